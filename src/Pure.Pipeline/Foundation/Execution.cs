@@ -1,0 +1,66 @@
+using System.Runtime.ExceptionServices;
+
+namespace Pure.Pipeline;
+
+/// <summary>How work is carried out. Nothing here can change a result.</summary>
+public sealed record Execution
+{
+    /// <summary>All cores, no cancellation and no progress reports.</summary>
+    public static Execution Default { get; } = new();
+
+    /// <summary>The most threads to use. The default is one for each core.</summary>
+    public int Threads
+    {
+        get;
+        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Threads), "Must be positive.");
+    } = Environment.ProcessorCount;
+
+    /// <summary>Ends the work early with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Is told, from any thread, what share of a picture is finished, from 0 to 1.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    /// <summary>Runs the body for each index below <paramref name="count"/>, in any order.</summary>
+    internal void For(int count, Action<int> body)
+    {
+        int taken = -1;
+        void Work()
+        {
+            for (int index; (index = Interlocked.Increment(ref taken)) < count;)
+            {
+                Cancellation.ThrowIfCancellationRequested();
+                body(index);
+            }
+        }
+
+        int workers = Math.Min(Threads, count);
+        if (workers <= 1)
+        {
+            Work();
+            return;
+        }
+
+        try
+        {
+            Parallel.For(0, workers, _ => Work());
+        }
+        catch (AggregateException failures)
+        {
+            // The caller sees the same exception whatever the number of threads.
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+    }
+
+    /// <summary>Runs the body for consecutive ranges, given as start and end, that cover <paramref name="count"/>.</summary>
+    internal void ForRanges(int count, int rangeLength, Action<int, int> body) =>
+        For((int)((count + (long)rangeLength - 1) / rangeLength),
+            range => body(range * rangeLength, (int)Math.Min(count, (range + 1L) * rangeLength)));
+
+    internal T[] Map<T>(int count, Func<int, T> body)
+    {
+        var results = new T[count];
+        For(count, index => results[index] = body(index));
+        return results;
+    }
+}

@@ -1,0 +1,22 @@
+namespace Pure.Pipeline;
+
+/// <summary>
+/// An immutable array that compares by content and is never <c>default</c>. A record that keeps its arrays in
+/// fields of this type gets the right equality from the compiler.
+/// </summary>
+readonly struct Listed<T>(ImmutableArray<T> items) : IEquatable<Listed<T>>
+{
+    public ImmutableArray<T> Items => items.IsDefault ? [] : items;
+
+    public static implicit operator Listed<T>(ImmutableArray<T> items) => new(items);
+
+    public static implicit operator ImmutableArray<T>(Listed<T> listed) => listed.Items;
+
+    public bool Equals(Listed<T> other) =>
+        Items == other.Items || Items.AsSpan().SequenceEqual(other.Items.AsSpan(), comparer: null);
+
+    public override bool Equals(object? obj) => obj is Listed<T> other && Equals(other);
+
+    // Hashing every item would make a mesh a slow dictionary key, and a shared graph an exponential one.
+    public override int GetHashCode() => Items.IsEmpty ? 0 : HashCode.Combine(Items.Length, Items[Items.Length / 2]);
+}

@@ -1,0 +1,90 @@
+using System.Numerics;
+
+namespace Pure.Pipeline;
+
+/// <summary>
+/// Cuts polygons, convex or not, into triangles by clipping ears. A polygon of n corners always gives n − 2
+/// triangles, even if it crosses itself. An instance keeps scratch memory from one polygon to the next.
+/// </summary>
+sealed class EarClipper
+{
+    readonly List<int> reflex = [];
+    Point2[] points = [];
+    int[] before = [], after = [];
+
+    /// <summary>Writes three places in <paramref name="polygon"/> for each triangle, in the polygon's winding.</summary>
+    public void Triangulate(ReadOnlySpan<Vector3> positions, ReadOnlySpan<int> polygon, Span<int> corners)
+    {
+        Flatten(positions, polygon);
+        int tip = 1, refusals = 0;
+        for (int left = polygon.Length; left >= 3;)
+        {
+            // Only a polygon that crosses itself or has no area runs out of ears: fan out what is left of it.
+            bool stuck = refusals >= left;
+            if (left > 3 && !stuck && !IsEar(tip))
+            {
+                (tip, refusals) = (after[tip], refusals + 1);
+                continue;
+            }
+
+            (corners[0], corners[1], corners[2]) = (before[tip], tip, after[tip]);
+            corners = corners[3..];
+            (after[before[tip]], before[after[tip]]) = (after[tip], before[tip]);
+            (tip, after[tip]) = (after[tip], -1);
+            left--;
+            refusals = stuck ? refusals : 0;
+        }
+    }
+
+    /// <summary>Drops the coordinate along which the polygon faces most, so that it runs counter-clockwise.</summary>
+    void Flatten(ReadOnlySpan<Vector3> positions, ReadOnlySpan<int> polygon)
+    {
+        int count = polygon.Length;
+        if (points.Length < count)
+            (points, before, after) = (new Point2[2 * count], new int[2 * count], new int[2 * count]);
+
+        var (first, normal) = (Point3.From(positions[polygon[0]]), default(Vec3));
+        for (int i = 2; i < count; i++)
+            normal += (Point3.From(positions[polygon[i - 1]]) - first).Cross(Point3.From(positions[polygon[i]]) - first);
+        int axis = Math.Abs(normal.X) > Math.Abs(normal.Y) ? 0 : 1;
+        axis = Math.Abs(normal[axis]) > Math.Abs(normal.Z) ? axis : 2;
+
+        for (int i = 0; i < count; i++)
+        {
+            var offset = Point3.From(positions[polygon[i]]) - first;
+            points[i] = new(offset[(axis + 1) % 3], offset[(axis + 2) % 3] * (normal[axis] < 0 ? -1 : 1));
+            (before[i], after[i]) = (i == 0 ? count - 1 : i - 1, i == count - 1 ? 0 : i + 1);
+        }
+
+        reflex.Clear();
+        for (int i = 0; i < count; i++)
+        {
+            if (!IsConvex(i))
+                reflex.Add(i);
+        }
+    }
+
+    bool IsConvex(int corner) => Point2.Turn(points[before[corner]], points[corner], points[after[corner]]) > 0;
+
+    bool IsEar(int tip)
+    {
+        var (a, b, c) = (points[before[tip]], points[tip], points[after[tip]]);
+        if (a == b || b == c)
+            return true;
+        if (!IsConvex(tip))
+            return false;
+
+        // If any corner lies in the ear, a reflex one does. Repeats of the ear's own corners are a keyhole's bridge.
+        foreach (int corner in reflex)
+        {
+            var p = points[corner];
+            if (after[corner] >= 0 && p != a && p != b && p != c
+                && Point2.Turn(a, b, p) >= 0 && Point2.Turn(b, c, p) >= 0 && Point2.Turn(c, a, p) >= 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,43 @@
+using System.Runtime.InteropServices;
+
+namespace Pure.Pipeline;
+
+/// <summary>An immutable image of 8-bit sRGB pixels with straight alpha. Row 0 is at the top.</summary>
+public sealed record Picture(PixelMap<Rgba> Pixels)
+{
+    /// <summary>Copies pixels that are given row by row.</summary>
+    public Picture(int width, int height, ReadOnlySpan<Rgba> pixels) : this(new PixelMap<Rgba>(width, height, pixels))
+    {
+    }
+
+    /// <summary>Asks a pure function for the colour at each column and row.</summary>
+    public Picture(int width, int height, Func<int, int, Color> colorAt)
+        : this(new PixelMap<Rgba>(width, height, (x, y) => colorAt(x, y).ToRgba()))
+    {
+    }
+
+    /// <summary>The number of columns.</summary>
+    public int Width => Pixels.Width;
+
+    /// <summary>The number of rows.</summary>
+    public int Height => Pixels.Height;
+
+    /// <summary>The pixel at a column and row.</summary>
+    public Rgba this[int x, int y] => Pixels[x, y];
+
+    /// <summary>Copies the picture as R, G, B, A bytes, row by row with no gaps.</summary>
+    public void CopyTo(Span<byte> destination) => Pixels.CopyTo(MemoryMarshal.Cast<byte, Rgba>(destination));
+
+    /// <summary>Colour correction: applies a pure function to each pixel, in linear light.</summary>
+    public Picture MapColors(Func<Color, Color> correct) => new(Pixels.Map(pixel => correct(pixel.ToColor()).ToRgba()));
+
+    /// <summary>The part of the picture inside a rectangle.</summary>
+    public Picture Crop(PixelRect area) => new(Pixels.Crop(area));
+
+    /// <summary>The picture laid over a background, blended in linear light.</summary>
+    public Picture Over(Color background) => MapColors(color =>
+    {
+        float alpha = color.A + background.A * (1 - color.A);
+        return alpha > 0 ? background.Lerp(color, color.A / alpha) with { A = alpha } : Color.Transparent;
+    });
+}

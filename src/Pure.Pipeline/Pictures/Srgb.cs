@@ -1,0 +1,31 @@
+namespace Pure.Pipeline;
+
+/// <summary>The sRGB transfer function.</summary>
+static class Srgb
+{
+    static readonly float[] Levels = Table(256, offset: 0), Thresholds = Table(255, offset: 0.5);
+
+    public static double ToLinear(double encoded) =>
+        encoded <= 0.04045 ? encoded / 12.92 : Portable.Pow((encoded + 0.055) / 1.055, 2.4);
+
+    public static double FromLinear(double linear) =>
+        linear <= 0.0031308 ? linear * 12.92 : 1.055 * Portable.Pow(linear, 1 / 2.4) - 0.055;
+
+    public static float Decode(byte encoded) => Levels[encoded];
+
+    public static byte Encode(float linear)
+    {
+        int level = 0;
+        for (int step = 128; step > 0; step /= 2)
+            level += linear >= Thresholds[level + step - 1] ? step : 0;
+        return (byte)level;
+    }
+
+    static float[] Table(int length, double offset)
+    {
+        var table = new float[length];
+        for (int level = 0; level < length; level++)
+            table[level] = (float)ToLinear((level + offset) / 255);
+        return table;
+    }
+}

@@ -1,0 +1,117 @@
+using System.Numerics;
+
+namespace Pure.Pipeline;
+
+/// <summary>What a mesh's indices describe.</summary>
+public enum Topology
+{
+    /// <summary>Polygons, convex or not, that run counter-clockwise when seen from the front.</summary>
+    Polygons,
+
+    /// <summary>Separate line segments, two indices each.</summary>
+    Lines,
+
+    /// <summary>Points, one index each.</summary>
+    Points,
+}
+
+/// <summary>
+/// Vertices and the faces, lines or points made of them. Every list but the first two may be left empty. What the
+/// pipeline derives from a mesh is worked out once and kept with it, so reuse a mesh rather than rebuilding it.
+/// </summary>
+public sealed record Mesh
+{
+    readonly Listed<Vector3> positions, normals;
+    readonly Listed<Vector4> tangents;
+    readonly Listed<Vector2> texCoords, secondTexCoords;
+    readonly Listed<Color> colors, faceColors;
+    readonly Listed<int> indices, faceSizes, smoothingGroups;
+    Memo<Triangulation> triangulation;
+    Memo<Bounds> bounds;
+
+    /// <summary>A mesh of triangles, unless <see cref="FaceSizes"/> or <see cref="Topology"/> says otherwise.</summary>
+    public Mesh(ImmutableArray<Vector3> positions, ImmutableArray<int> indices) =>
+        (this.positions, this.indices) = (positions, indices);
+
+    /// <summary>Where the vertices are. Keep them near the origin and let a node's transform carry large offsets.</summary>
+    public ImmutableArray<Vector3> Positions { get => positions; init => positions = value; }
+
+    /// <summary>The vertices of each face in turn.</summary>
+    public ImmutableArray<int> Indices { get => indices; init => indices = value; }
+
+    /// <summary>What the indices describe.</summary>
+    public Topology Topology { get; init; }
+
+    /// <summary>How many corners each polygon has; empty if all are triangles.</summary>
+    public ImmutableArray<int> FaceSizes { get => faceSizes; init => faceSizes = value; }
+
+    /// <summary>A normal for each vertex. Missing, zero and non-finite ones are generated.</summary>
+    public ImmutableArray<Vector3> Normals { get => normals; init => normals = value; }
+
+    /// <summary>A tangent for each vertex, with the bitangent's sign in W. Missing and zero ones are generated.</summary>
+    public ImmutableArray<Vector4> Tangents { get => tangents; init => tangents = value; }
+
+    /// <summary>A place in the texture for each vertex: (0, 0) is its top left and (1, 1) its bottom right.</summary>
+    public ImmutableArray<Vector2> TexCoords { get => texCoords; init => texCoords = value; }
+
+    /// <summary>The texture coordinates of maps whose <see cref="TextureMap.TexCoordSet"/> is 1.</summary>
+    public ImmutableArray<Vector2> SecondTexCoords { get => secondTexCoords; init => secondTexCoords = value; }
+
+    /// <summary>A colour for each vertex, which multiplies the material's.</summary>
+    public ImmutableArray<Color> Colors { get => colors; init => colors = value; }
+
+    /// <summary>A colour for each polygon, line or point, which multiplies the material's.</summary>
+    public ImmutableArray<Color> FaceColors { get => faceColors; init => faceColors = value; }
+
+    /// <summary>Generated normals stay sharp where faces meet at more than this many degrees.</summary>
+    public double CreaseAngle { get; init; } = 35;
+
+    /// <summary>A group for each polygon, in place of the crease angle: normals are shared within a group other than 0.</summary>
+    public ImmutableArray<int> SmoothingGroups { get => smoothingGroups; init => smoothingGroups = value; }
+
+    /// <summary>The number of polygons, lines or points.</summary>
+    public int FaceCount => Topology switch
+    {
+        Topology.Points => Indices.Length,
+        Topology.Lines => Indices.Length / 2,
+        _ => FaceSizes.IsEmpty ? Indices.Length / 3 : FaceSizes.Length,
+    };
+
+    /// <summary>The number of triangles that the polygons are cut into.</summary>
+    public int TriangleCount => Topology == Topology.Polygons ? Indices.Length - 2 * FaceCount : 0;
+
+    /// <summary>Three vertex indices for each triangle, polygon after polygon; empty for lines and points.</summary>
+    public ImmutableArray<int> Triangles => Topology == Topology.Polygons ? Triangulation.Vertices : [];
+
+    /// <summary>The least box around the finite vertices in use.</summary>
+    public Bounds Bounds => bounds.Get(this, static mesh => mesh.BoundsAfter(Transform.Identity));
+
+    internal Triangulation Triangulation => triangulation.Get(this, Triangulation.Of);
+
+    /// <summary>A mesh of separate polygons, each given by its corners.</summary>
+    public static Mesh FromPolygons(params IEnumerable<IReadOnlyList<Point3>> polygons)
+    {
+        var faces = polygons.ToList();
+        ImmutableArray<Vector3> corners = [.. faces.SelectMany(face => face).Select(point => point.ToVector3())];
+        return new(corners, [.. Enumerable.Range(0, corners.Length)]) { FaceSizes = [.. faces.Select(face => face.Count)] };
+    }
+
+    /// <summary>The polygon that a triangle was cut from.</summary>
+    public int FaceOf(int triangle) => Triangulation.FaceOf(triangle);
+
+    /// <summary>The kind and size of the mesh.</summary>
+    public override string ToString() => $"Mesh {{ {Positions.Length} vertices, {FaceCount} {Topology} }}";
+
+    internal Bounds BoundsAfter(Transform transform)
+    {
+        var box = Bounds.Empty;
+        foreach (int vertex in Triangulation.Vertices)
+        {
+            var point = transform.Apply(Point3.From(Positions[vertex]));
+            if (point.FromOrigin.IsFinite)
+                box = box.Including(point);
+        }
+
+        return box;
+    }
+}

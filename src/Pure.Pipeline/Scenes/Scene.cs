@@ -1,0 +1,20 @@
+namespace Pure.Pipeline;
+
+/// <summary>What there is to draw: an acyclic graph of nodes, and the lights on them.</summary>
+public sealed record Scene
+{
+    readonly Listed<Node> nodes;
+    readonly Listed<Light> lights;
+
+    /// <summary>A scene of the given nodes.</summary>
+    public Scene(params IEnumerable<Node> nodes) => Nodes = [.. nodes];
+
+    /// <summary>The roots of the graph.</summary>
+    public ImmutableArray<Node> Nodes { get => nodes; init => nodes = value; }
+
+    /// <summary>Lights in world coordinates. A scene with none here or on its nodes is lit by a studio.</summary>
+    public ImmutableArray<Light> Lights { get => lights; init => lights = value; }
+
+    /// <summary>The direction that cameras keep upright unless told otherwise.</summary>
+    public Vec3 Up { get; init; } = Vec3.UnitY;
+}

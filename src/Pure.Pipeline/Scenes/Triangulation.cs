@@ -1,0 +1,73 @@
+namespace Pure.Pipeline;
+
+/// <summary>
+/// A mesh as the triangles that draw it. A line from p to q is the two flat triangles (p, p, q) and (q, q, p), which
+/// get their width on the screen, and a point is a line of no length.
+/// </summary>
+sealed class Triangulation
+{
+    readonly int[] faces = [];
+    readonly byte[] sideMasks = [];
+    readonly int trianglesPerFace = 1;
+
+    Triangulation(Mesh mesh)
+    {
+        var indices = mesh.Indices.AsSpan();
+        if (mesh.Topology != Topology.Polygons)
+        {
+            (Vertices, trianglesPerFace) = (Strokes(indices, mesh.Topology == Topology.Lines ? 2 : 1), 2);
+            return;
+        }
+
+        if (mesh.TriangleCount == mesh.FaceCount)
+        {
+            Vertices = mesh.Indices;
+            return;
+        }
+
+        var (vertices, clipper) = (new int[3 * mesh.TriangleCount], new EarClipper());
+        (faces, sideMasks) = (new int[mesh.TriangleCount], new byte[mesh.TriangleCount]);
+        for (int face = 0, triangle = 0; face < mesh.FaceCount; face++)
+        {
+            var polygon = indices[..mesh.FaceSizes[face]];
+            indices = indices[polygon.Length..];
+            clipper.Triangulate(mesh.Positions.AsSpan(), polygon, vertices.AsSpan(3 * triangle));
+            for (int end = triangle + polygon.Length - 2; triangle < end; triangle++)
+            {
+                var corners = vertices.AsSpan(3 * triangle, 3);
+                for (int side = 0; side < 3; side++)
+                    sideMasks[triangle] |= (byte)((corners[side] + 1) % polygon.Length == corners[(side + 1) % 3] ? 1 << side : 0);
+                (corners[0], corners[1], corners[2]) = (polygon[corners[0]], polygon[corners[1]], polygon[corners[2]]);
+                faces[triangle] = face;
+            }
+        }
+
+        Vertices = vertices.Freeze();
+    }
+
+    /// <summary>Three vertex indices for each triangle.</summary>
+    public ImmutableArray<int> Vertices { get; }
+
+    public int Count => Vertices.Length / 3;
+
+    /// <exception cref="ArgumentException">The mesh's lists do not fit together.</exception>
+    public static Triangulation Of(Mesh mesh) =>
+        MeshCheck.FindFault(mesh) is { } fault ? throw new ArgumentException($"The mesh is malformed: {fault}.") : new(mesh);
+
+    public int FaceOf(int triangle) => faces.Length == 0 ? triangle / trianglesPerFace : faces[triangle];
+
+    /// <summary>Whether the side from corner <paramref name="side"/> to the next is an edge of the polygon, not a diagonal.</summary>
+    public bool IsPolygonEdge(int triangle, int side) => sideMasks.Length == 0 || (sideMasks[triangle] >> side & 1) != 0;
+
+    static ImmutableArray<int> Strokes(ReadOnlySpan<int> indices, int ends)
+    {
+        var vertices = new int[indices.Length / ends * 6];
+        for (int stroke = 0; stroke < indices.Length / ends; stroke++)
+        {
+            var (p, q) = (indices[stroke * ends], indices[stroke * ends + ends - 1]);
+            ((ReadOnlySpan<int>)[p, p, q, q, q, p]).CopyTo(vertices.AsSpan(6 * stroke));
+        }
+
+        return vertices.Freeze();
+    }
+}

@@ -1,0 +1,64 @@
+namespace Pure.Pipeline;
+
+/// <summary>The size of what a world holds.</summary>
+public static class Measuring
+{
+    /// <summary>The least box around every vertex in use.</summary>
+    public static Bounds Bounds(this WorldScene world)
+    {
+        var box = Pipeline.Bounds.Empty;
+        foreach (var (mesh, _, transform) in world.Instances)
+        {
+            var loose = mesh.Bounds.Transformed(transform);
+            if (box.Including(loose) != box)
+                box = box.Including(KeepsAxes(transform) ? loose : mesh.BoundsAfter(transform));
+        }
+
+        return box;
+    }
+
+    /// <summary>The number of triangles drawn, with each instance counted.</summary>
+    public static long TriangleCount(this WorldScene world) => world.Instances.Sum(instance => (long)instance.Mesh.TriangleCount);
+
+    /// <summary>The area of all faces, with each instance counted.</summary>
+    public static double Area(this WorldScene world)
+    {
+        double twice = 0;
+        foreach (var (mesh, _, transform) in world.Instances)
+        {
+            var (positions, triangles) = (mesh.Positions, mesh.Triangles);
+            Point3 Corner(int index) => Point3.From(positions[triangles[index]]);
+            for (int i = 0; i < triangles.Length; i += 3)
+            {
+                double area = transform.Apply(Corner(i + 1) - Corner(i)).Cross(transform.Apply(Corner(i + 2) - Corner(i))).Length;
+                twice += double.IsFinite(area) ? area : 0;
+            }
+        }
+
+        return twice / 2;
+    }
+
+    /// <summary>The greatest value of <c>direction · (p − from)</c> over all vertices p, or 0 if there are none.</summary>
+    internal static double Reach(this WorldScene world, Vec3 direction, Point3 from)
+    {
+        double reach = double.NegativeInfinity;
+        foreach (var (mesh, _, transform) in world.Instances)
+        {
+            var along = new Vec3(direction.Dot(transform.XAxis), direction.Dot(transform.YAxis), direction.Dot(transform.ZAxis));
+            double offset = direction.Dot(transform.Origin - from);
+            foreach (int vertex in mesh.Triangulation.Vertices)
+            {
+                double here = offset + along.Dot(Vec3.From(mesh.Positions[vertex]));
+                reach = here > reach && double.IsFinite(here) ? here : reach;
+            }
+        }
+
+        return double.IsFinite(reach) ? reach : 0;
+    }
+
+    static bool KeepsAxes(Transform transform)
+    {
+        static bool IsAxis(Vec3 v) => (v.X == 0 ? 0 : 1) + (v.Y == 0 ? 0 : 1) + (v.Z == 0 ? 0 : 1) <= 1;
+        return IsAxis(transform.XAxis) && IsAxis(transform.YAxis) && IsAxis(transform.ZAxis);
+    }
+}
