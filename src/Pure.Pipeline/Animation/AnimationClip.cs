@@ -1,0 +1,41 @@
+namespace Pure.Pipeline;
+
+/// <summary>A movement of a model: a pure function from a time to a scene.</summary>
+public sealed record AnimationClip
+{
+    readonly Rig rig;
+    readonly Listed<Track> tracks;
+
+    internal AnimationClip(string name, Rig rig, ImmutableArray<Track> tracks) =>
+        (Name, this.rig, this.tracks) = (name, rig, tracks);
+
+    /// <summary>What the file calls it.</summary>
+    public string Name { get; }
+
+    /// <summary>The time of its last key, in seconds.</summary>
+    public double Duration => tracks.Items.Aggregate(0.0, (end, track) => Math.Max(end, track.End));
+
+    /// <summary>The scene at a time. Before the clip starts and after it ends, the scene holds still.</summary>
+    public Scene SceneAt(double seconds) => double.IsNaN(seconds)
+        ? throw new ArgumentException("The time must be a number.")
+        : rig.Moved(tracks, seconds).ToScene();
+
+    /// <summary>
+    /// The first clip, joined by each later one that moves nothing already moved. Exporters write one clip for each
+    /// object of a single movement, whereas alternatives, such as a walk and a run, move the same things.
+    /// </summary>
+    internal static AnimationClip Together(ImmutableArray<AnimationClip> clips)
+    {
+        var (moved, joined) = (new HashSet<(int, TrackTarget)>(), new List<Track>());
+        foreach (var tracks in clips.Where(clip => clip.rig == clips[0].rig).Select(clip => clip.tracks.Items))
+        {
+            var targets = tracks.Select(track => (track.Node, track.Target));
+            if (moved.Overlaps(targets))
+                continue;
+            moved.UnionWith(targets);
+            joined.AddRange(tracks);
+        }
+
+        return new(clips[0].Name, clips[0].rig, [.. joined]);
+    }
+}

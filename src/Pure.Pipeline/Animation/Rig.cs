@@ -1,0 +1,114 @@
+namespace Pure.Pipeline;
+
+/// <summary>A node that moves a skin, and the transform from the skin's coordinates to its own when it was bound.</summary>
+readonly record struct Joint(int Node, Transform InverseBind);
+
+/// <summary>A node of a rig, at rest.</summary>
+sealed record RigNode
+{
+    public string Name { get; init; } = "";
+
+    /// <summary>The index of the node above, which comes earlier in the rig, or −1.</summary>
+    public int Parent { get; init; } = -1;
+
+    public Pose Pose { get; init; } = Pose.Identity;
+
+    /// <summary>If set, it stands in for the pose as long as no track moves the node.</summary>
+    public Transform? Matrix { get; init; }
+
+    public Listed<Deformable> Parts { get; init; }
+
+    /// <summary>If there are any, the parts are drawn once under each of these.</summary>
+    public Listed<Transform> Copies { get; init; }
+
+    public Listed<double> MorphWeights { get; init; }
+
+    public Listed<Joint> Skin { get; init; }
+
+    public Light? Light { get; init; }
+
+    /// <summary>A hidden node and those below it show nothing, but still move skins.</summary>
+    public bool IsHidden { get; init; }
+
+    public RigNode Moved(Track track, double seconds) => track.Target switch
+    {
+        TrackTarget.Translation => Posed(Pose with { Translation = track.VectorAt(seconds) }),
+        TrackTarget.Rotation => Posed(Pose with { Rotation = track.RotationAt(seconds) }),
+        TrackTarget.Scale => Posed(Pose with { Scale = track.VectorAt(seconds) }),
+        _ => this with { MorphWeights = track.NumbersAt(seconds) },
+    };
+
+    public Transform ToTransform() => Matrix ?? Pose.ToTransform();
+
+    RigNode Posed(Pose pose) => this with { Pose = pose, Matrix = null };
+}
+
+/// <summary>A scene whose nodes are numbered, so that tracks and skins can refer to them.</summary>
+sealed record Rig(Listed<RigNode> Nodes)
+{
+    public Rig Moved(ImmutableArray<Track> tracks, double seconds)
+    {
+        var nodes = Nodes.Items.ToArray();
+        foreach (var track in tracks)
+            nodes[track.Node] = nodes[track.Node].Moved(track, seconds);
+        return new(nodes.Freeze());
+    }
+
+    /// <summary>For each node, the transform from its coordinates to the world's.</summary>
+    public ImmutableArray<Transform> WorldTransforms()
+    {
+        var world = new Transform[Nodes.Items.Length];
+        foreach (var (index, node) in Nodes.Items.Index())
+            world[index] = node.Parent < 0 ? node.ToTransform() : node.ToTransform().Then(world[node.Parent]);
+        return world.Freeze();
+    }
+
+    public Scene ToScene()
+    {
+        var (nodes, world) = (Nodes.Items, WorldTransforms());
+        var shown = new bool[nodes.Length];
+        foreach (var (index, node) in nodes.Index())
+            shown[index] = !node.IsHidden && (node.Parent < 0 || shown[node.Parent]);
+
+        // Built from the leaves up. The list before those of the nodes is for the roots.
+        var below = new ImmutableStack<Node>[nodes.Length + 1];
+        Array.Fill(below, []);
+        for (int index = nodes.Length - 1; index >= 0; index--)
+        {
+            if (!shown[index])
+                continue;
+            var node = nodes[index];
+            var drawn = node.Skin.Items.IsEmpty ? Drawn(node, []) : new();
+            if (!node.Skin.Items.IsEmpty)
+                below[0] = below[0].Push(Skinned(node, world[index], world));
+            below[node.Parent + 1] = below[node.Parent + 1].Push(drawn with
+            {
+                Name = node.Name,
+                Transform = node.ToTransform(),
+                Light = node.Light,
+                Children = [.. drawn.Children, .. below[index + 1]],
+            });
+        }
+
+        return new(below[0]);
+    }
+
+    /// <summary>
+    /// A skin follows its joints alone, so it becomes a root. Its vertices are still kept in its node's coordinates
+    /// where that is possible, which keeps them precise and shows the right side of a mirrored model.
+    /// </summary>
+    static Node Skinned(RigNode node, Transform own, ImmutableArray<Transform> world)
+    {
+        var frame = own.Inverse().IsSome ? own : Transform.Identity;
+        var intoFrame = frame.Inverted();
+        var joints = node.Skin.Items.Select(joint => joint.InverseBind.Then(world[joint.Node]).Then(intoFrame));
+        return Drawn(node, [.. joints]) with { Name = node.Name, Transform = frame };
+    }
+
+    static Node Drawn(RigNode node, ImmutableArray<Transform> joints)
+    {
+        Node[] parts = [.. node.Parts.Items.Select(p => new Node(p.Deformed(node.MorphWeights, joints), p.Material))];
+        var whole = parts is [var only] ? only : Node.Group(parts);
+        return node.Copies.Items.IsEmpty ? whole : Node.Group(node.Copies.Items.Select(whole.Transformed));
+    }
+}
