@@ -58,7 +58,8 @@ static class Portable
     /// <summary>The natural logarithm of a positive number.</summary>
     public static double Log(double x)
     {
-        int doublings = Math.ILogB(x * Math.Sqrt(2));
+        int doublings = Math.ILogB(x);
+        doublings += Math.ScaleB(x, -doublings) > Math.Sqrt(2) ? 1 : 0;
         double mantissa = Math.ScaleB(x, -doublings), t = (mantissa - 1) / (mantissa + 1), sum = 0;
         for (int n = 21; n > 0; n -= 2)
             sum = 1.0 / n + sum * t * t;

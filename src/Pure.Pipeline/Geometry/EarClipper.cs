@@ -30,7 +30,9 @@ sealed class EarClipper
             (corners[0], corners[1], corners[2]) = (before[tip], tip, after[tip]);
             corners = corners[3..];
             (after[before[tip]], before[after[tip]]) = (after[tip], before[tip]);
-            (tip, after[tip]) = (after[tip], -1);
+
+            // Cutting off a part that hung by one corner leaves a spike, which must go before it misleads its neighbours.
+            (tip, after[tip]) = (IsSpike(before[tip]) ? before[tip] : after[tip], -1);
             left--;
             refusals = stuck ? refusals : 0;
         }
@@ -66,10 +68,17 @@ sealed class EarClipper
 
     bool IsConvex(int corner) => Point2.Turn(points[before[corner]], points[corner], points[after[corner]]) > 0;
 
+    /// <summary>Whether the outline stands still or doubles back at a corner.</summary>
+    bool IsSpike(int corner)
+    {
+        var (a, b, c) = (points[before[corner]], points[corner], points[after[corner]]);
+        return Point2.Turn(a, b, c) == 0 && (b.X - a.X) * (c.X - b.X) + (b.Y - a.Y) * (c.Y - b.Y) <= 0;
+    }
+
     bool IsEar(int tip)
     {
         var (a, b, c) = (points[before[tip]], points[tip], points[after[tip]]);
-        if (a == b || b == c)
+        if (IsSpike(tip))
             return true;
         if (!IsConvex(tip))
             return false;

@@ -30,6 +30,8 @@ public readonly record struct Transform(Vec3 XAxis, Vec3 YAxis, Vec3 ZAxis, Poin
     public static Transform Rotate(Vec3 axis, double degrees)
     {
         var (unit, (sin, cos)) = (axis.Normalized(), Portable.SinCos(degrees));
+        if (unit == default)
+            throw new ArgumentException("A rotation needs an axis that is not zero.");
         return Linear(v => v * cos + unit.Cross(v) * sin + unit * (unit.Dot(v) * (1 - cos)));
     }
 
