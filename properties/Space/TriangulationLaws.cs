@@ -1,0 +1,60 @@
+using FsCheck;
+using FsCheck.Fluent;
+using static Pure.Properties.PlaneShapes;
+
+namespace Pure.Properties;
+
+public class TriangulationLaws
+{
+    /// <summary>Winding polygons on a tiny grid, so that many corners are in line, and some given twice.</summary>
+    static Gen<Point2[]> Polygons =>
+        from count in Gen.Choose(4, 14)
+        from points in Pixels.Select(pixel => new Point2(pixel.X / 3, pixel.Y / 3)).ArrayOf(count)
+        let polygon = Untangled([.. points.Distinct()])
+        where polygon.Length >= 3 && !TouchesItself(new(polygon))
+        from repeats in Gen.Elements(1, 1, 1, 1, 1, 2).ArrayOf(polygon.Length)
+        select polygon.Zip(repeats, Enumerable.Repeat).SelectMany(same => same).ToArray();
+
+    [Law(2000)]
+    public Property The_triangles_of_a_polygon_tile_it_in_its_own_winding() =>
+        ForAll(Polygons.Zip(Gen.Choose(0, 2)), given =>
+        {
+            var (corners, axis) = given;
+            Point3 Lift(Point2 p) => axis switch { 0 => new(p.X, p.Y, p.X), 1 => new(3, p.X, p.Y), _ => new(p.X, -2, p.Y) };
+            var mesh = Mesh.FromPolygons([corners.Select(Lift).ToArray()]);
+            var areas = mesh.Triangles.Chunk(3).Select(t => new Polygon2(t.Select(i => corners[i])).SignedArea).ToList();
+            double whole = new Polygon2(corners).SignedArea;
+            Assert.Equal((corners.Length - 2, whole, Math.Abs(whole)), (areas.Count, areas.Sum(), areas.Sum(Math.Abs)));
+        });
+
+    [Law(300)]
+    public Property Each_edge_of_any_polygon_is_marked_once_and_no_diagonal_is() => ForAll(Tangles, corners =>
+    {
+        var cut = Mesh.FromPolygons([corners.Select(p => new Point3(p.X, p.Y, 0)).ToArray()]).Triangulation;
+        Assert.Equal(
+            Enumerable.Range(0, corners.Length).Select(i => (i, (i + 1) % corners.Length)),
+            from place in Enumerable.Range(0, cut.Vertices.Length)
+            where cut.IsPolygonEdge(place / 3, place % 3)
+            orderby cut.Vertices[place]
+            select (cut.Vertices[place], cut.Vertices[place - place % 3 + (place + 1) % 3]));
+    });
+
+    /// <summary>Reverses the stretch between two edges that cross, which shortens the chain, until none do.</summary>
+    static Point2[] Untangled(Point2[] p)
+    {
+        for (int i = 0; i < p.Length; i++)
+        {
+            for (int j = i + 2; j < p.Length; j++)
+            {
+                var (a, b, c, d) = (p[i], p[i + 1], p[j], p[(j + 1) % p.Length]);
+                if (Point2.Turn(a, b, c) * Point2.Turn(a, b, d) < 0 && Point2.Turn(c, d, a) * Point2.Turn(c, d, b) < 0)
+                    return Untangled([.. p[..(i + 1)], .. Enumerable.Reverse(p[(i + 1)..(j + 1)]), .. p[(j + 1)..]]);
+            }
+        }
+
+        return p;
+    }
+
+    static bool TouchesItself(Polygon2 polygon) =>
+        polygon.Vertices.Any(vertex => polygon.Edges.Count(edge => Distance(edge, vertex) < 1e-9) > 2);
+}
