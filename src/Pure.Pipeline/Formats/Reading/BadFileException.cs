@@ -1,0 +1,16 @@
+namespace Pure.Pipeline;
+
+/// <summary>How a reader gives up. It becomes a <see cref="FileError"/> before it can reach a caller.</summary>
+/// <param name="cause">What is wrong, in lower case and with no full stop.</param>
+/// <param name="place">Where, such as <c>line 12</c>.</param>
+sealed class BadFileException(string cause, string place = "") : Exception(cause)
+{
+    public string Place => place;
+
+    /// <summary>The file at fault, if it is not the one that the caller named.</summary>
+    public string? File { get; init; }
+
+    public static BadFileException AtLine(long line, string cause) => new(cause, $"line {line}");
+
+    public static BadFileException AtByte(long offset, string cause) => new(cause, $"byte {offset}");
+}
