@@ -1,0 +1,82 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace Pure.Cli;
+
+/// <summary><c>pure info</c>: what a file holds.</summary>
+static class InfoCommand
+{
+    static readonly Flag Json = new("--json", "Print one JSON object");
+
+    public static Verb Verb { get; } = new("info", "Say what a file holds.", Run)
+    {
+        Flags = [Json, .. Loading.Flags],
+        Examples = ["pure info part.stl", "pure info scene.glb --json"],
+    };
+
+    static int Run(Call call)
+    {
+        var model = Loading.Load(call);
+        var world = model.Scene.ModelTransform();
+        if (call.Has(Json))
+            call.Terminal.PrintJson(json => Write(json, model, world));
+        else
+            Print(call.Terminal, model, world);
+        return ExitStatus.Done;
+    }
+
+    static (string Name, long Count)[] Counts(WorldScene world)
+    {
+        long Faces(Topology topology) =>
+            world.Instances.Where(each => each.Mesh.Topology == topology).Sum(each => (long)each.Mesh.FaceCount);
+        return
+        [
+            ("triangles", world.TriangleCount()),
+            ("lines", Faces(Topology.Lines)),
+            ("points", Faces(Topology.Points)),
+            ("instances", world.Instances.Length),
+            ("meshes", world.Instances.Select(each => each.Mesh).Distinct(ReferenceEqualityComparer.Instance).Count()),
+            ("materials", world.Instances.Select(each => each.Material).Distinct(ReferenceEqualityComparer.Instance).Count()),
+            ("lights", world.Lights.Length),
+        ];
+    }
+
+    static void Print(Terminal terminal, Model model, WorldScene world)
+    {
+        void Row(string name, FormattableString value) => terminal.Print($"{name,-10} {value.ToString(CultureInfo.InvariantCulture)}");
+        void Triple(string name, Vec3 v) => Row(name, $"{v.X:G7}, {v.Y:G7}, {v.Z:G7}");
+
+        Row("format", $"{model.Format}");
+        foreach (var (name, count) in Counts(world).Where((each, index) => index == 0 || each.Count > 0))
+            Row(name, $"{count:N0}");
+        Row("area", $"{world.Area():G7}");
+        if (world.Bounds() is { IsEmpty: false } bounds)
+        {
+            Triple("min", bounds.Min - Point3.Origin);
+            Triple("max", bounds.Max - Point3.Origin);
+            Triple("size", bounds.Size);
+        }
+
+        Triple("up", world.Up);
+        foreach (var (index, camera) in model.Cameras.Index())
+            Row("camera", $"{index} '{camera.Name}'");
+    }
+
+    static void Write(Utf8JsonWriter json, Model model, WorldScene world)
+    {
+        void Triple(string name, Vec3 v) => json.WriteArray(name, [v.X, v.Y, v.Z], json.WriteNumberValue);
+
+        json.WriteString("format", model.Format);
+        foreach (var (name, count) in Counts(world))
+            json.WriteNumber(name, count);
+        json.WriteNumber("area", world.Area());
+        var bounds = world.Bounds() is { IsEmpty: false } box ? box : default;
+        json.WriteStartObject("bounds");
+        Triple("min", bounds.Min - Point3.Origin);
+        Triple("max", bounds.Max - Point3.Origin);
+        json.WriteEndObject();
+        Triple("up", world.Up);
+        json.WriteArray("cameras", model.Cameras, camera => json.WriteStringValue(camera.Name));
+        json.WriteArray("warnings", model.Warnings, json.WriteStringValue);
+    }
+}

@@ -1,0 +1,66 @@
+namespace Pure.Cli;
+
+/// <summary>Reads a command's models, and the options that say how.</summary>
+static class Loading
+{
+    public static readonly Flag Assets =
+        new("--assets", "DIR", "Another folder with materials and textures; repeatable") { Repeats = true };
+
+    public static readonly Flag<int> Threads =
+        new("--threads", "N", "The most threads to use [one a core]", text => Values.Whole(text, 1, 4096));
+
+    public static readonly ImmutableArray<Flag> Flags = [Assets, Threads];
+
+    /// <summary>The threads and the cancellation to hand to the library.</summary>
+    public static Execution Execution(this Call call) => new()
+    {
+        Threads = call.Get(Threads) ?? Environment.ProcessorCount,
+        Cancellation = call.Terminal.Cancellation,
+    };
+
+    /// <summary>Reads the command's one input and shows its warnings.</summary>
+    public static Model Load(Call call)
+    {
+        var model = Read(call, call.Input);
+        ShowWarnings(call, call.Input, model.Warnings);
+        return model;
+    }
+
+    /// <summary>Reads a file or standard input, and notes the files that it names as sources.</summary>
+    public static Model Read(Call call, string input)
+    {
+        string[] assets = call.Texts(Assets);
+        if (assets.FirstOrDefault(folder => !Directory.Exists(folder)) is { } missing)
+            throw Failure.In(missing, "no such folder");
+
+        // The resolver gives nothing, and is there only to overhear what the model asks for.
+        var asked = new HashSet<string>();
+        byte[]? Overhear(string name)
+        {
+            asked.Add(name);
+            return null;
+        }
+
+        var options = new LoadOptions { AssetFolders = [.. assets], Execution = call.Execution(), Resolver = Overhear };
+        var model = input == OutputFile.Standard
+            ? SceneFile.Load(call.Terminal.Input, NameOf(input), options)
+            : SceneFile.Load(input, options);
+        if (asked.Count > 0)
+            call.Sources.AddNamed(asked, FoldersOf(call, input));
+        return model.OrFail();
+    }
+
+    /// <summary>The folders from which a model may take other files.</summary>
+    public static string[] FoldersOf(Call call, string input) => input == OutputFile.Standard
+        ? call.Texts(Assets)
+        : [Path.GetDirectoryName(Path.GetFullPath(input)) ?? input, .. call.Texts(Assets)];
+
+    public static void ShowWarnings(Call call, string input, ImmutableArray<string> warnings)
+    {
+        foreach (string warning in warnings)
+            call.Terminal.Warn($"{NameOf(input)}: {warning}");
+    }
+
+    /// <summary>What messages call an input.</summary>
+    public static string NameOf(string input) => input == OutputFile.Standard ? "standard input" : input;
+}

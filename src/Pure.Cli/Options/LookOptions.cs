@@ -1,0 +1,80 @@
+namespace Pure.Cli;
+
+/// <summary>The options of light and colour.</summary>
+static class LookOptions
+{
+    public static readonly Flag<Lighting> Reflection = Flag.Choice("--lighting", "The reflection model",
+        ("pbr", Lighting.Pbr), ("blinn-phong", Lighting.BlinnPhong), ("phong", Lighting.Phong),
+        ("lambert", Lighting.Lambert), ("unlit", Lighting.Unlit));
+
+    public static readonly Flag<Shading> Evaluation = Flag.Choice("--shading", "Light by face, vertex or pixel",
+        ("flat", Shading.Flat), ("gouraud", Shading.Gouraud), ("phong", Shading.Phong));
+
+    public static readonly Flag<Vec3> Light =
+        new("--light", "X,Y,Z", "Light from this direction in place of the usual; repeatable", Values.Direction)
+        {
+            Repeats = true,
+        };
+
+    public static readonly Flag Environment = new("--environment", "FILE", "Light by this panorama alone");
+
+    public static readonly Flag ShowEnvironment = new("--show-environment", "Show the panorama as the background");
+
+    public static readonly Flag<Color> Paint = new("--color", "COLOR", "One CSS colour for every surface", Values.Color);
+
+    public static readonly Flag<Color> Background =
+        new("--background", "COLOR", "A CSS colour [transparent; white in JPEG]", Values.Color);
+
+    public static readonly Flag<bool> Shadows = Flag.Choice("--shadows", "Cast shadows", ("on", true), ("off", false));
+
+    public static readonly Flag Ground = new("--ground", "Add an invisible floor that catches the shadow");
+
+    public static readonly Flag AmbientOcclusion = new("--ambient-occlusion", "Darken creases and hollows");
+
+    public static readonly Flag<double> Exposure = new("--exposure", "EV", "Double the light this many times [0]",
+        text => Values.Number(text, "a number from -64 to 64", stops => Math.Abs(stops) <= 64));
+
+    public static readonly Flag<ToneMap> Tone = Flag.Choice("--tone-map", "How highlights are compressed",
+        ("neutral", ToneMap.Neutral), ("aces", ToneMap.Aces), ("none", ToneMap.None));
+
+    public static readonly ImmutableArray<Flag> Flags =
+    [
+        Reflection, Evaluation, Light, Environment, ShowEnvironment, Paint, Background, Shadows, Ground,
+        AmbientOcclusion, Exposure, Tone,
+    ];
+
+    /// <summary>Fails on options that contradict each other, whatever the model.</summary>
+    public static void Check(Call call)
+    {
+        call.AtMostOne(Light, Environment);
+        call.AtMostOne(Background, ShowEnvironment);
+        if (call.Get(Shadows) == false)
+            call.Exclude(Shadows, Ground);
+        if (call.Get(Reflection) != Lighting.Unlit)
+            return;
+        call.Exclude(Reflection, Light, AmbientOcclusion, Ground);
+        if (call.Get(Shadows) == true)
+            call.Exclude(Reflection, Shadows);
+        if (!call.Has(ShowEnvironment))
+            call.Exclude(Reflection, Environment);
+    }
+
+    public static RenderSettings Apply(Call call, RenderSettings settings) => settings with
+    {
+        Look = Apply(call, settings.Look),
+        Color = call.Get(Paint) ?? settings.Color,
+        Ground = call.Has(Ground) || settings.Ground,
+    };
+
+    static Look Apply(Call call, Look usual) => usual with
+    {
+        Lighting = call.Get(Reflection) ?? usual.Lighting,
+        Shading = call.Get(Evaluation) ?? usual.Shading,
+        Lights = call.Has(Light) ? [.. call.All(Light).Select(from => new DirectionalLight(from, Color.White))] : usual.Lights,
+        Shadows = call.Get(Shadows) ?? (call.Has(Ground) ? true : call.Has(Light) ? null : usual.Shadows),
+        AmbientOcclusion = call.Has(AmbientOcclusion) || usual.AmbientOcclusion,
+        Background = call.Get(Background) ?? usual.Background,
+        Exposure = call.Get(Exposure) ?? usual.Exposure,
+        ToneMap = call.Get(Tone) ?? usual.ToneMap,
+    };
+}
