@@ -14,7 +14,8 @@ public class FillLaws
 
     [Law]
     public Property Angles_and_crossings_agree_on_a_concave_polygon() => ForAll(Stars.Select(Outline), star =>
-        Assert.All(Grid, pixel => Assert.Equal(Holds(star, pixel.Center), PointInPolygon.ByAngles(star, pixel.Center))));
+        Assert.All(
+            Grid, pixel => Assert.Equal(Holds(star, pixel.Center), PointInPolygon.ByAngles(star, pixel.Center))));
 
     [Law(300)]
     public Property The_scan_line_fill_of_any_polygon_is_what_the_crossing_count_holds() =>
@@ -36,14 +37,15 @@ public class FillLaws
 
     [Law(200)]
     public Property A_seed_fill_finds_once_each_pixel_that_a_walk_can_reach() =>
-        ForAll(Gen.Elements(true, true, false).ArrayOf(144).Zip(Gen.Elements(Connectivity.Four, Connectivity.Eight)), given =>
+        ForAll(Gen.Elements(true, true, false).ArrayOf(144).Zip(Gen.Elements(Enum.GetValues<Connectivity>())), given =>
         {
             var (open, connectivity) = given;
             var waiting = Enumerable.Range(0, 144).Where(i => open[i]).Select(i => new Pixel(i % 12, i / 12)).ToList();
             var reached = waiting.Where(pixel => pixel == new Pixel(5, 5)).ToList();
             double step = connectivity == Connectivity.Four ? 1 : 1.5;
             for (int i = 0; i < reached.Count; i++)
-                reached.AddRange([.. waiting.Where(p => p.Center.DistanceTo(reached[i].Center) <= step).Except(reached)]);
+                reached.AddRange(
+                    [.. waiting.Where(p => p.Center.DistanceTo(reached[i].Center) <= step).Except(reached)]);
             Assert.Equal(
                 reached.OrderBy(pixel => (pixel.Y, pixel.X)),
                 SeedFill.Runs(new PixelMap<bool>(12, 12, open), new(5, 5), connectivity)

@@ -80,7 +80,8 @@ public class OutlineLaws
 
         // A sunflower's seeds are even, and line up with no edge.
         const int Seeds = 4000;
-        var seeds = Enumerable.Range(0, Seeds).Select(i => (R: Math.Sqrt((i + 0.5) / Seeds), At: Math.SinCos(i * 2.399963))).ToArray();
+        var seeds = Enumerable.Range(0, Seeds)
+            .Select(i => (R: Math.Sqrt((i + 0.5) / Seeds), At: Math.SinCos(i * 2.399963))).ToArray();
         Assert.All(SmoothLine.ByWeightedArea(stroke.Line, stroke.Width), covered => Assert.Equal(
             seeds.Where(s => IsOnStroke(new(covered.Pixel.X + s.R * s.At.Cos, covered.Pixel.Y + s.R * s.At.Sin)))
                 .Sum(s => 3 * (1 - s.R) / Seeds),
@@ -103,5 +104,6 @@ public class OutlineLaws
 
     static int Taxicab(Pixel a, Pixel b) => Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y);
 
-    static double Miss(Pixel from, Pixel to, Pixel pixel) => Math.Abs(Point2.Turn(from.Center, to.Center, pixel.Center));
+    static double Miss(Pixel from, Pixel to, Pixel pixel) =>
+        Math.Abs(Point2.Turn(from.Center, to.Center, pixel.Center));
 }

@@ -54,6 +54,7 @@ static class PlaneShapes
         bool Supports(Pixel a, Pixel b) =>
             points.Min(c => Point2.Turn(a.Center, b.Center, c.Center)) == 0
             && points.Max(c => Point2.Turn(a.Center, b.Center, c.Center)) > 0;
-        return [.. points.Distinct().Where(a => points.Any(b => Supports(a, b))).OrderBy(a => Math.Atan2(a.Y - y, a.X - x))];
+        return [.. points.Distinct().Where(a => points.Any(b => Supports(a, b)))
+            .OrderBy(a => Math.Atan2(a.Y - y, a.X - x))];
     }
 }

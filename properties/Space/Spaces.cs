@@ -15,7 +15,8 @@ static class Spaces
     public static Gen<Vec3> Ups =>
         Gen.OneOf(Gen.Elements(Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ, -Vec3.UnitZ), Vectors.Where(v => v.Length > 0.1));
 
-    public static Gen<Viewport> Viewports => Gen.Choose(16, 2000).Two().Select(size => new Viewport(size.Item1, size.Item2));
+    public static Gen<Viewport> Viewports =>
+        Gen.Choose(16, 2000).Two().Select(size => new Viewport(size.Item1, size.Item2));
 
     /// <summary>Stretched, perhaps mirrored, sheared, turned and moved, all by about one unit.</summary>
     public static Gen<Transform> Transforms =>

@@ -7,7 +7,8 @@ namespace Pure.Properties;
 
 public class TransformLaws
 {
-    static Gen<Transform> AtAnyScale => Transforms.Zip(Scales, (transform, scale) => transform.Then(Transform.Scale(scale)));
+    static Gen<Transform> AtAnyScale =>
+        Transforms.Zip(Scales, (transform, scale) => transform.Then(Transform.Scale(scale)));
 
     [Law(300)]
     public Property An_inverse_undoes_its_transform() => ForAll(AtAnyScale.Zip(Vectors), given =>
@@ -41,7 +42,8 @@ public class TransformLaws
         Assert.Equal(sin, Portable.Sin(degrees), 2e-15);
         Assert.Equal(cos, Portable.Cos(degrees), 2e-15);
         Assert.Equal(double.RadiansToDegrees(Math.Acos(cos)), Portable.Acos(cos), 1e-12);
-        Assert.Equal(double.RadiansToDegrees(Math.Atan2(sin * scale, cos + 0)), Portable.Atan2(sin * scale, cos + 0), 1e-12);
+        Assert.Equal(
+            double.RadiansToDegrees(Math.Atan2(sin * scale, cos + 0)), Portable.Atan2(sin * scale, cos + 0), 1e-12);
     });
 
     [Law(2000)]

@@ -20,9 +20,11 @@ public class TriangulationLaws
         ForAll(Polygons.Zip(Gen.Choose(0, 2)), given =>
         {
             var (corners, axis) = given;
-            Point3 Lift(Point2 p) => axis switch { 0 => new(p.X, p.Y, p.X), 1 => new(3, p.X, p.Y), _ => new(p.X, -2, p.Y) };
+            Point3 Lift(Point2 p) =>
+                axis switch { 0 => new(p.X, p.Y, p.X), 1 => new(3, p.X, p.Y), _ => new(p.X, -2, p.Y) };
             var mesh = Mesh.FromPolygons([corners.Select(Lift).ToArray()]);
-            var areas = mesh.Triangles.Chunk(3).Select(t => new Polygon2(t.Select(i => corners[i])).SignedArea).ToList();
+            var areas =
+                mesh.Triangles.Chunk(3).Select(t => new Polygon2(t.Select(i => corners[i])).SignedArea).ToList();
             double whole = new Polygon2(corners).SignedArea;
             Assert.Equal((corners.Length - 2, whole, Math.Abs(whole)), (areas.Count, areas.Sum(), areas.Sum(Math.Abs)));
         });

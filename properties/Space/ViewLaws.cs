@@ -51,7 +51,8 @@ public class ViewLaws
         {
             var (target, viewport) = (given.Vertices.First(), given.Viewport);
             var shot = given.World.Frame(given.Viewpoint with { Target = target }, viewport);
-            Assert.InRange(shot.Project(target, viewport).DistanceTo(new(viewport.Width / 2.0, viewport.Height / 2.0)), 0, 1e-3);
+            Assert.InRange(
+                shot.Project(target, viewport).DistanceTo(new(viewport.Width / 2.0, viewport.Height / 2.0)), 0, 1e-3);
             var picture = new Bounds2(default, new(viewport.Width, viewport.Height));
             Assert.All(given.Vertices, vertex => Assert.True(picture.Contains(shot.Project(vertex, viewport))));
         });
@@ -78,7 +79,8 @@ public class ViewLaws
         var again = given.World.Frame(Viewpoint.Of(camera), given.Viewport).Camera;
         Assert.Equal(1, camera.EyeToWorld.Determinant, 1e-12);
         Assert.Equal(camera.Eye, again.Eye);
-        Assert.InRange((again.Right - camera.Up.Cross(-camera.Forward)).Length + (again.Up - camera.Up).Length, 0, 1e-12);
+        Assert.InRange(
+            (again.Right - camera.Up.Cross(-camera.Forward)).Length + (again.Up - camera.Up).Length, 0, 1e-12);
     });
 
     static Gen<Viewpoint> Viewpoints(Viewport viewport) =>

@@ -68,7 +68,8 @@ public class FillTests
     public void Paint_blends_in_linear_light_and_leaves_the_rest_alone()
     {
         var before = new Picture(3, 1, [new(0, 0, 0), new(0, 0, 0, 0), new(9, 8, 7, 0)]);
-        var after = before.Paint([new CoveredPixel(new(0, 0), 0.5), new(new(1, 0), 0.5), new(new(7, 7), 1)], Color.White);
+        var after =
+            before.Paint([new CoveredPixel(new(0, 0), 0.5), new(new(1, 0), 0.5), new(new(7, 7), 1)], Color.White);
         Assert.Equal([new(188, 188, 188), new(255, 255, 255, 128), new(9, 8, 7, 0)], after.Pixels.ToArray());
     }
 

@@ -7,7 +7,8 @@ public class CameraTests
 
     [Fact]
     public void A_camera_sees_its_target_down_the_negative_Z_axis() =>
-        Nearly.Equal(new Point3(0, 0, -7), Camera.LookAt(new(3, 4, 7), new(1, 1, 1)).WorldToEye.Apply(new Point3(1, 1, 1)));
+        Nearly.Equal(
+            new Point3(0, 0, -7), Camera.LookAt(new(3, 4, 7), new(1, 1, 1)).WorldToEye.Apply(new Point3(1, 1, 1)));
 
     [Theory]
     [InlineData(45, 30)]
@@ -45,7 +46,8 @@ public class CameraTests
         var (viewport, lens) = (new Viewport(640, 480), Intrinsics.FromSensor(8, 0.01, 0.02, new(300, 200)));
         var pose = Transform.Euler(10, 20, 30).Then(Transform.Translate(1, 2, 9));
         var (x, y, z) = pose.Apply(new Point3(0.5, -1, 2));
-        var place = new Shot(Camera.FromOpenCv(pose), Projection.Pinhole(lens, viewport)).Project(new(0.5, -1, 2), viewport);
+        var place =
+            new Shot(Camera.FromOpenCv(pose), Projection.Pinhole(lens, viewport)).Project(new(0.5, -1, 2), viewport);
         Nearly.Equal(new Point2(300 + 8 * x / (0.01 * z), 200 + 8 * y / (0.02 * z)), new(place.X - 0.5, place.Y - 0.5));
     }
 
@@ -68,7 +70,8 @@ public class CameraTests
     [InlineData(ProjectionKind.Cabinet, 0.5)]
     public void Oblique_views_keep_the_front_and_scale_what_recedes(ProjectionKind kind, double depth)
     {
-        var shot = new Scene(new Node(Shapes.Box())).ModelTransform().Frame(new() { Projection = kind, Height = 10 }, Square);
+        var shot =
+            new Scene(new Node(Shapes.Box())).ModelTransform().Frame(new() { Projection = kind, Height = 10 }, Square);
         Nearly.Equal(new Vec3(1, 1, depth), AxisScales(shot));
         double step = 10 * depth * Math.Sqrt(0.5);
         Nearly.Equal(new Point2(50 + step, 50 - step), shot.Project(new(0, 0, -1), Square));
@@ -78,11 +81,13 @@ public class CameraTests
     [InlineData(0, 0, 1)]
     [InlineData(30, 0, 2)]
     [InlineData(30, 20, 3)]
-    public void A_perspective_has_a_vanishing_point_for_each_axis_that_recedes(double azimuth, double elevation, int count)
+    public void A_perspective_has_a_vanishing_point_for_each_axis_that_recedes(
+        double azimuth, double elevation, int count)
     {
         var shot = new Shot(Camera.Orbit(default, new(azimuth, elevation), 5), Projection.Perspective(60, 1));
         bool Converges(Vec3 axis) =>
-            shot.Project(Point3.Origin + axis * 1e9, Square).DistanceTo(shot.Project(Point3.Origin + axis * 2e9, Square)) < 1;
+            shot.Project(Point3.Origin + axis * 1e9, Square)
+                .DistanceTo(shot.Project(Point3.Origin + axis * 2e9, Square)) < 1;
         Assert.Equal(count, Axes.Count(Converges));
     }
 
@@ -102,20 +107,23 @@ public class CameraTests
     public void An_empty_scene_and_a_single_point_can_be_framed(ProjectionKind kind) => Assert.All(
         [new Scene(), new Scene(new Node(new Mesh([default], [0]) { Topology = Topology.Points }))],
         scene => Nearly.Equal(
-            new Point2(50, 50), scene.ModelTransform().Frame(new() { Projection = kind }, Square).Project(default, Square)));
+            new Point2(50, 50),
+            scene.ModelTransform().Frame(new() { Projection = kind }, Square).Project(default, Square)));
 
     [Theory]
     [InlineData(0.5)]
     [InlineData(double.NaN)]
     public void A_margin_that_leaves_no_room_is_refused(double margin) =>
-        Assert.ThrowsAny<ArgumentException>(() => new Scene().ModelTransform().Frame(new() { Margin = margin }, Square));
+        Assert.ThrowsAny<ArgumentException>(
+            () => new Scene().ModelTransform().Frame(new() { Margin = margin }, Square));
 
     static Shot Flat(Orbit orbit) => new(Camera.Orbit(default, orbit, 20), Projection.Orthographic(10, 1));
 
     /// <summary>The length at which each axis's unit shows, in a picture of ten pixels to the unit.</summary>
     static Vec3 AxisScales(Shot shot)
     {
-        double Scale(Vec3 axis) => shot.Project(Point3.Origin + axis, Square).DistanceTo(shot.Project(default, Square)) / 10;
+        double Scale(Vec3 axis) =>
+            shot.Project(Point3.Origin + axis, Square).DistanceTo(shot.Project(default, Square)) / 10;
         return new(Scale(Vec3.UnitX), Scale(Vec3.UnitY), Scale(Vec3.UnitZ));
     }
 }

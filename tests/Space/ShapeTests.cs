@@ -27,7 +27,8 @@ public class ShapeTests
     [MemberData(nameof(Names))]
     public void A_solid_is_watertight(string name)
     {
-        var edges = Triangles(Solids[name].Mesh).SelectMany(t => new[] { (t[0], t[1]), (t[1], t[2]), (t[2], t[0]) }).ToList();
+        var edges =
+            Triangles(Solids[name].Mesh).SelectMany(t => new[] { (t[0], t[1]), (t[1], t[2]), (t[2], t[0]) }).ToList();
         Assert.Equal(edges.Count, edges.Select(edge => (edge.Item2, edge.Item1)).Intersect(edges).Count());
     }
 
@@ -61,7 +62,9 @@ public class ShapeTests
     {
         var corners = Written.Pixels(text).Select(pixel => new Point3(pixel.X, 0, pixel.Y)).ToArray();
         Assert.All(Enumerable.Range(0, corners.Length), first => Assert.Equal(
-            area, new Scene(new Node(Mesh.FromPolygons([[.. corners[first..], .. corners[..first]]]))).ModelTransform().Area()));
+            area,
+            Triangles(Mesh.FromPolygons([[.. corners[first..], .. corners[..first]]]))
+                .Sum(t => (t[1] - t[0]).Cross(t[2] - t[0]).Length / 2)));
     }
 
     static IEnumerable<Vec3[]> Triangles(Mesh mesh) =>

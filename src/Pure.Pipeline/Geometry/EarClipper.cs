@@ -31,7 +31,7 @@ sealed class EarClipper
             corners = corners[3..];
             (after[before[tip]], before[after[tip]]) = (after[tip], before[tip]);
 
-            // Cutting off a part that hung by one corner leaves a spike, which must go before it misleads its neighbours.
+            // A part that hung by one corner leaves a spike, which must go before it misleads its neighbours.
             (tip, after[tip]) = (IsSpike(before[tip]) ? before[tip] : after[tip], -1);
             left--;
             refusals = stuck ? refusals : 0;

@@ -28,7 +28,9 @@ public enum Outcode
     InFront = 0b100000,
 }
 
-/// <summary>Segment clipping that accepts or rejects by the codes of the two ends, and otherwise cuts and retries.</summary>
+/// <summary>
+/// Segment clipping that accepts or rejects by the codes of the two ends, and otherwise cuts and retries.
+/// </summary>
 public static class CohenSutherland
 {
     /// <summary>The four-bit code of a point.</summary>

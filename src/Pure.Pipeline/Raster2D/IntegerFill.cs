@@ -1,6 +1,8 @@
 namespace Pure.Pipeline;
 
-/// <summary>An edge that is not level, from its least Y to its greatest, and the side of the polygon it bounds.</summary>
+/// <summary>
+/// An edge that is not level, from its least Y to its greatest, and the side of the polygon it bounds.
+/// </summary>
 public readonly record struct FillEdge(Pixel Low, Pixel High, bool IsLeft)
 {
     /// <summary>On each row but the last, the first pixel inside a left edge, or the last inside a right one.</summary>
@@ -49,7 +51,9 @@ public static class IntegerFill
         ];
     }
 
-    /// <summary>Each row's left ends paired in order with its right ends. A pair with no pixel gives an empty run.</summary>
+    /// <summary>
+    /// Each row's left ends paired in order with its right ends. A pair with no pixel gives an empty run.
+    /// </summary>
     public static ImmutableArray<PixelRun> Runs(IReadOnlyList<Pixel> vertices)
     {
         var edges = Edges(vertices);

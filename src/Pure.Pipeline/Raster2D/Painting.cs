@@ -22,7 +22,9 @@ public static class Painting
             color,
             mask);
 
-    /// <summary>The picture with pixels painted as far as they are covered. Of repeats, the most covered counts.</summary>
+    /// <summary>
+    /// The picture with pixels painted as far as they are covered. Of repeats, the most covered counts.
+    /// </summary>
     public static Picture Paint(
         this Picture picture, IEnumerable<CoveredPixel> pixels, Color color, Func<int, int, bool>? mask = null)
     {

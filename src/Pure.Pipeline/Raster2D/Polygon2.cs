@@ -27,7 +27,9 @@ public sealed record Polygon2
     /// <summary>The edge from each vertex to the next.</summary>
     public IEnumerable<Segment2> Edges => Vertices.Select((vertex, i) => new Segment2(vertex, At(i + 1)));
 
-    /// <summary>At each vertex, the cross product of the edges that arrive and leave: positive for a left turn.</summary>
+    /// <summary>
+    /// At each vertex, the cross product of the edges that arrive and leave: positive for a left turn.
+    /// </summary>
     public IEnumerable<double> Turns => Vertices.Select((vertex, i) => Point2.Turn(At(i - 1), vertex, At(i + 1)));
 
     /// <summary>The area, which is negative if the polygon runs clockwise.</summary>

@@ -1,12 +1,16 @@
 namespace Pure.Pipeline;
 
-/// <summary>The stretch of row <paramref name="Y"/> between an edge that enters a polygon and one that leaves it.</summary>
+/// <summary>
+/// The stretch of row <paramref name="Y"/> between an edge that enters a polygon and one that leaves it.
+/// </summary>
 public readonly record struct RowCrossing(int Y, double Enter, double Leave);
 
 /// <summary>Fills any polygon by the even-odd rule, with an edge table and an active edge table.</summary>
 public static class ScanLineFill
 {
-    /// <summary>The pixels inside, row by row. One on the outline is inside where a row enters, not where it leaves.</summary>
+    /// <summary>
+    /// The pixels inside, row by row. One on the outline is inside where a row enters, not where it leaves.
+    /// </summary>
     public static ImmutableArray<PixelRun> Runs(Polygon2 polygon) =>
     [
         .. from crossing in Crossings(polygon)
@@ -49,7 +53,8 @@ public static class ScanLineFill
 
         public int EndRow => Ceiling(High.Y);
 
-        public static Edge Of(Segment2 side) => side.From.Y < side.To.Y ? new(side.From, side.To) : new(side.To, side.From);
+        public static Edge Of(Segment2 side) =>
+            side.From.Y < side.To.Y ? new(side.From, side.To) : new(side.To, side.From);
 
         // Adding up a rounded slope would drift, and misjudge a pixel that is exactly on the edge.
         public double XAt(int y) => Low.X + (y - Low.Y) * (High.X - Low.X) / (High.Y - Low.Y);

@@ -5,7 +5,9 @@ public static class SmoothLine
 {
     const int StepsPerPixel = 16;
 
-    /// <summary>The cone's weight on a long line 1 pixel wide, by its distance. From 1.5 pixels on there is none.</summary>
+    /// <summary>
+    /// The cone's weight on a long line 1 pixel wide, by its distance. From 1.5 pixels on there is none.
+    /// </summary>
     static readonly ImmutableArray<double> WeightByDistance =
     [
         .. from step in Enumerable.Range(0, 3 * StepsPerPixel)
@@ -21,7 +23,9 @@ public static class SmoothLine
             return square.ToPolygon().Edges.Aggregate(strip, SutherlandHodgman.Pass).SignedArea;
         });
 
-    /// <summary>As <see cref="ByArea"/>, but area counts less with its distance from the centre, up to 1 pixel.</summary>
+    /// <summary>
+    /// As <see cref="ByArea"/>, but area counts less with its distance from the centre, up to 1 pixel.
+    /// </summary>
     public static ImmutableArray<CoveredPixel> ByWeightedArea(Segment2 line, double width = 1) =>
         Measure(line, width, ConeWeight.Over);
 

@@ -39,8 +39,9 @@ public sealed record Camera
     public static Camera Orbit(Point3 target, Orbit orbit, double distance, Vec3? up = null)
     {
         var upright = (up ?? Vec3.UnitY).Normalized();
-        if (upright == default || !(target.FromOrigin + upright * (orbit.Azimuth + orbit.Elevation + distance)).IsFinite)
-            throw new ArgumentException("A camera needs a finite target, orbit and distance, and an up that is not zero.");
+        bool isFinite = target.FromOrigin.IsFinite && double.IsFinite(orbit.Azimuth + orbit.Elevation + distance);
+        if (!isFinite || upright == default || !upright.IsFinite)
+            throw new ArgumentException("An orbit needs finite numbers, and an up that is not zero.");
         var front = FrontOf(upright);
         var turn = Transform.Rotate(upright.Cross(front), -orbit.Elevation).Then(Transform.Rotate(upright, orbit.Azimuth));
         var back = turn.Apply(front);
