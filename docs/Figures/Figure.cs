@@ -1,0 +1,15 @@
+using System.Text;
+
+namespace Pure.Figures;
+
+/// <summary>A file of docs/images and the way to make it.</summary>
+sealed record Figure(string FileName, Func<byte[]> Make)
+{
+    /// <summary>A picture in the format that the name's extension gives.</summary>
+    public static Figure Of(string fileName, Func<Picture> draw) =>
+        new(fileName, () => draw().Encode(ImageFile.FormatOf(fileName).Single()));
+
+    /// <summary>Text such as SVG.</summary>
+    public static Figure Of(string fileName, Func<string> write) =>
+        new(fileName, () => Encoding.UTF8.GetBytes(write()));
+}
