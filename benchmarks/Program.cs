@@ -1,0 +1,17 @@
+using System.CommandLine;
+using Pure.Benchmarks;
+
+var benchmarks = new RootCommand("Measures Pure Pipeline, alone and against its peers.")
+{
+    FilesCommand.Create(),
+};
+
+try
+{
+    return benchmarks.Parse(args).Invoke(new() { EnableDefaultExceptionHandler = false });
+}
+catch (Exception failure) when (failure is CannotMeasureException or IOException)
+{
+    Console.Error.WriteLine(failure.Message);
+    return 1;
+}
