@@ -21,6 +21,13 @@ public sealed record AnimationClip
         : rig.Moved(tracks, seconds).ToScene();
 
     /// <summary>
+    /// The nodes at rest. Morph weights that the clip drives take its first values, since what a file stores for
+    /// them is wherever the exporter's playhead happened to stand.
+    /// </summary>
+    internal Scene RestScene() =>
+        rig.Moved(tracks.Items.RemoveAll(track => track.Target != TrackTarget.MorphWeights), 0).ToScene();
+
+    /// <summary>
     /// The first clip, joined by each later one that moves nothing already moved. Exporters write one clip for each
     /// object of a single movement, whereas alternatives, such as a walk and a run, move the same things.
     /// </summary>

@@ -8,6 +8,7 @@ public sealed record Model(Scene Scene)
 {
     readonly Listed<string> warnings;
     readonly Listed<NamedViewpoint> cameras;
+    readonly Listed<AnimationClip> clips;
 
     /// <summary>The name of the file's format in lower case, such as <c>stl</c>.</summary>
     public string Format { get; init; } = "";
@@ -20,4 +21,13 @@ public sealed record Model(Scene Scene)
 
     /// <summary>How the file asks to be drawn, if it says.</summary>
     public RenderSettings? Settings { get; init; }
+
+    /// <summary>The file's animations, in its own order. <see cref="Scene"/> shows none of them.</summary>
+    public ImmutableArray<AnimationClip> Clips { get => clips; init => clips = value; }
+
+    /// <summary>What plays by default: the first clip, with each later one that moves only other things.</summary>
+    public AnimationClip? Animation => Clips.IsEmpty ? null : AnimationClip.Together(Clips);
+
+    /// <summary>The scene at a time in <see cref="Animation"/>. A model without clips is the same at all times.</summary>
+    public Scene SceneAt(double seconds) => Animation?.SceneAt(seconds) ?? Scene;
 }

@@ -1,0 +1,85 @@
+namespace Pure.Pipeline;
+
+/// <summary>A file's nodes as trees, in an order that has every parent before its children.</summary>
+sealed class GltfHierarchy
+{
+    readonly JsonPlace[] nodes;
+    readonly int[] parents;
+
+    public GltfHierarchy(JsonPlace json, ReadContext context)
+    {
+        nodes = json.ItemsOf("nodes");
+        context.Limits.CheckNodes(nodes.Length);
+        parents = [.. nodes.Select(_ => -1)];
+        foreach (var (parent, node) in nodes.Index())
+        {
+            foreach (var child in node.ItemsOf("children"))
+                Adopt(parent, child);
+        }
+
+        var (order, indices) = (new List<Entry>(), Array.ConvertAll(nodes, _ => -1));
+        var shown = ShownRoots(json, context);
+        for (int root = 0; root < nodes.Length; root++)
+        {
+            if (parents[root] < 0)
+                Walk(root, shown?.Contains(root) ?? true, order, indices, context.Limits);
+        }
+
+        if (Array.IndexOf(indices, -1) is >= 0 and var unreached)
+            throw nodes[unreached].Fail("the nodes form a cycle: this one, or one above it, contains itself");
+        (Entries, Indices) = ([.. order], indices.Freeze());
+    }
+
+    public ImmutableArray<Entry> Entries { get; }
+
+    /// <summary>For each node of the file, its place in <see cref="Entries"/>.</summary>
+    public ImmutableArray<int> Indices { get; }
+
+    void Adopt(int parent, JsonPlace child)
+    {
+        int index = child.Index(nodes.Length, "node");
+        parents[index] = parents[index] < 0 || parents[index] == parent
+            ? parent
+            : throw child.Fail($"node {index} is already a child of node {parents[index]}, and glTF allows one parent");
+    }
+
+    /// <summary>The roots of the scene to draw, or null for a file without scenes, of which everything is drawn.</summary>
+    HashSet<int>? ShownRoots(JsonPlace json, ReadContext context)
+    {
+        var scenes = json.ItemsOf("scenes");
+        if (scenes.Length == 0)
+            return null;
+        int chosen = json["scene"]?.Index(scenes.Length, "scene") ?? 0;
+        if (scenes.Index().Any(scene => scene.Index != chosen && scene.Item.ItemsOf("nodes").Length > 0))
+            context.Warn($"the file has {scenes.Length} scenes, and only scene {chosen} is drawn");
+        return [.. scenes[chosen].ItemsOf("nodes").Select(node => RootOf(node.Index(nodes.Length, "node"), context.Limits))];
+    }
+
+    /// <summary>Some exporters list every node in the scene, and not only the roots.</summary>
+    int RootOf(int node, Limits limits)
+    {
+        for (int steps = 0; parents[node] >= 0 && steps < limits.MaxGraphDepth; steps++)
+            node = parents[node];
+        return node;
+    }
+
+    void Walk(int root, bool isShown, List<Entry> order, int[] indices, Limits limits)
+    {
+        var pending = new Stack<(int Node, int Depth)>([(root, 1)]);
+        while (pending.TryPop(out var next))
+        {
+            if (indices[next.Node] >= 0)
+                continue;
+            limits.CheckGraphDepth(next.Depth);
+            var (node, parent) = (nodes[next.Node], next.Node == root ? -1 : indices[parents[next.Node]]);
+            bool isVisible = node.Extension("KHR_node_visibility")?["visible"]?.Flag() ?? true;
+            indices[next.Node] = order.Count;
+            order.Add(new(node, parent, isVisible && (parent < 0 ? isShown : order[parent].IsShown)));
+            foreach (var child in Enumerable.Reverse(node.ItemsOf("children")))
+                pending.Push((child.Whole(), next.Depth + 1));
+        }
+    }
+
+    /// <summary>A node, the entry of its parent or −1, and whether it is in the scene that is drawn.</summary>
+    public readonly record struct Entry(JsonPlace Json, int Parent, bool IsShown);
+}
