@@ -9,5 +9,10 @@ static partial class ModelFormats
         ThreeMfReader.Format,
         GltfReader.Text,
         SceneJson.Format,
+        new("ply", [".ply"], PlyFormat.Recognizes, PlyFormat.Read),
+        new("stl", [".stl"], StlFormat.Recognizes, StlFormat.Read),
+        new("off", [".off"], OffFormat.Recognizes, OffFormat.Read),
+        new("classroom", [], ClassroomFormat.Recognizes, ClassroomFormat.Read),
+        new("obj", [".obj"], ObjFormat.Recognizes, ObjFormat.Read),
     ];
 }

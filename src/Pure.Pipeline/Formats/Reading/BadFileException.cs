@@ -13,4 +13,8 @@ sealed class BadFileException(string cause, string place = "") : Exception(cause
     public static BadFileException AtLine(long line, string cause) => new(cause, $"line {line}");
 
     public static BadFileException AtByte(long offset, string cause) => new(cause, $"byte {offset}");
+
+    public static BadFileException NothingToDraw() => new("the file holds nothing to draw");
+
+    public static BadFileException ListTooLong() => new("a list in the file has more than 2 billion entries");
 }

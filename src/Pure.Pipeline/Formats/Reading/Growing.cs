@@ -12,12 +12,23 @@ sealed class Growing<T> where T : unmanaged
 
     public Span<T> Span => items.AsSpan(0, Count);
 
+    public ref T this[int index] => ref items[index];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T item)
     {
         if (Count == items.Length)
             Grow(Count + 1L);
         items[Count++] = item;
+    }
+
+    /// <summary>Adds an item at a place at or past the end, so that a list that few fill can stay empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddAt(int index, T item, T padding)
+    {
+        if (index > Count)
+            PadTo(index, padding);
+        Add(item);
     }
 
     /// <summary>Adds room for the caller to fill.</summary>
@@ -54,7 +65,7 @@ sealed class Growing<T> where T : unmanaged
     void Grow(long capacity)
     {
         if (capacity > Array.MaxLength)
-            throw new BadFileException("a list in the file has more than 2 billion entries");
+            throw BadFileException.ListTooLong();
         var larger = GC.AllocateUninitializedArray<T>((int)Math.Clamp(2L * items.Length, capacity, Array.MaxLength));
         Span.CopyTo(larger);
         items = larger;

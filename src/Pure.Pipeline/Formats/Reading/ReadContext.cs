@@ -80,6 +80,35 @@ sealed class ReadContext
     public Texture? LoadTexture(string reference) =>
         ReadAsset(reference, "texture", (source, _) => DecodeTexture(source.Bytes, reference));
 
+    /// <summary>Decodes on all threads the files that <see cref="LoadTexture"/> is about to be asked for.</summary>
+    public void PreloadTextures(List<(ReadContext Referrer, string Reference)> wanted)
+    {
+        var (images, keys) = (new List<(ReadOnlyMemory<byte>, string)>(), new List<string>());
+        foreach (var (referrer, reference) in wanted)
+        {
+            referrer.ReadAsset<Texture>(reference, "texture", (source, _) =>
+            {
+                images.Add((source.Bytes, reference));
+                keys.Add($"texture {source.Name}");
+                return null;
+            });
+        }
+
+        var textures = DecodeTextures(images);
+        for (int i = 0; i < keys.Count; i++)
+            shared.Assets[keys[i]] = textures[i];
+    }
+
+    /// <summary>Counts pixels of texture against the limit, before they are made.</summary>
+    public void SpendTexturePixels(long count) => Limits.CheckTexturePixels(shared.TexturePixels += count);
+
+    /// <summary>Something made from one or two textures for a purpose, made once however often it is wanted.</summary>
+    public T Remember<T>(string purpose, Texture? first, Texture? second, Func<T> make) where T : notnull
+    {
+        string key = $"{purpose} {shared.NumberOf(first)} {shared.NumberOf(second)}";
+        return (T)(shared.Assets.GetValueOrDefault(key) ?? (shared.Assets[key] = make()));
+    }
+
     /// <summary>An image that the model holds within itself; or null, with a warning.</summary>
     public Texture? DecodeTexture(ReadOnlyMemory<byte> bytes, string name) => DecodeTextures([(bytes, name)])[0];
 
@@ -101,7 +130,7 @@ sealed class ReadContext
         }
 
         for (int image = 0; image < images.Count; image++)
-            Limits.CheckTexturePixels(shared.TexturePixels += Attempt(image, bytes => Codecs.Measure(bytes, Limits)));
+            SpendTexturePixels(Attempt(image, bytes => Codecs.Measure(bytes, Limits)));
         var textures = Execution.Map(images.Count, image => Attempt(image, bytes => new Texture(Codecs.Decode(bytes))));
         for (int image = 0; image < images.Count; image++)
         {
@@ -161,5 +190,10 @@ sealed class ReadContext
         public LoadOptions Options => options;
 
         public AssetFinder Finder => field ??= new(modelPath, options);
+
+        Dictionary<object, int> Numbers => field ??= new(ReferenceEqualityComparer.Instance);
+
+        public int NumberOf(object? thing) =>
+            thing is null ? -1 : Numbers.TryAdd(thing, Numbers.Count) ? Numbers.Count - 1 : Numbers[thing];
     }
 }

@@ -25,5 +25,8 @@ static class Wording
     public static string Quote(ReadOnlySpan<byte> word) =>
         word.Length <= 40 ? Quote(TextEncoding.ToText(word)) : Quote(TextEncoding.ToText(word[..40]) + "...");
 
+    public static string NoSuchVertex(double index, int count) =>
+        FormattableString.Invariant($"there is no vertex {index}, as the file has {count}");
+
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 }

@@ -1,0 +1,85 @@
+namespace Pure.Pipeline;
+
+/// <summary>The classroom scene: an eye in spherical coordinates, then counted vertices, then counted faces.</summary>
+static class ClassroomFormat
+{
+    /// <summary>Looks for lines of four numbers, of one, and of three.</summary>
+    public static bool Recognizes(Source source)
+    {
+        var cursor = source.HeadCursor();
+        foreach (int expected in (ReadOnlySpan<int>)[4, 1, 3])
+        {
+            cursor.HasMore();
+            int count = 0;
+            while (cursor.TryNumber(out _))
+                count++;
+            if (count != expected || cursor.HasMoreOnLine())
+                return false;
+        }
+
+        return true;
+    }
+
+    public static Model Read(Source source, ReadContext context)
+    {
+        var (draft, corners) = (new MeshDraft(context), new Growing<int>());
+        var cursor = source.Cursor();
+        var viewpoint = ReadViewpoint(ref cursor);
+        int vertices = NextLine(ref cursor).Natural("the number of vertices");
+        for (int vertex = 0; vertex < vertices; vertex++)
+            draft.Positions.Add(NextLine(ref cursor).Point());
+        for (int faces = NextLine(ref cursor).Natural("the number of faces"); faces > 0; faces--, corners.Count = 0)
+        {
+            corners.Add(NextLine(ref cursor).VertexIndex(vertices));
+            while (cursor.HasMoreOnLine())
+                corners.Add(cursor.VertexIndex(vertices));
+            draft.AddFace(corners.Span, FileColors.None);
+        }
+
+        if (cursor.HasMore())
+            context.Warn("ignored lines after the last face that the file counts");
+        viewpoint = viewpoint with { FieldOfView = FittingAngle(Camera.LookAt(viewpoint.Eye!.Value, default, viewpoint.Up), draft.Positions.Span) };
+        return new(draft.ToScene() with { Up = Vec3.UnitZ })
+        {
+            Cameras = [new("classroom", viewpoint)],
+            Settings = RenderSettings.Default with { Viewpoint = viewpoint },
+        };
+    }
+
+    static ref TextCursor NextLine(ref TextCursor cursor)
+    {
+        if (cursor.HasMoreOnLine())
+            throw cursor.Expected("the end of the line");
+        cursor.HasMore();
+        return ref cursor;
+    }
+
+    /// <summary>The screen's distance only scales the picture, which is then fitted to the image.</summary>
+    static Viewpoint ReadViewpoint(ref TextCursor cursor)
+    {
+        cursor.HasMore();
+        var (radius, theta, phi, screen) = (cursor.Number(), cursor.Number(), cursor.Number(), cursor.Number());
+        if (!(radius is > 1e-30 and < 1e30 && screen > 0 && Math.Abs(theta) + Math.Abs(phi) < 1e9))
+            throw cursor.Fault("R and D must be positive, and theta and phi finite");
+        var ((sinTheta, cosTheta), (sinPhi, cosPhi)) = (Portable.SinCos(theta), Portable.SinCos(phi));
+        return new()
+        {
+            Eye = Point3.Origin + new Vec3(cosTheta * cosPhi, sinTheta * cosPhi, sinPhi) * radius,
+            Target = Point3.Origin,
+            Up = new Vec3(-cosTheta * sinPhi, -sinTheta * sinPhi, cosPhi),
+        };
+    }
+
+    static double FittingAngle(Camera camera, ReadOnlySpan<Point3> points)
+    {
+        double widest = 0;
+        foreach (var point in points)
+        {
+            var seen = camera.WorldToEye.Apply(point);
+            if (seen.Z < 0)
+                widest = double.MaxNumber(widest, Math.Max(Math.Abs(seen.X), Math.Abs(seen.Y)) / -seen.Z);
+        }
+
+        return widest > 0 ? Math.Clamp(2 * Portable.Atan2(Math.Min(widest, 100), 1 - 2 * Viewpoint.Default.Margin), 1e-6, 150) : 30;
+    }
+}

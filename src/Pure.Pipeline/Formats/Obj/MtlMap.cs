@@ -1,0 +1,85 @@
+using System.Numerics;
+
+namespace Pure.Pipeline;
+
+/// <summary>A texture statement of an MTL file: options, and then a file's name.</summary>
+sealed record MtlMap
+{
+    public string File { get; init; } = "";
+
+    public double BumpScale { get; init; } = 1;
+
+    Vector2 Scale { get; init; } = Vector2.One;
+
+    Vector2 Offset { get; init; }
+
+    bool Clamps { get; init; }
+
+    public static MtlMap Read(ref TextCursor cursor, ReadContext context)
+    {
+        var map = new MtlMap();
+        for (var ahead = cursor; map.WithOption(ref ahead, context) is { } changed; cursor = ahead)
+            map = changed;
+        return map with { File = cursor.RestOfLine() };
+    }
+
+    /// <summary>The file's name, less what follows it if that is a comment or a misplaced option.</summary>
+    public string FileIn(ReadContext context)
+    {
+        string shorter = MtlEntry.WithoutComment(File).Split(" -bm ")[0];
+        return shorter != File && !context.HasAsset(File) && context.HasAsset(shorter) ? shorter : File;
+    }
+
+    public TextureMap? Load(ReadContext context) => context.LoadTexture(FileIn(context)) is not { } texture ? null : new(texture)
+    {
+        WrapU = Clamps ? TextureWrap.Clamp : TextureWrap.Repeat,
+        WrapV = Clamps ? TextureWrap.Clamp : TextureWrap.Repeat,
+
+        // The options apply to a v that runs up the image, and ours runs down.
+        Transform = new(Scale.X, 0, 0, Scale.Y, Offset.X, 1 - Scale.Y - Offset.Y),
+    };
+
+    static Vector2 ReadUpToThree(ref TextCursor cursor, float usual)
+    {
+        Span<float> values = [usual, usual, usual];
+        for (int i = 0; i < values.Length; i++)
+        {
+            // The last word is the file's name, even if it looks like a number.
+            var ahead = cursor;
+            if (!ahead.TryNumber(out double value) || !float.IsFinite((float)value) || !ahead.HasMoreOnLine())
+                break;
+            values[i] = (float)value;
+            cursor = ahead;
+        }
+
+        return new(values[0], values[1]);
+    }
+
+    MtlMap? WithOption(ref TextCursor cursor, ReadContext context)
+    {
+        switch (cursor.Keyword())
+        {
+            case "-s":
+                return this with { Scale = ReadUpToThree(ref cursor, 1) };
+            case "-o":
+                return this with { Offset = ReadUpToThree(ref cursor, 0) };
+            case "-bm":
+                return this with { BumpScale = cursor.TryNumber(out double scale) && double.IsFinite(scale) ? scale : 1 };
+            case "-clamp":
+                return this with { Clamps = cursor.Keyword() == "on" };
+            case "-mm":
+                if (ReadUpToThree(ref cursor, 1) != Vector2.UnitY)
+                    context.Warn("ignored the texture option '-mm'");
+                return this;
+            case "-t":
+                if (ReadUpToThree(ref cursor, 0) != Vector2.Zero)
+                    context.Warn("ignored the texture option '-t'");
+                return this;
+            case "-blendu" or "-blendv" or "-boost" or "-cc" or "-colorspace" or "-imfchan" or "-texres" or "-type":
+                cursor.Word();
+                return this;
+            default:
+                return null;
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using System.Runtime.CompilerServices;
+
+namespace Pure.Pipeline;
+
+/// <summary>An index as the file gives it, and the offset at which it does.</summary>
+readonly record struct Mention(int Index, long Offset);
+
+/// <summary>
+/// What the corners in one piece of an OBJ file say about one kind of vertex data. A negative index counts back from
+/// the newest entry, so it can be resolved only when the pieces before have been counted.
+/// </summary>
+sealed class ObjIndices
+{
+    public const int Absent = -1;
+
+    readonly Growing<int> values = new(), relativeCorners = new();
+    int lowestRelative;
+
+    /// <summary>The highest index in the piece.</summary>
+    public Mention Highest { get; private set; }
+
+    /// <summary>The negative index that reaches furthest back.</summary>
+    public Mention FurthestBack { get; private set; }
+
+    public int Count => values.Count;
+
+    public void Clear() =>
+        (values.Count, relativeCorners.Count, lowestRelative, Highest, FurthestBack) = (0, 0, 0, default, default);
+
+    /// <summary>Notes a corner's index, when the piece has had <paramref name="entries"/> of this kind so far.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int corner, int index, int entries, long offset)
+    {
+        if (index > Highest.Index)
+            Highest = new(index, offset);
+        values.AddAt(corner, index < 0 ? Relative(corner, index, entries, offset) : index - 1, Absent);
+    }
+
+    /// <summary>Appends the indices, from 0, to the file's. False if one reaches back past the first entry.</summary>
+    public bool MergeInto(Pile<int> all, int cornersBefore, int entriesBefore)
+    {
+        foreach (int corner in relativeCorners.Span)
+            values[corner] = Math.Max(Absent, values[corner] + entriesBefore);
+        if (values.Count > 0)
+            all.PadTo(cornersBefore, Absent);
+        all.Add(values.Span);
+        return entriesBefore + lowestRelative >= 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    int Relative(int corner, int index, int entries, long offset)
+    {
+        relativeCorners.Add(corner);
+        if (entries + index < lowestRelative)
+            (lowestRelative, FurthestBack) = (entries + index, new(index, offset));
+        return entries + index;
+    }
+}

@@ -1,0 +1,181 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Pure.Pipeline;
+
+/// <summary>The faces that make one mesh, as places in <see cref="ObjLists.Runs"/>.</summary>
+sealed record ObjPart(string Name, string Material, Topology Topology, List<int> Runs);
+
+/// <summary>Cuts the lists of an OBJ file into meshes: one for each name, material and kind of element.</summary>
+sealed class ObjMeshes
+{
+    public const string StrayIndices = "some faces name normals or texture coordinates that the file does not have";
+
+    /// <summary>A file with more names than this has one for every few faces, and they do not mark objects.</summary>
+    const int MostNames = 10_000;
+
+    readonly ObjLists lists;
+    readonly ReadContext context;
+    readonly Vector3[] positions;
+    readonly Color[] colors;
+    readonly int[] positionIndices, texCoordIndices, normalIndices, faceSizes, smoothingGroups;
+    readonly Growing<Corner> corners = new();
+    readonly Growing<int> groups = new();
+    int tooShort;
+
+    public ObjMeshes(ObjLists lists, ReadContext context)
+    {
+        (this.lists, this.context) = (lists, context);
+        var execution = context.Execution;
+        Origin = LocalOrigin.Of(lists.Positions.Count, index => lists.Positions[index]);
+        positions = lists.Positions.ToArray<Vector3>(execution, Origin.Store);
+        colors = FileColors.Decode(lists.Colors.ToArray(execution));
+        positionIndices = lists.PositionIndices.ToArray(execution);
+        texCoordIndices = InRange(lists.TexCoordIndices, lists.TexCoords.Count);
+        normalIndices = InRange(lists.NormalIndices, lists.Normals.Count);
+        lists.FaceSizes.PadTo(lists.FaceSizes.Count > 0 ? lists.FaceCount : 0, 3);
+        faceSizes = lists.FaceSizes.ToArray(execution);
+        smoothingGroups = lists.SmoothingGroups.ToArray(execution);
+    }
+
+    public LocalOrigin Origin { get; }
+
+    MeshBuilder Builder => field ??= new(positions)
+    {
+        TexCoords = lists.TexCoords.ToArray(context.Execution),
+        Normals = lists.Normals.ToArray(context.Execution),
+        Colors = colors,
+    };
+
+    public List<ObjPart> Parts()
+    {
+        var (parts, known, nameOf) = (new List<ObjPart>(), new Dictionary<string, ObjPart>(), Naming());
+        for (int index = 0; index < lists.Runs.Count - 1; index++)
+        {
+            var run = lists.Runs[index];
+            string key = $"{(int)run.Topology}{nameOf(run)}\n{run.Material}";
+            if (!known.TryGetValue(key, out var part))
+                parts.Add(known[key] = part = new(nameOf(run), run.Material, run.Topology, []));
+            part.Runs.Add(index);
+        }
+
+        return parts;
+    }
+
+    /// <summary>Every vertex as a point.</summary>
+    public Mesh Cloud() => new(positions.Freeze(), [.. Enumerable.Range(0, positions.Length)])
+    {
+        Topology = Topology.Points,
+        Colors = colors.Freeze(),
+        Normals = lists.Normals.Count == positions.Length ? lists.Normals.ToArray(context.Execution).Freeze() : [],
+    };
+
+    public Mesh MeshOf(ObjPart part)
+    {
+        if (part.Runs.Count == lists.Runs.Count - 1 && part.Topology == Topology.Polygons && AsItStands() is { } whole)
+            return whole;
+
+        groups.Count = 0;
+        foreach (int run in part.Runs)
+            AddRun(lists.Runs[run], lists.Runs[run + 1]);
+        return Builder.Build(part.Topology) with { SmoothingGroups = groups.ToArray().Freeze() };
+    }
+
+    public void WarnOfShortFaces()
+    {
+        if (tooShort > 0)
+            context.Warn($"left out {Wording.Count(tooShort, "face")} with too few corners");
+    }
+
+    /// <summary>The lists as a mesh with no further work, if each corner has one index for all its data.</summary>
+    Mesh? AsItStands()
+    {
+        bool InStep(int[] indices, int entries) =>
+            indices.Length == 0 || (entries == positions.Length && indices.AsSpan().SequenceEqual(positionIndices));
+        if (!InStep(texCoordIndices, lists.TexCoords.Count) || !InStep(normalIndices, lists.Normals.Count)
+            || faceSizes.AsSpan().ContainsAnyInRange(0, 2))
+        {
+            return null;
+        }
+
+        return new(positions.Freeze(), positionIndices.Freeze())
+        {
+            FaceSizes = faceSizes.Freeze(),
+            SmoothingGroups = smoothingGroups.Freeze(),
+            Colors = colors.Freeze(),
+            TexCoords = texCoordIndices.Length > 0 ? lists.TexCoords.ToArray(context.Execution).Freeze() : [],
+            Normals = normalIndices.Length > 0 ? lists.Normals.ToArray(context.Execution).Freeze() : [],
+        };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    void AddRun(ObjRun run, ObjRun next)
+    {
+        static int At(int[] indices, int corner) => corner < indices.Length ? indices[corner] : ObjIndices.Absent;
+        var builder = Builder;
+        int span = run.Topology == Topology.Lines ? 2 : 1;
+        for (int face = run.Face, corner = run.Corner; face < next.Face; face++)
+        {
+            corners.Count = 0;
+            for (int end = corner + (faceSizes.Length > 0 ? faceSizes[face] : 3); corner < end; corner++)
+            {
+                int position = positionIndices[corner], color = colors.Length > 0 ? position : ObjIndices.Absent;
+                corners.Add(new(position, At(texCoordIndices, corner), At(normalIndices, corner), color));
+            }
+
+            if (corners.Count < (run.Topology == Topology.Polygons ? 3 : span))
+            {
+                tooShort++;
+            }
+            else if (run.Topology == Topology.Polygons)
+            {
+                builder.AddFace(corners.Span);
+                if (smoothingGroups.Length > 0)
+                    groups.Add(smoothingGroups[face]);
+            }
+            else
+            {
+                for (int first = 0; first + span <= corners.Count; first++)
+                    builder.AddFace(corners.Span.Slice(first, span));
+            }
+        }
+    }
+
+    /// <summary>Objects name the parts, or else groups do, unless cutting there would put seams in generated normals.</summary>
+    Func<ObjRun, string> Naming()
+    {
+        Func<ObjRun, string> nameOf = lists.Runs.Exists(run => run.Object.Length > 0) ? run => run.Object : run => run.Group;
+        var names = new HashSet<string>();
+        foreach (var run in lists.Runs)
+            names.Add(nameOf(run));
+        bool cut = names.Count == 1 || (names.Count <= MostNames && (normalIndices.Length > 0 || !ShareVertices(nameOf)));
+        return cut ? nameOf : _ => "";
+    }
+
+    bool ShareVertices(Func<ObjRun, string> nameOf)
+    {
+        var (owners, numbers) = (new int[positions.Length], new Dictionary<string, int>());
+        for (int run = 0; run < lists.Runs.Count - 1; run++)
+        {
+            numbers.TryAdd(nameOf(lists.Runs[run]), numbers.Count + 1);
+            int owner = numbers[nameOf(lists.Runs[run])];
+            foreach (int vertex in positionIndices.AsSpan(lists.Runs[run].Corner..lists.Runs[run + 1].Corner))
+            {
+                if (owners[vertex] != 0 && owners[vertex] != owner)
+                    return true;
+                owners[vertex] = owner;
+            }
+        }
+
+        return false;
+    }
+
+    int[] InRange(Pile<int> pile, int entries)
+    {
+        var indices = pile.ToArray(context.Execution);
+        if (!indices.AsSpan().ContainsAnyInRange(entries, int.MaxValue))
+            return indices;
+        context.Warn(StrayIndices);
+        return Array.ConvertAll(indices, index => index < entries ? index : ObjIndices.Absent);
+    }
+}

@@ -1,0 +1,136 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Pure.Pipeline;
+
+/// <summary>A statement that is not vertex data or a face, with the numbers of faces and corners before it.</summary>
+sealed record ObjStatement(string Keyword, string Text, int Face, int Corner);
+
+/// <summary>Parses some lines of an OBJ file without knowing what came before them.</summary>
+sealed class ObjPiece(Source text, ObjLists whole) : IPieceReader
+{
+    /// <summary>The keyword of the statements that say which of <c>f</c>, <c>l</c> and <c>p</c> follow.</summary>
+    public const string Elements = "f l p";
+
+    string elements = "";
+
+    public Growing<Point3> Positions { get; } = new();
+
+    public Growing<Color> Colors { get; } = new();
+
+    public Growing<Vector2> TexCoords { get; } = new();
+
+    public Growing<Vector3> Normals { get; } = new();
+
+    public ObjIndices PositionIndices { get; } = new();
+
+    public ObjIndices TexCoordIndices { get; } = new();
+
+    public ObjIndices NormalIndices { get; } = new();
+
+    public Growing<int> FaceSizes { get; } = new();
+
+    /// <summary>The faces at which the smoothing group changes, and to what.</summary>
+    public Growing<(int Face, int Group)> Smoothing { get; } = new();
+
+    public List<ObjStatement> Statements { get; } = [];
+
+    /// <summary>Triangles, line segments and points.</summary>
+    public long Drawn { get; private set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Parse(ReadOnlySpan<byte> piece, long offset)
+    {
+        Clear();
+        for (var cursor = new TextCursor(piece, text, offset); cursor.HasMore(); cursor.SkipLine())
+        {
+            if (cursor.Take("f"u8))
+                ReadElement(ref cursor, "f", fewestCorners: 3);
+            else if (cursor.Take("v"u8))
+                ReadPosition(ref cursor);
+            else
+                ReadOther(ref cursor);
+        }
+    }
+
+    public void Merge() => whole.Add(this);
+
+    void Clear()
+    {
+        Positions.Count = Colors.Count = TexCoords.Count = Normals.Count = FaceSizes.Count = Smoothing.Count = 0;
+        PositionIndices.Clear();
+        TexCoordIndices.Clear();
+        NormalIndices.Clear();
+        Statements.Clear();
+        (elements, Drawn) = ("", 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    void ReadPosition(ref TextCursor cursor)
+    {
+        Positions.Add(cursor.Point());
+
+        // One more number is a weight, which only curves use. Three or four are a colour.
+        if (cursor.TryNumber(out double red) && cursor.TryNumber(out double green) && cursor.TryNumber(out double blue))
+            Colors.AddAt(Positions.Count - 1, new((float)red, (float)green, (float)blue, cursor.NumberOrNaN()), FileColors.None);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    void ReadElement(ref TextCursor cursor, string keyword, int fewestCorners)
+    {
+        int first = PositionIndices.Count, corner = first;
+        for (; cursor.HasMoreOnLine(); corner++)
+        {
+            if (!cursor.TryDigits(out int index))
+                throw cursor.Expected("a vertex index");
+            if (index == 0)
+                throw cursor.Fault("there is no vertex 0, as OBJ counts from 1");
+            PositionIndices.Add(corner, index, Positions.Count, cursor.Offset);
+            if (cursor.Next != '/')
+                continue;
+            cursor.Skip(1);
+            if (cursor.TryDigits(out index))
+                TexCoordIndices.Add(corner, index, TexCoords.Count, cursor.Offset);
+            if (cursor.Next != '/')
+                continue;
+            cursor.Skip(1);
+            if (cursor.TryDigits(out index))
+                NormalIndices.Add(corner, index, Normals.Count, cursor.Offset);
+        }
+
+        int size = corner - first;
+        if (size < fewestCorners && cursor.Offset == text.Length)
+            throw cursor.Expected("a vertex index");
+        if (!ReferenceEquals(elements, keyword))
+            Statements.Add(new(Elements, elements = keyword, FaceSizes.Count, first));
+        FaceSizes.Add(size);
+        Drawn += Math.Max(1, size - fewestCorners + 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    void ReadOther(ref TextCursor cursor)
+    {
+        if (cursor.Take("vt"u8))
+            TexCoords.Add(FileTexCoords.From(cursor.NumberOrNaN(), cursor.NumberOrNaN()));
+        else if (cursor.Take("vn"u8))
+            Normals.Add(new(cursor.NumberOrNaN(), cursor.NumberOrNaN(), cursor.NumberOrNaN()));
+        else
+            ReadRare(ref cursor);
+    }
+
+    void ReadRare(ref TextCursor cursor)
+    {
+        if (cursor.Take("s"u8))
+            Smoothing.Add((FaceSizes.Count, cursor.TryNumber(out double group) ? (int)group : cursor.Take("on"u8) ? 1 : 0));
+        else if (cursor.Take("l"u8))
+            ReadElement(ref cursor, "l", fewestCorners: 2);
+        else if (cursor.Take("p"u8))
+            ReadElement(ref cursor, "p", fewestCorners: 1);
+        else if (cursor.Take("fo"u8))
+            ReadElement(ref cursor, "f", fewestCorners: 3);
+        else if (cursor.Next < ' ')
+            throw cursor.Fault("found binary data where an OBJ statement should be");
+        else
+            Statements.Add(new(cursor.Keyword(), cursor.RestOfLine(), FaceSizes.Count, PositionIndices.Count));
+    }
+}

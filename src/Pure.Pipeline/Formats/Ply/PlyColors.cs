@@ -1,0 +1,42 @@
+using System.Runtime.CompilerServices;
+
+namespace Pure.Pipeline;
+
+/// <summary>Where an element keeps its colours, and on what scale.</summary>
+sealed class PlyColors
+{
+    /// <summary>The constant term of a Gaussian splat's spherical harmonics is its colour, less ½, over this.</summary>
+    const float SplatScale = 0.2820948f;
+
+    readonly int red, green, blue, alpha;
+    readonly float scale, alphaScale, offset;
+
+    PlyColors(PlyElement element)
+    {
+        int Channel(string name, string splat) => element.Number(name, name[..1], "diffuse_" + name, splat);
+        float ScaleOf(int place) => element.Properties[place].Type switch
+        {
+            PlyType.UInt8 or PlyType.Int8 => 1 / 255f,
+            PlyType.UInt16 => 1 / 65535f,
+            _ => 1,
+        };
+
+        (red, green, blue) = (Channel("red", "f_dc_0"), Channel("green", "f_dc_1"), Channel("blue", "f_dc_2"));
+        alpha = element.Number("alpha", "a", "diffuse_alpha");
+        AreSplats = red >= 0 && element.Properties[red].Name == "f_dc_0";
+        (scale, offset) = AreSplats ? (SplatScale, 0.5f) : (red < 0 ? 0 : ScaleOf(red), 0);
+        alphaScale = alpha < 0 ? 0 : ScaleOf(alpha);
+    }
+
+    public bool AreSplats { get; }
+
+    public static PlyColors? Of(PlyElement element) =>
+        new PlyColors(element) is { red: >= 0, green: >= 0, blue: >= 0 } colors ? colors : null;
+
+    /// <summary>The current row's colour, as <see cref="FileColors.Decode"/> takes it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Color In(in PlyRows row) =>
+        new(Level(row[red]), Level(row[green]), Level(row[blue]), alpha < 0 ? float.NaN : (float)row[alpha] * alphaScale);
+
+    float Level(double value) => AreSplats ? Math.Min(1, (float)value * scale + offset) : (float)value * scale;
+}

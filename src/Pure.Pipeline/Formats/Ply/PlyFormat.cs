@@ -1,0 +1,146 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Pure.Pipeline;
+
+/// <summary>Stanford PLY, in text or binary: polygons, triangle strips, edges and point clouds.</summary>
+sealed class PlyFormat(PlyHeader header, ReadContext context)
+{
+    readonly MeshDraft draft = new(context);
+    readonly PlyTextures textures = new(header.TextureFiles, context);
+    readonly Growing<int> corners = new();
+    readonly PlyElement vertices = header.Elements.Find(element => element.Name is "vertex" or "vertices")
+        ?? throw new BadFileException("there is no element 'vertex'", "header");
+
+    public static bool Recognizes(Source source)
+    {
+        var cursor = source.HeadCursor();
+        return cursor.HasMore() && cursor.Take("ply"u8);
+    }
+
+    public static Model Read(Source source, ReadContext context)
+    {
+        var cursor = source.Cursor();
+        var header = PlyHeader.Read(ref cursor, context);
+        var rows = new PlyRows(cursor, header.Encoding, context);
+        return new(new PlyFormat(header, context).Read(ref rows));
+    }
+
+    Scene Read(ref PlyRows rows)
+    {
+        foreach (var element in header.Elements)
+        {
+            if (element.Count == 0 && element != vertices)
+                continue;
+            context.Execution.Cancellation.ThrowIfCancellationRequested();
+            rows.Start(element);
+            if (ReferenceEquals(element, vertices))
+                ReadVertices(ref rows);
+            else if (element.Name is "face" or "faces")
+                ReadFaces(element, ref rows);
+            else if (element.Name is "tristrips")
+                ReadStrips(element, ref rows);
+            else if (element.Name is "edge" && (element.Number("vertex1") | element.Number("vertex2")) >= 0)
+                ReadEdges(element, ref rows);
+            else
+                Skip(element, ref rows);
+        }
+
+        rows.Finish();
+        return new(textures.Dress(draft));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    void ReadVertices(ref PlyRows rows)
+    {
+        int x = vertices.Number("x"), y = vertices.Number("y"), z = vertices.Number("z");
+        int nx = vertices.Number("nx", "normal_x"), ny = vertices.Number("ny", "normal_y"), nz = vertices.Number("nz", "normal_z");
+        int u = vertices.Number("u", "s", "texture_u", "texture_s"), v = vertices.Number("v", "t", "texture_v", "texture_t");
+        if ((x | y) < 0)
+            throw new BadFileException("the vertices have no properties 'x' and 'y'", "header");
+        var colors = PlyColors.Of(vertices);
+        if (colors is { AreSplats: true })
+            context.Warn("Gaussian splats are drawn as plain points");
+
+        var positions = draft.Positions.Append(vertices.Count);
+        var normals = draft.Normals.Append((nx | ny | nz) < 0 ? 0 : vertices.Count);
+        var texCoords = draft.TexCoords.Append((u | v) < 0 ? 0 : vertices.Count);
+        var painted = draft.Colors.Append(colors is null ? 0 : vertices.Count);
+        for (int i = 0; i < positions.Length; i++)
+        {
+            rows.Next();
+            positions[i] = new(rows[x], rows[y], z < 0 ? 0 : rows[z]);
+            if (!normals.IsEmpty)
+                normals[i] = new Vector3((float)rows[nx], (float)rows[ny], (float)rows[nz]);
+            if (!texCoords.IsEmpty)
+                texCoords[i] = FileTexCoords.From(rows[u], rows[v]);
+            if (colors is not null)
+                painted[i] = colors.In(rows);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    void ReadFaces(PlyElement faces, ref PlyRows rows)
+    {
+        int list = IndexList(faces), texCoords = faces.List("texcoord"), texture = faces.Number("texnumber");
+        var colors = PlyColors.Of(faces);
+        context.Limits.CheckTriangles(faces.Count);
+        draft.ExpectTriangles(faces.Count);
+        for (int face = 0; face < faces.Count; face++)
+        {
+            rows.Next();
+            corners.Count = 0;
+            foreach (double index in rows.List(list))
+                corners.Add(Vertex(index, rows));
+            if (texCoords >= 0 && corners.Count > 2)
+                textures.AddFace(draft.PolygonCount, corners.Count, rows.List(texCoords), texture < 0 ? 0 : (int)rows[texture]);
+            draft.AddFace(corners.Span, colors?.In(rows) ?? FileColors.None);
+        }
+    }
+
+    /// <summary>An index of −1 starts a new strip, and every other triangle runs backwards.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    void ReadStrips(PlyElement strips, ref PlyRows rows)
+    {
+        int list = IndexList(strips);
+        for (int strip = 0; strip < strips.Count; strip++)
+        {
+            rows.Next();
+            var (a, b, length) = (0, 0, 0);
+            foreach (double index in rows.List(list))
+            {
+                length = index == -1 ? 0 : length + 1;
+                int c = length == 0 ? 0 : Vertex(index, rows);
+                if (length >= 3 && a != b && b != c && c != a)
+                    draft.AddFace(length % 2 == 1 ? [a, b, c] : [b, a, c], FileColors.None);
+                (a, b) = (b, c);
+            }
+        }
+    }
+
+    void ReadEdges(PlyElement edges, ref PlyRows rows)
+    {
+        var (from, to, colors) = (edges.Number("vertex1"), edges.Number("vertex2"), PlyColors.Of(edges));
+        for (int edge = 0; edge < edges.Count; edge++)
+        {
+            rows.Next();
+            draft.AddFace([Vertex(rows[from], rows), Vertex(rows[to], rows)], colors?.In(rows) ?? FileColors.None);
+        }
+    }
+
+    void Skip(PlyElement element, ref PlyRows rows)
+    {
+        context.Warn($"ignored the element {Wording.Quote(element.Name)}");
+        for (int row = 0; row < element.Count && element.Properties.Count > 0; row++)
+            rows.Next();
+    }
+
+    static int IndexList(PlyElement element) =>
+        element.List("vertex_indices", "vertex_index") is >= 0 and var named ? named
+        : element.Properties.FindIndex(property => property is { LengthType: not null, Type: < PlyType.Float32 }) is >= 0 and var first ? first
+        : throw new BadFileException($"the element '{element.Name}' has no list 'vertex_indices'", "header");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    int Vertex(double index, in PlyRows rows) =>
+        index >= 0 && index < vertices.Count ? (int)index : throw rows.Fault(Wording.NoSuchVertex(index, vertices.Count));
+}

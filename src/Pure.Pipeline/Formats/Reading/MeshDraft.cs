@@ -1,0 +1,109 @@
+using System.Numerics;
+
+namespace Pure.Pipeline;
+
+/// <summary>The lists of a file that has one set of vertices, and faces that index them from 0.</summary>
+sealed class MeshDraft(ReadContext context)
+{
+    readonly FaceList polygons = new(Topology.Polygons), lines = new(Topology.Lines), points = new(Topology.Points);
+    long triangles;
+
+    public Growing<Point3> Positions { get; } = new();
+
+    public Growing<Vector3> Normals { get; } = new();
+
+    /// <summary>With (0, 0) at the top left.</summary>
+    public Growing<Vector2> TexCoords { get; } = new();
+
+    /// <summary>As <see cref="FileColors.Decode"/> takes them.</summary>
+    public Growing<Color> Colors { get; } = new();
+
+    /// <summary>From the coordinates of the meshes to the file's, once they are built.</summary>
+    public LocalOrigin Origin { get; private set; }
+
+    public int PolygonCount => polygons.Count;
+
+    public void ExpectTriangles(int count) => polygons.Indices.Reserve(Math.Min(3L * count, Array.MaxLength));
+
+    /// <summary>Adds a polygon, or a line or a point if it has too few corners for that.</summary>
+    public void AddFace(ReadOnlySpan<int> corners, Color color)
+    {
+        if (corners.IsEmpty)
+            return;
+        context.Limits.CheckTriangles(triangles += Math.Max(1, corners.Length - 2));
+        (corners.Length > 2 ? polygons : corners.Length == 2 ? lines : points).Add(corners, color);
+    }
+
+    /// <summary>A mesh for each kind of face, polygons first. Vertices with no faces at all are a point cloud.</summary>
+    public Mesh[] Build()
+    {
+        if (Positions.Count == 0)
+            throw BadFileException.NothingToDraw();
+        if (triangles == 0)
+        {
+            context.Limits.CheckTriangles(Positions.Count);
+            var all = points.Indices.Append(Positions.Count);
+            for (int i = 0; i < all.Length; i++)
+                all[i] = i;
+        }
+
+        Origin = LocalOrigin.Of(Positions.Count, index => Positions.Span[index]);
+        Colors.PadTo(Colors.Count > 0 ? Positions.Count : 0, FileColors.None);
+        var vertices = new Mesh(Origin.Store(Positions.Span).Freeze(), [])
+        {
+            Normals = Normals.Take().Freeze(),
+            TexCoords = TexCoords.Take().Freeze(),
+            Colors = FileColors.Decode(Colors.Take()).Freeze(),
+        };
+        var kinds = Array.FindAll([polygons, lines, points], faces => faces.Indices.Count > 0);
+        return Array.ConvertAll(kinds, faces => faces.Over(vertices));
+    }
+
+    /// <summary>A node that draws one of the built meshes in the file's own coordinates.</summary>
+    public Node Place(Mesh mesh, Material? material = null) =>
+        new(mesh.WithoutNonFinite(context), material ?? FileColors.MaterialFor(mesh)) { Transform = Origin.Transform };
+
+    public Scene ToScene() => new(Array.ConvertAll(Build(), mesh => Place(mesh)));
+
+    sealed class FaceList(Topology topology)
+    {
+        readonly Growing<int> sizes = new();
+        readonly Growing<Color> colors = new();
+
+        public int Count { get; private set; }
+
+        public Growing<int> Indices { get; } = new();
+
+        public void Add(ReadOnlySpan<int> corners, Color color)
+        {
+            foreach (int corner in corners)
+                Indices.Add(corner);
+            if (corners.Length > 3)
+                sizes.AddAt(Count, corners.Length, padding: 3);
+            if (!float.IsNaN(color.R))
+                colors.AddAt(Count, color, FileColors.None);
+            Count++;
+        }
+
+        public Mesh Over(Mesh vertices)
+        {
+            sizes.PadTo(sizes.Count > 0 ? Count : 0, 3);
+            colors.PadTo(colors.Count > 0 ? Count : 0, FileColors.None);
+            var faceColors = FileColors.Decode(colors.Take()).Freeze();
+
+            // Editors save a default colour for whichever of vertices and faces was not painted.
+            bool both = !faceColors.IsEmpty && !vertices.Colors.IsEmpty;
+            bool facesAlike = both && FileColors.AreAlike(faceColors.AsSpan());
+            bool verticesAlike = both && FileColors.AreAlike(vertices.Colors.AsSpan());
+            bool facesWin = verticesAlike && (!facesAlike || faceColors[0] != Color.White);
+            return vertices with
+            {
+                Topology = topology,
+                Indices = Indices.Take().Freeze(),
+                FaceSizes = sizes.Take().Freeze(),
+                Colors = facesWin ? [] : vertices.Colors,
+                FaceColors = facesAlike && !facesWin ? [] : faceColors,
+            };
+        }
+    }
+}

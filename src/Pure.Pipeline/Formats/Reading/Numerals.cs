@@ -1,0 +1,142 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace Pure.Pipeline;
+
+/// <summary>
+/// Reads decimal numbers as programs in any locale print them. Up to 15 digits are rounded correctly, and more to
+/// within a few last bits of a double, the same on every machine.
+/// </summary>
+static class Numerals
+{
+    const int MostDigits = 19;
+
+    static ReadOnlySpan<double> PowersOfTen =>
+    [
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22,
+    ];
+
+    /// <summary>Reads a word that is a number and gives the place after it, or −1 if it is no number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int ReadReal(ReadOnlySpan<byte> text, int start, out double value)
+    {
+        // Nearly all numbers are a few digits about a point.
+        bool negative = text[start] == '-';
+        int first = negative ? start + 1 : start, at = first, decimals = 0;
+        ulong digits = ReadDigits(text, ref at, 0);
+        int count = at - first;
+        if (ByteAt(text, at) == '.')
+        {
+            first = ++at;
+            digits = ReadDigits(text, ref at, digits);
+            count += decimals = at - first;
+        }
+
+        if (ByteAt(text, at) > ' ' || count is 0 or >= MostDigits)
+            return ReadAnyReal(text, start, out value);
+        value = (negative ? -(long)digits : (long)digits) / PowersOfTen[decimals];
+        return at;
+    }
+
+    /// <summary>Appends the digits at a place to those already read. More than 19 in all overflow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong ReadDigits(ReadOnlySpan<byte> text, ref int at, ulong digits)
+    {
+        int end = at;
+        for (uint digit; (uint)end < (uint)text.Length && (digit = text[end] - (uint)'0') <= 9; end++)
+            digits = digits * 10 + digit;
+        at = end;
+        return digits;
+    }
+
+    /// <summary>Whether a blank, a no-break space or the end of the text is at a place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool EndsWord(ReadOnlySpan<byte> text, int at) =>
+        ByteAt(text, at) is var next && (next <= ' ' || (next >= 0xA0 && (next == 0xA0
+            ? text[at - 1] < 0x80
+            : next == 0xC2 && ByteAt(text, at + 1) == 0xA0)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static byte ByteAt(ReadOnlySpan<byte> text, int at) => (uint)at < (uint)text.Length ? text[at] : (byte)0;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    static int ReadAnyReal(ReadOnlySpan<byte> text, int at, out double value)
+    {
+        int sign = ReadSign(text, ref at), first = at;
+        var (digits, exponent, anyDigit, pastPoint) = (0L, 0L, false, false);
+        for (; ; at++)
+        {
+            int digit = ByteAt(text, at) - '0';
+            if (digit is >= 0 and <= 9)
+            {
+                bool fits = digits < 100_000_000_000_000_000;
+                (digits, anyDigit) = (fits ? digits * 10 + digit : digits, true);
+                exponent += (fits ? 0 : 1) - (pastPoint ? 1 : 0);
+            }
+            else if (!pastPoint && ByteAt(text, at) is (byte)'.' or (byte)',')
+            {
+                pastPoint = true;
+            }
+            else
+            {
+                break;
+            }
+        }
+
+        value = double.NaN;
+        if (!anyDigit || (ByteAt(text, at) == '#' && text[at - 1] is (byte)'.' or (byte)','))
+            return ReadNonFinite(text, anyDigit ? at + 1 : first);
+        if ((ByteAt(text, at) | 0x20) is 'e' or 'd')
+        {
+            at++;
+            int exponentSign = ReadSign(text, ref at), exponentStart = at;
+            ulong size = ReadDigits(text, ref at, 0);
+            if (at == exponentStart)
+                return -1;
+            exponent += exponentSign * (at - exponentStart >= MostDigits ? int.MaxValue : (long)size);
+        }
+
+        value = Scaled(sign * digits, exponent);
+        at += ByteAt(text, at) == ',' ? 1 : 0;
+        return EndsWord(text, at) || text[at..] is [(byte)'#' or (byte)'\\', ..] or [(byte)'/', (byte)'/', ..] ? at : -1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static int ReadSign(ReadOnlySpan<byte> text, ref int at)
+    {
+        // Some locales print the true minus sign.
+        var (sign, length) = text[at..] switch
+        {
+            [(byte)'-', ..] => (-1, 1),
+            [(byte)'+', ..] => (1, 1),
+            [0xE2, 0x88, 0x92, ..] => (-1, 3),
+            _ => (1, 0),
+        };
+        at += length;
+        return sign;
+    }
+
+    /// <summary>Passes such words as <c>nan</c>, <c>Infinity</c> and the end of <c>1.#QNAN0</c>.</summary>
+    static int ReadNonFinite(ReadOnlySpan<byte> text, int at)
+    {
+        int name = (ByteAt(text, at) | 0x20) is 'q' or 's' ? at + 1 : at;
+        var start = text[name..Math.Min(text.Length, name + 3)];
+        if (!(Ascii.EqualsIgnoreCase(start, "nan"u8) || Ascii.EqualsIgnoreCase(start, "inf"u8)
+            || Ascii.EqualsIgnoreCase(start, "ind"u8) || start.SequenceEqual("∞"u8)))
+        {
+            return -1;
+        }
+
+        while (ByteAt(text, at) > ' ')
+            at++;
+        return at;
+    }
+
+    static double Scaled(double value, long exponent)
+    {
+        for (exponent = Math.Clamp(exponent, -400, 400); Math.Abs(exponent) > 22; exponent -= 22 * Math.Sign(exponent))
+            value = exponent < 0 ? value / 1e22 : value * 1e22;
+        return exponent < 0 ? value / PowersOfTen[(int)-exponent] : value * PowersOfTen[(int)exponent];
+    }
+}

@@ -1,0 +1,51 @@
+namespace Pure.Pipeline;
+
+/// <summary>Values of which the number is known only at the end. They are kept in blocks and so moved just once.</summary>
+sealed class Pile<T> where T : unmanaged
+{
+    const int BlockLength = 32 * 1024;
+
+    readonly List<T[]> blocks = [];
+
+    public int Count { get; private set; }
+
+    public T this[int index] => blocks[index / BlockLength][index % BlockLength];
+
+    public void Add(ReadOnlySpan<T> items)
+    {
+        while (!items.IsEmpty)
+        {
+            var room = Append(items.Length);
+            items[..room.Length].CopyTo(room);
+            items = items[room.Length..];
+        }
+    }
+
+    /// <summary>Adds copies of one item until there are <paramref name="count"/> in all.</summary>
+    public void PadTo(int count, T item)
+    {
+        while (Count < count)
+            Append(count - Count).Fill(item);
+    }
+
+    public T[] ToArray(Execution execution) => ToArray<T>(execution, static (block, items) => block.CopyTo(items));
+
+    public TResult[] ToArray<TResult>(Execution execution, Action<ReadOnlySpan<T>, Span<TResult>> convert)
+    {
+        var items = GC.AllocateUninitializedArray<TResult>(Count);
+        execution.ForRanges(Count, BlockLength, (start, end) =>
+            convert(blocks[start / BlockLength].AsSpan(0, end - start), items.AsSpan(start..end)));
+        return items;
+    }
+
+    Span<T> Append(int most)
+    {
+        if (Count > Array.MaxLength - BlockLength)
+            throw BadFileException.ListTooLong();
+        int used = Count % BlockLength, taken = Math.Min(most, BlockLength - used);
+        if (used == 0)
+            blocks.Add(GC.AllocateUninitializedArray<T>(BlockLength));
+        Count += taken;
+        return blocks[^1].AsSpan(used, taken);
+    }
+}

@@ -1,0 +1,116 @@
+using System.Buffers.Binary;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Pure.Pipeline;
+
+/// <summary>
+/// Reads an 80-byte header, a count, and 50 bytes for each triangle. Each piece welds its own corners in cache, which
+/// leaves about one in five to be looked up among the vertices of the whole file.
+/// </summary>
+sealed class BinaryStl
+{
+    const int HeaderLength = 80, Start = 84, RecordLength = 50, PieceTriangles = 8192;
+
+    readonly Source source;
+    readonly ReadContext context;
+    readonly Welder welder;
+    readonly int[] indices;
+    ushort[]? attributes;
+
+    public BinaryStl(Source source, ReadContext context)
+    {
+        (this.source, this.context) = (source, context);
+        int count = CountTriangles();
+
+        // A closed surface has half as many vertices as triangles.
+        (welder, indices) = (new(count / 2 + count / 64), GC.AllocateUninitializedArray<int>(3 * count));
+    }
+
+    /// <summary>Whether the file is just as long as its count says, or could be if the count was never filled in.</summary>
+    public static bool FitsLength(Source source) => source.Length >= Start
+        && (source.Length - Start) % RecordLength == 0
+        && (Promised(source) == (source.Length - Start) / RecordLength
+            || (Promised(source) == 0 && source.Head[Start..].ContainsAnyExcept((byte)0)));
+
+    public Node Read()
+    {
+        int count = indices.Length / 3;
+        var cuts = Pieces.EvenCuts(Start, Start + (long)RecordLength * count, RecordLength * PieceTriangles);
+        Pieces.Read(source, cuts, context.Execution, () => new Piece(this, Math.Min(count, PieceTriangles)));
+
+        var positions = welder.Positions.Take();
+        var origin = LocalOrigin.Of(positions.Length, index => Point3.From(positions[index]));
+        if (origin != default)
+        {
+            foreach (ref var position in positions.AsSpan())
+                position = origin.Store(Point3.From(position));
+        }
+
+        var (material, faceColors) = StlColors.Of(source.Head[..HeaderLength], attributes);
+        var mesh = new Mesh(positions.Freeze(), indices.Freeze()) { FaceColors = faceColors };
+        return new(mesh.WithoutNonFinite(context), material) { Transform = origin.Transform };
+    }
+
+    static long Promised(Source source) => BinaryPrimitives.ReadUInt32LittleEndian(source.Head[HeaderLength..]);
+
+    int CountTriangles()
+    {
+        if (source.Length < Start)
+            throw BadFileException.AtByte(source.Length, "the file is cut off within the header of a binary STL");
+        long count = Promised(source), held = (source.Length - Start) / RecordLength;
+        if (count == 0 && held > 0 && FitsLength(source))
+            context.Warn($"the header counts no triangles; read the {count = held} that the file holds");
+        if (count > held)
+        {
+            throw BadFileException.AtByte(
+                source.Length, $"the file is cut off or is no STL: it promises {count} triangles and holds {held}");
+        }
+
+        context.Limits.CheckTriangles(count);
+        if (source.Length - Start - RecordLength * count is > 0 and var extra)
+            context.Warn($"ignored {Wording.Count(extra, "byte")} after the last triangle that the header counts");
+        return count == 0 ? throw BadFileException.NothingToDraw()
+            : 3 * count > Array.MaxLength ? throw BadFileException.ListTooLong()
+            : (int)count;
+    }
+
+    sealed class Piece(BinaryStl file, int capacity) : IPieceReader
+    {
+        readonly Welder welder = new(capacity);
+        readonly Vector3[] corners = new Vector3[3 * capacity];
+        readonly int[] numbers = new int[3 * capacity], renumbered = new int[3 * capacity];
+        readonly ushort[] attributes = new ushort[capacity];
+        int first, count;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Parse(ReadOnlySpan<byte> piece, long offset)
+        {
+            (first, count) = ((int)((offset - Start) / RecordLength), piece.Length / RecordLength);
+            var bytes = MemoryMarshal.AsBytes(corners.AsSpan());
+            for (int i = 0; i < count; i++)
+            {
+                var record = piece.Slice(RecordLength * i, RecordLength);
+                record.Slice(12, 36).CopyTo(bytes.Slice(36 * i, 36));
+                attributes[i] = BinaryPrimitives.ReadUInt16LittleEndian(record[48..]);
+            }
+
+            if (!BitConverter.IsLittleEndian)
+                BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, int>(bytes), MemoryMarshal.Cast<byte, int>(bytes));
+            welder.Clear();
+            welder.Number(corners.AsSpan(0, 3 * count), numbers);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Merge()
+        {
+            file.welder.Number(welder.Positions.Span, renumbered);
+            var indices = file.indices.AsSpan(3 * first, 3 * count);
+            for (int i = 0; i < indices.Length; i++)
+                indices[i] = renumbered[numbers[i]];
+            if (attributes.AsSpan(0, count).ContainsAnyExcept((ushort)0))
+                attributes.AsSpan(0, count).CopyTo((file.attributes ??= new ushort[file.indices.Length / 3]).AsSpan(first));
+        }
+    }
+}
