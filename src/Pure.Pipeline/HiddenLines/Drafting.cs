@@ -1,0 +1,39 @@
+namespace Pure.Pipeline;
+
+/// <summary>Line drawings at object precision.</summary>
+public static class Drafting
+{
+    /// <summary>Draws a scene's silhouettes, creases and open boundaries, and the lines where surfaces cross.</summary>
+    /// <exception cref="ArgumentException">The settings are impossible.</exception>
+    public static Drawing Draw(this Scene scene, DrawingSettings settings, Execution? execution = null) =>
+        scene.ModelTransform().Draw(settings, execution);
+
+    /// <inheritdoc cref="Draw(Scene, DrawingSettings, Execution?)"/>
+    public static Drawing Draw(this WorldScene world, DrawingSettings settings, Execution? execution = null)
+    {
+        if (settings.FindFault() is { } fault)
+            throw new ArgumentException(fault);
+
+        var subject = new Subject(world, settings, execution ?? Execution.Default);
+        var drawing = settings.Layout == SheetLayout.OneView ? OneView(subject) : Sheet.Of(subject);
+        var names = world.Instances.Select(instance => instance.Name).Where(name => name != "");
+        return drawing with
+        {
+            Visible = PenOrder.Of(drawing.Visible),
+            Hidden = PenOrder.Of(drawing.Hidden),
+            PartNames = [.. names.Distinct().Order(StringComparer.Ordinal)],
+        };
+    }
+
+    static Drawing OneView(Subject subject)
+    {
+        var settings = subject.Settings;
+        var shot = settings.Shot ?? subject.World.Frame(settings.Viewpoint, settings.Viewport);
+        if (settings.Scale is not { } scale)
+            return subject.Draw(shot, settings.FittedPaper());
+
+        var drawing = subject.DrawToScale(shot, scale);
+        bool windowIsChosen = settings.Shot is not null || settings.Viewpoint.Height is not null;
+        return windowIsChosen ? drawing : Sheet.Trimmed(drawing);
+    }
+}

@@ -1,0 +1,41 @@
+namespace Pure.Pipeline;
+
+/// <summary>Orders strokes to keep the lifted pen's travel short.</summary>
+static class PenOrder
+{
+    /// <summary>From the top left corner, always the stroke with the nearest end next, reversed if need be.</summary>
+    public static ImmutableArray<Stroke> Of(ImmutableArray<Stroke> strokes)
+    {
+        static Point3 Place(Point2 point) => new(point.X, point.Y, 0);
+        Point3[] ends = [.. strokes.SelectMany(stroke => new[] { Place(stroke.Points[0]), Place(stroke.Points[^1]) })];
+        var (tree, near) = (BoxTree.Of(ends), new List<int>());
+        var (ordered, isDrawn, pen) = (new Stroke[strokes.Length], new bool[strokes.Length], Point3.Origin);
+        double step = ends.Aggregate(new Bounds(pen, pen), (box, end) => box.Including(end)).Size.Length / ends.Length;
+
+        int Nearest()
+        {
+            for (double reach = Math.Max(step, double.Epsilon); ; reach *= 2)
+            {
+                tree.FindOverlapping(BoxTree.Around(pen, pen, reach), near);
+                var best = (Distance: reach, End: int.MaxValue);
+                foreach (int end in near)
+                {
+                    if (!isDrawn[end / 2] && ((ends[end] - pen).Length, end) is var found && found.CompareTo(best) < 0)
+                        best = found;
+                }
+
+                if (best.End != int.MaxValue)
+                    return best.End;
+            }
+        }
+
+        for (int next = 0; next < ordered.Length; next++)
+        {
+            int end = Nearest();
+            ordered[next] = end % 2 == 0 ? strokes[end / 2] : strokes[end / 2].Reversed();
+            (isDrawn[end / 2], pen) = (true, ends[end ^ 1]);
+        }
+
+        return ordered.Freeze();
+    }
+}

@@ -1,0 +1,57 @@
+namespace Pure.Pipeline;
+
+/// <summary>The least distance on the paper that means anything, and the tolerances that follow from it.</summary>
+readonly record struct Grain(double Size)
+{
+    /// <summary>A face narrower than this is seen edge-on.</summary>
+    public double EdgeOn => 2 * Size;
+
+    /// <summary>Lines closer than this are one, as are the two borders of a face seen edge-on.</summary>
+    public double Coincident => 3 * Size;
+
+    /// <summary>Ends closer than this are joined.</summary>
+    public double Joint => 5 * Size;
+
+    /// <summary>A line does not change between visible and hidden for less than this.</summary>
+    public double Crumb => 25 * Size;
+
+    /// <summary>About half a pen's width: a shorter stroke is a dot, and a closer dash is lost in a full line.</summary>
+    public double Speck => 100 * Size;
+}
+
+/// <summary>A straight piece of a line on the paper.</summary>
+readonly record struct Piece(Point2 From, Point2 To, bool IsHidden = false)
+{
+    public double Length => From.DistanceTo(To);
+
+    public Piece Part(Interval part) =>
+        this with { From = From.Lerp(To, part.Start), To = part.End == 1 ? To : From.Lerp(To, part.End) };
+
+    public Bounds Box(double margin) => BoxTree.Around(new(From.X, From.Y, 0), new(To.X, To.Y, 0), margin);
+
+    /// <summary>The share of the way along at which a point's foot lies.</summary>
+    public double ShareOf(Point2 point)
+    {
+        var (x, y) = (To.X - From.X, To.Y - From.Y);
+        return ((point.X - From.X) * x + (point.Y - From.Y) * y) / (x * x + y * y);
+    }
+
+    public double DistanceTo(Point2 point) =>
+        point.DistanceTo(From == To ? From : From.Lerp(To, Math.Clamp(ShareOf(point), 0, 1)));
+}
+
+/// <summary>The strip around a piece, for finding the boxes that it passes through.</summary>
+readonly struct Strip(Piece piece, double reach)
+{
+    readonly Bounds bounds = piece.Box(reach);
+    readonly double x = piece.To.X - piece.From.X, y = piece.To.Y - piece.From.Y;
+
+    public bool Touches(in Bounds box)
+    {
+        var (min, max) = (box.Min, box.Max);
+        if (min.X > bounds.Max.X | max.X < bounds.Min.X | min.Y > bounds.Max.Y | max.Y < bounds.Min.Y)
+            return false;
+        double aside = Point2.Turn(piece.From, piece.To, new((min.X + max.X) / 2, (min.Y + max.Y) / 2));
+        return Math.Abs(aside) <= Math.Abs(y) * ((max.X - min.X) / 2 + reach) + Math.Abs(x) * ((max.Y - min.Y) / 2 + reach);
+    }
+}

@@ -1,0 +1,55 @@
+namespace Pure.Pipeline;
+
+/// <summary>
+/// Closes the seams that exact welding leaves: corners that miss each other by rounding, T-junctions, and the gaps
+/// where a triangle with no width was dropped.
+/// </summary>
+static class Stitching
+{
+    // Wide enough for two dropped triangles that lay side by side.
+    const double SeamInSlacks = 2.5;
+
+    /// <summary>The open sides with close corners made one, and each split at the corners that lie on it.</summary>
+    public static List<Side> Mend(Surface surface, List<Side> open)
+    {
+        int[] corners = [.. open.Select(side => side.From).Concat(open.Select(side => side.To)).Distinct().Order()];
+        var places = Array.ConvertAll(corners, corner => surface.Points[corner]);
+        var tree = BoxTree.Of(places);
+        var leaders = Clusters.Leaders(places, tree, index => SeamInSlacks * surface.Slack(corners[index]));
+        int Leader(int corner) => corners[leaders[Array.BinarySearch(corners, corner)]];
+
+        var (mended, near, stops) = (new List<Side>(), new List<int>(), new List<(double Share, int Corner)>());
+        foreach (var side in open)
+        {
+            var (from, to) = (Leader(side.From), Leader(side.To));
+            var line = surface.LineBetween(from, to);
+            double seam = SeamInSlacks * line.Slack;
+            tree.FindOverlapping(BoxTree.Around(line.From, line.To, seam), near);
+            stops.Clear();
+            foreach (int index in near)
+            {
+                if (leaders[index] == index && ShareAlong(line, places[index], seam) is > 0 and < 1 and var share)
+                    stops.Add((share, corners[index]));
+            }
+
+            stops.Sort();
+            stops.Add((1, to));
+            foreach (var (_, stop) in stops)
+            {
+                if (stop != from)
+                    mended.Add(side with { From = Math.Min(from, stop), To = Math.Max(from, stop) });
+                from = stop;
+            }
+        }
+
+        return mended;
+    }
+
+    /// <summary>How far along a line a point lies, or NaN if it is not within reach of it.</summary>
+    static double ShareAlong(Line line, Point3 point, double reach)
+    {
+        var along = line.To - line.From;
+        double share = (point - line.From).Dot(along) / along.Dot(along);
+        return (point - line.From - along * share).Length <= reach ? share : double.NaN;
+    }
+}
