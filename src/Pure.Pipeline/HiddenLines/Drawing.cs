@@ -20,7 +20,10 @@ public sealed record Stroke
     public bool IsClosed => Points[0] == Points[^1];
 
     /// <summary>The length in millimetres.</summary>
-    public double Length => Points.Zip(Points.Skip(1), (from, to) => from.DistanceTo(to)).Sum();
+    public double Length => Segments.Sum(segment => segment.Length);
+
+    /// <summary>The straight runs from each corner to the next.</summary>
+    public IEnumerable<Segment2> Segments => Points.Zip(Points.Skip(1), (from, to) => new Segment2(from, to));
 
     /// <summary>The corners in turn.</summary>
     public override string ToString() => string.Join(" ", Points);

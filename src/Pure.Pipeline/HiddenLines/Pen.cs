@@ -1,0 +1,39 @@
+namespace Pure.Pipeline;
+
+/// <summary>The look of lines, in millimetres. It grows with the paper, so that any sheet reads well as a whole.</summary>
+readonly record struct Pen(double Width)
+{
+    public double HiddenWidth => 0.6 * Width;
+
+    public double Dash => 6 * Width;
+
+    public double Gap => 3 * Width;
+
+    /// <summary>A pen of 0.3 mm for paper of 200 mm.</summary>
+    public static Pen For(Drawing drawing) => new(0.0015 * Math.Max(drawing.Width, drawing.Height));
+
+    /// <summary>A stroke's dashes, stretched a little so that it starts and ends with one.</summary>
+    public IEnumerable<Stroke> Dashes(Stroke stroke)
+    {
+        double length = stroke.Length, gaps = Math.Max(0, Math.Round((length - Dash) / (Dash + Gap)));
+        double stretch = length / (Dash + gaps * (Dash + Gap)), untilChange = Dash * stretch;
+        List<Point2>? dash = [stroke.Points[0]];
+        foreach (var (from, to) in stroke.Segments)
+        {
+            double span = from.DistanceTo(to);
+            for (; untilChange < span && gaps > 0; untilChange += (dash is null ? Gap : Dash) * stretch)
+            {
+                var change = from.Lerp(to, untilChange / span);
+                if (dash is not null)
+                    yield return new([.. dash, change]);
+                (dash, gaps) = dash is null ? ([change], gaps - 1) : (default(List<Point2>), gaps);
+            }
+
+            dash?.Add(to);
+            untilChange -= span;
+        }
+
+        if (dash is not null)
+            yield return new(dash);
+    }
+}
