@@ -14,7 +14,7 @@ public sealed class DrawingLaws
         var visible = scene.Scene.Draw(scene.Settings).Visible.Segments();
 
         Assert.NotEmpty(visible);
-        foreach (var (left, right) in Probes(visible, visible))
+        foreach (var (left, right) in Probes(visible, [.. visible, .. scene.Slivers()]))
             Assert.NotEqual(scene.NearestAt(left), scene.NearestAt(right));
     }
 
@@ -25,7 +25,7 @@ public sealed class DrawingLaws
         var drawing = scene.Scene.Draw(scene.Settings);
         var hidden = drawing.Hidden.Segments();
 
-        foreach (var (left, right) in Probes(hidden, [.. hidden, .. drawing.Visible.Segments()]))
+        foreach (var (left, right) in Probes(hidden, [.. hidden, .. drawing.Visible.Segments(), .. scene.Slivers()]))
         {
             Assert.NotEqual("", scene.NearestAt(left));
             Assert.Equal(scene.NearestAt(left), scene.NearestAt(right));

@@ -64,6 +64,14 @@ sealed class DrawnScene
         return new(pixel.X / 5, pixel.Y / 5);
     }
 
+    /// <summary>The edges of faces that are almost edge-on, whose two sides a pair of rays may straddle.</summary>
+    public IEnumerable<Segment2> Slivers() =>
+        from face in faces
+        let outline = new Polygon2(face.Select(OnPaper))
+        where Math.Abs(outline.SignedArea) / outline.Edges.Sum(edge => edge.Length) is > 1e-4 and < 0.2
+        from edge in outline.Edges
+        select edge;
+
     /// <summary>The faces under a point of the paper: in layers from near to far, with coplanar ones in one layer.</summary>
     public string[] LayersAt(Point2 paper)
     {

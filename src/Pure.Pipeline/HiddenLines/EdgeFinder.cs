@@ -40,7 +40,8 @@ sealed class EdgeFinder(Surface surface, DrawingSettings settings)
     readonly List<Edge> edges = new(surface.Facets.Length * 3 / 2);
     readonly List<Wing> wings = [];
 
-    public static List<Edge> Find(Surface surface, DrawingSettings settings)
+    /// <summary>The edges, and for each facet a bit for each side that no neighbour shares exactly.</summary>
+    public static (List<Edge> Edges, byte[] LooseSides) Find(Surface surface, DrawingSettings settings)
     {
         var sides = new List<Side>(3 * surface.Facets.Length);
         for (int facet = 0; facet < surface.Facets.Length; facet++)
@@ -55,7 +56,10 @@ sealed class EdgeFinder(Surface surface, DrawingSettings settings)
         var finder = new EdgeFinder(surface, settings);
         var open = finder.Pair(sides);
         finder.Mark(CollectionsMarshal.AsSpan(finder.Pair(Stitching.Mend(surface, open))));
-        return finder.edges;
+        var looseSides = new byte[surface.Facets.Length];
+        foreach (var side in open)
+            looseSides[side.Facet] |= (byte)(1 << side.Apex);
+        return (finder.edges, looseSides);
     }
 
     /// <summary>Makes an edge of the sides that have the same ends, and returns those with nothing across them.</summary>

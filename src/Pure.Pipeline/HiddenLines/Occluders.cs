@@ -9,12 +9,17 @@ sealed class Occluders
     // The sine below which a line runs along a side rather than across it.
     const double Alongside = 0.02;
 
+    // The grains by which a side is widened if a neighbour shares it, so that only this class's rounding parts them.
+    const double SharedSeam = 1e-4;
+
+    const int AllSides = 0b111;
+
     readonly Surface surface;
     readonly Sight sight;
     readonly List<Occluder> triangles;
     readonly BoxTree tree;
 
-    public Occluders(Surface surface, Sight sight)
+    public Occluders(Surface surface, byte[] looseSides, Sight sight)
     {
         (this.surface, this.sight, triangles) = (surface, sight, new(surface.Facets.Length));
         var boxes = new List<Bounds>(surface.Facets.Length);
@@ -22,8 +27,11 @@ sealed class Occluders
         for (int facet = 0; facet < surface.Facets.Length; facet++)
         {
             int count = sight.Facing(facet) == 0 ? 0 : ClipToNearPlane(surface.Facets[facet], corners);
+            bool isWhole = count == 3 && corners[0] == sight.Clip[surface.Facets[facet].A]
+                && corners[1] == sight.Clip[surface.Facets[facet].B];
+            int loose = isWhole || looseSides[facet] == 0 ? looseSides[facet] : AllSides;
             for (int corner = 2; corner < count; corner++)
-                Add(facet, corners[0], corners[corner - 1], corners[corner], boxes);
+                Add(facet, loose, corners[0], corners[corner - 1], corners[corner], boxes);
         }
 
         tree = new([.. boxes], splitsDepth: false);
@@ -53,7 +61,7 @@ sealed class Occluders
         return count;
     }
 
-    void Add(int facet, Point4 p, Point4 q, Point4 r, List<Bounds> boxes)
+    void Add(int facet, int loose, Point4 p, Point4 q, Point4 r, List<Bounds> boxes)
     {
         var (a, b, c) = (sight.ToPaper(p), sight.ToPaper(q), sight.ToPaper(r));
         var box = BoxTree.Around(new(a.X, a.Y, p.Z / p.W), new(b.X, b.Y, q.Z / q.W), 0)
@@ -61,7 +69,7 @@ sealed class Occluders
         double turn = Point2.Turn(a, b, c);
         if (turn == 0 || !BoxTree.Overlap(box, sight.Window))
             return;
-        triangles.Add(turn > 0 ? new(a, b, c, facet) : new(a, c, b, facet));
+        triangles.Add(new(a, b, c, facet, (sbyte)Math.Sign(turn), (byte)loose));
         boxes.Add(box);
     }
 
@@ -87,18 +95,20 @@ sealed class Occluders
     }
 
     /// <summary>
-    /// A line that crosses a side is cut exactly there. One that runs along a side counts as inside for a grain beyond
-    /// it, or rounding would let it flicker through the seams between faces.
+    /// A line that crosses a side is cut exactly there. For one that runs along a side the triangle is widened, or
+    /// the line would flicker through the seam.
     /// </summary>
     Interval Inside(in Occluder triangle, Piece piece)
     {
-        var (inside, isWidened, grain) = (Interval.Whole, false, sight.Grain.Size);
+        var (inside, isWidened) = (Interval.Whole, false);
         var (a, b, c) = (triangle.A, triangle.B, triangle.C);
         double alongside = Alongside * piece.Length;
-        for (int side = 0; side < 3 && !inside.IsEmpty; side++, (a, b, c) = (b, c, a))
+        for (int apex = 0; apex < 3 && !inside.IsEmpty; apex++, (a, b, c) = (b, c, a))
         {
-            var (start, end, length) = (Point2.Turn(a, b, piece.From), Point2.Turn(a, b, piece.To), a.DistanceTo(b));
-            double margin = Math.Abs(end - start) < alongside * length ? grain * length : 0;
+            double inward = triangle.Turn / b.DistanceTo(c);
+            var (start, end) = (Point2.Turn(b, c, piece.From) * inward, Point2.Turn(b, c, piece.To) * inward);
+            double seam = (triangle.LooseSides >> apex & 1) != 0 ? 1 : SharedSeam;
+            double margin = Math.Abs(end - start) < alongside ? seam * sight.Grain.Size : 0;
             (inside, isWidened) = (inside.Where(start + margin, end + margin), isWidened || margin > 0);
         }
 
@@ -110,8 +120,8 @@ sealed class Occluders
         return inside.Between(0, 1, Math.Min(p, Math.Min(q, r)), Math.Max(p, Math.Max(q, r)));
     }
 
-    /// <summary>The corners turn from +X towards +Y.</summary>
-    readonly record struct Occluder(Point2 A, Point2 B, Point2 C, int Facet);
+    /// <summary><c>Turn</c> is 1 if the corners turn from +X towards +Y, and otherwise −1.</summary>
+    readonly record struct Occluder(Point2 A, Point2 B, Point2 C, int Facet, sbyte Turn, byte LooseSides);
 
     readonly struct Search(Occluders occluders, Trace trace, Cover cover) : IBoxSearch
     {

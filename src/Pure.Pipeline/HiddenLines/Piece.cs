@@ -1,7 +1,7 @@
 namespace Pure.Pipeline;
 
 /// <summary>The least distance on the paper that means anything, and the tolerances that follow from it.</summary>
-readonly record struct Grain(double Size)
+readonly record struct Grain(double Size, Pen Pen)
 {
     /// <summary>A face narrower than this is seen edge-on.</summary>
     public double EdgeOn => 2 * Size;
@@ -15,8 +15,8 @@ readonly record struct Grain(double Size)
     /// <summary>A line does not change between visible and hidden for less than this.</summary>
     public double Crumb => 25 * Size;
 
-    /// <summary>About half a pen's width: a shorter stroke is a dot, and a closer dash is lost in a full line.</summary>
-    public double Speck => 100 * Size;
+    /// <summary>A shorter stroke is only a dot, and a closer dash is lost under a full line.</summary>
+    public double Speck => Pen.Width / 3;
 }
 
 /// <summary>A straight piece of a line on the paper.</summary>

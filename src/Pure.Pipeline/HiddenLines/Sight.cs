@@ -108,7 +108,7 @@ sealed class Sight
             most = Math.Max(most, surface.Slack(facet) / Math.Abs(Clip[facet.A].W));
         foreach (var wire in surface.Wires)
             most = Math.Max(most, wire.Slack / Math.Abs(ToClip(wire.From).W));
-        return new(Math.Clamp(most * Magnification, FinestGrain * diagonal, CoarsestGrain * diagonal));
+        return new(Math.Clamp(most * Magnification, FinestGrain * diagonal, CoarsestGrain * diagonal), Pen.For(paper));
     }
 
     sbyte FindFacing(int index)

@@ -6,6 +6,7 @@ sealed class Subject
     readonly Execution execution;
     readonly Surface surface;
     readonly List<Edge> edges;
+    readonly byte[] looseSides;
     readonly Line[] cuts;
 
     public Subject(WorldScene world, DrawingSettings settings, Execution execution)
@@ -13,7 +14,7 @@ sealed class Subject
         (World, Settings, this.execution) = (world, settings, execution);
         surface = Surface.Of(world);
         execution.Cancellation.ThrowIfCancellationRequested();
-        edges = EdgeFinder.Find(surface, settings);
+        (edges, looseSides) = EdgeFinder.Find(surface, settings);
         cuts = settings.Method == HiddenLineMethod.Exact ? Cuts.Find(surface, execution) : [];
     }
 
@@ -45,7 +46,7 @@ sealed class Subject
     Piece[] CutByFaces(Sight sight)
     {
         Line[] lines = [.. EdgesIn(sight).Select(LineOf), .. cuts, .. surface.Wires, .. sight.Sections()];
-        var occluders = new Occluders(surface, sight);
+        var occluders = new Occluders(surface, looseSides, sight);
         return execution.Gather<Piece>(lines.Length, (line, pieces) =>
         {
             if (sight.Trace(lines[line]) is { } trace)
