@@ -4,10 +4,10 @@ namespace Pure.Pipeline;
 readonly record struct Grain(double Size, Pen Pen)
 {
     /// <summary>A face narrower than this is seen edge-on.</summary>
-    public double EdgeOn => 2 * Size;
+    public double EdgeOn => Size;
 
     /// <summary>Lines closer than this are one, as are the two borders of a face seen edge-on.</summary>
-    public double Coincident => 3 * Size;
+    public double Coincident => 4 * Size;
 
     /// <summary>Ends closer than this are joined.</summary>
     public double Joint => 5 * Size;
