@@ -5,6 +5,7 @@ static class Commands
 {
     static readonly ImmutableArray<Verb> All =
     [
+        DrawCommand.Verb,
         InfoCommand.Verb,
     ];
 
