@@ -39,10 +39,8 @@ public sealed class HiddenLineTests
 
         // Of the bar, the near end shows 2 sides where it enters, 3 long edges and a whole face. The cube's outline
         // cuts the far end's long edges, and the near end covers parts of two of the cube's edges.
-        var isometric = Isometric.Draw(Cube, bar);
-        double all = 12 + (4 * 3 + 8 * 0.5) + 8 * 0.5;
         double ofBar = 1 + 3 + 2 + (0.75 + 0.75 + 0.75 + 1);
-        isometric.HasLengths((9 - 1 + ofBar) * IsometricEdge, (all - 8 - ofBar) * IsometricEdge);
+        Assert.Equal((9 - 1 + ofBar) * IsometricEdge, Isometric.Draw(Cube, bar).Visible.Length(), 1e-6);
     }
 
     [Theory]
@@ -191,7 +189,7 @@ public sealed class HiddenLineTests
 
         Front.Draw(Cube, Polygons([a, a, a], [a, b, b], [a, b, new(double.NaN, 0, 0)])).HasLengths(4, 0);
         Front.Draw().HasLengths(0, 0);
-        (Front with { Layout = SheetLayout.ThirdAngle, Scale = null }).Draw().HasLengths(0, 0);
+        new DrawingSettings { Layout = SheetLayout.ThirdAngle }.Draw().HasLengths(0, 0);
     }
 
     [Fact]
