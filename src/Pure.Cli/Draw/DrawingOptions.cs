@@ -31,7 +31,7 @@ static class DrawingOptions
     public static void Check(Call call, DrawingFormat format)
     {
         CameraOptions.Check(call);
-        call.AtMostOne(Edges, Crease);
+        call.Exclude(Crease, Edges);
         call.Exclude(Scale, Paper, CameraOptions.Margin, CameraOptions.FieldOfView, CameraOptions.Lens);
         if (format != DrawingFormat.Png)
             call.Exclude(Scale, CameraOptions.Size);
@@ -42,9 +42,10 @@ static class DrawingOptions
 
         call.Need(FirstAngle, call.Has(Sheet), Sheet.Name);
         if (call.Get(CameraOptions.Projection) != ProjectionKind.Orthographic)
-            call.Exclude(Sheet, CameraOptions.Projection);
+            call.Exclude(CameraOptions.Projection, Sheet);
         Flag[] ofSheet = [CameraOptions.Size, CameraOptions.Up, CameraOptions.Margin, CameraOptions.Projection];
-        call.Exclude(Sheet, [.. CameraOptions.Flags.Except(ofSheet)]);
+        if (call.Has(Sheet))
+            call.Refuse(Sheet.Name, [.. CameraOptions.Flags.Except(ofSheet)]);
     }
 
     /// <summary>The options laid over the view that the model asks for, or else over the defaults.</summary>
