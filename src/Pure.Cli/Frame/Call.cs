@@ -17,7 +17,7 @@ sealed class Call(ImmutableArray<string> inputs, IReadOnlyDictionary<string, str
 
     public bool HasAny(params ReadOnlySpan<Flag> flags) => FirstOf(flags) is not null;
 
-    public string? Text(Flag flag) => given.TryGetValue(flag.Name, out var texts) ? texts[0] : null;
+    public string? Text(Flag flag) => Texts(flag).FirstOrDefault();
 
     public string[] Texts(Flag flag) => given.GetValueOrDefault(flag.Name) ?? [];
 
