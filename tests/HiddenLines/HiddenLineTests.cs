@@ -71,6 +71,22 @@ public sealed class HiddenLineTests
         Front.Draw(new Node(Shapes.Cylinder(0.5, 3, 32)), new Node(Shapes.Cylinder(0.5, 1, 32))).HasLengths(8 + 2, 0);
 
     [Fact]
+    public void Nor_does_one_whose_facets_differ_from_the_sleeves()
+    {
+        var drawing = Front.Draw(new Node(Shapes.Cylinder(0.5, 3, 32)), new Node(Shapes.Cylinder(0.5, 1, 20)));
+
+        Assert.Equal(8 + 2, drawing.Visible.Length() + drawing.Hidden.Length(), 0.01);
+    }
+
+    [Fact]
+    public void Two_pipes_of_one_size_cross_in_a_whole_X()
+    {
+        var pipe = new Node(Shapes.Cylinder(0.5, 3, 32));
+
+        Front.Draw(pipe, pipe.Transformed(Transform.Rotate(Vec3.UnitZ, 90))).HasLengths(12 + 2 * Math.Sqrt(2), 4);
+    }
+
+    [Fact]
     public void Boxes_that_touch_share_one_line() => Front.Draw(Cube, Cube.Moved(1, 0, 0), Cube).HasLengths(7, 0);
 
     [Fact]
@@ -109,6 +125,15 @@ public sealed class HiddenLineTests
         Point3[][] sliver = isFilledBySliver ? [[a, c, onDiagonal]] : [];
 
         Front.Draw(Polygons([[a, b, c], [a, onDiagonal, d], [onDiagonal, c, d], .. sliver])).HasLengths(8, 0);
+    }
+
+    [Fact]
+    public void A_hairline_crack_is_closed_but_a_ribbon_as_thin_is_drawn()
+    {
+        static Point3[] Strip(double bottom, double top) => [new(0, bottom, 0), new(1, bottom, 0), new(1, top, 0), new(0, top, 0)];
+
+        Front.Draw(Polygons(Strip(0, 1), Strip(1.0001, 2))).HasLengths(6, 0, 1e-3);
+        Front.Draw(Polygons(Strip(0, 1), Strip(2, 2.0001))).HasLengths(4 + 2, 0, 1e-3);
     }
 
     [Fact]

@@ -6,7 +6,7 @@ static class DrawingOptions
     static readonly Flag<HiddenLineStyle> Hidden = Flag.Choice("--hidden", "Hidden lines",
         ("none", HiddenLineStyle.None), ("dashed", HiddenLineStyle.Dashed));
 
-    static readonly Flag<double> Crease = new("--crease", "DEGREES", "Draw the edges that turn by more [30]",
+    static readonly Flag<double> Crease = new("--crease", "DEGREES", "Draw the edges that turn by more [35]",
         text => Values.Number(text, "degrees from 0 to 180", degrees => degrees is >= 0 and <= 180));
 
     static readonly Flag Edges = new("--edges", "Draw every edge of every polygon");

@@ -1,11 +1,14 @@
 namespace Pure.Pipeline;
 
+/// <summary>A line along which two facets pass through each other.</summary>
+readonly record struct Cut(Line Line, int One, int Other);
+
 /// <summary>Finds the lines where surfaces pass through each other. Surfaces that only touch make none.</summary>
 static class Cuts
 {
     const int BatchLength = 1024;
 
-    public static Line[] Find(Surface surface, Execution execution)
+    public static Cut[] Find(Surface surface, Execution execution)
     {
         var tree = new BoxTree(Array.ConvertAll(surface.Facets, facet =>
             BoxTree.Around(surface.Points[facet.A], surface.Points[facet.B], surface.Slack(facet))
@@ -18,7 +21,7 @@ static class Cuts
             {
                 tree.FindLaterOverlapping(slot, near);
                 foreach (int other in near)
-                    Meet(surface, tree.Items[slot], other, found);
+                    Meet(surface, Math.Min(tree.Items[slot], other), Math.Max(tree.Items[slot], other), found);
             }
 
             return found;
@@ -28,7 +31,7 @@ static class Cuts
         var passages = meetings[false].GroupBy(meeting => meeting.Rest!.Value with { IsInFront = true })
             .Where(rests => rests.DistinctBy(meeting => meeting.Rest).Count() == 2)
             .Select(rests => rests.First());
-        return [.. meetings[true].Concat(passages).Select(meeting => meeting.Line)];
+        return [.. meetings[true].Concat(passages).Select(meeting => meeting.Cut)];
     }
 
     static void Meet(Surface surface, int one, int other, List<Meeting> found)
@@ -49,16 +52,17 @@ static class Cuts
             return;
 
         var line = new Line(first.From.Lerp(first.To, start), first.From.Lerp(first.To, end), 2 * slack);
+        var cut = new Cut(line, one, other);
         if (first.Rest is not null || second.Rest is null)
-            found.Add(new(line, first.Rest));
+            found.Add(new(cut, first.Rest));
         if (second.Rest is not null)
-            found.Add(new(line, second.Rest));
+            found.Add(new(cut, second.Rest));
     }
 
     /// <summary>A side of one facet that lies in another facet, and the way in which the first leaves it.</summary>
     readonly record struct Rest(int From, int To, int OnFacet, bool IsInFront);
 
-    readonly record struct Meeting(Line Line, Rest? Rest);
+    readonly record struct Meeting(Cut Cut, Rest? Rest);
 
     /// <summary>The segment that a facet has in common with the plane of another.</summary>
     readonly record struct Slice(Point3 From, Point3 To, Rest? Rest)

@@ -61,7 +61,7 @@ public sealed record DrawingSettings
     public SheetLayout Layout { get; init; }
 
     /// <summary>An edge is drawn where its faces turn by more than this many degrees.</summary>
-    public double CreaseAngle { get; init; } = 30;
+    public double CreaseAngle { get; init; } = 35;
 
     /// <summary>Whether every edge of every polygon is drawn, however flat.</summary>
     public bool AllEdges { get; init; }

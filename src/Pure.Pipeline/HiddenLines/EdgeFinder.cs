@@ -14,8 +14,11 @@ enum EdgeKind : byte
     Diagonal,
 }
 
-/// <summary>Where two facets meet. On a boundary, or where more than two meet, each is its own neighbour.</summary>
-readonly record struct Edge(int From, int To, int Facet, int Neighbour, EdgeKind Kind, bool WindingsAgree = true);
+/// <summary>
+/// Where two facets meet. On a boundary, or where more than two meet, each is its own neighbour. <c>Winding</c> is −1
+/// if one of the two has its front where the other has its back.
+/// </summary>
+readonly record struct Edge(int From, int To, int Facet, int Neighbour, EdgeKind Kind, sbyte Winding = 1);
 
 /// <summary>The side of a facet that lies opposite its corner <c>Apex</c>, or a part of that side.</summary>
 readonly record struct Side(int From, int To, int Facet, int Apex) : IComparable<Side>
@@ -107,10 +110,11 @@ sealed class EdgeFinder(Surface surface, DrawingSettings settings)
             : isSharp || settings.AllEdges ? EdgeKind.Marked
             : EdgeKind.Smooth;
 
+        int winding = Run(one).Dot(Run(other)) < 0 ? 1 : -1;
         if (kind == EdgeKind.Marked && meeting.Length > 2)
             Mark(meeting);
         else
-            edges.Add(new(meeting[0].From, meeting[0].To, one.Facet, other.Facet, kind, Run(one).Dot(Run(other)) < 0));
+            edges.Add(new(meeting[0].From, meeting[0].To, one.Facet, other.Facet, kind, (sbyte)winding));
     }
 
     void Mark(ReadOnlySpan<Side> sides)
@@ -125,10 +129,7 @@ sealed class EdgeFinder(Surface surface, DrawingSettings settings)
     Wing WingOf(Side side)
     {
         var facet = surface.Facets[side.Facet];
-        var (from, to) = facet.Side(side.Apex);
-        var along = surface.Points[to] - surface.Points[from];
-        var toApex = surface.Points[facet[side.Apex]] - surface.Points[from];
-        var across = toApex - along * (toApex.Dot(along) / along.Dot(along));
+        var across = surface.Altitude(facet, side.Apex);
         double width = across.Length;
         return new(side.Facet, across / width, Math.Clamp(surface.Slack(facet) / 2 / width, LeastDoubt, MostDoubt));
     }

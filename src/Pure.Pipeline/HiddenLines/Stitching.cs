@@ -1,21 +1,26 @@
 namespace Pure.Pipeline;
 
 /// <summary>
-/// Closes the seams that exact welding leaves: corners that miss each other by rounding, T-junctions, and the gaps
-/// where a triangle with no width was dropped.
+/// Closes the seams that exact welding leaves: cracks between the patches of a CAD model, T-junctions, and the
+/// gaps where a triangle with no width was dropped.
 /// </summary>
 static class Stitching
 {
+    /// <summary>The widest crack that is closed, in slacks: a ten-thousandth of a mesh's size.</summary>
+    public const double WidestSeam = 25;
+
     // Wide enough for two dropped triangles that lay side by side.
-    const double SeamInSlacks = 2.5;
+    const double NarrowestSeam = 2.5;
 
     /// <summary>The open sides with close corners made one, and each split at the corners that lie on it.</summary>
     public static List<Side> Mend(Surface surface, List<Side> open)
     {
-        int[] corners = [.. open.Select(side => side.From).Concat(open.Select(side => side.To)).Distinct().Order()];
+        var seams = open.SelectMany(side => new[] { side.From, side.To }, (side, corner) => (side, corner))
+            .ToLookup(end => end.corner, end => SeamAt(surface, end.side));
+        int[] corners = [.. seams.Select(corner => corner.Key).Order()];
         var places = Array.ConvertAll(corners, corner => surface.Points[corner]);
         var tree = BoxTree.Of(places);
-        var leaders = Clusters.Leaders(places, tree, index => SeamInSlacks * surface.Slack(corners[index]));
+        var leaders = Clusters.Leaders(places, tree, index => seams[corners[index]].Min());
         int Leader(int corner) => corners[leaders[Array.BinarySearch(corners, corner)]];
 
         var (mended, near, stops) = (new List<Side>(), new List<int>(), new List<(double Share, int Corner)>());
@@ -23,7 +28,7 @@ static class Stitching
         {
             var (from, to) = (Leader(side.From), Leader(side.To));
             var line = surface.LineBetween(from, to);
-            double seam = SeamInSlacks * line.Slack;
+            double seam = SeamAt(surface, side);
             tree.FindOverlapping(BoxTree.Around(line.From, line.To, seam), near);
             stops.Clear();
             foreach (int index in near)
@@ -43,6 +48,14 @@ static class Stitching
         }
 
         return mended;
+    }
+
+    /// <summary>A seam is narrower than the facet beside it, or the two borders of a thin ribbon would be sewn up.</summary>
+    static double SeamAt(Surface surface, Side side)
+    {
+        var facet = surface.Facets[side.Facet];
+        double slack = surface.Slack(facet), width = surface.Altitude(facet, side.Apex).Length;
+        return Math.Clamp(width / 4, NarrowestSeam * slack, WidestSeam * slack);
     }
 
     /// <summary>How far along a line a point lies, or NaN if it is not within reach of it.</summary>

@@ -15,7 +15,9 @@ sealed class Subject
         surface = Surface.Of(world);
         execution.Cancellation.ThrowIfCancellationRequested();
         (edges, looseSides) = EdgeFinder.Find(surface, settings);
-        cuts = settings.Method == HiddenLineMethod.Exact ? Cuts.Find(surface, execution) : [];
+        cuts = settings.Method == HiddenLineMethod.Exact
+            ? Fits.Without(Cuts.Find(surface, execution), surface, edges, settings.CreaseAngle)
+            : [];
     }
 
     public WorldScene World { get; }
@@ -73,7 +75,13 @@ sealed class Subject
     }
 
     IEnumerable<Edge> EdgesIn(Sight sight) => edges.Where(edge => edge.Kind == EdgeKind.Marked
-        || sight.Facing(edge.Facet) != sight.Facing(edge.Neighbour) * (edge.WindingsAgree ? 1 : -1));
+        || sight.Facing(edge.Facet) != sight.Facing(edge.Neighbour) * edge.Winding);
 
-    Line LineOf(Edge edge) => surface.LineBetween(edge.From, edge.To);
+    /// <summary>Stitching may have moved an edge off its facets, which must not hide it for that.</summary>
+    Line LineOf(Edge edge)
+    {
+        bool LiesOn(int facet) => surface.Facets[facet].Has(edge.From) && surface.Facets[facet].Has(edge.To);
+        var line = surface.LineBetween(edge.From, edge.To);
+        return LiesOn(edge.Facet) && LiesOn(edge.Neighbour) ? line : line with { Slack = Stitching.WidestSeam * line.Slack };
+    }
 }

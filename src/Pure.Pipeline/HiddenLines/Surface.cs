@@ -74,6 +74,14 @@ sealed class Surface
     /// <summary>How far a point lies in front of a facet's plane.</summary>
     public double Height(int facet, Point3 point) => Normals[facet].Dot(point - Points[Facets[facet].A]);
 
+    /// <summary>The shortest way from the line of a facet's side to the corner opposite.</summary>
+    public Vec3 Altitude(Facet facet, int apex)
+    {
+        var (from, to) = facet.Side(apex);
+        var (along, toApex) = (Points[to] - Points[from], Points[facet[apex]] - Points[from]);
+        return toApex - along * (toApex.Dot(along) / along.Dot(along));
+    }
+
     Vec3 TwiceArea(Facet facet) => (Points[facet.B] - Points[facet.A]).Cross(Points[facet.C] - Points[facet.A]);
 
     void AddFacets(Instance instance, ReadOnlySpan<int> points, List<Facet> facets)
