@@ -136,6 +136,18 @@ public sealed class HiddenLineTests
         Front.Draw(Polygons(Strip(0, 1), Strip(2, 2.0001))).HasLengths(4 + 2, 0, 1e-3);
     }
 
+    [Theory]
+    [InlineData(3e-5, 0)]
+    [InlineData(0, 1)]
+    public void A_sliver_that_rounding_tilts_is_no_crease_but_a_low_step_is(double run, int creases)
+    {
+        Point2[] profile = [new(-1, 0), new(0, 0), new(run, 3e-5), new(1, 3e-5)];
+        var strips = profile.Zip(profile[1..], (a, b) =>
+            new Point3[] { new(a.X, 0, a.Y), new(b.X, 0, b.Y), new(b.X, 1, b.Y), new(a.X, 1, a.Y) });
+
+        Front.Draw(Polygons(strips)).HasLengths(6 + creases, 0, 1e-3);
+    }
+
     [Fact]
     public void A_sheet_seen_edge_on_is_one_segment()
     {

@@ -74,6 +74,9 @@ public sealed record DrawingSettings
 
     internal bool IsPerspective => Shot?.Projection.IsPerspective ?? Viewpoint.Projection == ProjectionKind.Perspective;
 
+    /// <summary>The crease angle as a chord of the unit circle.</summary>
+    internal double CreaseChord => 2 * Portable.Sin(CreaseAngle / 2);
+
     /// <summary>The paper that has the viewport's proportions.</summary>
     internal Drawing FittedPaper()
     {

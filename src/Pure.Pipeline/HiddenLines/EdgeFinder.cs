@@ -18,7 +18,11 @@ enum EdgeKind : byte
 /// Where two facets meet. On a boundary, or where more than two meet, each is its own neighbour. <c>Winding</c> is −1
 /// if one of the two has its front where the other has its back.
 /// </summary>
-readonly record struct Edge(int From, int To, int Facet, int Neighbour, EdgeKind Kind, sbyte Winding = 1);
+readonly record struct Edge(int From, int To, int Facet, int Neighbour, EdgeKind Kind, sbyte Winding = 1)
+{
+    /// <summary>The angle between the two facets, as a chord of the unit circle.</summary>
+    public double Bend(Surface surface) => (surface.Normals[Facet] - surface.Normals[Neighbour] * Winding).Length;
+}
 
 /// <summary>The side of a facet that lies opposite its corner <c>Apex</c>, or a part of that side.</summary>
 readonly record struct Side(int From, int To, int Facet, int Apex) : IComparable<Side>
@@ -39,7 +43,7 @@ sealed class EdgeFinder(Surface surface, DrawingSettings settings)
     // when they turn by just the crease angle.
     const double LeastDoubt = 2e-4, MostDoubt = 0.1;
 
-    readonly double creaseChord = 2 * Portable.Sin(settings.CreaseAngle / 2);
+    readonly double creaseChord = settings.CreaseChord;
     readonly List<Edge> edges = new(surface.Facets.Length * 3 / 2);
     readonly List<Wing> wings = [];
 
@@ -59,6 +63,9 @@ sealed class EdgeFinder(Surface surface, DrawingSettings settings)
         var finder = new EdgeFinder(surface, settings);
         var open = finder.Pair(sides);
         finder.Mark(CollectionsMarshal.AsSpan(finder.Pair(Stitching.Mend(surface, open))));
+        if (!settings.AllEdges)
+            Slivers.Smooth(surface, finder.edges, settings.CreaseChord + 2 * LeastDoubt);
+
         var looseSides = new byte[surface.Facets.Length];
         foreach (var side in open)
             looseSides[side.Facet] |= (byte)(1 << side.Apex);

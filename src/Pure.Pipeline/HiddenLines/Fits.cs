@@ -9,11 +9,11 @@ static class Fits
     // The cosine within which a cut runs along an edge: some 10°.
     const double Along = 0.985;
 
-    public static Line[] Without(Cut[] cuts, Surface surface, List<Edge> edges, double creaseAngle)
+    public static Line[] Without(Cut[] cuts, Surface surface, List<Edge> edges, double creaseChord)
     {
         if (cuts.Length == 0)
             return [];
-        var folds = Folds(surface, edges, 2 * Portable.Sin(creaseAngle / 2));
+        var folds = Folds(surface, edges, creaseChord);
 
         bool IsFit(Cut cut)
         {
@@ -32,7 +32,7 @@ static class Fits
         var folds = new Vec3[surface.Facets.Length];
         foreach (var edge in edges)
         {
-            double bend = (surface.Normals[edge.Facet] - surface.Normals[edge.Neighbour] * edge.Winding).Length;
+            double bend = edge.Bend(surface);
             var fold = (surface.Points[edge.To] - surface.Points[edge.From]).Normalized() * bend;
             foreach (int facet in (ReadOnlySpan<int>)[edge.Facet, edge.Neighbour])
             {

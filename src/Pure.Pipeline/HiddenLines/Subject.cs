@@ -16,7 +16,7 @@ sealed class Subject
         execution.Cancellation.ThrowIfCancellationRequested();
         (edges, looseSides) = EdgeFinder.Find(surface, settings);
         cuts = settings.Method == HiddenLineMethod.Exact
-            ? Fits.Without(Cuts.Find(surface, execution), surface, edges, settings.CreaseAngle)
+            ? Fits.Without(Cuts.Find(surface, execution), surface, edges, settings.CreaseChord)
             : [];
     }
 

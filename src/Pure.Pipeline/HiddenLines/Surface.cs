@@ -82,6 +82,13 @@ sealed class Surface
         return toApex - along * (toApex.Dot(along) / along.Dot(along));
     }
 
+    /// <summary>The least of a facet's altitudes.</summary>
+    public double Width(Facet facet)
+    {
+        var (a, b, c) = (Points[facet.A], Points[facet.B], Points[facet.C]);
+        return TwiceArea(facet).Length / Math.Max((b - a).Length, Math.Max((c - b).Length, (a - c).Length));
+    }
+
     Vec3 TwiceArea(Facet facet) => (Points[facet.B] - Points[facet.A]).Cross(Points[facet.C] - Points[facet.A]);
 
     void AddFacets(Instance instance, ReadOnlySpan<int> points, List<Facet> facets)
@@ -96,16 +103,9 @@ sealed class Surface
             int Diagonal(int apex) => triangles.IsPolygonEdge(triangle, apex == r ? 0 : apex == p ? 1 : 2) ? 0 : 1;
             int diagonals = Diagonal(least) | Diagonal(middle) << 1 | Diagonal(greatest) << 2;
             var facet = new Facet(least, middle, greatest, (byte)diagonals, p > q ^ q > r ^ p > r ^ mirrors);
-            if (least >= 0 && HasWidth(facet))
+            if (least >= 0 && Width(facet) > Slack(facet))
                 facets.Add(facet);
         }
-    }
-
-    bool HasWidth(Facet facet)
-    {
-        var (a, b, c) = (Points[facet.A], Points[facet.B], Points[facet.C]);
-        double longest = Math.Max((b - a).Length, Math.Max((c - b).Length, (a - c).Length));
-        return TwiceArea(facet).Length > longest * Slack(facet);
     }
 
     void AddWires(Triangulation strokes, ReadOnlySpan<int> points, List<Line> wires)

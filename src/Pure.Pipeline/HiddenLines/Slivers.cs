@@ -1,0 +1,65 @@
+namespace Pure.Pipeline;
+
+/// <summary>
+/// Rounding tilts a hair-thin facet a long way, which makes creases of its sides. Such a crease is kept only if the
+/// wide facets on the two sides of the sliver make one.
+/// </summary>
+sealed class Slivers
+{
+    // Beyond a tilt of 60°, whose chord is 1, a sliver is taken for the wall of a low step.
+    const double SteepestChord = 1;
+
+    const int MostInARow = 4;
+
+    readonly Surface surface;
+    readonly ILookup<int, Edge> sides;
+
+    Slivers(Surface surface, List<Edge> edges)
+    {
+        this.surface = surface;
+        bool[] isThin = Array.ConvertAll(surface.Facets, facet => surface.Width(facet) < SeamAt(facet.A));
+        sides = edges.Where(edge => (isThin[edge.Facet] || isThin[edge.Neighbour]) && edge.Facet != edge.Neighbour)
+            .SelectMany(edge => new[] { edge, edge with { Facet = edge.Neighbour, Neighbour = edge.Facet } })
+            .Where(edge => isThin[edge.Facet])
+            .ToLookup(edge => edge.Facet);
+    }
+
+    public static void Smooth(Surface surface, List<Edge> edges, double creaseChord)
+    {
+        var slivers = new Slivers(surface, edges);
+        for (int index = 0; index < edges.Count; index++)
+        {
+            if (edges[index] is { Kind: EdgeKind.Marked } edge && slivers.IsFalseCrease(edge, creaseChord))
+                edges[index] = edge with { Kind = EdgeKind.Smooth };
+        }
+    }
+
+    bool IsFalseCrease(Edge edge, double creaseChord) =>
+        edge.Facet != edge.Neighbour && (sides.Contains(edge.Facet) || sides.Contains(edge.Neighbour))
+        && IsLong(edge) && edge.Bend(surface) < SteepestChord
+        && NormalBeyond(edge, edge.Facet) is { } one && NormalBeyond(edge, edge.Neighbour) is { } other
+        && (one - other * edge.Winding).Length <= creaseChord;
+
+    /// <summary>The normal of the first wide facet on the way from an edge through a facet, turned as that one is.</summary>
+    Vec3? NormalBeyond(Edge entry, int facet)
+    {
+        for (int step = 0, winding = 1; step <= MostInARow; step++)
+        {
+            if (!sides.Contains(facet))
+                return surface.Normals[facet] * winding;
+            var exits = sides[facet].Where(side => (side.From, side.To) != (entry.From, entry.To) && IsLong(side));
+            if (!exits.Any())
+                return null;
+            entry = exits.MaxBy(Length);
+            (facet, winding) = (entry.Neighbour, winding * entry.Winding);
+        }
+
+        return null;
+    }
+
+    bool IsLong(Edge edge) => Length(edge) > SeamAt(edge.From);
+
+    double Length(Edge edge) => (surface.Points[edge.To] - surface.Points[edge.From]).Length;
+
+    double SeamAt(int point) => Stitching.WidestSeam * surface.Slack(point);
+}
