@@ -4,6 +4,7 @@ using Pure.Benchmarks;
 var benchmarks = new RootCommand("Measures Pure Pipeline, alone and against its peers.")
 {
     FilesCommand.Create(),
+    ReadingCommand.Create(),
     LinesCommand.Create(),
 };
 

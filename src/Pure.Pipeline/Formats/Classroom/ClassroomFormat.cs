@@ -36,7 +36,7 @@ static class ClassroomFormat
             draft.AddFace(corners.Span, FileColors.None);
         }
 
-        if (cursor.HasMore())
+        if (NextLine(ref cursor).HasMore())
             context.Warn("ignored lines after the last face that the file counts");
         viewpoint = viewpoint with { FieldOfView = FittingAngle(Camera.LookAt(viewpoint.Eye!.Value, default, viewpoint.Up), draft.Positions.Span) };
         return new(draft.ToScene() with { Up = Vec3.UnitZ })
