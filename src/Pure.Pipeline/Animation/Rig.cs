@@ -1,6 +1,6 @@
 namespace Pure.Pipeline;
 
-/// <summary>A node that moves a skin, and the transform from the skin's coordinates to its own when it was bound.</summary>
+/// <summary>A node that moves a skin, and the way from the skin's coordinates to its own when it was bound.</summary>
 readonly record struct Joint(int Node, Transform InverseBind);
 
 /// <summary>A node of a rig, at rest.</summary>

@@ -20,7 +20,7 @@ static class SteadyFraming
         return (first with { Instances = [.. dots] }).Frame(settings.Viewpoint, settings.Viewport);
     }
 
-    /// <summary>The axes, the way to the camera, and the normals of the four sides of the picture less its margin.</summary>
+    /// <summary>The axes, the way to the camera, and the normals of the sides of the picture less its margin.</summary>
     static Vec3[] Directions(Shot shot, RenderSettings settings)
     {
         var (viewport, low, high) = (settings.Viewport, settings.Viewpoint.Margin, 1 - settings.Viewpoint.Margin);

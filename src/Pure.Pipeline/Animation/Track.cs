@@ -32,7 +32,11 @@ sealed record Track(
 
     int Width => Values.Items.Length / Times.Items.Length / (Interpolation == Interpolation.Cubic ? 3 : 1);
 
-    public Vec3 VectorAt(double seconds) => NumbersAt(seconds) is var v ? new(v[0], v[1], v[2]) : default;
+    public Vec3 VectorAt(double seconds)
+    {
+        var numbers = NumbersAt(seconds);
+        return new(numbers[0], numbers[1], numbers[2]);
+    }
 
     public Rotation RotationAt(double seconds)
     {

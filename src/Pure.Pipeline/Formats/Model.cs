@@ -28,6 +28,6 @@ public sealed record Model(Scene Scene)
     /// <summary>What plays by default: the first clip, with each later one that moves only other things.</summary>
     public AnimationClip? Animation => Clips.IsEmpty ? null : AnimationClip.Together(Clips);
 
-    /// <summary>The scene at a time in <see cref="Animation"/>. A model without clips is the same at all times.</summary>
+    /// <summary>The scene at a time in <see cref="Animation"/>. Without clips it is the same at all times.</summary>
     public Scene SceneAt(double seconds) => Animation?.SceneAt(seconds) ?? Scene;
 }

@@ -17,7 +17,8 @@ static class GlbContainer
         if (BinaryPrimitives.ReadUInt32LittleEndian(file.Span[4..]) is not 2 and var version)
             throw BadFileException.AtByte(4, $"only version 2 of glTF can be read, not version {version}");
 
-        var json = Chunk(file, HeaderLength, "JSON"u8) ?? throw BadFileException.AtByte(16, "the first chunk is not JSON");
+        var json = Chunk(file, HeaderLength, "JSON"u8)
+            ?? throw BadFileException.AtByte(16, "the first chunk is not JSON");
         int next = HeaderLength + ChunkHeaderLength + json.Length;
         return (json, Chunk(file, next, "BIN\0"u8) ?? Chunk(file, (next + 3) & ~3, "BIN\0"u8));
     }
@@ -30,6 +31,6 @@ static class GlbContainer
         uint length = BinaryPrimitives.ReadUInt32LittleEndian(file.Span[offset..]);
         return length <= left
             ? file.Slice(offset + ChunkHeaderLength, (int)length)
-            : throw BadFileException.AtByte(offset, $"the file is cut short: a chunk of {length} bytes has only {left}");
+            : throw BadFileException.AtByte(offset, $"the file is cut short: a chunk of {length} bytes has {left}");
     }
 }

@@ -68,11 +68,14 @@ sealed class GltfAccessors(GltfFile file, ReadContext context)
 
     static void CheckExtent(Accessor accessor, JsonPlace place)
     {
+        if (accessor.Count < 0 || accessor.ByteOffset < 0)
+            throw place.Fail("a count or offset is negative");
         if (!accessor.TryGetBufferView(out var view))
             return;
         long end = accessor.ByteOffset + (accessor.Count - 1L) * Stride(accessor) + accessor.Format.ByteSize;
         if (end > view.Content.Count)
-            throw place.Fail($"its {accessor.Count} entries need {end} bytes, but its buffer view has {view.Content.Count}");
+            throw place.Fail(
+                $"its {accessor.Count} entries need {end} bytes, but its buffer view has {view.Content.Count}");
     }
 
     static int Stride(Accessor accessor) => Math.Max(accessor.SourceBufferView.ByteStride, accessor.Format.ByteSize);

@@ -4,10 +4,11 @@ using SharpGLTF.Schema2;
 
 namespace Pure.Pipeline;
 
-/// <summary>Reads a file's animations. A faulty channel is a warning, since the model can be drawn without it.</summary>
+/// <summary>Reads a file's animations. A faulty channel is a warning, as the model can do without it.</summary>
 sealed class GltfAnimations(GltfAccessors accessors, ImmutableArray<int> rigIndices, ReadContext context)
 {
     readonly Dictionary<Accessor, ImmutableArray<float>> flattened = [];
+    readonly HashSet<ImmutableArray<float>> inOrder = [];
 
     public ImmutableArray<AnimationClip> Read(JsonPlace json, Rig rig) =>
         [.. json.ItemsOf("animations").Select(place => new AnimationClip(place.Name, rig, Tracks(place)))];
@@ -22,7 +23,7 @@ sealed class GltfAnimations(GltfAccessors accessors, ImmutableArray<int> rigIndi
             {
                 // A channel with no node belongs to an extension, which has had its warning.
                 if (channel.Required("target")["node"] is { } node)
-                    tracks.Add(Read(channel, node, samplers[channel.Required("sampler").Index(samplers.Length, "sampler")]));
+                    tracks.Add(Read(channel, node, samplers));
             }
             catch (BadFileException fault) when (fault.Place.Length > 0)
             {
@@ -33,8 +34,9 @@ sealed class GltfAnimations(GltfAccessors accessors, ImmutableArray<int> rigIndi
         return tracks.DrainToImmutable();
     }
 
-    Track Read(JsonPlace channel, JsonPlace node, JsonPlace sampler)
+    Track Read(JsonPlace channel, JsonPlace node, JsonPlace[] samplers)
     {
+        var sampler = samplers[channel.Required("sampler").Index(samplers.Length, "sampler")];
         var path = channel.Required("target").Required("path");
         var (target, width) = path.Text().ToUpperInvariant() switch
         {
@@ -61,12 +63,17 @@ sealed class GltfAnimations(GltfAccessors accessors, ImmutableArray<int> rigIndi
     ImmutableArray<float> Times(JsonPlace input)
     {
         var times = accessors.Scalars(accessors.At(input));
+        if (times.IsEmpty)
+            throw input.Fail("there are no keys");
+        if (inOrder.Contains(times))
+            return times;
         for (int key = 0; key < times.Length; key++)
         {
             if (!float.IsFinite(times[key]) || (key > 0 && times[key] < times[key - 1]))
                 throw input.Fail($"the time of key {key} is out of order");
         }
 
+        inOrder.Add(times);
         return times;
     }
 

@@ -26,7 +26,8 @@ static class GltfExtensions
         IEnumerable<JsonPlace> Lacking(string key) =>
             json.ItemsOf(key).Where(name => !IsKnown(name.Text()) && !Metadata.Contains(name.Text()));
         if (Lacking("extensionsRequired").FirstOrDefault() is { } required)
-            throw required.Fail($"the model needs the extension {Wording.Quote(required.Text())}, which is not supported");
+            throw required.Fail(
+                $"the model needs the extension {Wording.Quote(required.Text())}, which is not supported");
         foreach (var name in Lacking("extensionsUsed"))
             context.Warn($"the extension {Wording.Quote(name.Text())} is not supported and is ignored");
     }

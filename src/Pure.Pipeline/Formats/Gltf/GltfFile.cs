@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text.Json;
 using SharpGLTF.Schema2;
 using SharpGLTF.Validation;
 
@@ -12,12 +11,6 @@ namespace Pure.Pipeline;
 /// </summary>
 sealed record GltfFile(JsonPlace Json, ModelRoot Resources)
 {
-    static readonly string[] ResourceKeys =
-        ["bufferViews", "accessors", "meshes", "materials", "samplers", "textures", "cameras", "extensions"];
-
-    /// <summary>Never needed, and often stale or malformed.</summary>
-    static readonly string[] UnusedKeys = ["extras", "min", "max", "source", "target"];
-
     public static GltfFile Open(JsonPlace json, ReadOnlyMemory<byte>? binary, ReadContext context)
     {
         var buffers = Array.ConvertAll(json.ItemsOf("buffers"), buffer => Load(buffer, binary, context));
@@ -26,7 +19,7 @@ sealed record GltfFile(JsonPlace Json, ModelRoot Resources)
         var byUri = buffers.Index().ToDictionary(buffer => $"{buffer.Index}", buffer => buffer.Item);
         var reader = SharpGLTF.Schema2.ReadContext.CreateFromDictionary(byUri, checkExtensions: false);
         reader.Validation = ValidationMode.Skip;
-        var trimmed = Trimmed(json, buffers);
+        var trimmed = GltfTrimmer.Trim(json, buffers.Select(buffer => buffer.Count), context);
         return new(json, Guarded(json, () => reader.ReadTextSchema2(trimmed)));
     }
 
@@ -58,66 +51,5 @@ sealed record GltfFile(JsonPlace Json, ModelRoot Resources)
         long start = view["byteOffset"]?.Whole() ?? 0, end = start + view.Required("byteLength").Whole();
         if (start < 0 || end < start || end > length)
             throw view.Fail($"the view takes bytes {start} to {end} of buffer {buffer}, which has only {length}");
-    }
-
-    static MemoryStream Trimmed(JsonPlace json, ArraySegment<byte>[] buffers)
-    {
-        var stream = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(stream, new() { SkipValidation = true }))
-        {
-            writer.WriteStartObject();
-            writer.WritePropertyName("asset");
-            writer.WriteRawValue("""{"version":"2.0"}""");
-            writer.WriteStartArray("buffers");
-            foreach (var (index, buffer) in buffers.Index())
-                writer.WriteRawValue($$"""{"uri":"{{index}}","byteLength":{{Math.Max(1, buffer.Count)}}}""");
-            writer.WriteEndArray();
-            foreach (string key in ResourceKeys)
-            {
-                if (json[key] is { } resources)
-                    CopyMember(writer, key, resources);
-            }
-
-            writer.WriteEndObject();
-        }
-
-        stream.Position = 0;
-        return stream;
-    }
-
-    static void CopyMember(Utf8JsonWriter writer, string key, JsonPlace value)
-    {
-        writer.WritePropertyName(key);
-        Copy(writer, value);
-    }
-
-    static void Copy(Utf8JsonWriter writer, JsonPlace value)
-    {
-        if (value.IsObject)
-        {
-            writer.WriteStartObject();
-            foreach (var member in value.Members())
-            {
-                if (value.Key == "extensions" ? GltfExtensions.IsKnown(member.Key) : !UnusedKeys.Contains(member.Key))
-                    CopyMember(writer, member.Key, member);
-            }
-
-            writer.WriteEndObject();
-        }
-        else if (value.IsList)
-        {
-            writer.WriteStartArray();
-            Array.ForEach(value.Items(), item => Copy(writer, item));
-            writer.WriteEndArray();
-        }
-        else if (value.Element.ValueKind == JsonValueKind.Number)
-        {
-            // This also turns an index written as 3.0 into 3.
-            writer.WriteNumberValue(value.Number());
-        }
-        else
-        {
-            writer.WriteRawValue(value.Raw, skipInputValidation: true);
-        }
     }
 }

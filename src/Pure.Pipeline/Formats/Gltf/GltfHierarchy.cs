@@ -43,7 +43,7 @@ sealed class GltfHierarchy
             : throw child.Fail($"node {index} is already a child of node {parents[index]}, and glTF allows one parent");
     }
 
-    /// <summary>The roots of the scene to draw, or null for a file without scenes, of which everything is drawn.</summary>
+    /// <summary>The roots of the scene to draw. A file without scenes gives null, and all of it is drawn.</summary>
     HashSet<int>? ShownRoots(JsonPlace json, ReadContext context)
     {
         var scenes = json.ItemsOf("scenes");
@@ -52,7 +52,8 @@ sealed class GltfHierarchy
         int chosen = json["scene"]?.Index(scenes.Length, "scene") ?? 0;
         if (scenes.Index().Any(scene => scene.Index != chosen && scene.Item.ItemsOf("nodes").Length > 0))
             context.Warn($"the file has {scenes.Length} scenes, and only scene {chosen} is drawn");
-        return [.. scenes[chosen].ItemsOf("nodes").Select(node => RootOf(node.Index(nodes.Length, "node"), context.Limits))];
+        var listed = scenes[chosen].ItemsOf("nodes").Select(node => node.Index(nodes.Length, "node"));
+        return [.. listed.Select(node => RootOf(node, context.Limits))];
     }
 
     /// <summary>Some exporters list every node in the scene, and not only the roots.</summary>

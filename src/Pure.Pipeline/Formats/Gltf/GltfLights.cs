@@ -8,11 +8,12 @@ static class GltfLights
     /// <summary>Five stops above white, beyond which a picture is a blank.</summary>
     const double Blinding = 32;
 
-    /// <summary>A matt white surface under an illuminance E shows E / π, and our lights are measured by what it shows.</summary>
+    /// <summary>Matt white under an illuminance E shows E / π, and our lights are measured by what it shows.</summary>
     public static Light Convert(PunctualLight light)
     {
         var color = new Color(light.Color.X, light.Color.Y, light.Color.Z) * (light.Intensity / Math.PI);
-        var falloff = Falloff.InverseSquare with { Range = light.Range is > 0 and < float.MaxValue ? light.Range : null };
+        double? range = light.Range is > 0 and < float.MaxValue ? light.Range : null;
+        var falloff = Falloff.InverseSquare with { Range = range };
         double outer = Math.Clamp(double.RadiansToDegrees(light.OuterConeAngle), 0, 90);
         return light.LightType switch
         {
@@ -40,7 +41,7 @@ static class GltfLights
         double brightest = world.Lights.Aggregate(0.0, (most, light) => Math.Max(most, Brightness(light, bounds)));
         if (bounds.IsEmpty || brightest is not (> Blinding and < double.PositiveInfinity))
             return rig;
-        context.Warn(FormattableString.Invariant($"the lights are {brightest:F0} times brighter than white and are dimmed"));
+        context.Warn($"the lights are {brightest:F0} times brighter than white and are dimmed");
         RigNode Dimmed(RigNode node) =>
             node.Light is { } light ? node with { Light = light with { Color = light.Color * (1 / brightest) } } : node;
         return new(ImmutableArray.CreateRange(rig.Nodes.Items, Dimmed));

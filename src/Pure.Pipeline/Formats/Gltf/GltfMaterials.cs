@@ -4,7 +4,7 @@ using SourceMaterial = SharpGLTF.Schema2.Material;
 
 namespace Pure.Pipeline;
 
-/// <summary>The materials that a file draws with, each with the two sets of texture coordinates that it reads.</summary>
+/// <summary>The materials that a file draws with, each with the two sets of texture coordinates it reads.</summary>
 sealed class GltfMaterials
 {
     /// <summary>The specification's own, for a primitive that names none.</summary>
@@ -99,7 +99,7 @@ sealed class GltfMaterials
             return new(ColorOf(Key, Color.White), Share(Key, "GlossinessFactor", 1)) { Map = Map(Key) };
         }
 
-        /// <summary>Without its image an emissive factor, which is mostly white, would flood the whole surface.</summary>
+        /// <summary>Without its image an emissive factor, which is mostly white, would flood the surface.</summary>
         bool HasLostMap(string key) => source.FindChannel(key)?.Texture is not null && Map(key) is null;
 
         IEnumerable<IMaterialParameter> Parameters(string key) => source.FindChannel(key)?.Parameters ?? [];
@@ -109,12 +109,13 @@ sealed class GltfMaterials
 
         double Share(string key, string name, double usual) => Math.Clamp(Factor(key, name, usual), 0, 1);
 
-        Color ColorOf(string key, Color usual) => Parameters(key).FirstOrDefault(p => p.Value is not float)?.Value switch
-        {
-            Vector3 rgb => new(rgb.X, rgb.Y, rgb.Z),
-            Vector4 rgba => new(rgba.X, rgba.Y, rgba.Z, rgba.W),
-            _ => usual,
-        };
+        Color ColorOf(string key, Color usual) =>
+            Parameters(key).FirstOrDefault(p => p.Value is not float)?.Value switch
+            {
+                Vector3 rgb => new(rgb.X, rgb.Y, rgb.Z),
+                Vector4 rgba => new(rgba.X, rgba.Y, rgba.Z, rgba.W),
+                _ => usual,
+            };
 
         TextureMap? Map(string key) =>
             source.FindChannel(key) is { Texture: not null } channel

@@ -122,7 +122,8 @@ sealed class GltfMeshes(GltfAccessors accessors, GltfMaterials materials, ReadCo
 
         public Vertices(int stored, ImmutableArray<int> corners, JsonPlace place, ReadContext context)
         {
-            if (corners.AsSpan().IndexOfAnyExceptInRange(0, stored - 1) is >= 0 and var stray)
+            int stray = stored > 0 ? corners.AsSpan().IndexOfAnyExceptInRange(0, stored - 1) : corners.Length - 1;
+            if (stray >= 0)
                 throw place.Fail($"index {stray} names vertex {(uint)corners[stray]}, but there are only {stored}");
             (this.stored, this.place, this.context, Corners) = (stored, place, context, corners);
             if (corners.Length >= stored)

@@ -17,10 +17,22 @@ sealed class GltfNodes(GltfFile file, GltfHierarchy hierarchy, GltfAccessors acc
             ? file.Resources.LogicalMeshes.Select(mesh => (Mesh: mesh, Copies: 1L)).ToList()
             : [.. hierarchy.Entries.Where(e => MeshOf(e) is not null).Select(e => (MeshOf(e)!, CopyCount(e.Json)))];
         var drawn = ReadMeshes(placed);
-        return new(hierarchy.Entries.IsEmpty
-            ? placed.Select(each => new RigNode { Name = each.Mesh.Name ?? "", Parts = drawn[each.Mesh].Parts }).ToImmutableArray()
-            : hierarchy.Entries.Select(e => MeshOf(e) is { } mesh ? Dressed(Bare(e), e.Json, mesh, drawn[mesh]) : Bare(e))
-                .ToImmutableArray());
+        var nodes = hierarchy.Entries.IsEmpty
+            ? placed.Select(each => new RigNode { Name = each.Mesh.Name ?? "", Parts = drawn[each.Mesh].Parts })
+            : hierarchy.Entries.Select(entry =>
+                MeshOf(entry) is { } mesh ? Dressed(Bare(entry), entry.Json, mesh, drawn[mesh]) : Bare(entry));
+        return new(nodes.Select(Afforded).ToImmutableArray());
+    }
+
+    /// <summary>Each node that deforms a mesh makes its own copy, once for its skin and for each morph.</summary>
+    RigNode Afforded(RigNode node)
+    {
+        const long BytesPerVertex = 40, BytesPerJoint = 96;
+        long copies = node.MorphWeights.Items.Count(weight => weight != 0) + (node.Skin.Items.IsEmpty ? 0 : 1);
+        long vertices = copies == 0 ? 0 : node.Parts.Items.Sum(part => (long)part.Mesh.Positions.Length);
+        accessors.Reserve(copies * vertices * BytesPerVertex + node.Skin.Items.Length * BytesPerJoint
+            + node.MorphWeights.Items.Length * sizeof(double));
+        return node;
     }
 
     Dictionary<SourceMesh, Drawn> ReadMeshes(List<(SourceMesh Mesh, long Copies)> placed)
@@ -30,7 +42,7 @@ sealed class GltfNodes(GltfFile file, GltfHierarchy hierarchy, GltfAccessors acc
         long triangles = 0, nodes = 0;
         foreach (var (mesh, copies) in placed)
         {
-            context.Limits.CheckNodes(nodes += copies * mesh.Primitives.Count);
+            context.Limits.CheckNodes(nodes += copies * Math.Max(1, mesh.Primitives.Count));
             context.Limits.CheckTriangles(faces[mesh]);
             context.Limits.CheckTriangles(triangles += copies * faces[mesh]);
         }
@@ -49,7 +61,9 @@ sealed class GltfNodes(GltfFile file, GltfHierarchy hierarchy, GltfAccessors acc
     {
         var (node, lights) = (entry.Json, file.Resources.LogicalPunctualLights);
         Vec3? Vector(string key) => node[key]?.Numbers(3) is { } v ? new(v[0], v[1], v[2]) : null;
-        var rotation = node["rotation"]?.Numbers(4) is { } q ? Rotation.Of(new(q[0], q[1], q[2]), q[3]) : Rotation.Identity;
+        var rotation = node["rotation"]?.Numbers(4) is { } q
+            ? Rotation.Of(new(q[0], q[1], q[2]), q[3])
+            : Rotation.Identity;
         return new()
         {
             Name = node.Name,
@@ -102,17 +116,16 @@ sealed class GltfNodes(GltfFile file, GltfHierarchy hierarchy, GltfAccessors acc
         node.Extension("EXT_mesh_gpu_instancing")?["attributes"]?[name] is { } index ? accessors.At(index) : null;
 
     long CopyCount(JsonPlace node) =>
-        (CopyAttribute(node, "TRANSLATION") ?? CopyAttribute(node, "ROTATION") ?? CopyAttribute(node, "SCALE"))?.Count ?? 1;
+        (CopyAttribute(node, "TRANSLATION") ?? CopyAttribute(node, "ROTATION") ?? CopyAttribute(node, "SCALE"))
+            ?.Count ?? 1;
 
     ImmutableArray<Transform> Copies(JsonPlace node)
     {
         int count = (int)CopyCount(node);
-        ImmutableArray<T> Read<T>(string name, Func<Accessor, ImmutableArray<T>> read) => CopyAttribute(node, name) switch
-        {
-            null => [],
-            var accessor when accessor.Count == count => read(accessor),
-            _ => throw node.Fail("the attributes of the node's instances differ in length"),
-        };
+        ImmutableArray<T> Read<T>(string name, Func<Accessor, ImmutableArray<T>> read) =>
+            CopyAttribute(node, name) is not { } accessor ? []
+            : accessor.Count == count ? read(accessor)
+            : throw node.Fail("the attributes of the node's instances differ in length");
         var (moves, scales) = (Read("TRANSLATION", accessors.Vector3s), Read("SCALE", accessors.Vector3s));
         var turns = Read("ROTATION", accessors.Vector4s);
         Pose PoseOf(int copy) => new(

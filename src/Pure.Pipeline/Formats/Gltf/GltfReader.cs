@@ -15,7 +15,8 @@ static class GltfReader
         var hierarchy = new GltfHierarchy(json, context);
         var file = GltfFile.Open(json, binary, context);
         var accessors = new GltfAccessors(file, context);
-        var rig = GltfLights.Exposed(GltfFile.Guarded(json, new GltfNodes(file, hierarchy, accessors, context).ToRig), context);
+        var nodes = new GltfNodes(file, hierarchy, accessors, context);
+        var rig = GltfLights.Exposed(GltfFile.Guarded(json, nodes.ToRig), context);
         var clips = new GltfAnimations(accessors, hierarchy.Indices, context).Read(json, rig);
         return new(clips.IsEmpty ? rig.ToScene() : AnimationClip.Together(clips).RestScene())
         {
@@ -55,9 +56,10 @@ static class GltfReader
     /// <summary>The picture decides the aspect ratio, so of the camera's own only the height is kept.</summary>
     static Viewpoint? ViewFrom(Transform pose, ICamera? lens)
     {
-        if (pose.ZAxis.Cross(pose.YAxis).Length is not (> 0 and < double.PositiveInfinity) || !pose.Origin.FromOrigin.IsFinite)
+        var (back, up) = (pose.ZAxis.Normalized(), pose.YAxis.Normalized());
+        if (back.Cross(up).Length is not > 0 || !pose.Origin.FromOrigin.IsFinite)
             return null;
-        var view = Viewpoint.Of(Camera.LookAt(default, Point3.Origin - pose.ZAxis, pose.YAxis) with { Eye = pose.Origin });
+        var view = Viewpoint.Of(Camera.LookAt(default, Point3.Origin - back, up) with { Eye = pose.Origin });
         static double? Beyond(float near, float far) => far > Math.Max(near, 0) && float.IsFinite(far) ? far : null;
         return lens switch
         {

@@ -6,16 +6,17 @@ namespace Pure.Pipeline;
 /// <summary>A file's images, and the way its samplers and texture transforms lay them on surfaces.</summary>
 static class GltfTextures
 {
-    /// <summary>Those of the wanted textures that can be had. Each image is decoded once, and all at the same time.</summary>
+    /// <summary>Those of the wanted textures that can be had. Each image is decoded once, in parallel.</summary>
     public static Dictionary<int, Texture> Decode(IEnumerable<int> wanted, GltfFile file, ReadContext context)
     {
         var (textures, images) = (file.Json.ItemsOf("textures"), file.Json.ItemsOf("images"));
         var (imageOf, encoded) = (new Dictionary<int, Encoded>(), new Dictionary<int, Encoded?>());
-        foreach (int texture in wanted.Distinct())
+        foreach (int texture in wanted.Where(texture => texture < textures.Length).Distinct())
         {
             try
             {
-                var source = textures[texture].Extension("EXT_texture_webp")?["source"] ?? textures[texture].Required("source");
+                var source = textures[texture].Extension("EXT_texture_webp")?["source"]
+                    ?? textures[texture].Required("source");
                 int image = source.Index(images.Length, "image");
                 if (encoded.TryAdd(image, null))
                     encoded[image] = Load(images[image], $"image {image}", file, context);

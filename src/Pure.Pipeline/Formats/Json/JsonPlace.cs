@@ -15,6 +15,7 @@ sealed class JsonPlace
     readonly JsonText text;
     readonly JsonPlace? parent;
     readonly int position;
+    JsonPlace[]? members;
 
     JsonPlace(JsonText text, JsonElement element, JsonPlace? parent, string key, int position = -1) =>
         (this.text, Element, this.parent, Key, this.position) = (text, element, parent, key, position);
@@ -40,11 +41,12 @@ sealed class JsonPlace
 
     public string Where => parent is null ? $"line {text.LineOf(Raw)}" : $"line {text.LineOf(Raw)} ({Path})";
 
-    string Path => position >= 0 ? $"{parent!.Path}[{position}]" : parent?.parent is null ? Key : $"{parent.Path}.{Key}";
+    string Path =>
+        position >= 0 ? $"{parent!.Path}[{position}]" : parent?.parent is null ? Key : $"{parent.Path}.{Key}";
 
     /// <summary>The value under a key in any case, or null.</summary>
     public JsonPlace? this[string key] =>
-        Members().FirstOrDefault(member => member.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
+        Array.Find(Members(), member => member.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
 
     public static JsonPlace Parse(ReadOnlyMemory<byte> bytes, Limits limits)
     {
@@ -54,9 +56,9 @@ sealed class JsonPlace
 
     public JsonPlace Required(string key) => this[key] ?? throw Fail($"the key '{key}' is missing");
 
-    public IEnumerable<JsonPlace> Members() => IsObject
-        ? Element.EnumerateObject().Where(member => member.Value.ValueKind != JsonValueKind.Null)
-            .Select(member => new JsonPlace(text, member.Value, this, Unescaped(() => member.Name)))
+    public JsonPlace[] Members() => members ??= IsObject
+        ? [.. Element.EnumerateObject().Where(member => member.Value.ValueKind != JsonValueKind.Null)
+            .Select(member => new JsonPlace(text, member.Value, this, Unescaped(() => member.Name)))]
         : throw Expected("an object in braces");
 
     public JsonPlace[] Items() => IsList

@@ -24,16 +24,17 @@ sealed record Codec<T>(Func<JsonPlace, T> Read, Action<Utf8JsonWriter, T> Write)
     });
 }
 
+static class Fields
+{
+    public static Fields<T> Of<T>(T defaults) => new(defaults, []);
+}
+
 /// <summary>
 /// The keys of one kind of object, each tied to a part of a record. Reading starts from a default and applies the
 /// keys in the order declared here; writing leaves out whatever equals the default.
 /// </summary>
 sealed class Fields<T>(T defaults, ImmutableList<Fields<T>.Field> fields)
 {
-    public Fields(T defaults) : this(defaults, [])
-    {
-    }
-
     public Codec<T> Codec => new(Read, Write);
 
     ImmutableList<Field> All => fields;
@@ -57,7 +58,7 @@ sealed class Fields<T>(T defaults, ImmutableList<Fields<T>.Field> fields)
     public Fields<T> Allowing(params IEnumerable<string> keys) =>
         keys.Aggregate(this, (whole, key) => whole.Shorthand(key, (value, _) => value));
 
-    /// <summary>A key that says which kind of object this is, and has been read before these fields were chosen.</summary>
+    /// <summary>A key that says which kind of object this is, and by which these fields were chosen.</summary>
     public Fields<T> Kind(string key, string word) =>
         Add(new(key, (value, _) => value, (writer, _) => writer.WriteString(key, word)));
 

@@ -18,9 +18,7 @@ sealed class Definitions<T>(string kind, JsonPlace? table) where T : class
 
     public bool Has(string name) => places.ContainsKey(name);
 
-    /// <param name="name">Where the name stands.</param>
-    /// <param name="define">Reads a definition.</param>
-    /// <param name="others">Further names to suggest if this one is unknown.</param>
+    /// <summary>What a name stands for. If it is unknown, <paramref name="others"/> may be suggested too.</summary>
     public T? Find(JsonPlace name, Func<JsonPlace, T?> define, params IEnumerable<string> others) =>
         places.TryGetValue(name.Text(), out var place)
             ? Value(place, define, name)

@@ -6,7 +6,7 @@ namespace Pure.Pipeline;
 /// <summary>Lights in a scene file.</summary>
 static class LightCodec
 {
-    static readonly Codec<Falloff> Falloff = new Fields<Falloff>(new Falloff(0, 0, 0))
+    static readonly Codec<Falloff> Falloff = Fields.Of(new Falloff(0, 0, 0))
         .And("constant", Number, f => f.Constant, (f, v) => f with { Constant = v })
         .And("linear", Number, f => f.Linear, (f, v) => f with { Linear = v })
         .And("quadratic", Number, f => f.Quadratic, (f, v) => f with { Quadratic = v })
@@ -47,7 +47,7 @@ static class LightCodec
 
     public static Codec<Light> Codec { get; } = new(place => Kinds.Read(place.Required("type"))(place), Write);
 
-    static Fields<T> Common<T>(string type, T defaults) where T : Light => new Fields<T>(defaults)
+    static Fields<T> Common<T>(string type, T defaults) where T : Light => Fields.Of(defaults)
         .Kind("type", type)
         .And("color", Plain.Color, l => l.Color, (l, v) => l with { Color = v })
         .Shorthand("intensity", (l, place) => l with { Color = l.Color * place.Number() });

@@ -12,7 +12,8 @@ static class MaterialCodec
         Words(("repeat", TextureWrap.Repeat), ("clamp", TextureWrap.Clamp), ("mirror", TextureWrap.Mirror));
 
     static readonly Codec<TextureFilter> Filter = Words(
-        ("trilinear", TextureFilter.Trilinear), ("bilinear", TextureFilter.Bilinear), ("nearest", TextureFilter.Nearest));
+        ("trilinear", TextureFilter.Trilinear), ("bilinear", TextureFilter.Bilinear),
+            ("nearest", TextureFilter.Nearest));
 
     static readonly Codec<Matrix3x2> UvMatrix = Numbers(6).As(
         m => new Matrix3x2((float)m[0], (float)m[3], (float)m[1], (float)m[4], (float)m[2], (float)m[5]),
@@ -21,7 +22,7 @@ static class MaterialCodec
     static readonly Codec<AlphaMode> Alpha = Words(
         ("auto", AlphaMode.Auto), ("opaque", AlphaMode.Opaque), ("mask", AlphaMode.Mask), ("blend", AlphaMode.Blend));
 
-    static readonly Fields<Halo> Halo = new Fields<Halo>(new(Pipeline.Color.White, 1))
+    static readonly Fields<Halo> Halo = Fields.Of(new Halo(Pipeline.Color.White, 1))
         .And("color", Plain.Color, h => h.Color, (h, v) => h with { Color = v })
         .And("density", Number, h => h.Density, (h, v) => h with { Density = v });
 
@@ -29,7 +30,7 @@ static class MaterialCodec
     public static Codec<Material> Of(Codec<Texture?> texture)
     {
         var map = Map(texture);
-        var fields = new Fields<Material>(new Material { Finish = Satin })
+        var fields = Fields.Of(new Material { Finish = Satin })
             .And("name", Text, m => m.Name, (m, v) => m with { Name = v })
             .And("color", Plain.Color, m => m.Color, (m, v) => m with { Color = v })
             .Shorthand("opacity", (m, p) => m with { Color = m.Color with { A = (float)Share.Read(p) } })
@@ -69,11 +70,11 @@ static class MaterialCodec
     {
         static Finish.MetallicRoughness Core(Material material) => material.Finish as Finish.MetallicRoughness ?? Satin;
         static Material With(Material material, Finish finish) => material with { Finish = finish };
-        var phong = new Fields<Finish.Phong>(new(Pipeline.Color.Gray(0.5), 32))
+        var phong = Fields.Of(new Finish.Phong(Pipeline.Color.Gray(0.5), 32))
             .And("specular", Plain.Color, f => f.Specular, (f, v) => f with { Specular = v })
             .And("shininess", Number, f => f.Shininess, (f, v) => f with { Shininess = v })
             .And("map", map, f => f.Map, (f, v) => f with { Map = v });
-        var glossy = new Fields<Finish.SpecularGlossiness>(new(Pipeline.Color.White, 1))
+        var glossy = Fields.Of(new Finish.SpecularGlossiness(Pipeline.Color.White, 1))
             .And("specular", Plain.Color, f => f.Specular, (f, v) => f with { Specular = v })
             .And("glossiness", Share, f => f.Glossiness, (f, v) => f with { Glossiness = v })
             .And("map", map, f => f.Map, (f, v) => f with { Map = v });
@@ -86,7 +87,7 @@ static class MaterialCodec
             .And("unlit", Flag, m => m.Finish is Finish.Unlit, (m, v) => v ? With(m, new Finish.Unlit()) : m);
     }
 
-    static Fields<Clearcoat> Clearcoat(Codec<TextureMap?> map) => new Fields<Clearcoat>(new(1, 0))
+    static Fields<Clearcoat> Clearcoat(Codec<TextureMap?> map) => Fields.Of(new Clearcoat(1, 0))
         .And("strength", Share, c => c.Strength, (c, v) => c with { Strength = v })
         .And("roughness", Share, c => c.Roughness, (c, v) => c with { Roughness = v })
         .And("strengthMap", map, c => c.StrengthMap, (c, v) => c with { StrengthMap = v })
@@ -96,7 +97,7 @@ static class MaterialCodec
     /// <summary>A texture's name alone, or an object that also says how it lies.</summary>
     static Codec<TextureMap?> Map(Codec<Texture?> texture)
     {
-        var fields = new Fields<TextureMap>(new TextureMap(Texture: null!))
+        var fields = Fields.Of(new TextureMap(Texture: null!))
             .And("texture", texture, m => m.Texture, (m, v) => m with { Texture = v! })
             .And("wrapU", Wrap, m => m.WrapU, (m, v) => m with { WrapU = v })
             .And("wrapV", Wrap, m => m.WrapV, (m, v) => m with { WrapV = v })

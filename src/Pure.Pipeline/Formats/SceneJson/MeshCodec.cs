@@ -10,7 +10,7 @@ static class MeshCodec
     static readonly Codec<Topology> Kind =
         Words(("polygons", Topology.Polygons), ("lines", Topology.Lines), ("points", Topology.Points));
 
-    static readonly Fields<Mesh> Lists = new Fields<Mesh>(new Mesh([], []))
+    static readonly Fields<Mesh> Lists = Fields.Of(new Mesh([], []))
         .Allowing("shape")
         .And("topology", Kind, m => m.Topology, (m, v) => m with { Topology = v })
         .And("positions", Packed<Vector3>(), m => m.Positions, (m, v) => m with { Positions = v })
@@ -25,12 +25,12 @@ static class MeshCodec
         .And("creaseAngle", Number, m => m.CreaseAngle, (m, v) => m with { CreaseAngle = v })
         .And("smoothingGroups", Wholes, m => m.SmoothingGroups, (m, v) => m with { SmoothingGroups = v });
 
-    public static Mesh Read(JsonPlace place) => Lists.Read(place) is var mesh && Fault(mesh) is { } fault
-        ? throw place.Fail(fault)
-        : mesh;
+    public static Mesh Read(JsonPlace place) =>
+        Lists.Read(place) is var mesh && Fault(mesh) is { } fault ? throw place.Fail(fault) : mesh;
 
     public static void Write(Utf8JsonWriter writer, Mesh mesh) =>
         Lists.Write(writer, Fault(mesh) is { } fault ? throw new ArgumentException(fault) : mesh);
 
-    static string? Fault(Mesh mesh) => MeshCheck.FindFault(mesh) is { } fault ? $"the mesh is malformed: {fault}" : null;
+    static string? Fault(Mesh mesh) =>
+        MeshCheck.FindFault(mesh) is { } fault ? $"the mesh is malformed: {fault}" : null;
 }

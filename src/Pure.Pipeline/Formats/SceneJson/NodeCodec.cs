@@ -27,7 +27,7 @@ sealed class NodeCodec
         (parts, meshes) = (new("part", file?["parts"]), new("mesh", file?["meshes"]));
         (materials, textures) = (new("material", file?["materials"]), new("texture", file?["textures"]));
         material = MaterialCodec.Of(new(FindTexture, (writer, texture) => textures.WriteName(writer, texture!)));
-        fields = new Fields<Node>(new Node())
+        fields = Fields.Of(new Node())
             .And("name", Text, n => n.Name, (n, v) => n with { Name = v })
             .And("mesh", new Codec<Mesh>(FindMesh, meshes.WriteName), n => n.Mesh, (n, v) => n with { Mesh = v })
             .And("material", new Codec<Material>(FindMaterial, materials.WriteName),
@@ -68,7 +68,7 @@ sealed class NodeCodec
     {
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
             throw place.Fail("the nodes and included files nest too deeply");
-        if (place.Members().Take(2).Count() == 1 && place["use"] is { } name)
+        if (place.Members().Length == 1 && place["use"] is { } name)
             return FindPart(name);
         context.Limits.CheckGraphDepth(++depth);
         var node = fields.Read(place);
@@ -94,10 +94,12 @@ sealed class NodeCodec
 
     Node FindPart(JsonPlace name) => parts.Find(name, Read)!;
 
-    Material FindMaterial(JsonPlace place) => place.IsText ? materials.Find(place, material.Read)! : material.Read(place);
+    Material FindMaterial(JsonPlace place) =>
+        place.IsText ? materials.Find(place, material.Read)! : material.Read(place);
 
     Mesh FindMesh(JsonPlace place) => !place.IsText ? ReadMesh(place)
-        : (meshes.Has(place.Text()) ? null : shapes.Standard(place.Text())) ?? meshes.Find(place, ReadMesh, ShapeReader.Names)!;
+        : (meshes.Has(place.Text()) ? null : shapes.Standard(place.Text()))
+            ?? meshes.Find(place, ReadMesh, ShapeReader.Names)!;
 
     Mesh ReadMesh(JsonPlace place) =>
         (place["shape"] is null ? MeshCodec.Read(place) : shapes.Read(place)).WithoutNonFinite(context);
@@ -108,7 +110,7 @@ sealed class NodeCodec
     Texture? ReadTexture(JsonPlace place) =>
         place.IsDataUri() ? context.DecodeTexture(DataUri.Decode(place), place.Key) : context.LoadTexture(place.Text());
 
-    /// <summary>Another file's scene, turned upright; or nothing, with a warning, if the file is not to be had.</summary>
+    /// <summary>Another file's scene, turned upright; or nothing, with a warning, if it is not to be had.</summary>
     ImmutableArray<Node> Include(string reference)
     {
         var model = context.HasAsset(reference)

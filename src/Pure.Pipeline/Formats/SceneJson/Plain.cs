@@ -28,7 +28,8 @@ static class Plain
 
     /// <summary>The top three rows of the matrix, row by row.</summary>
     public static readonly Codec<Transform> Matrix = Numbers(12).As(
-        m => new Transform(new(m[0], m[4], m[8]), new(m[1], m[5], m[9]), new(m[2], m[6], m[10]), new(m[3], m[7], m[11])),
+        m => new Transform(
+            new(m[0], m[4], m[8]), new(m[1], m[5], m[9]), new(m[2], m[6], m[10]), new(m[3], m[7], m[11])),
         t => [.. Enumerable.Range(0, 3).SelectMany(i => new[] { t.XAxis[i], t.YAxis[i], t.ZAxis[i], t.Origin[i] })]);
 
     /// <summary>CSS text, or three or four amounts of linear light.</summary>
@@ -55,7 +56,7 @@ static class Plain
         place => place.Each(static (JsonElement e, out int n) => e.TryGetInt32(out n), static p => p.Whole()).Freeze(),
         (writer, values) => WriteRow(writer, values.Items.Select(n => n.ToString(CultureInfo.InvariantCulture))));
 
-    /// <summary>Values made of floats, as one flat list. Real meshes have flaws, so "NaN" and the like are kept.</summary>
+    /// <summary>Values made of floats, as one flat list. Real meshes have flaws, so "NaN" is allowed.</summary>
     public static Codec<Listed<T>> Packed<T>() where T : unmanaged => new(
         place =>
         {
@@ -79,7 +80,8 @@ static class Plain
     static Color ReadColor(JsonPlace place)
     {
         if (place.IsText)
-            return Pipeline.Color.Parse(place.Text()).IfFail(_ => throw place.Expected("a CSS colour name or hex code"));
+            return Pipeline.Color.Parse(place.Text())
+                .IfFail(_ => throw place.Expected("a CSS colour name or hex code"));
         float[] parts = place.IsList ? [.. place.Items().Select(part => (float)part.Number())] : [];
         return parts.Length is 3 or 4 && parts.All(float.IsFinite)
             ? new(parts[0], parts[1], parts[2], parts.Length == 4 ? parts[3] : 1)

@@ -12,7 +12,7 @@ public static class SceneJson
 {
     const int Version = 1;
 
-    static readonly Fields<NamedViewpoint> NamedCamera = new Fields<NamedViewpoint>(new("", Viewpoint.Default))
+    static readonly Fields<NamedViewpoint> NamedCamera = Fields.Of(new NamedViewpoint("", Viewpoint.Default))
         .And("name", Text, c => c.Name, (c, v) => c with { Name = v })
         .Including(SettingsCodec.Camera, c => c.Viewpoint, (c, v) => c with { Viewpoint = v });
 
@@ -86,11 +86,11 @@ public static class SceneJson
             : cameras.FirstOrDefault(camera => camera.Name == place.Text())?.Viewpoint
                 ?? throw place.Fail(Spelling.Unknown("camera", place.Text(), cameras.Select(camera => camera.Name)));
         var render = SettingsCodec.Render(new(FindCamera, SettingsCodec.Camera.Write));
-        var scene = new Fields<Scene>(new Scene())
+        var scene = Fields.Of(new Scene())
             .And("up", Direction, s => s.Up, (s, v) => s with { Up = v })
             .And("lights", LightCodec.Codec.List(), s => s.Lights, (s, v) => s with { Lights = v })
             .And("nodes", nodes.Codec.List(), s => s.Nodes, (s, v) => s with { Nodes = v });
-        return new Fields<Model>(new Model(new Scene()))
+        return Fields.Of(new Model(new Scene()))
             .Allowing("$schema", "version", "parts", "meshes", "materials", "textures")
             .And("render", render.Codec, m => m.Settings, (m, v) => m with { Settings = v })
             .And("cameras", NamedCamera.Codec.List(), m => m.Cameras, (m, v) => m with { Cameras = v })

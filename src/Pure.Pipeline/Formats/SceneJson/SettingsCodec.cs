@@ -58,14 +58,14 @@ static class SettingsCodec
     static readonly Codec<ToneMap> Tones =
         Words(("none", ToneMap.None), ("neutral", ToneMap.Neutral), ("aces", ToneMap.Aces));
 
-    static readonly Fields<Sampling> Samples = new Fields<Sampling>(Sampling.Default)
+    static readonly Fields<Sampling> Samples = Fields.Of(Sampling.Default)
         .And("count", Between(1, 256), s => s.Count, (s, v) => s with { Count = v })
         .And("pattern", Pattern, s => s.Pattern, (s, v) => s with { Pattern = v })
         .And("filter", Filter, s => s.Filter, (s, v) => s with { Filter = v })
         .Maybe("filterWidth", Positive, s => s.FilterWidth, (s, v) => s with { FilterWidth = v })
         .And("seed", Whole, s => s.Seed, (s, v) => s with { Seed = v });
 
-    public static Fields<Viewpoint> Camera { get; } = new Fields<Viewpoint>(Viewpoint.Default)
+    public static Fields<Viewpoint> Camera { get; } = Fields.Of(Viewpoint.Default)
         .Maybe("orbit", Orbit, c => c.Orbit, (c, v) => c with { Orbit = v })
         .Maybe("distance", Positive, c => c.Distance, (c, v) => c with { Distance = v })
         .Maybe("eye", Point, c => c.Eye, (c, v) => c with { Eye = v })
@@ -79,8 +79,8 @@ static class SettingsCodec
         .Maybe("far", Number, c => c.Far, (c, v) => c with { Far = v })
         .And("margin", Margin, c => c.Margin, (c, v) => c with { Margin = v });
 
-    /// <param name="camera">Reads a camera's name as well as a camera.</param>
-    public static Fields<RenderSettings> Render(Codec<Viewpoint> camera) => new Fields<RenderSettings>(RenderSettings.Default)
+    /// <summary>The camera's codec is the caller's, as only the file knows the cameras' names.</summary>
+    public static Fields<RenderSettings> Render(Codec<Viewpoint> camera) => Fields.Of(RenderSettings.Default)
         .And("size", Size, s => s.Viewport, (s, v) => s with { Viewport = v })
         .Maybe("region", Region, s => PartOf(s.Viewport), (s, v) => s with { Viewport = Cropped(s.Viewport, v) })
         .And("camera", camera, s => s.Viewpoint, (s, v) => s with { Viewpoint = v })
@@ -92,7 +92,7 @@ static class SettingsCodec
         .And("ground", Flag, s => s.Ground, (s, v) => s with { Ground = v })
         .Including(Look(), s => s.Look, (s, v) => s with { Look = v });
 
-    static Fields<Look> Look() => new Fields<Look>(Pipeline.Look.Default)
+    static Fields<Look> Look() => Fields.Of(Pipeline.Look.Default)
         .And("lighting", Reflection, l => l.Lighting, (l, v) => l with { Lighting = v })
         .And("shading", Evaluation, l => l.Shading, (l, v) => l with { Shading = v })
         .And("lights", LightCodec.Codec.List(), l => l.Lights, (l, v) => l with { Lights = v })

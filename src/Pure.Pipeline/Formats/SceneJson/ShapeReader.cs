@@ -9,7 +9,7 @@ sealed class ShapeReader(Limits limits)
 
     static readonly Codec<Listed<Point2>> Points = Numbers(2).As(v => new Point2(v[0], v[1]), p => [p.X, p.Y]).List();
 
-    static readonly Fields<Measures> Any = new Fields<Measures>(new Measures()).Allowing("shape")
+    static readonly Fields<Measures> Any = Fields.Of(new Measures()).Allowing("shape")
         .Shorthand("flat", (m, place) => m with { IsFlat = place.Flag() });
 
     static readonly Fields<Measures> Turned =
@@ -27,7 +27,9 @@ sealed class ShapeReader(Limits limits)
             Any.Shorthand("size", (m, place) => m with { Size = new(place.Numbers(2)[0], 0, place.Numbers(2)[1]) }),
             m => 2, m => Shapes.Plane(m.Size.X, m.Size.Z))),
         ("sphere", new(Round, m => m.Segments * (m.Segments - 2L), m => Shapes.Sphere(m.Radius, m.Segments))),
-        ("cylinder", new(Long(Round, "height"), m => 3 * m.Segments, m => Shapes.Cylinder(m.Radius, m.Length, m.Segments))),
+        ("cylinder", new(
+            Long(Round, "height"),
+            m => 3 * m.Segments, m => Shapes.Cylinder(m.Radius, m.Length, m.Segments))),
         ("cone", new(Long(Round, "height"), m => m.Segments, m => Shapes.Cone(m.Radius, m.Length, m.Segments))),
         ("torus", new(
             Round.Shorthand("tubeRadius", (m, place) => m with { TubeRadius = Positive.Read(place) }),
@@ -37,8 +39,12 @@ sealed class ShapeReader(Limits limits)
     static readonly Codec<Shape> Kinds = Words<Shape>(
     [
         .. Simple,
-        ("prism", new(Outlined(Long(Any, "depth"), "outline", 3), m => 2L * m.Outline.Length, Prism) { Needs = "outline" }),
-        ("lathe", new(Outlined(Turned, "profile", 2), m => (m.Outline.Length - 1L) * m.Segments, Turn) { Needs = "profile" }),
+        ("prism", new(
+            Outlined(Long(Any, "depth"), "outline", 3),
+            m => 2L * m.Outline.Length, Prism) { Needs = "outline" }),
+        ("lathe", new(
+            Outlined(Turned, "profile", 2),
+            m => (m.Outline.Length - 1L) * m.Segments, Turn) { Needs = "profile" }),
     ]);
 
     readonly Dictionary<string, Mesh> standard = [];
@@ -65,16 +71,18 @@ sealed class ShapeReader(Limits limits)
     static Fields<Measures> Long(Fields<Measures> fields, string key) =>
         fields.Shorthand(key, (m, place) => m with { Length = Positive.Read(place) });
 
-    static Fields<Measures> Outlined(Fields<Measures> fields, string key, int least) => fields.Shorthand(key, (m, place) =>
-        m with { Outline = Points.Where(list => list.Items.Length >= least, $"at least {least} points").Read(place) });
+    static Fields<Measures> Outlined(Fields<Measures> fields, string key, int least)
+    {
+        var enough = Points.Where(list => list.Items.Length >= least, $"at least {least} points");
+        return fields.Shorthand(key, (m, place) => m with { Outline = enough.Read(place) });
+    }
 
     /// <summary>An outline in X and Y, which may run either way round, drawn out along Z.</summary>
     static Mesh Prism(Measures measures)
     {
         var outline = CounterClockwise(measures.Outline);
-        Point3 At(int corner, int side) => outline[corner % outline.Length] is var p
-            ? new(p.X, p.Y, side * measures.Length / 2)
-            : default;
+        Point3 At(int corner, int side) =>
+            new(outline[corner % outline.Length].X, outline[corner % outline.Length].Y, side * measures.Length / 2);
         var corners = Enumerable.Range(0, outline.Length);
         return Mesh.FromPolygons(
         [

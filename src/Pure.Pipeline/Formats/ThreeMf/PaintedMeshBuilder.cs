@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Pure.Pipeline;
 
-/// <summary>Sorts triangles whose corners each have a paint into one mesh for each texture, and one for colours.</summary>
+/// <summary>Sorts triangles with a paint at each corner into a mesh for each texture and one for colours.</summary>
 sealed class PaintedMeshBuilder(Vector3[] positions, int[] indices, Func<int, Paint?> paintAt)
 {
     /// <summary>A printed object is opaque whatever its colours say; only a base material may be clear.</summary>
@@ -12,7 +12,8 @@ sealed class PaintedMeshBuilder(Vector3[] positions, int[] indices, Func<int, Pa
 
     public IEnumerable<Node> Build(Func<int, bool> isDrawn)
     {
-        var (surfaces, colors, texCoords) = (new OrderedDictionary<Surface, List<int>>(), new Numbering<Color>(), new Numbering<Vector2>());
+        var surfaces = new OrderedDictionary<Surface, List<int>>();
+        var (colors, texCoords) = (new Numbering<Color>(), new Numbering<Vector2>());
         var corners = new Corner[indices.Length];
         foreach (int triangle in Enumerable.Range(0, indices.Length / 3).Where(isDrawn))
         {
@@ -21,9 +22,9 @@ sealed class PaintedMeshBuilder(Vector3[] positions, int[] indices, Func<int, Pa
             (surfaces.TryGetValue(surface, out var list) ? list : surfaces[surface] = []).Add(triangle);
             for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++)
             {
-                corners[corner] = first is null || (paintAt(corner) ?? first) is not { } paint
-                    ? new(indices[corner])
-                    : new(indices[corner], surface.Map is null ? -1 : texCoords.Of(paint.TexCoord), Color: colors.Of(paint.Color));
+                var paint = paintAt(corner) ?? first ?? default;
+                int texCoord = surface.Map is null ? -1 : texCoords.Of(paint.TexCoord);
+                corners[corner] = new(indices[corner], texCoord, Color: first is null ? -1 : colors.Of(paint.Color));
             }
         }
 
@@ -47,7 +48,9 @@ sealed class PaintedMeshBuilder(Vector3[] positions, int[] indices, Func<int, Pa
             return new(mesh);
         var material = isPlain ? MaterialOf(paintAt(3 * triangles[0])!.Value) : new();
         return new(
-            isGraded || isPlain ? mesh : mesh with { FaceColors = [.. triangles.Select(t => builder.Colors[ColorAt(t)])] },
+            isGraded || isPlain
+                ? mesh
+                : mesh with { FaceColors = [.. triangles.Select(t => builder.Colors[ColorAt(t)])] },
             material with { ColorMap = surface.Map, AlphaMode = surface.IsClear ? AlphaMode.Blend : AlphaMode.Auto });
     }
 

@@ -70,5 +70,6 @@ sealed class SlicerVolumes
 
     static bool IsSolid(XmlCursor volume) =>
         volume.Text("subtype") is null or "normal_part" && volume.Children("metadata").All(
-            entry => (entry.Text("key"), entry.Text("value")) is not (("volume_type", not "ModelPart") or ("modifier", "1")));
+            entry => (entry.Text("key"), entry.Text("value"))
+                is not (("volume_type", not "ModelPart") or ("modifier", "1")));
 }

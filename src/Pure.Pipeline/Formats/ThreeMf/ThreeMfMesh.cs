@@ -29,7 +29,8 @@ sealed class ThreeMfMesh
     }
 
     /// <summary>A node for each kind of surface. Triangles with no paint at all take the material from above.</summary>
-    public IEnumerable<Node> ToNodes(Paint? usual, int usualGroup, ThreeMfPaints paints, bool[] leftOut, ReadContext context)
+    public IEnumerable<Node> ToNodes(
+        Paint? usual, int usualGroup, ThreeMfPaints paints, bool[] leftOut, ReadContext context)
     {
         IEnumerable<Node> nodes = properties.Count == 0 && leftOut.Length == 0
             ? [new(new Mesh(positions.Freeze(), indices.Take().Freeze()))]
@@ -40,7 +41,8 @@ sealed class ThreeMfMesh
 
     IEnumerable<Node> Surfaces(Paint? usual, int usualGroup, ThreeMfPaints paints, bool[] leftOut)
     {
-        Paint? PaintAt(int corner) => corner / 3 < properties.Count && properties.Span[corner / 3] is { First: >= 0 } own
+        properties.PadTo(TriangleCount, Properties.None);
+        Paint? PaintAt(int corner) => properties.Span[corner / 3] is { First: >= 0 } own
             ? paints.Find(own.Group < 0 ? usualGroup : own.Group, own.At(corner % 3))
             : usual;
         var builder = new PaintedMeshBuilder(positions, indices.Take(), PaintAt);
@@ -114,6 +116,7 @@ sealed class ThreeMfMesh
     {
         public static Properties None => new(-1, -1, -1, -1);
 
-        public int At(int corner) => (corner == 1 ? Second : corner == 2 ? Third : First) is >= 0 and var own ? own : First;
+        public int At(int corner) =>
+            (corner == 1 ? Second : corner == 2 ? Third : First) is >= 0 and var own ? own : First;
     }
 }

@@ -5,7 +5,7 @@ using System.Xml;
 
 namespace Pure.Pipeline;
 
-/// <summary>The zip archive of a 3MF file. Parts are unpacked as they are read, and their names match in any case.</summary>
+/// <summary>The zip archive of a 3MF file. Parts are unpacked as they are read, and names match in any case.</summary>
 sealed class ThreeMfPackage : IDisposable
 {
     const string UsualRoot = "3D/3dmodel.model", Relationships = "_rels/.rels";
@@ -27,7 +27,8 @@ sealed class ThreeMfPackage : IDisposable
         }
         catch (Exception failure) when (IsDamage(failure))
         {
-            throw BadFileException.AtByte(bytes.Length, "the zip archive is cut short or damaged: it has no sound directory");
+            throw BadFileException.AtByte(
+                bytes.Length, "the zip archive is cut short or damaged: it has no sound directory");
         }
     }
 
@@ -56,7 +57,7 @@ sealed class ThreeMfPackage : IDisposable
         return bytes.GetBuffer().AsMemory(0, (int)bytes.Length);
     });
 
-    /// <summary>Reads a part from its root element. Entities are off, and nothing outside the part is fetched.</summary>
+    /// <summary>Reads a part from its root element. Entities are off, and nothing else is fetched.</summary>
     public T ReadXml<T>(string name, Func<XmlCursor, T> read) => Read(name, entry =>
     {
         using var text = new StreamReader(entry.Open(), EncodingOf(entry), true, bufferSize: 64 * 1024);
@@ -79,7 +80,8 @@ sealed class ThreeMfPackage : IDisposable
     static bool IsModel(string name) => name.EndsWith(".model", StringComparison.OrdinalIgnoreCase);
 
     static bool IsDamage(Exception failure) =>
-        failure is InvalidDataException or IOException or ArgumentException or NotSupportedException or OverflowException;
+        failure is InvalidDataException or IOException or ArgumentException
+            or NotSupportedException or OverflowException;
 
     static Encoding EncodingOf(ZipArchiveEntry entry)
     {
@@ -109,7 +111,8 @@ sealed class ThreeMfPackage : IDisposable
         {
             string cause = failure.Message.Split(" Line ")[0].TrimEnd('.');
             cause = cause.Length > 200 ? cause[..200] : cause;
-            throw new BadFileException($"not valid XML: {cause}", $"{entry.FullName}, line {Math.Max(1, failure.LineNumber)}");
+            throw new BadFileException(
+                $"not valid XML: {cause}", $"{entry.FullName}, line {Math.Max(1, failure.LineNumber)}");
         }
         catch (Exception failure) when (IsDamage(failure))
         {

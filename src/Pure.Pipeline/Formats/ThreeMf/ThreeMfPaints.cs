@@ -46,9 +46,11 @@ sealed class ThreeMfPaints(Func<string, Texture?> loadTexture, ReadContext conte
         : null;
 
     /// <summary>Some CAD programs write an alpha of 0 for every solid.</summary>
-    Paint BaseMaterial(XmlCursor xml) => ColorOf(xml, "displaycolor") is var color
-        ? new(color.A == 0 ? color with { A = 1 } : color, Name: xml.Text("name") ?? "") { IsBase = true }
-        : default;
+    Paint BaseMaterial(XmlCursor xml)
+    {
+        var color = ColorOf(xml, "displaycolor");
+        return new(color.A == 0 ? color with { A = 1 } : color, Name: xml.Text("name") ?? "") { IsBase = true };
+    }
 
     Color ColorOf(XmlCursor xml, string attribute) => Color.Parse(xml.Text(attribute) ?? "").IfFail(_ =>
     {
@@ -64,7 +66,9 @@ sealed class ThreeMfPaints(Func<string, Texture?> loadTexture, ReadContext conte
             "CLAMP" or "NONE" => TextureWrap.Clamp,
             _ => TextureWrap.Repeat,
         };
-        var filter = xml.Text("filter")?.ToUpperInvariant() == "NEAREST" ? TextureFilter.Nearest : TextureFilter.Trilinear;
+        var filter = xml.Text("filter")?.ToUpperInvariant() == "NEAREST"
+            ? TextureFilter.Nearest
+            : TextureFilter.Trilinear;
         return loadTexture(xml.Required("path")) is { } texture
             ? new(texture) { WrapU = Wrap("tilestyleu"), WrapV = Wrap("tilestylev"), Filter = filter }
             : null;
@@ -79,7 +83,9 @@ sealed class ThreeMfPaints(Func<string, Texture?> loadTexture, ReadContext conte
             double u = 0, v = 0;
             while (entry.NextAttribute())
                 (u, v) = entry.Is("u") ? (entry.Number(), v) : entry.Is("v") ? (u, entry.Number()) : (u, v);
-            yield return map is null ? new(Material.Default.Color) : new(Color.White, map, new((float)u, (float)(1 - v)));
+            yield return map is null
+                ? new(Material.Default.Color)
+                : new(Color.White, map, new((float)u, (float)(1 - v)));
         }
     }
 
@@ -108,7 +114,8 @@ sealed class ThreeMfPaints(Func<string, Texture?> loadTexture, ReadContext conte
             var (paint, indices) = (new Paint(Color.White), entry.Wholes("pindices"));
             for (int layer = 0; layer < Math.Min(layers.Length, MostLayers); layer++)
             {
-                bool multiplies = string.Equals(methods.ElementAtOrDefault(layer - 1), "multiply", StringComparison.OrdinalIgnoreCase);
+                string method = methods.ElementAtOrDefault(layer - 1) ?? "mix";
+                bool multiplies = method.Equals("multiply", StringComparison.OrdinalIgnoreCase);
                 if (Find(layers[layer], indices.ElementAtOrDefault(layer)) is { } over)
                     paint = layer == 0 ? over : Laid(over, paint, multiplies, baked);
             }
@@ -117,13 +124,14 @@ sealed class ThreeMfPaints(Func<string, Texture?> loadTexture, ReadContext conte
         }
     }
 
-    /// <summary>A face shows one texture, so one that lets the colour below show through is baked over that colour.</summary>
+    /// <summary>A face shows one texture, so one that lets a colour show through is baked over that colour.</summary>
     Paint Laid(Paint over, Paint under, bool multiplies, Dictionary<TextureMap, TextureMap> baked)
     {
         if (over.Map is not { } map)
         {
             var color = multiplies ? under.Color * over.Color : under.Color.Lerp(over.Color, over.Color.A);
-            return under with { Color = color with { A = under.Color.A }, Map = multiplies || over.Color.A < 1 ? under.Map : null };
+            bool hides = !multiplies && over.Color.A == 1;
+            return under with { Color = color with { A = under.Color.A }, Map = hides ? null : under.Map };
         }
 
         if (under.Map is not null)

@@ -75,7 +75,8 @@ sealed class ThreeMfPart(ThreeMfPaints paints)
 
     static ThreeMfObject ReadObject(XmlCursor xml, ReadContext context)
     {
-        var read = new ThreeMfObject(xml.RequiredWhole("id"), xml.Text("name") ?? "", xml.Whole("pid") ?? -1, xml.Whole("pindex") ?? 0)
+        var read = new ThreeMfObject(
+            xml.RequiredWhole("id"), xml.Text("name") ?? "", xml.Whole("pid") ?? -1, xml.Whole("pindex") ?? 0)
         {
             IsPrinted = xml.Text("type")?.ToUpperInvariant() != "OTHER",
         };

@@ -85,12 +85,15 @@ sealed class ThreeMfReader(ThreeMfPackage package, ReadContext context)
         bool[] leftOut = isRoot ? volumes.UnprintedTriangles(source.Id, source.Mesh?.TriangleCount ?? 0) : [];
         unprinted += isRoot ? volumes.RunCount(source.Id) : 0;
         var components = source.Components.Select(component =>
-            isRoot && volumes.IsUnprinted(source.Id, component.ObjectId) ? LeftOut() : Place(component, part, depth + 1));
+            isRoot && volumes.IsUnprinted(source.Id, component.ObjectId)
+                ? LeftOut()
+                : Place(component, part, depth + 1));
+        var surfaces = source.Mesh?.ToNodes(paint, source.Group, part.Paints, leftOut, context) ?? [];
         return new()
         {
             Name = source.Name,
             Material = paint is { } own ? PaintedMeshBuilder.MaterialOf(own) : null,
-            Children = [.. source.Mesh?.ToNodes(paint, source.Group, part.Paints, leftOut, context) ?? [], .. components.OfType<Node>()],
+            Children = [.. surfaces, .. components.OfType<Node>()],
         };
     }
 
