@@ -1,0 +1,181 @@
+using System.Numerics;
+
+namespace Pure.Tests;
+
+public class GltfMaterialTests
+{
+    static readonly Color[] Swatches =
+        [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1), new(1, 1, 0), new(0, 1, 1), new(1, 0, 1), Color.White, Color.Black];
+
+    [Fact]
+    public void Without_a_material_a_primitive_has_the_specifications_default()
+    {
+        var material = GltfBuilder.Triangle().Opened().OnlyInstance().Material;
+        Assert.Equal(MaterialOf("{}"), material);
+        Assert.Equal((new Finish.MetallicRoughness(1, 1), Color.White), (material.Finish, material.Color));
+        Assert.True(material.SingleSided);
+    }
+
+    [Fact]
+    public void Every_factor_and_map_goes_to_its_place()
+    {
+        var material = MaterialOf("""
+            { "name": "all", "doubleSided": true, "alphaMode": "MASK", "alphaCutoff": 0.25,
+              "pbrMetallicRoughness": {
+                "baseColorFactor": [0.5, 0.25, 1, 0.75], "baseColorTexture": { "index": 0 },
+                "metallicFactor": 0.125, "roughnessFactor": 0.375, "metallicRoughnessTexture": { "index": 1 } },
+              "normalTexture": { "index": 2, "scale": 3 },
+              "occlusionTexture": { "index": 3, "strength": 0.5, "texCoord": 1 },
+              "emissiveFactor": [1, 0.5, 0], "emissiveTexture": { "index": 4 },
+              "extensions": {
+                "KHR_materials_emissive_strength": { "emissiveStrength": 4 },
+                "KHR_materials_clearcoat": {
+                  "clearcoatFactor": 0.75, "clearcoatTexture": { "index": 5 }, "clearcoatRoughnessFactor": 0.25,
+                  "clearcoatRoughnessTexture": { "index": 6 }, "clearcoatNormalTexture": { "index": 7 } } } }
+            """);
+        var expected = new Material
+        {
+            Name = "all",
+            AlphaMode = AlphaMode.Mask,
+            AlphaCutoff = 0.25,
+            Color = new(0.5f, 0.25f, 1, 0.75f),
+            ColorMap = Map(0),
+            Finish = new Finish.MetallicRoughness(0.125, 0.375) { Map = Map(1) },
+            NormalMap = Map(2),
+            NormalScale = 3,
+            OcclusionMap = Map(3) with { TexCoordSet = 1 },
+            OcclusionStrength = 0.5,
+            Emission = new(4, 2, 0),
+            EmissionMap = Map(4),
+            Clearcoat = new(0.75, 0.25) { StrengthMap = Map(5), RoughnessMap = Map(6), NormalMap = Map(7) },
+        };
+        Assert.Equal(expected, material);
+    }
+
+    [Fact]
+    public void Specular_glossiness_wins_over_its_fallback()
+    {
+        var material = MaterialOf("""
+            { "pbrMetallicRoughness": { "baseColorTexture": { "index": 0 } },
+              "extensions": { "KHR_materials_pbrSpecularGlossiness": {
+                "diffuseFactor": [0.5, 0, 0, 1], "diffuseTexture": { "index": 1 }, "specularFactor": [0, 0.5, 0],
+                "glossinessFactor": 0.25, "specularGlossinessTexture": { "index": 2 } } } }
+            """);
+        Assert.Equal((new Color(0.5f, 0, 0), Map(1)), (material.Color, material.ColorMap));
+        Assert.Equal(new Finish.SpecularGlossiness(new(0, 0.5f, 0), 0.25) { Map = Map(2) }, material.Finish);
+    }
+
+    [Fact]
+    public void An_unlit_material_shows_its_base_colour_alone()
+    {
+        var material = MaterialOf("""
+            { "pbrMetallicRoughness": { "baseColorTexture": { "index": 3 } }, "emissiveFactor": [1, 1, 1],
+              "extensions": { "KHR_materials_unlit": {} } }
+            """);
+        Assert.Equal(
+            (new Finish.Unlit(), Map(3), Color.Black), (material.Finish, material.ColorMap, material.Emission));
+    }
+
+    [Fact]
+    public void A_texture_transform_scales_then_turns_towards_the_top_of_the_image_then_shifts()
+    {
+        var map = MaterialOf("""
+            { "emissiveTexture": { "index": 0, "extensions": { "KHR_texture_transform":
+              { "scale": [2, 3], "rotation": 1.57079633, "offset": [10, 20], "texCoord": 1 } } } }
+            """).EmissionMap!;
+        Assert.Equal(1, map.TexCoordSet);
+        Assert.Equal(0, Vector2.Distance(new(10, 18), Vector2.Transform(Vector2.UnitX, map.Transform)), 1e-5);
+        Assert.Equal(0, Vector2.Distance(new(13, 20), Vector2.Transform(Vector2.UnitY, map.Transform)), 1e-5);
+    }
+
+    [Fact]
+    public void A_third_set_of_texture_coordinates_takes_a_free_place()
+    {
+        var instance = Textured("""{ "emissiveTexture": { "index": 0, "texCoord": 2 } }""", """{ "TEXCOORD_2": 1 }""")
+            .Floats("VEC2", 1, 2, 3, 4, 5, 6).Opened().OnlyInstance();
+        Assert.Equal((0, new Vector2(5, 6)), (instance.Material.EmissionMap!.TexCoordSet, instance.Mesh.TexCoords[2]));
+    }
+
+    [Fact]
+    public void Textures_of_one_image_share_it_and_keep_their_own_samplers()
+    {
+        var material = Textured("""{ "emissiveTexture": { "index": 0 }, "normalTexture": { "index": 1 } }""").With("""
+            { "textures": [{ "source": 0, "sampler": 0 }, { "source": 0, "sampler": 1 }],
+              "samplers": [{ "wrapS": 33071, "wrapT": 33648, "magFilter": 9728 }, { "minFilter": 9729 }] }
+            """).Opened().OnlyInstance().Material;
+        var (first, second) = (material.EmissionMap!, material.NormalMap!);
+        Assert.Same(first.Texture, second.Texture);
+        Assert.Equal(
+            (TextureWrap.Clamp, TextureWrap.Mirror, TextureFilter.Nearest), (first.WrapU, first.WrapV, first.Filter));
+        Assert.Equal((TextureWrap.Repeat, TextureFilter.Bilinear), (second.WrapU, second.Filter));
+    }
+
+    [Theory]
+    [InlineData("""{ "images": [{ "uri": "gone.png" }] }""", "gone.png")]
+    [InlineData("""{ "images": [{ "uri": "data:image/png;base64,AAAA" }] }""", "image 0")]
+    [InlineData("""{ "images": [{ "bufferView": 7 }] }""", "buffer view 7")]
+    [InlineData("""{ "textures": [{ "source": 99 }] }""", "image 99")]
+    [InlineData("""{ "textures": [] }""", "texture 0")]
+    public void A_lost_texture_is_a_warning_and_an_emissive_one_leaves_no_glow(string loss, string warning)
+    {
+        var model = Textured("""{ "emissiveFactor": [1, 1, 1], "emissiveTexture": { "index": 0 } }""")
+            .With(loss).Opened();
+        var material = model.OnlyInstance().Material;
+        Assert.Contains(warning, Assert.Single(model.Warnings));
+        Assert.Equal((null, Color.Black), (material.EmissionMap, material.Emission));
+    }
+
+    [Fact]
+    public void An_illuminance_of_pi_lux_shows_white()
+    {
+        var sun = Assert.IsType<DirectionalLight>(
+            LightOf("""{ "type": "directional", "intensity": 3.14159265 }""").Light);
+        Assert.Equal(1, sun.Color.G, 1e-6);
+        Nearly.Equal(Vec3.UnitX, sun.From);
+    }
+
+    [Fact]
+    public void A_spot_light_shines_down_its_nodes_negative_z()
+    {
+        var spot = Assert.IsType<SpotLight>(LightOf("""
+            { "type": "spot", "range": 8, "spot": { "innerConeAngle": 0.17453293, "outerConeAngle": 0.52359878 } }
+            """).Light);
+        Nearly.Equal(-Vec3.UnitX, spot.Direction);
+        Assert.Equal((new Point3(10.5, 0.5, 0), new Falloff(0, 0, 1) { Range = 8 }), (spot.Position, spot.Falloff));
+        Assert.Equal(10, spot.InnerAngle, 1e-4);
+        Assert.Equal(30, spot.OuterAngle, 1e-4);
+    }
+
+    [Fact]
+    public void Lights_that_would_burn_the_picture_out_are_dimmed_with_a_warning()
+    {
+        var (bulb, model) = LightOf("""{ "type": "point", "intensity": 54351 }""");
+        Assert.Equal(10 * 10, bulb.Color.G, 1e-3);
+        Assert.Contains("dimmed", Assert.Single(model.Warnings));
+    }
+
+    /// <summary>The light stands 10 units along X from the middle of the triangle, and is turned to face it.</summary>
+    static (Light Light, Model Model) LightOf(string light)
+    {
+        var model = GltfBuilder.Triangle().With($$"""
+            { "extensions": { "KHR_lights_punctual": { "lights": [{{light}}] } },
+              "nodes": [{ "mesh": 0 }, { "translation": [10.5, 0.5, 0], "rotation": [0, 1, 0, 1],
+                                         "extensions": { "KHR_lights_punctual": { "light": 0 } } }] }
+            """).Opened();
+        return (Assert.Single(model.Scene.ModelTransform().Lights), model);
+    }
+
+    static TextureMap Map(int swatch) => new(new Texture(Opening.Swatch(Swatches[swatch])));
+
+    static Material MaterialOf(string json) => Textured(json).Opened().OnlyInstance().Material;
+
+    static GltfBuilder Textured(string material, string attributes = "{}")
+    {
+        var images = Swatches.Select(color => $$"""{ "uri": "{{Opening.DataUriOf(Opening.Swatch(color))}}" }""");
+        var textures = Swatches.Select((_, image) => $$"""{ "source": {{image}} }""");
+        return GltfBuilder.Triangle($$"""{ "material": 0, "attributes": {{attributes}} }""").With($$"""
+            { "materials": [{{material}}],
+              "images": [{{string.Join(',', images)}}], "textures": [{{string.Join(',', textures)}}] }
+            """);
+    }
+}
