@@ -30,7 +30,8 @@ static class LinesCommand
         Action<int> Draw(int model) => _ => drawings[model] = models[model].Scene.Draw(Settings, execution);
 
         Console.WriteLine($"{Machine.Description}\n{execution.Threads} threads, medians");
-        var times = Timing.Alternate(given.GetValue(Flags.Seconds), [.. Enumerable.Range(0, models.Length).Select(Draw)]);
+        var times =
+            Timing.Alternate(given.GetValue(Flags.Seconds), [.. Enumerable.Range(0, models.Length).Select(Draw)]);
         var table = new Table("Scene", "Triangles", "Strokes", "ms", "Over 70k", "Target");
         foreach (var (index, (name, scene)) in models.Index())
         {

@@ -79,9 +79,11 @@ public sealed class DrawingLaws
     {
         var random = new Random(seed.Item);
         var scene = DrawnScene.Of(random);
-        var triangles = scene.Faces.SelectMany(face => face[2..].Select((corner, i) => new[] { face[0], face[i + 1], corner })).ToArray();
+        var triangles = scene.Faces
+            .SelectMany(face => face[2..].Select((corner, i) => new[] { face[0], face[i + 1], corner })).ToArray();
         Node ball = new(Shapes.Sphere(0.9, 12)), ring = new(Shapes.Torus(1, 0.3, 10));
-        var settings = scene.Settings with { Method = (HiddenLineMethod)random.Next(2), AllEdges = random.Next(2) == 0 };
+        var settings =
+            scene.Settings with { Method = (HiddenLineMethod)random.Next(2), AllEdges = random.Next(2) == 0 };
         var drawing = new Scene(new Node(Mesh.FromPolygons(triangles)), ball, ring).Draw(settings);
 
         random.Shuffle(triangles);

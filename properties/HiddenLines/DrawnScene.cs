@@ -1,6 +1,8 @@
 namespace Pure.Properties;
 
-/// <summary>A random scene of flat convex faces and a view of it, with a ray caster that knows only the faces.</summary>
+/// <summary>
+/// A random scene of flat convex faces and a view of it, with a ray caster that knows only the faces.
+/// </summary>
 sealed class DrawnScene
 {
     static readonly Viewport Viewport = new(1000, 1000);
@@ -37,7 +39,8 @@ sealed class DrawnScene
         var triangles = Enumerable.Range(0, random.Next(6)).Select(_ => new[] { Place(), Place(), Place() });
         var boxes = Enumerable.Range(0, random.Next(1, 4)).SelectMany(_ => Box(
             Transform.Scale(1 + Any(0.7), 1 + Any(0.7), 1 + Any(0.7))
-                .Then(Transform.Euler(Any(180), Any(180), Any(180))).Then(Transform.Translate(Place() - default(Point3)))));
+                .Then(Transform.Euler(Any(180), Any(180), Any(180)))
+                .Then(Transform.Translate(Place() - default(Point3)))));
         var view = new Viewpoint { Orbit = new(Any(180), Any(90)), Projection = (ProjectionKind)random.Next(4) };
         return new([.. triangles, .. boxes], view);
     }
@@ -50,7 +53,8 @@ sealed class DrawnScene
                 .Then(Transform.Scale(random.Next(1, 4), random.Next(1, 4), random.Next(1, 4)))
                 .Then(Transform.Translate(random.Next(3), random.Next(3), random.Next(3)))));
         Orbit[] orbits = [Orbit.Front, Orbit.Top, Orbit.Left, Orbit.Isometric, new(45, 0), Orbit.ThreeQuarter];
-        var view = new Viewpoint { Orbit = orbits[random.Next(orbits.Length)], Projection = (ProjectionKind)random.Next(3) };
+        var view =
+            new Viewpoint { Orbit = orbits[random.Next(orbits.Length)], Projection = (ProjectionKind)random.Next(3) };
         double turn = random.Next(2) * random.NextDouble() * 90;
         return new([.. boxes], view, Transform.Euler(turn, 2 * turn, 3 * turn));
     }
@@ -72,15 +76,19 @@ sealed class DrawnScene
         from edge in outline.Edges
         select edge;
 
-    /// <summary>The faces under a point of the paper: in layers from near to far, with coplanar ones in one layer.</summary>
+    /// <summary>
+    /// The faces under a point of the paper: in layers from near to far, with coplanar ones in one layer.
+    /// </summary>
     public string[] LayersAt(Point2 paper)
     {
         var ray = shot.RayThrough(new(paper.X * 5, paper.Y * 5), Viewport);
-        var hits = faces.Select((face, index) => (Depth: Hit(ray, face), Index: index)).Where(hit => hit.Depth > 0).ToList();
+        var hits = faces.Select((face, index) => (Depth: Hit(ray, face), Index: index))
+            .Where(hit => hit.Depth > 0).ToList();
         return
         [
             .. hits.OrderBy(hit => hit.Depth)
-                .Select(hit => string.Join('+', hits.Where(other => Math.Abs(other.Depth - hit.Depth) < 1e-9).Select(other => other.Index)))
+                .Select(hit => string.Join('+',
+                    hits.Where(other => Math.Abs(other.Depth - hit.Depth) < 1e-9).Select(other => other.Index)))
                 .Distinct(),
         ];
     }

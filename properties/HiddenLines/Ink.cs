@@ -3,7 +3,8 @@ namespace Pure.Properties;
 /// <summary>Measures strokes on the paper.</summary>
 static class Ink
 {
-    public static Segment2[] Segments(this ImmutableArray<Stroke> strokes) => [.. strokes.SelectMany(stroke => stroke.Segments)];
+    public static Segment2[] Segments(this ImmutableArray<Stroke> strokes) =>
+        [.. strokes.SelectMany(stroke => stroke.Segments)];
 
     public static double Length(this ImmutableArray<Stroke> strokes) => strokes.Sum(stroke => stroke.Length);
 
@@ -13,7 +14,8 @@ static class Ink
     public static double DistanceTo(this Segment2 segment, Point2 point)
     {
         var (from, to) = segment;
-        double share = ((point.X - from.X) * (to.X - from.X) + (point.Y - from.Y) * (to.Y - from.Y)) / Math.Pow(segment.Length, 2);
+        double share = ((point.X - from.X) * (to.X - from.X) + (point.Y - from.Y) * (to.Y - from.Y))
+            / Math.Pow(segment.Length, 2);
         return from.Lerp(to, Math.Clamp(share, 0, 1)).DistanceTo(point);
     }
 

@@ -20,9 +20,12 @@ public sealed class DrawingFileTests
     {
         var svg = XElement.Parse(Text(Sample, DrawingFormat.Svg));
         string? PathIn(string id) =>
-            (string?)svg.Elements().Single(group => (string?)group.Attribute("id") == id).Elements().Single().Attribute("d");
+            (string?)svg.Elements().Single(group => (string?)group.Attribute("id") == id)
+                .Elements().Single().Attribute("d");
 
-        Assert.Equal(["200mm", "100mm", "0 0 200 100"], new[] { "width", "height", "viewBox" }.Select(name => svg.Attribute(name)!.Value));
+        Assert.Equal(
+            ["200mm", "100mm", "0 0 200 100"],
+            new[] { "width", "height", "viewBox" }.Select(name => svg.Attribute(name)!.Value));
         Assert.Equal("M 10 10 L 60.25 10 L 60.25 90 L 10 10", PathIn("visible"));
         Assert.Equal("M 100 50 L 103.6 50 L 103.6 53.6", PathIn("hidden"));
         Assert.Empty(svg.DescendantsAndSelf().Attributes("transform"));
@@ -35,7 +38,9 @@ public sealed class DrawingFileTests
 
         var svg = XElement.Parse(Text(named, DrawingFormat.Svg));
 
-        Assert.Equal(["title", "desc", "g", "g", "path"], svg.Descendants().Select(each => each.Name.LocalName).OrderBy(name => name == "path"));
+        Assert.Equal(
+            ["title", "desc", "g", "g", "path"],
+            svg.Descendants().Select(each => each.Name.LocalName).OrderBy(name => name == "path"));
         Assert.All(svg.Elements().Take(2), each => Assert.Equal("</title><script>&\"   0 EOF \ufffdé", each.Value));
     }
 
@@ -49,7 +54,10 @@ public sealed class DrawingFileTests
             .Select(vertex => string.Join(' ', groups.Skip(vertex.Index + 1).Take(3).Select(group => group.Value)));
 
         Assert.Equal(
-            ["VISIBLE 10 90", "VISIBLE 60.25 90", "VISIBLE 60.25 10", "HIDDEN 100 50", "HIDDEN 103.6 50", "HIDDEN 103.6 46.4"],
+            [
+                "VISIBLE 10 90", "VISIBLE 60.25 90", "VISIBLE 60.25 10",
+                "HIDDEN 100 50", "HIDDEN 103.6 50", "HIDDEN 103.6 46.4",
+            ],
             vertices);
         Assert.Single(groups, (70, "129"));
         Assert.Equal(groups.Count - 1, groups.IndexOf((0, "EOF")));

@@ -46,6 +46,18 @@ public sealed class DrawingViewTests
     }
 
     [Fact]
+    public void A_vast_floor_cuts_a_small_cube_as_a_small_one_does()
+    {
+        var view = DrawingSettings.Default.Viewpoint with { Eye = new(3, 3, 3), Target = Point3.Origin, Height = 4 };
+        var settings = new DrawingSettings { Viewpoint = view, Scale = 1 };
+
+        // Above the floor the cube is half as high.
+        var drawing = settings.Draw(Cube, new Node(Shapes.Plane(1e6, 1e6)));
+
+        Assert.Equal((6 + 3 * 0.5) * Math.Sqrt(2.0 / 3), drawing.Visible.Length(), 1e-6);
+    }
+
+    [Fact]
     public void True_scale_sizes_the_paper_to_the_model_and_a_border()
     {
         var drawing = (From(Orbit.Front) with { Scale = 2.5 }).Draw(Brick);

@@ -101,7 +101,8 @@ public sealed class HiddenLineTests
     [Fact]
     public void Loose_triangles_are_welded_whichever_way_they_wind()
     {
-        var triangles = Loose(Shapes.Box()).Select((corners, index) => index % 3 == 0 ? [.. corners.Reverse()] : corners);
+        var triangles =
+            Loose(Shapes.Box()).Select((corners, index) => index % 3 == 0 ? [.. corners.Reverse()] : corners);
 
         Isometric.Draw(Polygons([.. triangles])).HasLengths(9 * IsometricEdge, 3 * IsometricEdge);
     }
@@ -110,7 +111,8 @@ public sealed class HiddenLineTests
     public void Corners_that_miss_each_other_by_rounding_are_welded()
     {
         var random = new Random(1);
-        Point3 Shaken(Point3 point) => point + new Vec3(random.NextDouble(), random.NextDouble(), random.NextDouble()) * 1e-6;
+        Point3 Shaken(Point3 point) =>
+            point + new Vec3(random.NextDouble(), random.NextDouble(), random.NextDouble()) * 1e-6;
 
         Isometric.Draw(Polygons([.. Loose(Shapes.Box()).Select(corners => corners.Select(Shaken).ToArray())]))
             .HasLengths(9 * IsometricEdge, 3 * IsometricEdge, 1e-4);
@@ -130,7 +132,8 @@ public sealed class HiddenLineTests
     [Fact]
     public void A_hairline_crack_is_closed_but_a_ribbon_as_thin_is_drawn()
     {
-        static Point3[] Strip(double bottom, double top) => [new(0, bottom, 0), new(1, bottom, 0), new(1, top, 0), new(0, top, 0)];
+        static Point3[] Strip(double bottom, double top) =>
+            [new(0, bottom, 0), new(1, bottom, 0), new(1, top, 0), new(0, top, 0)];
 
         Front.Draw(Polygons(Strip(0, 1), Strip(1.0001, 2))).HasLengths(6, 0, 1e-3);
         Front.Draw(Polygons(Strip(0, 1), Strip(2, 2.0001))).HasLengths(4 + 2, 0, 1e-3);

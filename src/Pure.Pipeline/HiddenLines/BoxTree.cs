@@ -72,7 +72,9 @@ sealed class BoxTree
         }
     }
 
-    /// <summary>Finds the items that overlap the one at a slot of <see cref="Items"/> and come after it there.</summary>
+    /// <summary>
+    /// Finds the items that overlap the one at a slot of <see cref="Items"/> and come after it there.
+    /// </summary>
     public void FindLaterOverlapping(int slot, List<int> found)
     {
         found.Clear();

@@ -43,7 +43,9 @@ static class Chaining
         return [.. links.SelectMany(link => link).Select(leader => ends[leader])];
     }
 
-    /// <summary>For each end, the end by which the pen goes on: at each junction the straightest ways are paired first.</summary>
+    /// <summary>
+    /// For each end, the end by which the pen goes on: at each junction the straightest ways are paired first.
+    /// </summary>
     static int[] Partners(Point2[] ends)
     {
         var partners = new int[ends.Length];

@@ -39,7 +39,8 @@ static class Cuts
         var (a, b) = (surface.Facets[one], surface.Facets[other]);
         if ((a.Has(b.A) ? 1 : 0) + (a.Has(b.B) ? 1 : 0) + (a.Has(b.C) ? 1 : 0) > 1)
             return;
-        double slack = Math.Max(surface.Slack(a), surface.Slack(b));
+        double finer = Math.Min(surface.Slack(a), surface.Slack(b));
+        double slack = Surface.Against(finer, Math.Max(surface.Slack(a), surface.Slack(b)));
         if (Slice.Of(surface, a, other, slack) is not { } first || Slice.Of(surface, b, one, slack) is not { } second)
             return;
 
@@ -48,7 +49,7 @@ static class Cuts
         double Share(Point3 point) => (point - first.From).Dot(along) / along.Dot(along);
         var (s, t) = (Share(second.From), Share(second.To));
         var (start, end) = (Math.Max(0, Math.Min(s, t)), Math.Min(1, Math.Max(s, t)));
-        if (!((end - start) * along.Length > slack))
+        if (!((end - start) * along.Length > finer))
             return;
 
         var line = new Line(first.From.Lerp(first.To, start), first.From.Lerp(first.To, end), 2 * slack);

@@ -7,7 +7,8 @@ public static class DrawingPreview
     public static Picture ToPicture(this Drawing drawing, int size = 1024)
     {
         var (pen, pixelsPerMillimetre) = (Pen.For(drawing), size / Math.Max(drawing.Width, drawing.Height));
-        int Pixels(double millimetres) => (int)Math.Max(Math.Round(millimetres * pixelsPerMillimetre), Math.Min(size, 1));
+        int Pixels(double millimetres) =>
+            (int)Math.Max(Math.Round(millimetres * pixelsPerMillimetre), Math.Min(size, 1));
         var viewport = new Viewport(Pixels(drawing.Width), Pixels(drawing.Height));
 
         IEnumerable<CoveredPixel> Ink(IEnumerable<Stroke> strokes, double penWidth) =>

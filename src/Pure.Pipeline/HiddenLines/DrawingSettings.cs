@@ -6,7 +6,9 @@ public enum HiddenLineMethod
     /// <summary>Each line is cut where it passes behind or into a face.</summary>
     Exact,
 
-    /// <summary>An edge is hidden if none of its faces looks at the camera. That is right for one convex solid.</summary>
+    /// <summary>
+    /// An edge is hidden if none of its faces looks at the camera. That is right for one convex solid.
+    /// </summary>
     BackFaces,
 
     /// <summary>Nothing is hidden.</summary>
@@ -54,7 +56,9 @@ public sealed record DrawingSettings
     /// <summary>The longer side of the paper in millimetres, unless <see cref="Scale"/> is set.</summary>
     public double PaperSize { get; init; } = 200;
 
-    /// <summary>If set, the millimetres of paper to a unit of the model. The paper is then as large as it must be.</summary>
+    /// <summary>
+    /// If set, the millimetres of paper to a unit of the model. The paper is then as large as it must be.
+    /// </summary>
     public double? Scale { get; init; }
 
     /// <summary>Which views are drawn.</summary>

@@ -72,7 +72,9 @@ sealed class EdgeFinder(Surface surface, DrawingSettings settings)
         return (finder.edges, looseSides);
     }
 
-    /// <summary>Makes an edge of the sides that have the same ends, and returns those with nothing across them.</summary>
+    /// <summary>
+    /// Makes an edge of the sides that have the same ends, and returns those with nothing across them.
+    /// </summary>
     List<Side> Pair(List<Side> sides)
     {
         var (sorted, open) = (sides.SortedByBucket(surface.Points.Length, side => side.From), new List<Side>());

@@ -17,7 +17,8 @@ static class Fits
 
         bool IsFit(Cut cut)
         {
-            var (one, other, direction) = (folds[cut.One], folds[cut.Other], (cut.Line.To - cut.Line.From).Normalized());
+            var (one, other) = (folds[cut.One], folds[cut.Other]);
+            var direction = (cut.Line.To - cut.Line.From).Normalized();
             bool Follows(Vec3 fold) => Math.Abs(fold.Dot(direction)) > Along * fold.Length;
             double sine = surface.Normals[cut.One].Cross(surface.Normals[cut.Other]).Length;
             return sine <= (one.Length + other.Length) / 2 && Follows(one) && Follows(other);

@@ -24,7 +24,9 @@ readonly record struct Interval(double Start, double End)
         Where(atStart - least, atEnd - least).Where(most - atStart, most - atEnd);
 }
 
-/// <summary>The covered stretches of a piece. A stretch or a gap shorter than a crumb goes with its neighbours.</summary>
+/// <summary>
+/// The covered stretches of a piece. A stretch or a gap shorter than a crumb goes with its neighbours.
+/// </summary>
 sealed class Cover(Piece piece, double crumb)
 {
     readonly List<Interval> covered = [];

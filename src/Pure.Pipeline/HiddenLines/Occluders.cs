@@ -77,7 +77,7 @@ sealed class Occluders
     {
         // Depth behind the plane is linear on the paper once it is divided by w.
         int facet = triangle.Facet, away = -sight.Facing(facet);
-        double slack = trace.Line.Slack + surface.Slack(surface.Facets[facet]);
+        double slack = trace.Line.Slack + Surface.Against(trace.Line.Slack, surface.Slack(surface.Facets[facet]));
         double start = away * surface.Height(facet, trace.Line.From), end = away * surface.Height(facet, trace.Line.To);
         if (start <= slack && end <= slack)
             return default;

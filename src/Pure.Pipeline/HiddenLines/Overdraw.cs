@@ -6,7 +6,9 @@ static class Overdraw
     // The sine above which a piece crosses another, however short it is.
     const double Crossing = 0.5;
 
-    /// <summary>Takes from each piece what a better one covers. Visible is better than hidden, and long than short.</summary>
+    /// <summary>
+    /// Takes from each piece what a better one covers. Visible is better than hidden, and long than short.
+    /// </summary>
     public static Piece[] Remove(IEnumerable<Piece> pieces, Grain grain, Execution execution)
     {
         Piece[] ranked =
@@ -37,7 +39,8 @@ static class Overdraw
 
         double Aside(Point2 point) => Point2.Turn(piece.From, piece.To, point) / piece.Length;
         var (fromAside, toAside) = (Aside(other.From), Aside(other.To));
-        bool IsClose(double share) => Math.Abs(Interval.Lerp(fromAside, toAside, (share - from) / (to - from))) <= reach;
+        bool IsClose(double share) =>
+            Math.Abs(Interval.Lerp(fromAside, toAside, (share - from) / (to - from))) <= reach;
         bool crosses = Math.Abs(toAside - fromAside) > Crossing * other.Length;
         return !crosses && IsClose(beside.Start) && IsClose(beside.End) ? beside : default;
     }

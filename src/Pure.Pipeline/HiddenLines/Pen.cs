@@ -1,6 +1,8 @@
 namespace Pure.Pipeline;
 
-/// <summary>The look of lines, in millimetres. It grows with the paper, so that any sheet reads well as a whole.</summary>
+/// <summary>
+/// The look of lines, in millimetres. It grows with the paper, so that any sheet reads well as a whole.
+/// </summary>
 readonly record struct Pen(double Width)
 {
     public double HiddenWidth => 0.6 * Width;

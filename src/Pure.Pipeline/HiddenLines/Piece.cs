@@ -52,6 +52,7 @@ readonly struct Strip(Piece piece, double reach)
         if (min.X > bounds.Max.X | max.X < bounds.Min.X | min.Y > bounds.Max.Y | max.Y < bounds.Min.Y)
             return false;
         double aside = Point2.Turn(piece.From, piece.To, new((min.X + max.X) / 2, (min.Y + max.Y) / 2));
-        return Math.Abs(aside) <= Math.Abs(y) * ((max.X - min.X) / 2 + reach) + Math.Abs(x) * ((max.Y - min.Y) / 2 + reach);
+        return Math.Abs(aside)
+            <= Math.Abs(y) * ((max.X - min.X) / 2 + reach) + Math.Abs(x) * ((max.Y - min.Y) / 2 + reach);
     }
 }

@@ -9,7 +9,9 @@ static class Sheet
     /// <summary>The space between views, as a share of the largest of them.</summary>
     const double Spacing = 0.15;
 
-    /// <summary>Four views at one scale in two rows and two columns. Each is centred in its cell, which aligns them.</summary>
+    /// <summary>
+    /// Four views at one scale in two rows and two columns. Each is centred in its cell, which aligns them.
+    /// </summary>
     public static Drawing Of(Subject subject)
     {
         var settings = subject.Settings;
@@ -64,7 +66,8 @@ static class Sheet
     {
         public static View Of(Subject subject, Orbit orbit)
         {
-            var viewpoint = DrawingSettings.Default.Viewpoint with { Orbit = orbit, Up = subject.Settings.Viewpoint.Up };
+            var viewpoint =
+                DrawingSettings.Default.Viewpoint with { Orbit = orbit, Up = subject.Settings.Viewpoint.Up };
             var shot = subject.World.Frame(viewpoint, new(1, 1));
             double Extent(Vec3 axis) =>
                 subject.World.Reach(axis, shot.Camera.Eye) + subject.World.Reach(-axis, shot.Camera.Eye);

@@ -67,7 +67,7 @@ sealed class Sight
             return null;
 
         var (from, to) = (a.Lerp(b, inside.Start), inside.End == 1 ? b : a.Lerp(b, inside.End));
-        var shown = line with { From = line.From.Lerp(line.To, inside.Start), To = line.From.Lerp(line.To, inside.End) };
+        var shown = new Line(line.From.Lerp(line.To, inside.Start), line.From.Lerp(line.To, inside.End), line.Slack);
         var piece = new Piece(ToPaper(from), ToPaper(to));
         return piece.Length > Grain.Size / 4 ? new(shown, from, to, piece) : null;
     }

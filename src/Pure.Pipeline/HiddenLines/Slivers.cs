@@ -40,7 +40,9 @@ sealed class Slivers
         && NormalBeyond(edge, edge.Facet) is { } one && NormalBeyond(edge, edge.Neighbour) is { } other
         && (one - other * edge.Winding).Length <= creaseChord;
 
-    /// <summary>The normal of the first wide facet on the way from an edge through a facet, turned as that one is.</summary>
+    /// <summary>
+    /// The normal of the first wide facet on the way from an edge through a facet, turned as that one is.
+    /// </summary>
     Vec3? NormalBeyond(Edge entry, int facet)
     {
         for (int step = 0, winding = 1; step <= MostInARow; step++)

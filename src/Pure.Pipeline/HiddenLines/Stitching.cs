@@ -50,7 +50,9 @@ static class Stitching
         return mended;
     }
 
-    /// <summary>A seam is narrower than the facet beside it, or the two borders of a thin ribbon would be sewn up.</summary>
+    /// <summary>
+    /// A seam is narrower than the facet beside it, or the two borders of a thin ribbon would be sewn up.
+    /// </summary>
     static double SeamAt(Surface surface, Side side)
     {
         var facet = surface.Facets[side.Facet];

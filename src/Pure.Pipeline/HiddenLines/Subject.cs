@@ -82,6 +82,8 @@ sealed class Subject
     {
         bool LiesOn(int facet) => surface.Facets[facet].Has(edge.From) && surface.Facets[facet].Has(edge.To);
         var line = surface.LineBetween(edge.From, edge.To);
-        return LiesOn(edge.Facet) && LiesOn(edge.Neighbour) ? line : line with { Slack = Stitching.WidestSeam * line.Slack };
+        return LiesOn(edge.Facet) && LiesOn(edge.Neighbour)
+            ? line
+            : line with { Slack = Stitching.WidestSeam * line.Slack };
     }
 }

@@ -3,7 +3,9 @@ namespace Pure.Pipeline;
 /// <summary>A segment in the world, and how far rounding may have moved it.</summary>
 readonly record struct Line(Point3 From, Point3 To, double Slack);
 
-/// <summary>A triangle of welded points, named in rising order so that it is the same however the file lists it.</summary>
+/// <summary>
+/// A triangle of welded points, named in rising order so that it is the same however the file lists it.
+/// </summary>
 /// <param name="A">The first point.</param>
 /// <param name="B">The second.</param>
 /// <param name="C">The third.</param>
@@ -68,6 +70,11 @@ sealed class Surface
     public double Slack(int point) => slacks[point];
 
     public double Slack(Facet facet) => Math.Min(slacks[facet.A], Math.Min(slacks[facet.B], slacks[facet.C]));
+
+    /// <summary>
+    /// Another's slack as it counts against one's own: a vast floor must not swallow what stands on it.
+    /// </summary>
+    public static double Against(double own, double other) => Math.Min(other, Stitching.WidestSeam * own);
 
     public Line LineBetween(int from, int to) => new(Points[from], Points[to], Math.Min(slacks[from], slacks[to]));
 

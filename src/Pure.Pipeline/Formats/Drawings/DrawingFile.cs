@@ -9,7 +9,9 @@ public enum DrawingFormat
     /// <summary>Paths in millimetres, in the groups <c>visible</c> and <c>hidden</c>.</summary>
     Svg,
 
-    /// <summary>Polylines in millimetres, on the layers <c>VISIBLE</c> and <c>HIDDEN</c> of a release 12 file.</summary>
+    /// <summary>
+    /// Polylines in millimetres, on the layers <c>VISIBLE</c> and <c>HIDDEN</c> of a release 12 file.
+    /// </summary>
     Dxf,
 
     /// <summary>Plotter commands: pen 1 draws the visible strokes, and pen 2 the dashes.</summary>

@@ -1,6 +1,6 @@
 namespace Pure.Pipeline;
 
-/// <summary>DXF of release 12, which every CAD and laser program opens. It is a list of codes, each with a value.</summary>
+/// <summary>DXF of release 12: a list of codes, each with a value.</summary>
 static class DxfWriter
 {
     // Old readers take no longer line.
@@ -65,8 +65,8 @@ static class DxfWriter
     /// <summary>A name in ASCII, with DXF's own escapes for the rest.</summary>
     static string Comment(string name)
     {
-        string ascii = string.Concat(
-            DrawingText.Printable(name).Select(unit => unit is < '\x7f' and not '\\' ? $"{unit}" : $"\\U+{(int)unit:X4}"));
+        string ascii = string.Concat(DrawingText.Printable(name)
+            .Select(unit => unit is < '\x7f' and not '\\' ? $"{unit}" : $"\\U+{(int)unit:X4}"));
         return ascii[..Math.Min(ascii.Length, LongestComment)];
     }
 }

@@ -1,6 +1,6 @@
 namespace Pure.Pipeline;
 
-/// <summary>The five HP-GL commands that all plotters and cutters know. Dashes are drawn one by one.</summary>
+/// <summary>HP-GL in its five most basic commands. Dashes are drawn one by one.</summary>
 static class HpglWriter
 {
     const double StepsPerMillimetre = 40;
@@ -10,12 +10,12 @@ static class HpglWriter
 
     public static IEnumerable<string> Lines(Drawing drawing)
     {
-        string Step(Point2 point) => FormattableString.Invariant(
-            $"{(long)Math.Round(point.X * StepsPerMillimetre)},{(long)Math.Round((drawing.Height - point.Y) * StepsPerMillimetre)}");
+        static long Steps(double millimetres) => (long)Math.Round(millimetres * StepsPerMillimetre);
+        string Place(Point2 p) => FormattableString.Invariant($"{Steps(p.X)},{Steps(drawing.Height - p.Y)}");
 
-        IEnumerable<string> Commands(Stroke stroke) => stroke.Points.Skip(1).Select(Step).Chunk(PointsPerCommand)
-            .Select(steps => $"PD{string.Join(',', steps)};")
-            .Prepend($"PU{Step(stroke.Points[0])};");
+        IEnumerable<string> Commands(Stroke stroke) => stroke.Points.Skip(1).Select(Place).Chunk(PointsPerCommand)
+            .Select(places => $"PD{string.Join(',', places)};")
+            .Prepend($"PU{Place(stroke.Points[0])};");
 
         var dashes = drawing.Hidden.SelectMany(Pen.For(drawing).Dashes).SelectMany(Commands);
         return

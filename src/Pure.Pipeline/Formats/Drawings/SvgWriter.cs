@@ -1,6 +1,8 @@
 namespace Pure.Pipeline;
 
-/// <summary>SVG that plotter tools read: absolute moves and lines, a millimetre to the unit, and no transform.</summary>
+/// <summary>
+/// SVG that plotter tools read: absolute moves and lines, a millimetre to the unit, and no transform.
+/// </summary>
 static class SvgWriter
 {
     public static IEnumerable<string> Lines(Drawing drawing)
