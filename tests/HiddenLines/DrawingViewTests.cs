@@ -109,6 +109,7 @@ public sealed class DrawingViewTests
         DrawingSettings[] impossible =
         [
             new() { Scale = 0 },
+            new() { Scale = 1e300 },
             new() { PaperSize = double.NaN },
             new() { CreaseAngle = -1 },
             new() { Scale = 1, Viewpoint = Viewpoint.Default },

@@ -34,14 +34,17 @@ public sealed record Stroke
 /// <summary>Strokes on a sheet of paper, in the order in which a pen should draw them.</summary>
 public sealed record Drawing
 {
+    // Well within the range in which products of lengths are finite and not zero.
+    const double LeastSide = 1e-30, GreatestSide = 1e30;
+
     readonly Listed<Stroke> visible, hidden;
     readonly Listed<string> partNames;
 
     /// <summary>An empty sheet of a size in millimetres.</summary>
     public Drawing(double width, double height) => (Width, Height) =
-        width > 0 && height > 0 && double.IsFinite(width + height)
+        width is >= LeastSide and <= GreatestSide && height is >= LeastSide and <= GreatestSide
             ? (width, height)
-            : throw new ArgumentException("The paper needs a finite, positive width and height.");
+            : throw new ArgumentException("A side of the paper must be from 1e-30 to 1e30 mm.");
 
     /// <summary>The paper's width in millimetres.</summary>
     public double Width { get; }
