@@ -8,6 +8,9 @@ public sealed record Execution
     /// <summary>All cores, no cancellation and no progress reports.</summary>
     public static Execution Default { get; } = new();
 
+    /// <summary>For work too small to be worth waking a thread.</summary>
+    internal static Execution Serial { get; } = new() { Threads = 1 };
+
     /// <summary>The most threads to use. The default is one for each core.</summary>
     public int Threads
     {
@@ -22,15 +25,19 @@ public sealed record Execution
     public IProgress<double>? Progress { get; init; }
 
     /// <summary>Runs the body for each index below <paramref name="count"/>, in any order.</summary>
-    internal void For(int count, Action<int> body)
+    internal void For(int count, Action<int> body) => For<IDisposable?>(count, () => null, (_, index) => body(index));
+
+    /// <summary>The same, where each thread has a worker of its own.</summary>
+    internal void For<TWorker>(int count, Func<TWorker> hire, Action<TWorker, int> body) where TWorker : IDisposable?
     {
         int taken = -1;
         void Work()
         {
+            using var worker = hire();
             for (int index; (index = Interlocked.Increment(ref taken)) < count;)
             {
                 Cancellation.ThrowIfCancellationRequested();
-                body(index);
+                body(worker, index);
             }
         }
 

@@ -8,12 +8,25 @@ struct Memo<T> : IEquatable<Memo<T>>
 {
     Entry? entry;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Get<TOwner>(TOwner owner, Func<TOwner, T> derive) where TOwner : class =>
-        Get(owner, derive, static (owner, derive) => derive(owner));
+        entry is { IsReady: true } known && ReferenceEquals(known.Owner, owner)
+            ? known.Value
+            : Derive(owner, derive, static (owner, derive) => derive(owner));
 
     /// <summary>The argument may change how the work is done, but never its result.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Get<TOwner, TArgument>(TOwner owner, TArgument argument, Func<TOwner, TArgument, T> derive)
-        where TOwner : class
+        where TOwner : class =>
+        entry is { IsReady: true } known && ReferenceEquals(known.Owner, owner) ? known.Value : Derive(owner, argument, derive);
+
+    public readonly bool Equals(Memo<T> other) => true;
+
+    public override readonly bool Equals(object? obj) => obj is Memo<T>;
+
+    public override readonly int GetHashCode() => 0;
+
+    T Derive<TOwner, TArgument>(TOwner owner, TArgument argument, Func<TOwner, TArgument, T> derive) where TOwner : class
     {
         var seen = Volatile.Read(ref entry);
         if (seen is null || !ReferenceEquals(seen.Owner, owner))
@@ -36,12 +49,6 @@ struct Memo<T> : IEquatable<Memo<T>>
 
         return seen.Value;
     }
-
-    public readonly bool Equals(Memo<T> other) => true;
-
-    public override readonly bool Equals(object? obj) => obj is Memo<T>;
-
-    public override readonly int GetHashCode() => 0;
 
     sealed class Entry(object owner)
     {

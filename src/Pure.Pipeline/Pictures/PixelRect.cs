@@ -17,5 +17,14 @@ public readonly record struct PixelRect(int X, int Y, int Width, int Height)
         other.Width > 0 && other.Height > 0 && Contains(other.X, other.Y)
         && other.Width <= Right - other.X && other.Height <= Bottom - other.Y;
 
+    internal bool IsEmpty => Width <= 0 || Height <= 0;
+
+    [MethodImpl(Inline)]
+    internal PixelRect Intersect(PixelRect other)
+    {
+        var (x, y) = (Math.Max(X, other.X), Math.Max(Y, other.Y));
+        return new(x, y, Math.Min(Right, other.Right) - x, Math.Min(Bottom, other.Bottom) - y);
+    }
+
     internal PixelRect Grown(int margin) => new(X - margin, Y - margin, Width + 2 * margin, Height + 2 * margin);
 }

@@ -41,6 +41,8 @@ public enum SampleFilter
 /// <summary>Antialiasing: where the scene is sampled, and how samples become pixels.</summary>
 public sealed record Sampling
 {
+    Memo<SampleLayout> layout;
+
     /// <summary>Four samples of coverage, shaded once for each surface in a pixel.</summary>
     public static Sampling Default { get; } = new();
 
@@ -61,4 +63,16 @@ public sealed record Sampling
 
     /// <summary>Picks the random patterns.</summary>
     public int Seed { get; init; }
+
+    /// <exception cref="ArgumentException">The count does not suit the pattern, or the width is out of range.</exception>
+    internal SampleLayout Layout => layout.Get(this, static sampling => new(sampling));
+
+    /// <summary>Where one of a pixel's samples lies, in 256ths of a pixel from the picture's top left.</summary>
+    /// <remarks>The random patterns repeat every 32 pixels.</remarks>
+    public (int X, int Y) Locate(int x, int y, int sample)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)sample, (uint)Layout.Count, nameof(sample));
+        var offset = Layout.Offset(x, y, sample);
+        return (x * SampleLayout.Steps + offset.X, y * SampleLayout.Steps + offset.Y);
+    }
 }

@@ -1,3 +1,5 @@
+using static Pure.Pipeline.Lanes;
+
 namespace Pure.Pipeline;
 
 /// <summary>The sRGB transfer function.</summary>
@@ -19,6 +21,16 @@ static class Srgb
         for (int step = 128; step > 0; step /= 2)
             level += linear >= Thresholds[level + step - 1] ? step : 0;
         return (byte)level;
+    }
+
+    /// <summary>Light from 0 to 1 as a code, by a polynomial in its square root that is within 0.07 of a code.</summary>
+    [MethodImpl(Inline)]
+    public static Ints Encode(Floats linear)
+    {
+        var root = linear.Sqrt();
+        var high = MulAdd(root, MulAdd(root, MulAdd(root, -148.989026f, 573.367261f), -905.950652f), 773.317196f);
+        var curve = MulAdd(root, MulAdd(root, MulAdd(root, high, -419.630939f), 393.295773f), 0.5f - 10.4203252f);
+        return (linear > 0.0031308f).Select(curve, MulAdd(linear, 255 * 12.92f, 0.5f)).ToInts();
     }
 
     static float[] Table(int length, double offset)

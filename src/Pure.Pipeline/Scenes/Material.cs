@@ -35,6 +35,8 @@ public sealed record Clearcoat(double Strength, double Roughness)
 /// <summary>How a surface looks. Any material can be drawn under any reflection model.</summary>
 public sealed record Material
 {
+    Memo<Fingerprint> fingerprint;
+
     /// <summary>The satin blue-grey of a mesh that has neither a material nor colours.</summary>
     public static Material Default { get; } = new() { Color = Color.FromHex(0xA9B4C2) };
 
@@ -89,7 +91,14 @@ public sealed record Material
     /// <summary>The width of lines and the side of points, in pixels, up to 256.</summary>
     public double StrokeWidth { get; init; } = 1.5;
 
+    /// <summary>Whether it hides all that lies behind it, being neither cut out nor blended.</summary>
+    public bool IsOpaque => !IsMasked && !IsBlended;
+
     internal bool IsMasked => AlphaMode == AlphaMode.Mask;
 
     internal bool IsBlended => AlphaMode == AlphaMode.Blend || (AlphaMode == AlphaMode.Auto && Color.A < 1);
+
+    internal bool HasHalo => Halo is not null && IsBlended;
+
+    internal Fingerprint Fingerprint => fingerprint.Get(this, MaterialFingerprint.Of);
 }

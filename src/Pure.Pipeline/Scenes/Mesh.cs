@@ -28,6 +28,9 @@ public sealed record Mesh
     readonly Listed<int> indices, faceSizes, smoothingGroups;
     Memo<Triangulation> triangulation;
     Memo<Bounds> bounds;
+    Memo<Mesh> edges;
+    Memo<ClusteredMesh> clustered;
+    Memo<CornerNormals> cornerNormals;
 
     /// <summary>A mesh of triangles, unless <see cref="FaceSizes"/> or <see cref="Topology"/> says otherwise.</summary>
     public Mesh(ImmutableArray<Vector3> positions, ImmutableArray<int> indices) =>
@@ -84,9 +87,11 @@ public sealed record Mesh
     public ImmutableArray<int> Triangles => Topology == Topology.Polygons ? Triangulation.Vertices : [];
 
     /// <summary>The least box around the finite vertices in use.</summary>
-    public Bounds Bounds => bounds.Get(this, static mesh => mesh.BoundsAfter(Transform.Identity));
+    public Bounds Bounds => bounds.Get(this, static mesh => mesh.FindBounds());
 
     internal Triangulation Triangulation => triangulation.Get(this, Triangulation.Of);
+
+    internal Mesh Edges => edges.Get(this, MeshEdges.Of);
 
     /// <summary>A mesh of separate polygons, each given by its corners.</summary>
     public static Mesh FromPolygons(params IEnumerable<IReadOnlyList<Point3>> polygons)
@@ -102,16 +107,24 @@ public sealed record Mesh
     /// <summary>The kind and size of the mesh.</summary>
     public override string ToString() => $"Mesh {{ {Positions.Length} vertices, {FaceCount} {Topology} }}";
 
-    internal Bounds BoundsAfter(Transform transform)
+    internal ClusteredMesh Clustered(Execution? execution = null) =>
+        clustered.Get(this, execution, static (mesh, execution) => new(mesh, execution ?? Execution.Default));
+
+    internal CornerNormals CornerNormals(Execution? execution = null) =>
+        cornerNormals.Get(this, execution, static (mesh, execution) => new(mesh, execution ?? Execution.Default));
+
+    [MethodImpl(Kernel)]
+    Bounds FindBounds()
     {
-        var box = Bounds.Empty;
+        var (min, max) = (Vector3.PositiveInfinity, Vector3.NegativeInfinity);
+        var all = Positions.AsSpan();
         foreach (int vertex in Triangulation.Vertices)
         {
-            var point = transform.Apply(Point3.From(Positions[vertex]));
-            if (point.FromOrigin.IsFinite)
-                box = box.Including(point);
+            if (all[vertex] - all[vertex] == Vector3.Zero)
+                (min, max) = (Vector3.MinNative(min, all[vertex]), Vector3.MaxNative(max, all[vertex]));
         }
 
-        return box;
+        // Adding zero turns −0 into 0: which of the two wins above depends on the machine.
+        return new(Point3.From(min + Vector3.Zero), Point3.From(max + Vector3.Zero));
     }
 }

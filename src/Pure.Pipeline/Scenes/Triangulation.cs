@@ -56,8 +56,45 @@ sealed class Triangulation
 
     public int FaceOf(int triangle) => faces.Length == 0 ? triangle / trianglesPerFace : faces[triangle];
 
+    /// <summary>1 for the first triangle of a stroke and −1 for the second.</summary>
+    public static float StrokeHalf(int triangle) => 1 - 2 * (triangle & 1);
+
+    /// <summary>The mean of the corners of the polygon that a triangle belongs to.</summary>
+    public Vec3 FaceCenter(Mesh mesh, int triangle)
+    {
+        var (corners, sum) = (CornersOfFace(mesh, triangle), default(Vec3));
+        foreach (int vertex in mesh.Indices.AsSpan(corners))
+            sum += Vec3.From(mesh.Positions[vertex]);
+        return sum / (corners.End.Value - corners.Start.Value);
+    }
+
+    /// <summary>The normal of the same polygon, of any length, by Newell's sum.</summary>
+    public Vec3 FaceNormal(Mesh mesh, int triangle)
+    {
+        var corners = mesh.Indices.AsSpan(CornersOfFace(mesh, triangle));
+        var (first, sum) = (Vec3.From(mesh.Positions[corners[0]]), default(Vec3));
+        for (int i = 2; i < corners.Length; i++)
+            sum += (Vec3.From(mesh.Positions[corners[i - 1]]) - first).Cross(Vec3.From(mesh.Positions[corners[i]]) - first);
+        return sum;
+    }
+
     /// <summary>Whether the side from corner <paramref name="side"/> to the next is an edge of the polygon, not a diagonal.</summary>
     public bool IsPolygonEdge(int triangle, int side) => sideMasks.Length == 0 || (sideMasks[triangle] >> side & 1) != 0;
+
+    /// <summary>The part of the mesh's indices that lists the face of a triangle.</summary>
+    Range CornersOfFace(Mesh mesh, int triangle)
+    {
+        int face = FaceOf(triangle), first = triangle;
+        if (faces.Length == 0)
+        {
+            int size = mesh.Topology switch { Topology.Points => 1, Topology.Lines => 2, _ => 3 };
+            return (face * size)..((face + 1) * size);
+        }
+
+        while (first > 0 && faces[first - 1] == face)
+            first--;
+        return (first + 2 * face)..(first + 2 * face + mesh.FaceSizes[face]);
+    }
 
     static ImmutableArray<int> Strokes(ReadOnlySpan<int> indices, int ends)
     {

@@ -4,10 +4,11 @@ namespace Pure.Pipeline;
 public static class Framing
 {
     /// <summary>Chooses whatever the viewpoint leaves open so that the scene just fills the picture, less the margin.</summary>
-    public static Shot Frame(this WorldScene world, Viewpoint viewpoint, Viewport viewport)
+    public static Shot Frame(this WorldScene world, Viewpoint viewpoint, Viewport viewport, Execution? execution = null)
     {
         if (!(viewpoint.Margin < 0.5))
             throw new ArgumentException("The margin must be less than half of the picture.");
+        world.Prepare(static (mesh, execution) => mesh.Clustered(execution), execution ?? Execution.Default);
         var shot = viewpoint.Projection == ProjectionKind.Perspective
             ? FramePerspective(world, viewpoint, viewport)
             : FrameParallel(world, viewpoint, viewport);

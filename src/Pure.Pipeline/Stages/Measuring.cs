@@ -11,7 +11,7 @@ public static class Measuring
         {
             var loose = mesh.Bounds.Transformed(transform);
             if (box.Including(loose) != box)
-                box = box.Including(KeepsAxes(transform) ? loose : mesh.BoundsAfter(transform));
+                box = box.Including(KeepsAxes(transform) ? loose : BoundsOf(mesh.Clustered(), transform));
         }
 
         return box;
@@ -43,17 +43,43 @@ public static class Measuring
     {
         double reach = double.NegativeInfinity;
         foreach (var (mesh, _, transform) in world.Instances)
+            reach = Reach(mesh.Clustered(), transform, direction, from, reach);
+        return double.IsFinite(reach) ? reach : 0;
+    }
+
+    /// <summary>The same for one instance, or <paramref name="reach"/> if that is greater.</summary>
+    [MethodImpl(Kernel)]
+    static double Reach(ClusteredMesh mesh, in Transform transform, Vec3 direction, Point3 from, double reach)
+    {
+        var along = new Vec3(direction.Dot(transform.XAxis), direction.Dot(transform.YAxis), direction.Dot(transform.ZAxis));
+        var spread = new Vec3(Math.Abs(along.X), Math.Abs(along.Y), Math.Abs(along.Z));
+        double offset = direction.Dot(transform.Origin - from), surely = double.NegativeInfinity;
+        for (int cluster = 0; cluster < mesh.ClusterCount; cluster++)
+            surely = Math.Max(surely, along.Dot(mesh.Center(cluster)) - spread.Dot(mesh.HalfSize(cluster)));
+
+        // Only the few clusters whose boxes reach past what is sure need opening.
+        for (int cluster = 0; cluster < mesh.ClusterCount; cluster++)
         {
-            var along = new Vec3(direction.Dot(transform.XAxis), direction.Dot(transform.YAxis), direction.Dot(transform.ZAxis));
-            double offset = direction.Dot(transform.Origin - from);
-            foreach (int vertex in mesh.Triangulation.Vertices)
+            double atMost = along.Dot(mesh.Center(cluster)) + spread.Dot(mesh.HalfSize(cluster));
+            if (atMost < surely || offset + atMost <= reach)
+                continue;
+            int first = cluster * ClusteredMesh.ClusterSize;
+            for (int place = first; place < Math.Min(mesh.Count, first + ClusteredMesh.ClusterSize); place++)
             {
-                double here = offset + along.Dot(Vec3.From(mesh.Positions[vertex]));
-                reach = here > reach && double.IsFinite(here) ? here : reach;
+                for (int corner = 0; corner < 3; corner++)
+                    reach = offset + along.Dot(mesh.Corner(place, corner)) is var here && here > reach ? here : reach;
             }
         }
 
-        return double.IsFinite(reach) ? reach : 0;
+        return reach;
+    }
+
+    static Bounds BoundsOf(ClusteredMesh mesh, Transform transform)
+    {
+        double Along(Vec3 axis) => Reach(mesh, transform, axis, Point3.Origin, double.NegativeInfinity);
+        return new(
+            new(-Along(-Vec3.UnitX), -Along(-Vec3.UnitY), -Along(-Vec3.UnitZ)),
+            new(Along(Vec3.UnitX), Along(Vec3.UnitY), Along(Vec3.UnitZ)));
     }
 
     static bool KeepsAxes(Transform transform)

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Pure.Pipeline;
 
 /// <summary>An index as the file gives it, and the offset at which it does.</summary>

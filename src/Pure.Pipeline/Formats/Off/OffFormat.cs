@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Pure.Pipeline;
 
 /// <summary>Geomview's OFF in text, whose keyword <c>[ST][C][N][4][n]OFF</c> says what each vertex has.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Pure.Pipeline;
 
 /// <summary>A list of plain values that shows its span. It neither clears its memory nor tracks its versions.</summary>

@@ -1,24 +1,5 @@
 namespace Pure.Pipeline;
 
-/// <summary>A reflection model.</summary>
-public enum Lighting
-{
-    /// <summary>glTF's physically based microfacet model.</summary>
-    Pbr,
-
-    /// <summary>Lambert's, and a highlight by the angle between the normal and the half vector.</summary>
-    BlinnPhong,
-
-    /// <summary>Lambert's, and a highlight by the angle between the mirror direction and the eye.</summary>
-    Phong,
-
-    /// <summary>Matt: by the cosine between the normal and the light.</summary>
-    Lambert,
-
-    /// <summary>None: surfaces show their own colour and emission.</summary>
-    Unlit,
-}
-
 /// <summary>Where the reflection model is evaluated.</summary>
 public enum Shading
 {
@@ -30,19 +11,6 @@ public enum Shading
 
     /// <summary>Once for each face, at its centre.</summary>
     Flat,
-}
-
-/// <summary>How light brighter than white is brought into range.</summary>
-public enum ToneMap
-{
-    /// <summary>It is cut off.</summary>
-    None,
-
-    /// <summary>Khronos PBR Neutral, which keeps colours true and compresses only highlights.</summary>
-    Neutral,
-
-    /// <summary>The filmic ACES curve.</summary>
-    Aces,
 }
 
 /// <summary>All that decides the colour of a visible surface besides its material.</summary>
@@ -62,7 +30,14 @@ public sealed record Look
     /// <summary>Lights in world coordinates that, if there are any, replace the scene's and the studio's.</summary>
     public ImmutableArray<Light> Lights { get => lights; init => lights = value; }
 
-    /// <summary>Whether directional and spot lights cast shadows. By default all do but those in <see cref="Lights"/>.</summary>
+    /// <summary>Light from all around that, if set, replaces the scene's lights and the studio's.</summary>
+    public EnvironmentMap? Environment { get; init; }
+
+    /// <summary>Whether <see cref="Environment"/> shows in place of <see cref="Background"/>.</summary>
+    public bool ShowEnvironment { get; init; }
+
+    /// <summary>Whether directional and spot lights cast shadows.</summary>
+    /// <remarks>By default the scene's and the studio's do, under per-pixel shading, and those in <see cref="Lights"/> do not.</remarks>
     public bool? Shadows { get; init; }
 
     /// <summary>Whether creases and hollows get less ambient light.</summary>
@@ -76,4 +51,10 @@ public sealed record Look
 
     /// <summary>By default neutral for physically based lighting, and otherwise none.</summary>
     public ToneMap? ToneMap { get; init; }
+
+    /// <summary>
+    /// A pure function that has the last word on each point's colour, before exposure. It is called from many threads.
+    /// Its alpha counts where the material is blended.
+    /// </summary>
+    public Func<SurfacePoint, Color>? FragmentFunction { get; init; }
 }

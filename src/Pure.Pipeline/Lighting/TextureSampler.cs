@@ -1,0 +1,115 @@
+using System.Numerics;
+using static Pure.Pipeline.Lanes;
+
+namespace Pure.Pipeline;
+
+/// <summary>
+/// Reads a texture at a batch's points into <see cref="Channel.Texel"/>. Addresses and weights are worked out across
+/// lanes; the texels are then fetched point by point, with their four channels in one short vector.
+/// </summary>
+sealed class TextureSampler(TextureMap map, bool isColor, Execution execution)
+{
+    readonly Mipmaps mipmaps = map.Texture.Mipmaps(isColor, execution);
+    readonly Matrix3x2 transform = map.Transform;
+    readonly TextureWrap wrapU = map.WrapU, wrapV = map.WrapV;
+    readonly TextureFilter filter = map.Filter;
+
+    /// <summary>Which set of texture coordinates it reads: 0 or 1.</summary>
+    public int Set { get; } = map.TexCoordSet == 1 ? 1 : 0;
+
+    [MethodImpl(Kernel)]
+    public void Sample(SurfaceBatch batch)
+    {
+        var (levels, texels) = (mipmaps.Levels, batch[Channel.Texel]);
+        Unsafe.SkipInit(out Footprints fine);
+        Unsafe.SkipInit(out Footprints coarse);
+        for (int i = 0; i < batch.Count; i += Count)
+        {
+            var (s, t) = (batch[Channel.TexCoords + 2 * Set].Load(i), batch[Channel.TexCoords + 2 * Set + 1].Load(i));
+            var u = Fold(MulAdd(s, transform.M11, MulAdd(t, transform.M21, transform.M31)), wrapU);
+            var v = Fold(MulAdd(s, transform.M12, MulAdd(t, transform.M22, transform.M32)), wrapV);
+            var detail = filter == TextureFilter.Trilinear ? LevelOfDetail(batch, i) : Floats.Zero;
+            var blend = detail - detail.Floor();
+            Locate(u, v, detail.ToInts(), ref fine);
+            bool blends = (blend > 0).Bits() != 0;
+            if (blends)
+                Locate(u, v, (detail.ToInts() + 1).AtMost(levels.Length - 1), ref coarse);
+
+            for (int lane = 0; lane < Count; lane++)
+            {
+                var color = fine.Fetch(levels, lane);
+                if (blends)
+                    color = Lerp(color, coarse.Fetch(levels, lane), blend.At(lane));
+                color /= Texel.Full;
+                (texels[i + lane], texels[i + lane + SurfaceBatch.Stride]) = (color.X, color.Y);
+                (texels[i + lane + 2 * SurfaceBatch.Stride], texels[i + lane + 3 * SurfaceBatch.Stride]) = (color.Z, color.W);
+            }
+        }
+    }
+
+    [MethodImpl(Inline)]
+    public static Vector4 Lerp(Vector4 a, Vector4 b, float t) => Vector4.FusedMultiplyAdd(b - a, new(t), a);
+
+    /// <summary>Brings any number at all into the range from 0 to 1.</summary>
+    [MethodImpl(Inline)]
+    static Floats Fold(Floats u, TextureWrap wrap) => (wrap switch
+    {
+        TextureWrap.Repeat => u - u.Floor(),
+        TextureWrap.Mirror => (u - (u * 0.5f).Round() * 2).Abs(),
+        _ => u,
+    }).Clamped(0, 1);
+
+    /// <summary>The logarithm of the longer side of a pixel, measured in texels.</summary>
+    [MethodImpl(Inline)]
+    Floats LevelOfDetail(SurfaceBatch batch, int i)
+    {
+        var slopes = Channel.TexSlopes + 4 * Set;
+        var across = SquaredTexels(batch[slopes].Load(i), batch[slopes + 2].Load(i));
+        var down = SquaredTexels(batch[slopes + 1].Load(i), batch[slopes + 3].Load(i));
+        return (across.AtLeast(down).AtLeast(1).Log2() * 0.5f).Clamped(0, mipmaps.Levels.Length - 1);
+    }
+
+    [MethodImpl(Inline)]
+    Floats SquaredTexels(Floats ds, Floats dt) =>
+        (MulAdd(ds, transform.M11, dt * transform.M21) * mipmaps.Width).Squared()
+        + (MulAdd(ds, transform.M12, dt * transform.M22) * mipmaps.Height).Squared();
+
+    [MethodImpl(Inline)]
+    void Locate(Floats u, Floats v, Ints level, ref Footprints found)
+    {
+        var shrink = Vector.AsVectorSingle((Of(127) - level) << 23);
+        var (width, height) = ((shrink * mipmaps.Width).Floor().AtLeast(1), (shrink * mipmaps.Height).Floor().AtLeast(1));
+        (found.Left, found.Right, found.Across) = Neighbours(u, width, wrapU);
+        var (top, bottom, down) = Neighbours(v, height, wrapV);
+        (found.Level, found.Top, found.Bottom, found.Down) = (level, top * width.ToInts(), bottom * width.ToInts(), down);
+    }
+
+    /// <summary>The texels on either side of a coordinate, and the second one's weight.</summary>
+    [MethodImpl(Inline)]
+    (Ints First, Ints Second, Floats Weight) Neighbours(Floats u, Floats size, TextureWrap wrap)
+    {
+        var last = size - 1;
+        var position = filter == TextureFilter.Nearest ? (u * size).Floor().AtMost(last) : MulAdd(u, size, -0.5f);
+        var (first, second) = (position.Floor(), position.Floor() + 1);
+        var (beforeFirst, afterLast) = wrap == TextureWrap.Repeat ? (last, Floats.Zero) : (Floats.Zero, last);
+        return ((first < 0).Select(beforeFirst, first).ToInts(), (second > last).Select(afterLast, second).ToInts(), position - first);
+    }
+
+    /// <summary>For each lane, four texels of one level and how to blend them.</summary>
+    struct Footprints
+    {
+        public Ints Level, Left, Right, Top, Bottom;
+        public Floats Across, Down;
+
+        [MethodImpl(Inline)]
+        public readonly Vector4 Fetch(Texel[][] levels, int lane)
+        {
+            var texels = levels[Level.At(lane)];
+            var (left, right, top, bottom) = (Left.At(lane), Right.At(lane), Top.At(lane), Bottom.At(lane));
+            return Lerp(
+                Lerp(texels[top + left].Channels(), texels[top + right].Channels(), Across.At(lane)),
+                Lerp(texels[bottom + left].Channels(), texels[bottom + right].Channels(), Across.At(lane)),
+                Down.At(lane));
+        }
+    }
+}

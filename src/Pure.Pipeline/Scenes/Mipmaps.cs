@@ -1,0 +1,77 @@
+using System.Numerics;
+
+namespace Pure.Pipeline;
+
+/// <summary>A picture in linear light, and then at half the size again and again, down to a single texel.</summary>
+sealed class Mipmaps
+{
+    const int RowsPerJob = 64;
+
+    public Mipmaps(Picture picture, bool isColor, Execution execution)
+    {
+        (Width, Height) = (picture.Width, picture.Height);
+        Levels = new Texel[BitOperations.Log2((uint)Math.Max(Width, Height)) + 1][];
+        ulong[] linear = [.. Enumerable.Range(0, 256).Select(code =>
+            (ulong)MathF.Round((isColor ? Srgb.Decode((byte)code) : code / 255f) * Texel.Full))];
+        for (int level = 0; level < Levels.Length; level++)
+        {
+            Levels[level] = GC.AllocateUninitializedArray<Texel>(Side(Width, level) * Side(Height, level));
+            execution.ForRanges(Side(Height, level), RowsPerJob, (first, end) =>
+            {
+                if (level == 0)
+                    Decode(picture, linear, first, end);
+                else
+                    Reduce(level, first, end);
+            });
+        }
+    }
+
+    public int Width { get; }
+
+    public int Height { get; }
+
+    /// <summary>The texels of each level, row by row.</summary>
+    public Texel[][] Levels { get; }
+
+    static int Side(int full, int level) => Math.Max(1, full >> level);
+
+    /// <summary>How much of a texel of the next level each of the three from twice its index on makes up.</summary>
+    [MethodImpl(Inline)]
+    static float Share(int side, int index, int tap) =>
+        side == 1 ? 1 : side % 2 == 0 ? 0.5f : (tap == 0 ? side / 2 - index : tap == 1 ? side / 2 : index + 1) / (float)side;
+
+    [MethodImpl(Kernel)]
+    void Decode(Picture picture, ulong[] linear, int first, int end)
+    {
+        var row = new Rgba[Width];
+        for (int y = first; y < end; y++)
+        {
+            picture.Pixels.CopyRow(y, row);
+            var texels = Levels[0].AsSpan(y * Width, Width);
+            for (int x = 0; x < row.Length; x++)
+                texels[x] = new(linear[row[x].R] | linear[row[x].G] << 16 | linear[row[x].B] << 32 | (row[x].A * 257UL) << 48);
+        }
+    }
+
+    [MethodImpl(Kernel)]
+    void Reduce(int level, int first, int end)
+    {
+        var (width, height, half) = (Side(Width, level - 1), Side(Height, level - 1), Side(Width, level));
+        var (from, to) = (Levels[level - 1], Levels[level]);
+        var (across, down) = (Math.Min(width, 2 + width % 2), Math.Min(height, 2 + height % 2));
+        for (int y = first; y < end; y++)
+        {
+            for (int x = 0; x < half; x++)
+            {
+                var sum = Vector4.Zero;
+                for (int j = 0; j < down; j++)
+                {
+                    for (int i = 0; i < across; i++)
+                        sum += from[(2 * y + j) * width + 2 * x + i].Channels() * (Share(width, x, i) * Share(height, y, j));
+                }
+
+                to[y * half + x] = Texel.Nearest(sum);
+            }
+        }
+    }
+}

@@ -1,0 +1,108 @@
+using System.Numerics;
+
+namespace Pure.Pipeline;
+
+/// <summary>Sorts a mesh's triangles along Morton's Z-shaped curve, and leaves out those that are not finite.</summary>
+static class SpatialOrder
+{
+    const int BitsPerAxis = 10, Cells = 1 << BitsPerAxis, TrianglesPerJob = 1 << 15, NotFinite = -1;
+
+    public static int[] Of(Mesh mesh, Execution execution)
+    {
+        var codes = GC.AllocateUninitializedArray<int>(mesh.Triangulation.Count);
+        var bounds = mesh.Bounds;
+        execution.ForRanges(codes.Length, TrianglesPerJob, (first, end) => Encode(mesh, bounds, first, codes.AsSpan(first..end)));
+        if (codes.Length <= ClusteredMesh.ClusterSize)
+            return [.. Enumerable.Range(0, codes.Length).Where(triangle => codes[triangle] != NotFinite)];
+
+        // A radix sort. The top digit goes first, which leaves pieces that fit the cache and sort side by side.
+        var (order, ends) = ByTopDigit(codes);
+        execution.ForRanges(Cells, codes.Length > TrianglesPerJob ? 16 : Cells, (first, end) =>
+        {
+            using var arena = Arena.Rent();
+            var spare = new ScratchList<long>(arena);
+            for (int digit = first; digit < end; digit++)
+                ByLowDigits(order.AsSpan((digit == 0 ? 0 : ends[digit - 1])..ends[digit]), codes, spare);
+        });
+        return order;
+    }
+
+    [MethodImpl(Kernel)]
+    static void Encode(Mesh mesh, Bounds bounds, int first, Span<int> codes)
+    {
+        var positions = mesh.Positions.AsSpan();
+        var vertices = mesh.Triangulation.Vertices.AsSpan(3 * first, 3 * codes.Length);
+        var least = bounds.Min.ToVector3();
+        float cellsPerUnit = (float)((Cells - 1) / Math.Max(bounds.Size.X, Math.Max(bounds.Size.Y, bounds.Size.Z)));
+        for (int i = 0; i < codes.Length; i++)
+        {
+            var (a, b, c) = (positions[vertices[3 * i]], positions[vertices[3 * i + 1]], positions[vertices[3 * i + 2]]);
+            var cell = ((a + b + c) * (1f / 3) - least) * cellsPerUnit;
+            bool finite = a - a + (b - b) + (c - c) == Vector3.Zero;
+            codes[i] = finite ? Spread(cell.X) | Spread(cell.Y) << 1 | Spread(cell.Z) << 2 : NotFinite;
+        }
+    }
+
+    /// <summary>Puts two zeros between the bits of a cell's number.</summary>
+    [MethodImpl(Inline)]
+    static int Spread(float cell)
+    {
+        int bits = (int)cell & (Cells - 1);
+        bits = (bits | bits << 16) & 0x030000FF;
+        bits = (bits | bits << 8) & 0x0300F00F;
+        bits = (bits | bits << 4) & 0x030C30C3;
+        return (bits | bits << 2) & 0x09249249;
+    }
+
+    [MethodImpl(Kernel)]
+    static (int[] Order, int[] Ends) ByTopDigit(int[] codes)
+    {
+        var next = new int[Cells];
+        foreach (int code in codes)
+        {
+            if (code != NotFinite)
+                next[code >> 2 * BitsPerAxis]++;
+        }
+
+        var order = GC.AllocateUninitializedArray<int>(Tally.ToStarts(next));
+        for (int triangle = 0; triangle < codes.Length; triangle++)
+        {
+            if (codes[triangle] != NotFinite)
+                order[next[codes[triangle] >> 2 * BitsPerAxis]++] = triangle;
+        }
+
+        return (order, next);
+    }
+
+    [MethodImpl(Kernel)]
+    static void ByLowDigits(Span<int> triangles, int[] codes, ScratchList<long> spare)
+    {
+        var memory = spare.Resize(2 * triangles.Length);
+        var keyed = memory.Span(0, triangles.Length);
+        for (int i = 0; i < keyed.Length; i++)
+            keyed[i] = (long)codes[triangles[i]] << 32 | (uint)triangles[i];
+        if (keyed.Length < ClusteredMesh.ClusterSize)
+        {
+            keyed.Sort();
+        }
+        else
+        {
+            ByDigit(keyed, memory.Span(keyed.Length, keyed.Length), 32);
+            ByDigit(memory.Span(keyed.Length, keyed.Length), keyed, 32 + BitsPerAxis);
+        }
+
+        for (int i = 0; i < keyed.Length; i++)
+            triangles[i] = (int)keyed[i];
+    }
+
+    [MethodImpl(Kernel)]
+    static void ByDigit(ReadOnlySpan<long> from, Span<long> to, int shift)
+    {
+        Span<int> next = stackalloc int[Cells];
+        foreach (long item in from)
+            next[(int)(item >> shift) & (Cells - 1)]++;
+        Tally.ToStarts(next);
+        foreach (long item in from)
+            to[next[(int)(item >> shift) & (Cells - 1)]++] = item;
+    }
+}

@@ -1,0 +1,37 @@
+using System.Numerics;
+using static Pure.Pipeline.Lanes;
+
+namespace Pure.Pipeline;
+
+/// <summary>Powers and logarithms in lanes, from Chebyshev fits that are good to about one part in 100,000.</summary>
+static class Powers
+{
+    const int MantissaBits = 23, RootOfHalfBits = 0x3F3504F3;
+
+    /// <summary>A power of a number that is not negative.</summary>
+    [MethodImpl(Inline)]
+    public static Floats Pow(this Floats x, Floats exponent) => (x.Log2() * exponent).Exp2();
+
+    /// <summary>Zero gives −127.</summary>
+    [MethodImpl(Inline)]
+    public static Floats Log2(this Floats x)
+    {
+        // Split x into a power of two and 1 + t, with 1 + t between √½ and √2.
+        var doublings = (Vector.AsVectorInt32(x) + -RootOfHalfBits) >> MantissaBits;
+        var t = Vector.AsVectorSingle(Vector.AsVectorInt32(x) - (doublings << MantissaBits)) - 1;
+        var high = MulAdd(t, MulAdd(t, -0.202289264f, 0.316898187f), -0.366925771f);
+        var low = MulAdd(t, MulAdd(t, 0.479925573f, -0.721195752f), 1.44270044f);
+        return MulAdd(t, MulAdd(t * t * t, high, low), doublings.ToFloats());
+    }
+
+    /// <summary>Stops at 2⁻⁶⁰, so that what is made of the result is never a slow subnormal number.</summary>
+    [MethodImpl(Inline)]
+    public static Floats Exp2(this Floats x)
+    {
+        x = x.AtLeast(-60);
+        var whole = x.Round();
+        var t = x - whole;
+        var series = MulAdd(t, MulAdd(t, MulAdd(t, 0.00965671029f, 0.0558382829f), 0.240225301f), 0.693136734f);
+        return Vector.AsVectorSingle(Vector.AsVectorInt32(MulAdd(t, series, 1)) + (whole.ToInts() << MantissaBits));
+    }
+}

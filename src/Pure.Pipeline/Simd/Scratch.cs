@@ -1,0 +1,113 @@
+using System.Diagnostics;
+using System.Numerics;
+
+namespace Pure.Pipeline;
+
+/// <summary>
+/// Working memory from an <see cref="Arena"/>, which starts out holding anything. Debug builds, and so all tests,
+/// check its bounds.
+/// </summary>
+readonly unsafe struct Scratch<T>(T* first, int length) where T : unmanaged
+{
+    public int Length => length;
+
+    public ref T this[int index] { [MethodImpl(Inline)] get => ref *Address(index, 1); }
+
+    [MethodImpl(Inline)] public Vector<T> Load(int index) => Vector.Load(Address(index, Vector<T>.Count));
+
+    [MethodImpl(Inline)] public void Store(int index, Vector<T> lanes) => lanes.Store(Address(index, Vector<T>.Count));
+
+    /// <summary>The memory from an index on.</summary>
+    [MethodImpl(Inline)] public Scratch<T> From(int index) => new(Address(index, 0), length - index);
+
+    [MethodImpl(Inline)] public Span<T> Span(int index, int count) => new(Address(index, count), count);
+
+    [MethodImpl(Inline)]
+    T* Address(int index, int count)
+    {
+        Debug.Assert(index >= 0 && index + count <= length, "Scratch memory was overrun.");
+        return first + (uint)index;
+    }
+}
+
+/// <summary>Three runs of scratch memory, a fixed stride apart, that hold the components of vectors.</summary>
+[method: MethodImpl(Inline)]
+readonly struct ScratchVectors(Scratch<float> memory, int stride)
+{
+    public Vectors this[int index]
+    {
+        [MethodImpl(Inline)]
+        get => new(memory.Load(index), memory.From(stride).Load(index), memory.From(2 * stride).Load(index));
+
+        [MethodImpl(Inline)]
+        set => Store(index, value);
+    }
+
+    [MethodImpl(Inline)]
+    public void Store(int index, Vectors value)
+    {
+        memory.Store(index, value.X);
+        memory.From(stride).Store(index, value.Y);
+        memory.From(2 * stride).Store(index, value.Z);
+    }
+
+    [MethodImpl(Inline)] public void Add(int index, Vectors term, Floats factor) => Store(index, this[index].Plus(term, factor));
+
+    [MethodImpl(Inline)] public void Scale(int index, Floats factor) => Store(index, this[index] * factor);
+
+    [MethodImpl(Inline)]
+    public Vector3 Get(int index) => new(memory[index], memory[index + stride], memory[index + 2 * stride]);
+
+    [MethodImpl(Inline)]
+    public void Copy(int index, ScratchVectors from, int fromIndex)
+    {
+        for (int axis = 0; axis < 3; axis++)
+            Component(index, axis) = from.Component(fromIndex, axis);
+    }
+
+    [MethodImpl(Inline)]
+    public ref float Component(int index, int axis) => ref memory[index + axis * stride];
+
+    [MethodImpl(Inline)]
+    public void Set(int index, Vector3 value) =>
+        (memory[index], memory[index + stride], memory[index + 2 * stride]) = (value.X, value.Y, value.Z);
+}
+
+/// <summary>A growing list in scratch memory.</summary>
+sealed class ScratchList<T>(Arena arena) where T : unmanaged
+{
+    Scratch<T> items = arena.Take<T>(64);
+
+    public int Count { get; private set; }
+
+    public Span<T> Items => items.Span(0, Count);
+
+    public ref T this[int index] { [MethodImpl(Inline)] get => ref items[index]; }
+
+    [MethodImpl(Inline)]
+    public void Add(T item)
+    {
+        if (Count == items.Length)
+            Reserve(Count + 1);
+        items[Count++] = item;
+    }
+
+    public void Clear() => Count = 0;
+
+    /// <summary>Sets the count. Any new items hold anything.</summary>
+    public Scratch<T> Resize(int count)
+    {
+        if (count > items.Length)
+            Reserve(count);
+        Count = count;
+        return items;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    void Reserve(int count)
+    {
+        var larger = arena.Take<T>(Math.Max(count, 2 * items.Length));
+        Items.CopyTo(larger.Span(0, Count));
+        items = larger;
+    }
+}

@@ -1,0 +1,65 @@
+using System.Numerics;
+using static Pure.Pipeline.Lanes;
+
+namespace Pure.Pipeline;
+
+/// <summary>A point, a direction or an RGB colour for each lane.</summary>
+[method: MethodImpl(Inline)]
+readonly struct Vectors(Floats x, Floats y, Floats z)
+{
+    public readonly Floats X = x, Y = y, Z = z;
+
+    [MethodImpl(Inline)] public static Vectors Of(Vector3 v) => new(Lanes.Of(v.X), Lanes.Of(v.Y), Lanes.Of(v.Z));
+
+    [MethodImpl(Inline)] public static Vectors Of(Floats all) => new(all, all, all);
+
+    [MethodImpl(Inline)] public static Vectors operator +(Vectors a, Vectors b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
+
+    [MethodImpl(Inline)] public static Vectors operator -(Vectors a, Vectors b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
+
+    [MethodImpl(Inline)] public static Vectors operator *(Vectors a, Vectors b) => new(a.X * b.X, a.Y * b.Y, a.Z * b.Z);
+
+    [MethodImpl(Inline)] public static Vectors operator /(Vectors a, Vectors b) => new(a.X / b.X, a.Y / b.Y, a.Z / b.Z);
+
+    [MethodImpl(Inline)] public static Vectors operator *(Vectors a, Floats k) => new(a.X * k, a.Y * k, a.Z * k);
+
+    [MethodImpl(Inline)]
+    public static Vectors Select(Ints mask, Vectors yes, Vectors no) =>
+        new(mask.Select(yes.X, no.X), mask.Select(yes.Y, no.Y), mask.Select(yes.Z, no.Z));
+
+    /// <summary>This + a · k.</summary>
+    [MethodImpl(Inline)]
+    public Vectors Plus(Vectors a, Floats k) => new(MulAdd(a.X, k, X), MulAdd(a.Y, k, Y), MulAdd(a.Z, k, Z));
+
+    /// <summary>This + a · b, component by component.</summary>
+    [MethodImpl(Inline)]
+    public Vectors Plus(Vectors a, Vectors b) => new(MulAdd(a.X, b.X, X), MulAdd(a.Y, b.Y, Y), MulAdd(a.Z, b.Z, Z));
+
+    [MethodImpl(Inline)] public Vectors Lerp(Vectors other, Floats t) => Plus(other - this, t);
+
+    [MethodImpl(Inline)] public Floats Dot(Vectors b) => MulAdd(X, b.X, MulAdd(Y, b.Y, Z * b.Z));
+
+    [MethodImpl(Inline)]
+    public Vectors Cross(Vectors b) => new(Y * b.Z - Z * b.Y, Z * b.X - X * b.Z, X * b.Y - Y * b.X);
+
+    /// <summary>The same direction at length 1. The zero vector stays zero.</summary>
+    [MethodImpl(Inline)] public Vectors Normalized() => this * (1 / Dot(this).AtLeast(1e-36f).Sqrt());
+
+    [MethodImpl(Inline)] public Vectors Abs() => new(X.Abs(), Y.Abs(), Z.Abs());
+
+    [MethodImpl(Inline)] public Vectors AtLeast(Vectors b) => new(X.AtLeast(b.X), Y.AtLeast(b.Y), Z.AtLeast(b.Z));
+
+    [MethodImpl(Inline)] public Vectors AtMost(Vectors b) => new(X.AtMost(b.X), Y.AtMost(b.Y), Z.AtMost(b.Z));
+
+    [MethodImpl(Inline)] public Vectors Saturated() => new(X.Clamped(0, 1), Y.Clamped(0, 1), Z.Clamped(0, 1));
+
+    [MethodImpl(Inline)] public Floats Greatest() => X.AtLeast(Y).AtLeast(Z);
+
+    [MethodImpl(Inline)] public Floats Least() => X.AtMost(Y).AtMost(Z);
+
+    /// <summary>One row of an affine map, applied to a point.</summary>
+    [MethodImpl(Inline)]
+    public Floats Through(in Vector4 row) => MulAdd(X, row.X, MulAdd(Y, row.Y, MulAdd(Z, row.Z, row.W)));
+
+    [MethodImpl(Inline)] public Vector3 At(int lane) => new(X.At(lane), Y.At(lane), Z.At(lane));
+}

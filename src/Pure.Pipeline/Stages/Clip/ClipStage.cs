@@ -1,0 +1,44 @@
+namespace Pure.Pipeline;
+
+/// <summary>Stage 3: from eye space to the view volume.</summary>
+public static class ClipStage
+{
+    const int ClustersPerChunk = 1024;
+
+    /// <summary>Drops what lies outside the view volume, and cuts what crosses its near or far plane or its guard band.</summary>
+    public static ClipScene Clip(this EyeScene eye, Projection projection, Execution? execution = null)
+    {
+        execution ??= Execution.Default;
+        eye.World.Prepare(static (mesh, execution) => mesh.Clustered(execution), execution);
+        var (empty, jobs) = (new ClipScene(eye, projection), Divide(eye.Instances));
+        return empty with { Chunks = execution.Map(jobs.Count - 1, job => ClipRange(empty, jobs[job], jobs[job + 1])).Freeze() };
+    }
+
+    /// <summary>The starts of equal shares of all the instances' clusters, and then their end.</summary>
+    static List<(int Instance, int Cluster)> Divide(ImmutableArray<Instance> instances)
+    {
+        List<(int, int)> starts = [(0, 0)];
+        int room = ClustersPerChunk;
+        for (int instance = 0; instance < instances.Length; instance++)
+        {
+            int count = instances.ItemRef(instance).Mesh.Clustered().ClusterCount;
+            for (; room < count; room += ClustersPerChunk)
+                starts.Add((instance, room / Lanes.Most * Lanes.Most));
+            room -= count;
+        }
+
+        starts.Add((instances.Length, 0));
+        return starts;
+    }
+
+    static ClipChunk ClipRange(ClipScene scene, (int Instance, int Cluster) start, (int Instance, int Cluster) end)
+    {
+        using var arena = Arena.Rent();
+        var clipper = new ClusterClipper(scene, arena);
+        for (int instance = start.Instance; instance < end.Instance; instance++)
+            clipper.Clip(instance, instance == start.Instance ? start.Cluster : 0, int.MaxValue);
+        if (end.Cluster > 0)
+            clipper.Clip(end.Instance, end.Instance == start.Instance ? start.Cluster : 0, end.Cluster);
+        return clipper.ToChunk();
+    }
+}

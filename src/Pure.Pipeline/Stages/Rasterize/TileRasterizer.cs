@@ -1,0 +1,108 @@
+using System.Numerics;
+using static Pure.Pipeline.Lanes;
+using static Pure.Pipeline.ScreenVertex;
+
+namespace Pure.Pipeline;
+
+/// <summary>Takes a bin's entries through projection and set-up a pack at a time, and picks a way to scan each triangle.</summary>
+sealed class TileRasterizer
+{
+    /// <summary>Triangles that span fewer samples than this each way are scanned side by side, one to a lane.</summary>
+    const int TinySpan = 4, FewestTinyWorthIt = 3;
+
+    readonly ScreenScene screen;
+    readonly TileSamples tile;
+
+    public TileRasterizer(ScreenScene screen, TileSamples tile)
+    {
+        (this.screen, this.tile) = (screen, tile);
+        tile.DrawFrom(screen);
+    }
+
+    public Material MaterialOf(in BinEntry entry)
+    {
+        var chunk = screen.Chunks[entry.Chunk];
+        int instance = entry.Item < 0 ? chunk.Pieces.Items[~entry.Item].Surface.Instance : chunk.Clusters.Items[entry.Item].Instance;
+        return screen.Instances.ItemRef(instance).Material;
+    }
+
+    public void Draw<TSink>(in BinEntry entry, in TSink sink) where TSink : struct, IFragmentSink
+    {
+        var chunk = screen.Chunks[entry.Chunk];
+        if (entry.Item >= 0)
+        {
+            Draw(in chunk.Clusters.Items.ItemRef(entry.Item), sink);
+            return;
+        }
+
+        var piece = chunk.Pieces.Items[~entry.Item];
+        int slot = tile.Enrol(piece.Surface);
+        Scan(TrianglePack.Of(piece.A, piece.B, piece.C), 1 << slot % Count, slot & -Count, sink);
+    }
+
+    [MethodImpl(Kernel)]
+    void Draw<TSink>(in ClipCluster cluster, in TSink sink) where TSink : struct, IFragmentSink
+    {
+        ref readonly var instance = ref screen.Instances.ItemRef(cluster.Instance);
+        ref readonly var matrix = ref screen.Clip.Matrices.ItemRef(cluster.Instance);
+        var (mesh, projector) = (instance.Mesh.Clustered(), new Projector(screen, instance));
+        Unsafe.SkipInit(out TrianglePack pack);
+        for (int offset = 0; offset < ClusteredMesh.ClusterSize; offset += Count)
+        {
+            int live = (int)(cluster.Members >> offset) & All, first = cluster.First + offset;
+            if (live == 0)
+                continue;
+            pack.A = projector.Snap(matrix.Apply(mesh.Corners(first, 0)));
+            pack.B = projector.Snap(matrix.Apply(mesh.Corners(first, 1)));
+            pack.C = projector.Snap(matrix.Apply(mesh.Corners(first, 2)));
+            if (projector.DrawsStrokes)
+                projector.Widen(ref pack, StrokeHalves(mesh, first));
+            live &= projector.Orient(ref pack, out var fronts) & Touching(pack);
+            if (live == 0)
+                continue;
+            projector.FitDepth(ref pack, fronts);
+            Scan(pack, live, tile.Enrol(cluster.Instance, first), sink);
+        }
+    }
+
+    [MethodImpl(Kernel)]
+    static Floats StrokeHalves(ClusteredMesh mesh, int first)
+    {
+        Span<float> halves = stackalloc float[Most];
+        for (int lane = 0; lane < Math.Min(Count, mesh.Count - first); lane++)
+            halves[lane] = Triangulation.StrokeHalf(mesh.TriangleAt(first + lane));
+        return new(halves);
+    }
+
+    [MethodImpl(Inline)]
+    int Touching(in TrianglePack pack)
+    {
+        var (min, max, area) = (pack.Min, pack.Max, tile.Area);
+        return (max.X > area.X * StepsPerPixel & min.X < area.Right * StepsPerPixel
+            & max.Y > area.Y * StepsPerPixel & min.Y < area.Bottom * StepsPerPixel).Bits();
+    }
+
+    [MethodImpl(Kernel)]
+    void Scan<TSink>(in TrianglePack pack, int live, int firstSlot, in TSink sink) where TSink : struct, IFragmentSink
+    {
+        var layout = tile.Layout;
+        for (int sample = 0; sample < layout.Count; sample++)
+        {
+            var boxes = new SampleBoxes(pack, tile, sample);
+            int left = live & (boxes.LastColumn > -1 & boxes.LastRow > -1).Bits();
+            int tiny = left & (boxes.LastColumn < TinySpan & boxes.LastRow < TinySpan).Bits();
+            if (layout.IsUniform && BitOperations.PopCount((uint)tiny) >= FewestTinyWorthIt)
+            {
+                TriangleScans.SideBySide(pack, boxes, tiny, firstSlot, sink);
+                left &= ~tiny;
+            }
+
+            for (; left != 0; left &= left - 1)
+            {
+                int lane = First(left);
+                if (!layout.IsUniform || !TriangleScans.InStrips(pack, boxes, lane, firstSlot + lane, sink))
+                    TriangleScans.OneByOne(pack, boxes, lane, firstSlot + lane, tile, sink);
+            }
+        }
+    }
+}

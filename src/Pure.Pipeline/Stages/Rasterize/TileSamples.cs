@@ -1,0 +1,117 @@
+namespace Pure.Pipeline;
+
+/// <summary>The triangles of an instance from a place on, one to a lane.</summary>
+readonly record struct Pack(int Instance, int First);
+
+/// <summary>A fragment that a tile keeps beside its depth buffer.</summary>
+readonly record struct Layer(int Place, int Slot, float Nearness);
+
+/// <summary>
+/// One worker's depth buffer, for a tile and its apron. There is a plane for each sample of a pixel, and an index
+/// into the planes is a <i>place</i>. A <i>slot</i> names a triangle, as a lane of one of the tile's packs.
+/// </summary>
+sealed class TileSamples(SampleLayout layout, Arena arena)
+{
+    public const int Stride = TileGrid.Side + Lanes.Most, PlaneSize = Stride * (TileGrid.Side + 2 * MostApron);
+
+    public const int NoSlot = -1;
+
+    const int MostApron = 5;
+
+    public readonly Scratch<float> Nearness = arena.Take<float>(layout.Count * PlaneSize + Lanes.Most);
+
+    /// <summary>The slot that shows at each place, with a vector to spare before the first.</summary>
+    readonly Scratch<int> paddedSlots = arena.Take<int>(layout.Count * PlaneSize + 2 * Lanes.Most);
+
+    ImmutableArray<Instance> instances;
+
+    public SampleLayout Layout => layout;
+
+    public ScratchList<Pack> Packs { get; } = new(arena);
+
+    /// <summary>The pixels that the buffer stands for.</summary>
+    public PixelRect Area { get; private set; }
+
+    public Scratch<int> Slots { [MethodImpl(Inline)] get => paddedSlots.From(Lanes.Most); }
+
+    public void DrawFrom(ScreenScene screen) => instances = screen.Instances;
+
+    [MethodImpl(Inline)]
+    public int PlaceOf(int x, int y, int sample) => sample * PlaneSize + (y - Area.Y) * Stride + (x - Area.X);
+
+    public (int X, int Y, int Sample) Locate(int place) =>
+        (Area.X + place % Stride, Area.Y + place % PlaneSize / Stride, place / PlaneSize);
+
+    /// <summary>The slots at a place's left neighbour and after.</summary>
+    [MethodImpl(Inline)]
+    public Ints SlotsBefore(int place) => paddedSlots.Load(Lanes.Most - 1 + place);
+
+    /// <summary>Adds a pack, and returns the slot of its first lane.</summary>
+    [MethodImpl(Inline)]
+    public int Enrol(int instance, int first)
+    {
+        Packs.Add(new(instance, first));
+        return (Packs.Count - 1) * Lanes.Count;
+    }
+
+    /// <summary>Adds the pack that holds a surface, and returns the surface's slot.</summary>
+    public int Enrol(SurfaceId surface)
+    {
+        int place = instances.ItemRef(surface.Instance).Mesh.Clustered().PlaceOf(surface.Triangle);
+        return Enrol(surface.Instance, place & -Lanes.Count) + place % Lanes.Count;
+    }
+
+    public Material MaterialOf(int slot) => instances.ItemRef(Packs[slot / Lanes.Count].Instance).Material;
+
+    public SurfaceId SurfaceOf(int slot)
+    {
+        if (slot == NoSlot)
+            return SurfaceId.None;
+        var (instance, first) = Packs[slot / Lanes.Count];
+        return new(instance, instances.ItemRef(instance).Mesh.Clustered().TriangleAt(first + slot % Lanes.Count));
+    }
+
+    public Fragment FragmentOf(Layer layer) => new(SurfaceOf(layer.Slot), layer.Nearness);
+
+    public Fragment FragmentAt(int place) => new(SurfaceOf(Slots[place]), Nearness[place]);
+
+    [MethodImpl(Kernel)]
+    public void Reset(PixelRect area)
+    {
+        Area = area;
+        Packs.Clear();
+        var (nearness, slots) = (Nearness, Slots);
+        for (int sample = 0; sample < layout.Count; sample++)
+        {
+            for (int row = sample * PlaneSize, end = row + area.Height * Stride; row < end; row += Stride)
+            {
+                for (int place = row; place < row + area.Width; place += Lanes.Count)
+                {
+                    nearness.Store(place, Lanes.Of(float.NegativeInfinity));
+                    slots.Store(place, Lanes.Of(NoSlot));
+                }
+            }
+        }
+    }
+
+    /// <summary>Whether every sample that an entry may touch already shows something nearer than any of it.</summary>
+    [MethodImpl(Kernel)]
+    public bool Hides(in BinEntry entry)
+    {
+        var (area, nearness, bound) = (entry.Footprint.Intersect(Area), Nearness, Lanes.Of(entry.Nearness));
+        for (int sample = 0; sample < layout.Count; sample++)
+        {
+            for (int x = area.X; x < area.Right; x += Lanes.Count)
+            {
+                int wanted = Lanes.All >> Math.Max(0, x + Lanes.Count - area.Right);
+                for (int place = PlaceOf(x, area.Y, sample), end = place + area.Height * Stride; place < end; place += Stride)
+                {
+                    if ((wanted & ~(nearness.Load(place) > bound).Bits()) != 0)
+                        return false;
+                }
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,101 @@
+using static Pure.Pipeline.Lanes;
+using static Pure.Pipeline.ScreenVertex;
+
+namespace Pure.Pipeline;
+
+/// <summary>Three orders in which to put a box of samples to a <see cref="TriangleColumn"/>. All find the same fragments.</summary>
+static class TriangleScans
+{
+    /// <summary>From this many rows on, it pays to work out which of them a strip can skip.</summary>
+    const int RowsWorthNarrowing = 12;
+
+    /// <summary>One triangle, down strips as wide as a vector. Returns false if the sink left any sample undecided.</summary>
+    [MethodImpl(Kernel)]
+    public static bool InStrips<TSink>(in TrianglePack pack, in SampleBoxes boxes, int lane, int slot, in TSink target)
+        where TSink : struct, IFragmentSink
+    {
+        var (sink, undecided) = (target, Ints.Zero);
+        var (lastColumn, lastRow) = (boxes.LastColumn.At(lane), boxes.LastRow.At(lane));
+        for (int column = 0; column <= lastColumn; column += Count)
+        {
+            float x = boxes.X.At(lane) + column * StepsPerPixel, top = boxes.Y.At(lane);
+            var (row, last) = lastRow < RowsWorthNarrowing ? (0, lastRow) : RowsReached(pack, lane, x, top, lastRow);
+            var triangle = new TriangleColumn(pack, lane, MulAdd(Floats.Indices, StepsPerPixel, x));
+            var (within, y) = (Ints.Indices < lastColumn - column + 1, Of(top + row * StepsPerPixel));
+            for (int place = boxes.Place.At(lane) + column + row * TileSamples.Stride; row <= last; row++)
+            {
+                undecided |= sink.Take(place, within & triangle.Covers(y), triangle.NearnessAt(y), Of(slot));
+                (place, y) = (place + TileSamples.Stride, y + StepsPerPixel);
+            }
+        }
+
+        return undecided.Bits() == 0;
+    }
+
+    /// <summary>Several small triangles at once, each in its own lane and its own box.</summary>
+    [MethodImpl(Kernel)]
+    public static void SideBySide<TSink>(in TrianglePack pack, in SampleBoxes boxes, int live, int firstSlot, in TSink target)
+        where TSink : struct, IFragmentSink
+    {
+        var sink = target;
+        for (int column = 0; live != 0; live &= (boxes.LastColumn > column++).Bits())
+        {
+            var triangles = new TriangleColumn(pack, boxes.X + column * StepsPerPixel);
+            for (int row = 0, wanted = live; wanted != 0; wanted &= (boxes.LastRow > row++).Bits())
+            {
+                var y = boxes.Y + row * StepsPerPixel;
+                var nearness = triangles.NearnessAt(y);
+                for (int covered = wanted & triangles.Covers(y).Bits(); covered != 0; covered &= covered - 1)
+                {
+                    int lane = First(covered);
+                    sink.Take(boxes.Place.At(lane) + row * TileSamples.Stride + column, nearness.At(lane), firstSlot + lane);
+                }
+            }
+        }
+    }
+
+    /// <summary>One triangle under any pattern, handing over each fragment on its own.</summary>
+    [MethodImpl(Kernel)]
+    public static void OneByOne<TSink>(in TrianglePack pack, in SampleBoxes boxes, int lane, int slot, TileSamples tile, in TSink sink)
+        where TSink : struct, IFragmentSink
+    {
+        var (layout, lastColumn, (left, top, sample)) = (tile.Layout, boxes.LastColumn.At(lane), tile.Locate(boxes.Place.At(lane)));
+        for (int y = top; y <= top + boxes.LastRow.At(lane); y++)
+        {
+            for (int x = left; x <= left + lastColumn; x += Count)
+            {
+                var offset = layout.Offset(x, y, sample);
+                var (across, down) = layout.IsUniform ? (Of((float)offset.X), Of((float)offset.Y)) : layout.Offsets(x, y, sample);
+                var triangle = new TriangleColumn(pack, lane, MulAdd(Floats.Indices + x, StepsPerPixel, across));
+                var (place, nearness) = (tile.PlaceOf(x, y, sample), triangle.NearnessAt(down + y * StepsPerPixel));
+                var covered = triangle.Covers(down + y * StepsPerPixel) & Ints.Indices < left + lastColumn - x + 1;
+                for (int bits = covered.Bits(); bits != 0; bits &= bits - 1)
+                    sink.Take(place + First(bits), nearness.At(First(bits)), slot);
+            }
+        }
+    }
+
+    /// <summary>The first and last rows in which a strip may meet a triangle, with one to spare for rounding.</summary>
+    [MethodImpl(Inline)]
+    static (int First, int Last) RowsReached(in TrianglePack pack, int lane, float x, float top, int lastRow)
+    {
+        var (first, last) = (0f, (float)lastRow);
+        Narrow(pack.A, pack.B, lane, x, top, ref first, ref last);
+        Narrow(pack.B, pack.C, lane, x, top, ref first, ref last);
+        Narrow(pack.C, pack.A, lane, x, top, ref first, ref last);
+        return ((int)float.MinNative(first, lastRow + 1), (int)float.MaxNative(last, -1));
+    }
+
+    [MethodImpl(Inline)]
+    static void Narrow(in Vectors from, in Vectors to, int lane, float x, float top, ref float first, ref float last)
+    {
+        // Inside is below an edge that runs right and above one that runs left. Take the strip's more generous side.
+        var (dx, dy) = (to.X.At(lane) - from.X.At(lane), to.Y.At(lane) - from.Y.At(lane));
+        float side = dy < 0 ? x + (Count - 1) * StepsPerPixel : x;
+        float row = (from.Y.At(lane) - top + (side - from.X.At(lane)) * dy / dx) / StepsPerPixel;
+        if (dx > 0)
+            first = float.MaxNative(first, row - 0.5f);
+        else if (dx < 0)
+            last = float.MinNative(last, row + 0.5f);
+    }
+}

@@ -1,0 +1,43 @@
+namespace Pure.Pipeline;
+
+/// <summary>The premultiplied colour behind everything at each pixel of a tile.</summary>
+sealed class Backdrop
+{
+    readonly ShadingPlan plan;
+    readonly EnvironmentMap? sky;
+    readonly SurfaceBatch row;
+
+    public Backdrop(ShadingPlan plan, Arena arena)
+    {
+        (this.plan, sky, row) = (plan, SkyOf(plan.Look), new(arena));
+        Colors = ColorPlanes.In(arena, sky is null ? Lanes.Most : TileSamples.PlaneSize);
+        var alpha = Lanes.Of(plan.Look.Background.A).Clamped(0, 1);
+        Colors.Rgb.Store(0, Vectors.Of(plan.Look.Background.Rgb).Saturated() * alpha);
+        Colors.Alpha.Store(0, alpha);
+    }
+
+    public ColorPlanes Colors { get; }
+
+    /// <summary>What to and a place with before looking it up: a plain colour is stored only once.</summary>
+    public int PlaceMask => sky is null ? 0 : -1;
+
+    public static EnvironmentMap? SkyOf(Look look) => look.ShowEnvironment ? look.Environment : null;
+
+    public void Paint(PixelRect area)
+    {
+        if (sky is null)
+            return;
+        var (toSky, projection, viewport) = (LightRig.EyeToSky(plan.Eye), plan.Screen.Clip.Projection, plan.Screen.Viewport);
+        for (int y = 0; y < area.Height; y++)
+        {
+            for (int x = 0; x < area.Width; x++)
+                row.Result.Set(x, sky.From(toSky.Apply(projection.RayThrough(new(area.X + x + 0.5, area.Y + y + 0.5), viewport).Direction)).Rgb);
+            ToneMapping.Apply(row with { Count = area.Width }, plan.Exposure, plan.ToneMap);
+            for (int x = 0; x < area.Width; x += Lanes.Count)
+            {
+                Colors.Rgb.Store(y * TileSamples.Stride + x, row.Result[x]);
+                Colors.Alpha.Store(y * TileSamples.Stride + x, Floats.One);
+            }
+        }
+    }
+}
