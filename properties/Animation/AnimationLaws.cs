@@ -11,12 +11,12 @@ public class AnimationLaws
         from angle in Spaces.Between(-6, 6)
         select Quaternion.CreateFromAxisAngle(axis.Normalized().ToVector3(), (float)angle);
 
-    static Gen<Mesh> Clouds => Spaces.Vectors.ArrayOf(12).Select(points =>
+    static Gen<Mesh> Clouds => Spaces.Displacements.ArrayOf(12).Select(points =>
         new Mesh([.. points.Select(point => point.ToVector3())], [.. Enumerable.Range(0, 9)]));
 
     [Law(300)]
     public Property Slerp_agrees_with_the_frameworks() => Prop.ForAll(
-        Quaternions.Two().ToArbitrary(), Spaces.Between(0, 1).ToArbitrary(), Spaces.Vectors.ToArbitrary(),
+        Quaternions.Two().ToArbitrary(), Spaces.Between(0, 1).ToArbitrary(), Spaces.Displacements.ToArbitrary(),
             (ends, t, v) =>
         {
             var (from, to) = ends;

@@ -14,7 +14,7 @@ sealed record LooseMesh(Vector3[] Points, Rgba[] Colors, int[][] Faces)
         from scale in Spaces.Scales
         from offset in Gen.Elements(0, 0, 1000)
         from count in Gen.Choose(3, 12)
-        from points in Spaces.Vectors.Select(v => ((v + Vec3.UnitX * offset) * scale).ToVector3()).ArrayOf(count)
+        from points in Spaces.Displacements.Select(v => ((v + Vec3.UnitX * offset) * scale).ToVector3()).ArrayOf(count)
         from colors in Gen.Choose(0, 0xFFFFFF).Select(rgb => Color.FromHex(rgb).ToRgba()).ArrayOf(count)
         from faceCount in Gen.Choose(1, 8)
         from faces in Gen.Elements(3, 3, 4, 6).SelectMany(size => Gen.Choose(0, count - 1).ArrayOf(size)).ArrayOf(faceCount)

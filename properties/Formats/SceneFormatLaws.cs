@@ -19,7 +19,7 @@ public partial class SceneFormatLaws
     static Gen<Mesh> Meshes =>
         from count in Gen.Choose(3, 12)
         from scale in Spaces.Scales
-        from points in Spaces.Vectors.ArrayOf(count)
+        from points in Spaces.Displacements.ArrayOf(count)
         from faces in Gen.Choose(1, 8)
         from indices in Gen.Choose(0, count - 1).ArrayOf(3 * faces)
         select new Mesh([.. points.Select(point => (point * scale).ToVector3())], [.. indices]);
@@ -102,7 +102,7 @@ public partial class SceneFormatLaws
         from mesh in Meshes
         from colors in Colors.ArrayOf(mesh.Positions.Length)
         from material in Materials
-        from place in Gen.OneOf(Spaces.Transforms, Spaces.Vectors.Select(Transform.Translate))
+        from place in Gen.OneOf(Spaces.Transforms, Spaces.Displacements.Select(Transform.Translate))
         from count in Gen.Choose(0, depth > 1 ? 2 : 0)
         from children in count == 0 ? Gen.Constant<Node[]>([]) : Nodes(depth - 1).ArrayOf(count)
         select new Node(mesh with { Colors = [.. colors] }, material) { Transform = place, Children = [.. children] };

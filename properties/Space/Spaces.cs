@@ -8,12 +8,12 @@ static class Spaces
 {
     public static Gen<double> Scales => Gen.Choose(-9, 9).Select(power => Math.Pow(10, power));
 
-    public static Gen<Vec3> Vectors => Between(-1, 1).Three().Select(v => new Vec3(v.Item1, v.Item2, v.Item3));
+    public static Gen<Vec3> Displacements => Between(-1, 1).Three().Select(v => new Vec3(v.Item1, v.Item2, v.Item3));
 
     public static Gen<double> Angles => Gen.OneOf(Between(-360, 360), Gen.Choose(-4, 4).Select(turns => 90.0 * turns));
 
     public static Gen<Vec3> Ups =>
-        Gen.OneOf(Gen.Elements(Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ, -Vec3.UnitZ), Vectors.Where(v => v.Length > 0.1));
+        Gen.OneOf(Gen.Elements(Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ, -Vec3.UnitZ), Displacements.Where(v => v.Length > 0.1));
 
     public static Gen<Viewport> Viewports =>
         Gen.Choose(16, 2000).Two().Select(size => new Viewport(size.Item1, size.Item2));
@@ -24,7 +24,7 @@ static class Spaces
         from mirror in Gen.Elements(1, -1)
         from shear in Between(-1, 1)
         from angles in Angles.Three()
-        from offset in Vectors
+        from offset in Displacements
         select Transform.Scale(mirror * stretch.Item1, stretch.Item2, stretch.Item3)
             .Then(Transform.Shear(Vec3.UnitX * shear, Vec3.UnitY))
             .Then(Transform.Euler(angles.Item1, angles.Item2, angles.Item3))

@@ -11,14 +11,14 @@ public class TransformLaws
         Transforms.Zip(Scales, (transform, scale) => transform.Then(Transform.Scale(scale)));
 
     [Law(300)]
-    public Property An_inverse_undoes_its_transform() => ForAll(AtAnyScale.Zip(Vectors), given =>
+    public Property An_inverse_undoes_its_transform() => ForAll(AtAnyScale.Zip(Displacements), given =>
     {
         var (transform, point) = (given.Item1, Point3.Origin + given.Item2);
         Assert.InRange((Assert.Single(transform.Inverse()).Apply(transform.Apply(point)) - point).Length, 0, 1e-12);
     });
 
     [Law(300)]
-    public Property Composing_is_applying_one_after_the_other() => ForAll(Transforms.Two().Zip(Vectors), given =>
+    public Property Composing_is_applying_one_after_the_other() => ForAll(Transforms.Two().Zip(Displacements), given =>
     {
         var ((first, second), point) = (given.Item1, Point3.Origin + given.Item2);
         Assert.InRange((first.Then(second).Apply(point) - second.Apply(first.Apply(point))).Length, 0, 1e-12);

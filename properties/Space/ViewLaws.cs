@@ -58,7 +58,7 @@ public class ViewLaws
         });
 
     [Law(600)]
-    public Property Project_and_unproject_are_inverses() => ForAll(Cases.Zip(Vectors), pair =>
+    public Property Project_and_unproject_are_inverses() => ForAll(Cases.Zip(Displacements), pair =>
     {
         var (given, tilt) = pair;
         var (shot, viewport) = (given.Shot, given.Viewport);
