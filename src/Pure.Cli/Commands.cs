@@ -5,8 +5,10 @@ static class Commands
 {
     static readonly ImmutableArray<Verb> All =
     [
+        RenderCommand.Verb,
         DrawCommand.Verb,
         InfoCommand.Verb,
+        BenchCommand.Verb,
     ];
 
     public static int Run(IReadOnlyList<string> arguments, Terminal terminal)

@@ -29,21 +29,24 @@ static class InfoCommand
     {
         long Faces(Topology topology) =>
             world.Instances.Where(each => each.Mesh.Topology == topology).Sum(each => (long)each.Mesh.FaceCount);
+        long Distinct(Func<Instance, object> part) =>
+            world.Instances.Select(part).Distinct(ReferenceEqualityComparer.Instance).Count();
         return
         [
             ("triangles", world.TriangleCount()),
             ("lines", Faces(Topology.Lines)),
             ("points", Faces(Topology.Points)),
             ("instances", world.Instances.Length),
-            ("meshes", world.Instances.Select(each => each.Mesh).Distinct(ReferenceEqualityComparer.Instance).Count()),
-            ("materials", world.Instances.Select(each => each.Material).Distinct(ReferenceEqualityComparer.Instance).Count()),
+            ("meshes", Distinct(each => each.Mesh)),
+            ("materials", Distinct(each => each.Material)),
             ("lights", world.Lights.Length),
         ];
     }
 
     static void Print(Terminal terminal, Model model, WorldScene world)
     {
-        void Row(string name, FormattableString value) => terminal.Print($"{name,-10} {value.ToString(CultureInfo.InvariantCulture)}");
+        void Row(string name, FormattableString value) =>
+            terminal.Print($"{name,-10} {value.ToString(CultureInfo.InvariantCulture)}");
         void Triple(string name, Vec3 v) => Row(name, $"{v.X:G7}, {v.Y:G7}, {v.Z:G7}");
 
         Row("format", $"{model.Format}");
@@ -60,6 +63,8 @@ static class InfoCommand
         Triple("up", world.Up);
         foreach (var (index, camera) in model.Cameras.Index())
             Row("camera", $"{index} '{camera.Name}'");
+        foreach (var (index, clip) in model.Clips.Index())
+            Row("clip", $"{index} '{clip.Name}', {clip.Duration:G4} s");
     }
 
     static void Write(Utf8JsonWriter json, Model model, WorldScene world)
@@ -77,6 +82,13 @@ static class InfoCommand
         json.WriteEndObject();
         Triple("up", world.Up);
         json.WriteArray("cameras", model.Cameras, camera => json.WriteStringValue(camera.Name));
+        json.WriteArray("clips", model.Clips, clip =>
+        {
+            json.WriteStartObject();
+            json.WriteString("name", clip.Name);
+            json.WriteNumber("seconds", clip.Duration);
+            json.WriteEndObject();
+        });
         json.WriteArray("warnings", model.Warnings, json.WriteStringValue);
     }
 }

@@ -11,7 +11,7 @@ sealed record Ran(int Status, byte[] Bytes, string Error)
 
     public JsonElement Json => JsonElement.Parse(Output);
 
-    public JsonElement[] JsonLines => [.. Output.TrimEnd().Split('\n').Select(line => JsonElement.Parse(line))];
+    public JsonElement[] JsonLines => [.. Output.Split('\n')[..^1].Select(line => JsonElement.Parse(line))];
 
     public Ran Succeeded()
     {
@@ -79,7 +79,7 @@ sealed class Workshop : IDisposable
             .Order(StringComparer.Ordinal),
     ];
 
-    /// <summary>Runs the words of a line, in which <c>~/</c> is this folder, and then further words as they are.</summary>
+    /// <summary>Runs a line's words, in which <c>~/</c> is this folder, and then more words as they are.</summary>
     public Ran Run(string line, params string[] more)
     {
         var words = line.Split(' ', StringSplitOptions.RemoveEmptyEntries)

@@ -17,11 +17,13 @@ static class CommandLine
         if (result.Action is HelpAction || (verb is null && result.Errors.Count == 0))
             return Inform(result, verb?.Examples ?? [.. verbs.Select(each => each.Examples[0])], terminal);
         if (verb is null)
-            throw Failure.Usage($"expected a command ({string.Join(", ", verbs.Select(each => each.Name))}); see pure --help");
+            throw Failure.Usage($"expected a command ({NamesOf(verbs)}); see pure --help");
         if (result.Errors is [var error, ..])
             throw Failure.Usage($"{error.Message.TrimEnd('.')}; see pure {verb.Name} --help");
         return verb.Run(new(InputsOf(verb, result), OptionsOf(verb, result), terminal));
     }
+
+    static string NamesOf(ImmutableArray<Verb> verbs) => string.Join(", ", verbs.Select(verb => verb.Name));
 
     static Command Root(ImmutableArray<Verb> verbs)
     {
@@ -44,7 +46,7 @@ static class CommandLine
     static Argument<string[]> InputArgument(Verb verb) => new(InputName)
     {
         Arity = ArgumentArity.OneOrMore,
-        Description = $"{(verb.TakesManyInputs ? "Model files and folders" : "One model file")}, or - for standard input",
+        Description = $"{(verb.TakesManyInputs ? "Models and folders" : "One model")}, or - for standard input",
     };
 
     static Option<string[]> OptionFor(Flag flag) => new(flag.Name, flag.Alias is { } alias ? [alias] : [])

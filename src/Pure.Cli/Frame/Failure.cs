@@ -44,5 +44,8 @@ static class Results
 {
     /// <summary>The value, or a failure with the library's message, which names the file.</summary>
     public static T OrFail<T>(this Fin<T> result) =>
-        result.IsSucc ? (T)result : throw new Failure(ExitStatus.Failed, ((LanguageExt.Common.Error)result).Message);
+        result.IsSucc ? (T)result : throw new Failure(ExitStatus.Failed, result.Reason());
+
+    /// <summary>The message of a result that failed.</summary>
+    public static string Reason<T>(this Fin<T> failed) => ((LanguageExt.Common.Error)failed).Message;
 }

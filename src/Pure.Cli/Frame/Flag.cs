@@ -1,6 +1,6 @@
 namespace Pure.Cli;
 
-/// <summary>An option of a command. It is a switch, unless <paramref name="ValueName"/> names the text it takes.</summary>
+/// <summary>An option of a command. One without a <paramref name="ValueName"/> is a switch.</summary>
 record Flag(string Name, string? ValueName, string Help)
 {
     /// <summary>A switch.</summary>
@@ -25,7 +25,7 @@ record Flag(string Name, string? ValueName, string Help)
     }
 }
 
-/// <summary>An option with a typed value. <paramref name="Parse"/> throws a <see cref="FormatException"/> that says what it wants.</summary>
+/// <summary>An option with a typed value. Its parser fails as those of <see cref="Values"/> do.</summary>
 sealed record Flag<T>(string Name, string ValueName, string Help, Func<string, T> Parse) : Flag(Name, ValueName, Help)
     where T : struct
 {

@@ -7,7 +7,9 @@ static class Paths
 
     /// <summary>Compares paths as this system's usual file system does.</summary>
     public static StringComparer Comparer =>
-        OperatingSystem.IsWindows() || OperatingSystem.IsMacOS() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+        OperatingSystem.IsWindows() || OperatingSystem.IsMacOS()
+            ? StringComparer.OrdinalIgnoreCase
+            : StringComparer.Ordinal;
 
     /// <summary>The absolute path with every symbolic link in it followed. The file need not exist.</summary>
     public static string Real(string path) => Real(Path.GetFullPath(path), MostLinks);

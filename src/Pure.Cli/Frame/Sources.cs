@@ -13,7 +13,7 @@ sealed class Sources(IEnumerable<string> given)
 
     public void Add(string path) => paths.Add(Paths.Real(path));
 
-    /// <summary>Notes what a model asked for. A name may count from any of the folders, or from another named file.</summary>
+    /// <summary>Notes what a model asked for. A name counts from one of the folders, or from another name.</summary>
     public void AddNamed(IReadOnlyCollection<string> names, IEnumerable<string> folders)
     {
         var subfolders = names.Select(Path.GetDirectoryName).Append("").Distinct().ToArray();

@@ -22,7 +22,8 @@ static class Spelling
             return [name];
 
         // Left to the parser, an unknown option would pass for the name of an input.
-        var flag = verb.Flags.FirstOrDefault(flag => name == flag.Name || name == flag.Alias) ?? throw Unknown(verb, name);
+        var flag = verb.Flags.FirstOrDefault(flag => name == flag.Name || name == flag.Alias)
+            ?? throw Unknown(verb, name);
         if (flag.ValueName is null)
             return parts.Length == 1 ? [name] : throw Failure.Usage($"{name} takes no value");
         if (parts.Length == 2)
@@ -31,7 +32,9 @@ static class Spelling
             throw Failure.Usage($"{name} needs a value: {flag.ValueName}");
 
         // A list of numbers may come as separate words, as when a matrix is pasted.
-        while (flag.ValueName.Contains(',') && rest.TryPeek(out string? next) && Values.TryNumber(next.TrimEnd(',')) is not null)
+        static bool IsNumber(string word) => Values.TryNumber(word.TrimEnd(',')) is not null;
+        bool isSpread = flag.ValueName.Contains(',') && IsNumber(value);
+        while (isSpread && rest.TryPeek(out string? next) && IsNumber(next))
             value = $"{value.TrimEnd(',')},{rest.Dequeue()}";
         return [name, value];
     }

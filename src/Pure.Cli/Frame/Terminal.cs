@@ -69,7 +69,7 @@ sealed class Terminal(Stream input, Stream output, Stream error)
         progressLength = shown.Length;
     }
 
-    /// <summary>The text with everything that could move the cursor, start an escape or reorder a line spelled out.</summary>
+    /// <summary>Spells out whatever could move the cursor, start an escape sequence or reorder a line.</summary>
     static string Printable(string text)
     {
         var printable = new StringBuilder(text.Length);

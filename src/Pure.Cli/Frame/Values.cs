@@ -35,7 +35,8 @@ static class Values
     }
 
     public static int[] Wholes(string text, string expected, params ReadOnlySpan<int> counts) => Array.ConvertAll(
-        Numbers(text, expected, counts), number => (int)number == number ? (int)number : throw new FormatException(expected));
+        Numbers(text, expected, counts),
+        number => (int)number == number ? (int)number : throw new FormatException(expected));
 
     public static Point3 Point(string text)
     {
@@ -51,7 +52,7 @@ static class Values
         ? (Color)color
         : throw new FormatException("a CSS colour name, or hex digits such as '#ff8800'");
 
-    /// <summary>The value of the word that the text spells, in any letter case and with or without its inner hyphens.</summary>
+    /// <summary>The value of the word that the text spells, in any case and with or without inner hyphens.</summary>
     public static T OneOf<T>(string text, (string Word, T Value)[] choices)
     {
         static string Plain(string word) => word.Length < 2 ? word : word[0] + word[1..].Replace("-", "");

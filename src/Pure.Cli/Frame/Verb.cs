@@ -1,6 +1,6 @@
 namespace Pure.Cli;
 
-/// <summary>A command of <c>pure</c>. <paramref name="Run"/> returns an exit status or throws a <see cref="Failure"/>.</summary>
+/// <summary>A command of <c>pure</c>. Running it gives an exit status or throws a <see cref="Failure"/>.</summary>
 sealed record Verb(string Name, string Summary, Func<Call, int> Run)
 {
     public ImmutableArray<Flag> Flags { get; init; } = [];

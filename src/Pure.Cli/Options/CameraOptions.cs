@@ -10,7 +10,8 @@ static class CameraOptions
         ("trimetric", Orbit.Trimetric), ("three-quarter", Orbit.ThreeQuarter),
     ];
 
-    public static readonly Flag<PixelRect> Size = new("--size", "WxH", "Pixels, or one number for a square [1024]", ReadSize);
+    public static readonly Flag<PixelRect> Size =
+        new("--size", "WxH", "Pixels, or one number for a square [1024]", ReadSize);
 
     public static readonly Flag<Orbit> View = Flag.Choice("--view", "Where to look from", NamedViews);
 
@@ -22,7 +23,8 @@ static class CameraOptions
     public static readonly Flag<Point3> Target = new("--target", "X,Y,Z", "The point in the middle", Values.Point);
 
     public static readonly Flag<Vec3> Up = Flag.Choice("--up", "The model's upward axis",
-        ("x", Vec3.UnitX), ("y", Vec3.UnitY), ("z", Vec3.UnitZ), ("-x", -Vec3.UnitX), ("-y", -Vec3.UnitY), ("-z", -Vec3.UnitZ));
+        ("x", Vec3.UnitX), ("y", Vec3.UnitY), ("z", Vec3.UnitZ),
+        ("-x", -Vec3.UnitX), ("-y", -Vec3.UnitY), ("-z", -Vec3.UnitZ));
 
     public static readonly Flag<ProjectionKind> Projection = Flag.Choice("--projection", "The projection",
         ("perspective", ProjectionKind.Perspective), ("orthographic", ProjectionKind.Orthographic),
@@ -68,9 +70,10 @@ static class CameraOptions
     public static RenderSettings Apply(Call call, Model model, RenderSettings settings)
     {
         var viewpoint = WithLens(call, Placed(call, model, settings.Viewpoint));
-        if (viewpoint.Projection == ProjectionKind.Perspective && (viewpoint.Eye is not null || viewpoint.Distance is not null))
+        bool isPerspective = viewpoint.Projection == ProjectionKind.Perspective;
+        if (isPerspective && (viewpoint.Eye is not null || viewpoint.Distance is not null))
             call.Refuse("a perspective from a given place", Margin);
-        if (viewpoint.Projection == ProjectionKind.Perspective && call.Get(Near) <= 0)
+        if (isPerspective && call.Get(Near) <= 0)
             throw Failure.Usage("--near must be above 0 under perspective");
         return settings with
         {
@@ -79,9 +82,18 @@ static class CameraOptions
         };
     }
 
-    /// <summary>The viewpoint turned to look from another direction and frame the scene anew.</summary>
-    public static Viewpoint From(this Viewpoint viewpoint, Orbit direction) =>
-        viewpoint with { Orbit = direction, Eye = null, Target = null, Distance = null, Up = null, Height = null };
+    /// <summary>A view from a direction that frames the scene anew, and keeps only the lens of the usual one.</summary>
+    public static Viewpoint Orbiting(Call call, Viewpoint usual, Orbit direction) => usual with
+    {
+        Orbit = direction,
+        Distance = call.Get(Around)?.Distance,
+        Eye = null,
+        Height = null,
+        Target = call.Get(Target),
+        Up = call.Get(Up),
+        Near = call.Get(Near),
+        Far = call.Get(Far),
+    };
 
     static Viewpoint Placed(Call call, Model model, Viewpoint usual)
     {
@@ -94,11 +106,11 @@ static class CameraOptions
         }
 
         var placed = (call.Get(View) ?? call.Get(Around)?.Direction) is { } direction
-            ? usual.From(direction) with { Distance = call.Get(Around)?.Distance }
+            ? Orbiting(call, usual, direction)
+            : call.Get(Eye) is { } eye ? usual with { Eye = eye, Orbit = null, Distance = null, Up = null }
             : usual;
         return placed with
         {
-            Eye = call.Get(Eye) ?? placed.Eye,
             Target = call.Get(Target) ?? placed.Target,
             Up = call.Get(Up) ?? placed.Up,
             Margin = call.Get(Margin) ?? placed.Margin,
@@ -107,9 +119,12 @@ static class CameraOptions
 
     static Viewpoint WithLens(Call call, Viewpoint usual) => usual with
     {
-        Projection = call.Get(Projection) ?? (call.HasAny(FieldOfView, Lens) ? ProjectionKind.Perspective : usual.Projection),
+        Projection = call.Get(Projection)
+            ?? (call.HasAny(FieldOfView, Lens) ? ProjectionKind.Perspective : usual.Projection),
         FieldOfView = call.Get(FieldOfView) ?? usual.FieldOfView,
-        Intrinsics = call.Get(Lens) is var (fx, fy, cx, cy) ? new(fx, fy, cx, cy) : call.Has(FieldOfView) ? null : usual.Intrinsics,
+        Intrinsics = call.Get(Lens) is var (fx, fy, cx, cy)
+            ? new(fx, fy, cx, cy)
+            : call.Has(FieldOfView) ? null : usual.Intrinsics,
         Near = call.Get(Near) ?? usual.Near,
         Far = call.Get(Far) ?? usual.Far,
     };
@@ -144,9 +159,10 @@ static class CameraOptions
         // Wide enough for a rotation that was printed with three decimals.
         const double Tolerance = 0.01;
         bool isRotation = Math.Abs(pose.XAxis.Length - 1) < Tolerance && Math.Abs(pose.YAxis.Length - 1) < Tolerance
-            && Math.Abs(pose.XAxis.Dot(pose.YAxis)) < Tolerance && (pose.XAxis.Cross(pose.YAxis) - pose.ZAxis).Length < Tolerance;
+            && Math.Abs(pose.XAxis.Dot(pose.YAxis)) < Tolerance
+            && (pose.XAxis.Cross(pose.YAxis) - pose.ZAxis).Length < Tolerance;
         return isRotation && m[12..] is [] or [0, 0, 0, 1]
             ? pose
-            : throw new FormatException("a rotation and a translation, row by row, and 0,0,0,1 if there is a fourth row");
+            : throw new FormatException("a rotation and a translation, row by row, and perhaps 0,0,0,1");
     }
 }

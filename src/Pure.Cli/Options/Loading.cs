@@ -26,8 +26,10 @@ static class Loading
         return model;
     }
 
+    public static Model Read(Call call, string input) => TryRead(call, input).OrFail();
+
     /// <summary>Reads a file or standard input, and notes the files that it names as sources.</summary>
-    public static Model Read(Call call, string input)
+    public static LanguageExt.Fin<Model> TryRead(Call call, string input)
     {
         string[] assets = call.Texts(Assets);
         if (assets.FirstOrDefault(folder => !Directory.Exists(folder)) is { } missing)
@@ -47,7 +49,7 @@ static class Loading
             : SceneFile.Load(input, options);
         if (asked.Count > 0)
             call.Sources.AddNamed(asked, FoldersOf(call, input));
-        return model.OrFail();
+        return model;
     }
 
     /// <summary>The folders from which a model may take other files.</summary>

@@ -20,7 +20,8 @@ static class LookOptions
 
     public static readonly Flag ShowEnvironment = new("--show-environment", "Show the panorama as the background");
 
-    public static readonly Flag<Color> Paint = new("--color", "COLOR", "One CSS colour for every surface", Values.Color);
+    public static readonly Flag<Color> Paint =
+        new("--color", "COLOR", "One CSS colour for every surface", Values.Color);
 
     public static readonly Flag<Color> Background =
         new("--background", "COLOR", "A CSS colour [transparent; white in JPEG]", Values.Color);
@@ -70,7 +71,9 @@ static class LookOptions
     {
         Lighting = call.Get(Reflection) ?? usual.Lighting,
         Shading = call.Get(Evaluation) ?? usual.Shading,
-        Lights = call.Has(Light) ? [.. call.All(Light).Select(from => new DirectionalLight(from, Color.White))] : usual.Lights,
+        Lights = call.Has(Light)
+            ? [.. call.All(Light).Select(from => new DirectionalLight(from, Color.White))]
+            : usual.Lights,
         Shadows = call.Get(Shadows) ?? (call.Has(Ground) ? true : call.Has(Light) ? null : usual.Shadows),
         AmbientOcclusion = call.Has(AmbientOcclusion) || usual.AmbientOcclusion,
         Background = call.Get(Background) ?? usual.Background,

@@ -1,9 +1,10 @@
 namespace Pure.Cli;
 
-/// <summary>The options that say how surfaces are found and sampled. Those of light are <see cref="LookOptions"/>.</summary>
+/// <summary>The options that say how surfaces are found and sampled.</summary>
 static class PictureOptions
 {
-    public static readonly Flag<int> Samples = new("--samples", "N", "Samples in a pixel [4]", text => Values.Whole(text, 1, 256));
+    public static readonly Flag<int> Samples =
+        new("--samples", "N", "Samples in a pixel [4]", text => Values.Whole(text, 1, 256));
 
     public static readonly Flag<SamplePattern> Pattern = Flag.Choice("--pattern", "Where samples lie",
         ("standard", SamplePattern.Standard), ("grid", SamplePattern.Grid), ("adaptive", SamplePattern.Adaptive),
@@ -70,12 +71,13 @@ static class PictureOptions
         };
     }
 
-    static Viewport Within(Viewport whole, PixelRect region) => new PixelRect(0, 0, whole.Width, whole.Height).Contains(region)
-        ? whole with { Region = region }
-        : throw Failure.Usage($"--region must lie inside the picture's {whole.Width}x{whole.Height} pixels");
+    static Viewport Within(Viewport whole, PixelRect region) =>
+        new PixelRect(0, 0, whole.Width, whole.Height).Contains(region)
+            ? whole with { Region = region }
+            : throw Failure.Usage($"--region must lie inside the picture's {whole.Width}x{whole.Height} pixels");
 
     static PixelRect ReadRegion(string text) =>
-        Values.Wholes(text, "four whole numbers X,Y,W,H", 4) is [>= 0 and var x, >= 0 and var y, > 0 and var w, > 0 and var h]
-            ? new(x, y, w, h)
+        Values.Wholes(text, "four whole numbers X,Y,W,H", 4) is [>= 0, >= 0, > 0, > 0] numbers
+            ? new(numbers[0], numbers[1], numbers[2], numbers[3])
             : throw new FormatException("a corner from 0,0 and a size from 1,1");
 }

@@ -1,0 +1,52 @@
+using System.Diagnostics;
+
+namespace Pure.Cli;
+
+/// <summary><c>pure bench</c>: how long a frame takes, from the scene to finished pixels in memory.</summary>
+static class BenchCommand
+{
+    static readonly Flag<int> Frames =
+        new("--frames", "N", "Frames to time [20]", text => Values.Whole(text, 1, 1_000_000));
+
+    // Long enough for the runtime to replace its first, quickly made code.
+    static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(1);
+
+    public static Verb Verb { get; } = new("bench", "Time the drawing of a model, and print JSON.", Run)
+    {
+        Flags = [Frames, .. Artist.Flags],
+        Examples = ["pure bench scan.ply", "pure bench scan.ply --frames 100 --size 1920x1080 --samples 1 --threads 1"],
+    };
+
+    static int Run(Call call)
+    {
+        var (artist, execution) = (new Artist(call), call.Execution());
+        var frames = artist.Frames(Loading.Load(call));
+        double Time(int index)
+        {
+            var frame = frames[index % frames.Count];
+            long start = Stopwatch.GetTimestamp();
+            if (artist.Pass.HasValues() && !call.Has(Sheet.Views))
+                artist.Pass.ToValues(frame, execution);
+            else
+                artist.Draw(frame, execution);
+            return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+        }
+
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed < WarmUp;)
+            Time(0);
+        Report(call, frames[0], [.. Enumerable.Range(0, call.Get(Frames) ?? 20).Select(Time).Order()]);
+        return ExitStatus.Done;
+    }
+
+    static void Report(Call call, AnimationFrame frame, double[] sorted) => call.Terminal.PrintJson(json =>
+    {
+        json.WriteNumber("medianMs", Math.Round((sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2, 3));
+        json.WriteNumber("minMs", Math.Round(sorted[0], 3));
+        json.WriteNumber("maxMs", Math.Round(sorted[^1], 3));
+        json.WriteNumber("frames", sorted.Length);
+        json.WriteNumber("width", frame.Settings.Viewport.Region.Width);
+        json.WriteNumber("height", frame.Settings.Viewport.Region.Height);
+        json.WriteNumber("triangles", frame.Scene.ModelTransform().TriangleCount());
+        json.WriteNumber("threads", call.Execution().Threads);
+    });
+}

@@ -1,0 +1,52 @@
+namespace Pure.Cli;
+
+/// <summary>The options that pose a model, or set it moving.</summary>
+static class MotionOptions
+{
+    public static readonly Flag<double> Time = new("--time", "SECONDS", "Pose the model at this time", Values.Number);
+
+    public static readonly Flag Clip =
+        new("--clip", "NAME|INDEX", "An animation of the file, played whole unless --time is given");
+
+    public static readonly Flag<int> Turntable =
+        new("--turntable", "FRAMES", "Turn the model once around", text => Values.Whole(text, 1, 100_000));
+
+    public static readonly Flag<double> Rate =
+        new("--fps", "N", "Frames a second [25]; by itself, play the animation", Values.Positive);
+
+    public static readonly ImmutableArray<Flag> Flags = [Time, Clip, Turntable, Rate];
+
+    /// <summary>Whether the options ask for more than one frame.</summary>
+    public static bool IsSequence(Call call) => call.Has(Turntable) || (call.HasAny(Clip, Rate) && !call.Has(Time));
+
+    public static double FramesPerSecond(Call call) => call.Get(Rate) ?? 25;
+
+    /// <summary>Fails on options that contradict each other, whatever the model.</summary>
+    public static void Check(Call call)
+    {
+        if (call.Has(Turntable))
+            call.Need(Clip, call.Has(Time), "--time to pose the model on a --turntable");
+        else
+            call.Exclude(Time, Rate);
+    }
+
+    /// <summary>The model's scene at <c>--time</c>. One that has no animation is the same at all times.</summary>
+    public static Scene Posed(Call call, Model model) =>
+        call.Get(Time) is { } time && ClipOf(call, model) is { } clip ? clip.SceneAt(time) : model.Scene;
+
+    /// <summary>The frames that the options ask for. A GIF plays the model's animation unless told otherwise.</summary>
+    public static IReadOnlyList<AnimationFrame> Frames(Call call, Model model, RenderSettings settings, bool isGif)
+    {
+        if (call.Get(Turntable) is { } count)
+            return Posed(call, model).Turntable(settings, count, call.Execution());
+        if (!call.Has(Time) && (isGif || IsSequence(call)) && ClipOf(call, model) is { } clip)
+            return clip.Frames(settings, FramesPerSecond(call), call.Execution());
+        return IsSequence(call)
+            ? throw new InvalidDataException("there is no animation to play")
+            : [new(Posed(call, model), settings)];
+    }
+
+    static AnimationClip? ClipOf(Call call, Model model) => call.Text(Clip) is { } name
+        ? Parts.Pick(Clip, name, model.Clips, clip => clip.Name)
+        : model.Animation;
+}

@@ -1,0 +1,52 @@
+namespace Pure.Cli;
+
+/// <summary>What a pixel tells.</summary>
+enum Pass { Color, Depth, Normal, Id, Albedo }
+
+/// <summary>Draws one pass of a frame, as a picture or as values.</summary>
+static class Passes
+{
+    public static readonly Flag<Pass> Flag = Cli.Flag.Choice("--pass", "What a pixel tells",
+        ("color", Pass.Color), ("depth", Pass.Depth), ("normal", Pass.Normal),
+        ("id", Pass.Id), ("albedo", Pass.Albedo));
+
+    public static bool HasValues(this Pass pass) => pass is Pass.Depth or Pass.Normal or Pass.Id;
+
+    /// <summary>Fails on options that could have no effect on the pass.</summary>
+    public static void Check(Call call)
+    {
+        if (call.Get(Flag) is not { } pass || pass == Pass.Color)
+            return;
+        call.Exclude(Flag, [.. LookOptions.Flags.Except([LookOptions.Paint, LookOptions.Background])]);
+        if (!pass.HasValues())
+            return;
+        call.Exclude(Flag, LookOptions.Paint);
+        call.Exclude(Flag, PictureOptions.Pattern, PictureOptions.Filter, PictureOptions.FilterWidth);
+        if (call.Get(PictureOptions.Samples) > 1)
+            call.Refuse($"--pass {call.Text(Flag)}, which takes one sample a pixel", PictureOptions.Samples);
+    }
+
+    public static Picture ToPicture(this Pass pass, AnimationFrame frame, Execution execution) => pass switch
+    {
+        Pass.Color => frame.Scene.Render(frame.Settings, execution),
+        Pass.Depth => pass.Resolve(frame, execution).Depths().ToPicture(),
+        Pass.Normal => pass.Resolve(frame, execution).Normals().ToPicture(),
+        Pass.Id => pass.Resolve(frame, execution).Ids().ToPicture(),
+        _ => pass.Resolve(frame, execution).Albedo(),
+    };
+
+    /// <summary>Draws the values now, and gives a way to write them.</summary>
+    public static Action<Stream, ImageFormat> ToValues(this Pass pass, AnimationFrame frame, Execution execution) =>
+        pass switch
+        {
+            Pass.Depth => pass.Resolve(frame, execution).Depths().Write,
+            Pass.Normal => pass.Resolve(frame, execution).Normals().Write,
+            _ => pass.Resolve(frame, execution).Ids().Write,
+        };
+
+    static Visibility Resolve(this Pass pass, AnimationFrame frame, Execution execution)
+    {
+        var sampling = pass.HasValues() ? Sampling.Center : frame.Settings.Sampling;
+        return frame.Scene.Resolve(frame.Settings with { Sampling = sampling, Ground = false }, execution);
+    }
+}
