@@ -45,16 +45,21 @@ public class ReadingLaws
     });
 
     [Law(4)]
-    public Property A_long_STL_is_welded_in_order_on_any_number_of_threads() => Prop.ForAll(
-        Gen.Choose(1, int.MaxValue).Zip(Gen.Elements(100, 20_000, 200_000)).ToArbitrary(), given =>
+    public Property A_long_STL_is_welded_alike_on_any_number_of_threads() => Prop.ForAll(
+        Gen.Choose(60, 120).Zip(Gen.Elements(false, true)).ToArbitrary(), given =>
         {
-            var random = new Random(given.Item1);
-            Vector3[] points = [.. Enumerable.Range(0, given.Item2).Select(i => new Vector3(i % 64, i / 64 % 64, i / 4096))];
-            var written = new LooseMesh(points, [], [.. Enumerable.Range(0, 60_000).Select(_ => random.Next(points.Length)).Chunk(3)]);
-            var corners = written.Faces.SelectMany(face => face).Select(i => points[i]).ToArray();
+            var (side, shuffled) = given;
+            Vector3[] points = [.. Enumerable.Range(0, side * side).Select(i => new Vector3(i % side, i / side, 0))];
+            int[][] faces =
+            [
+                .. Enumerable.Range(0, points.Length - side).Where(i => i % side > 0)
+                    .SelectMany(i => new int[][] { [i - 1, i, i + side], [i - 1, i + side, i + side - 1] }),
+            ];
+            new Random(side).Shuffle(shuffled ? faces : []);
+            var written = new LooseMesh(points, [], faces);
             var mesh = Read(MeshWriters.BinaryStl(written), threads: 3).Mesh;
-            Assert.True(corners.Distinct().SequenceEqual(mesh.Positions));
-            Assert.True(corners.SequenceEqual(mesh.Indices.Select(i => mesh.Positions[i])));
+            Assert.Equal(points.Length, mesh.Positions.Length);
+            Assert.Equal(faces.SelectMany(face => face).Select(i => points[i]), mesh.Indices.Select(i => mesh.Positions[i]));
             Assert.Equal(mesh, Read(MeshWriters.BinaryStl(written), threads: 1).Mesh);
             Assert.Equal(mesh, Read(MeshWriters.TextStl(written), threads: 4).Mesh);
         });

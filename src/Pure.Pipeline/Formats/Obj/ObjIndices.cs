@@ -39,9 +39,7 @@ sealed class ObjIndices
     {
         foreach (int corner in relativeCorners.Span)
             values[corner] = Math.Max(Absent, values[corner] + entriesBefore);
-        if (values.Count > 0)
-            all.PadTo(cornersBefore, Absent);
-        all.Add(values.Span);
+        all.AddAt(cornersBefore, values.Span, Absent);
         return entriesBefore + lowestRelative >= 0;
     }
 

@@ -8,7 +8,11 @@ sealed record ObjRun(int Face, int Corner, string Object, string Group, string M
 /// <summary>All that an OBJ file says, gathered from its pieces.</summary>
 sealed class ObjLists(Source text, ReadContext context)
 {
+    const string StrayIndices = "some faces name normals or texture coordinates that the file does not have";
+
     Mention highest;
+    int highestTexCoord, highestNormal;
+    int? smoothingGroup;
     long drawn;
 
     public Pile<Point3> Positions { get; } = new();
@@ -39,8 +43,6 @@ sealed class ObjLists(Source text, ReadContext context)
 
     public List<string> Libraries { get; } = [];
 
-    int? SmoothingGroup { get; set; }
-
     public static ObjLists Read(Source text, ReadContext context)
     {
         var lists = new ObjLists(text, context);
@@ -59,9 +61,7 @@ sealed class ObjLists(Source text, ReadContext context)
         AddIndices(piece, corners);
         AddFaces(piece);
 
-        if (piece.Colors.Count > 0)
-            Colors.PadTo(Positions.Count, FileColors.None);
-        Colors.Add(piece.Colors.Span);
+        Colors.AddAt(Positions.Count, piece.Colors.Span, FileColors.None);
         Positions.Add(piece.Positions.Span);
         TexCoords.Add(piece.TexCoords.Span);
         Normals.Add(piece.Normals.Span);
@@ -71,27 +71,26 @@ sealed class ObjLists(Source text, ReadContext context)
     {
         var positions = piece.PositionIndices;
         highest = positions.Highest.Index > highest.Index ? positions.Highest : highest;
+        highestTexCoord = Math.Max(highestTexCoord, piece.TexCoordIndices.Highest.Index);
+        highestNormal = Math.Max(highestNormal, piece.NormalIndices.Highest.Index);
         if (!positions.MergeInto(PositionIndices, corners, Positions.Count))
             throw text.FaultOnLineAt(positions.FurthestBack.Offset, $"index {positions.FurthestBack.Index} is before the first vertex");
         if (!(piece.TexCoordIndices.MergeInto(TexCoordIndices, corners, TexCoords.Count)
             & piece.NormalIndices.MergeInto(NormalIndices, corners, Normals.Count)))
         {
-            context.Warn(ObjMeshes.StrayIndices);
+            context.Warn(StrayIndices);
         }
     }
 
     void AddFaces(ObjPiece piece)
     {
         if (piece.FaceSizes.Span.ContainsAnyExcept(3))
-        {
-            FaceSizes.PadTo(FaceCount, 3);
-            FaceSizes.Add(piece.FaceSizes.Span);
-        }
+            FaceSizes.AddAt(FaceCount, piece.FaceSizes.Span, padding: 3);
 
         foreach (var (face, group) in piece.Smoothing.Span)
         {
-            SmoothingGroups.PadTo(FaceCount + face, SmoothingGroup ?? 0);
-            SmoothingGroup = group;
+            SmoothingGroups.PadTo(FaceCount + face, smoothingGroup ?? 0);
+            smoothingGroup = group;
         }
 
         FaceCount += piece.FaceSizes.Count;
@@ -144,9 +143,11 @@ sealed class ObjLists(Source text, ReadContext context)
             throw text.FaultOnLineAt(highest.Offset, Wording.NoSuchVertex(highest.Index, Positions.Count));
         if (Positions.Count == 0)
             throw BadFileException.NothingToDraw();
+        if (highestTexCoord > TexCoords.Count || highestNormal > Normals.Count)
+            context.Warn(StrayIndices);
         if (Runs[^1].Face < FaceCount)
             Runs.Add(Runs[^1] with { Face = FaceCount, Corner = PositionIndices.Count });
-        if (SmoothingGroup is { } group)
+        if (smoothingGroup is { } group)
             SmoothingGroups.PadTo(FaceCount, group);
         if (Colors.Count > 0)
             Colors.PadTo(Positions.Count, FileColors.None);

@@ -8,8 +8,6 @@ sealed record ObjPart(string Name, string Material, Topology Topology, List<int>
 /// <summary>Cuts the lists of an OBJ file into meshes: one for each name, material and kind of element.</summary>
 sealed class ObjMeshes
 {
-    public const string StrayIndices = "some faces name normals or texture coordinates that the file does not have";
-
     /// <summary>A file with more names than this has one for every few faces, and they do not mark objects.</summary>
     const int MostNames = 10_000;
 
@@ -17,7 +15,7 @@ sealed class ObjMeshes
     readonly ReadContext context;
     readonly Vector3[] positions;
     readonly Color[] colors;
-    readonly int[] positionIndices, texCoordIndices, normalIndices, faceSizes, smoothingGroups;
+    readonly int[] faceSizes, smoothingGroups;
     readonly Growing<Corner> corners = new();
     readonly Growing<int> groups = new();
     int tooShort;
@@ -29,9 +27,6 @@ sealed class ObjMeshes
         Origin = LocalOrigin.Of(lists.Positions.Count, index => lists.Positions[index]);
         positions = lists.Positions.ToArray<Vector3>(execution, Origin.Store);
         colors = FileColors.Decode(lists.Colors.ToArray(execution));
-        positionIndices = lists.PositionIndices.ToArray(execution);
-        texCoordIndices = InRange(lists.TexCoordIndices, lists.TexCoords.Count);
-        normalIndices = InRange(lists.NormalIndices, lists.Normals.Count);
         lists.FaceSizes.PadTo(lists.FaceSizes.Count > 0 ? lists.FaceCount : 0, 3);
         faceSizes = lists.FaceSizes.ToArray(execution);
         smoothingGroups = lists.SmoothingGroups.ToArray(execution);
@@ -74,10 +69,18 @@ sealed class ObjMeshes
         if (part.Runs.Count == lists.Runs.Count - 1 && part.Topology == Topology.Polygons && AsItStands() is { } whole)
             return whole;
 
-        groups.Count = 0;
+        var (faces, cornerCount) = (0, 0);
+        foreach (int run in part.Runs)
+        {
+            faces += lists.Runs[run + 1].Face - lists.Runs[run].Face;
+            cornerCount += lists.Runs[run + 1].Corner - lists.Runs[run].Corner;
+        }
+
+        Builder.Expect(cornerCount);
+        groups.Reserve(smoothingGroups.Length > 0 ? faces : 0);
         foreach (int run in part.Runs)
             AddRun(lists.Runs[run], lists.Runs[run + 1]);
-        return Builder.Build(part.Topology) with { SmoothingGroups = groups.ToArray().Freeze() };
+        return Builder.Build(part.Topology) with { SmoothingGroups = groups.Take().Freeze() };
     }
 
     public void WarnOfShortFaces()
@@ -89,38 +92,34 @@ sealed class ObjMeshes
     /// <summary>The lists as a mesh with no further work, if each corner has one index for all its data.</summary>
     Mesh? AsItStands()
     {
-        bool InStep(int[] indices, int entries) =>
-            indices.Length == 0 || (entries == positions.Length && indices.AsSpan().SequenceEqual(positionIndices));
-        if (!InStep(texCoordIndices, lists.TexCoords.Count) || !InStep(normalIndices, lists.Normals.Count)
+        bool InStep(Pile<int> indices, int entries) =>
+            indices.Count == 0 || (entries == positions.Length && indices.HasSameItems(lists.PositionIndices));
+        if (!InStep(lists.TexCoordIndices, lists.TexCoords.Count) || !InStep(lists.NormalIndices, lists.Normals.Count)
             || faceSizes.AsSpan().ContainsAnyInRange(0, 2))
         {
             return null;
         }
 
-        return new(positions.Freeze(), positionIndices.Freeze())
+        return new(positions.Freeze(), lists.PositionIndices.ToArray(context.Execution).Freeze())
         {
             FaceSizes = faceSizes.Freeze(),
             SmoothingGroups = smoothingGroups.Freeze(),
             Colors = colors.Freeze(),
-            TexCoords = texCoordIndices.Length > 0 ? lists.TexCoords.ToArray(context.Execution).Freeze() : [],
-            Normals = normalIndices.Length > 0 ? lists.Normals.ToArray(context.Execution).Freeze() : [],
+            TexCoords = lists.TexCoordIndices.Count > 0 ? lists.TexCoords.ToArray(context.Execution).Freeze() : [],
+            Normals = lists.NormalIndices.Count > 0 ? lists.Normals.ToArray(context.Execution).Freeze() : [],
         };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     void AddRun(ObjRun run, ObjRun next)
     {
-        static int At(int[] indices, int corner) => corner < indices.Length ? indices[corner] : ObjIndices.Absent;
         var builder = Builder;
         int span = run.Topology == Topology.Lines ? 2 : 1;
         for (int face = run.Face, corner = run.Corner; face < next.Face; face++)
         {
             corners.Count = 0;
             for (int end = corner + (faceSizes.Length > 0 ? faceSizes[face] : 3); corner < end; corner++)
-            {
-                int position = positionIndices[corner], color = colors.Length > 0 ? position : ObjIndices.Absent;
-                corners.Add(new(position, At(texCoordIndices, corner), At(normalIndices, corner), color));
-            }
+                corners.Add(CornerAt(corner));
 
             if (corners.Count < (run.Topology == Topology.Polygons ? 3 : span))
             {
@@ -140,6 +139,21 @@ sealed class ObjMeshes
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static int IndexAt(int corner, Pile<int> indices, int entries) =>
+        corner < indices.Count && indices[corner] is var index && index < entries ? index : ObjIndices.Absent;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    Corner CornerAt(int corner)
+    {
+        int position = lists.PositionIndices[corner];
+        return new(
+            position,
+            IndexAt(corner, lists.TexCoordIndices, lists.TexCoords.Count),
+            IndexAt(corner, lists.NormalIndices, lists.Normals.Count),
+            colors.Length > 0 ? position : ObjIndices.Absent);
+    }
+
     /// <summary>Objects name the parts, or else groups do, unless cutting there would put seams in generated normals.</summary>
     Func<ObjRun, string> Naming()
     {
@@ -147,7 +161,7 @@ sealed class ObjMeshes
         var names = new HashSet<string>();
         foreach (var run in lists.Runs)
             names.Add(nameOf(run));
-        bool cut = names.Count == 1 || (names.Count <= MostNames && (normalIndices.Length > 0 || !ShareVertices(nameOf)));
+        bool cut = names.Count == 1 || (names.Count <= MostNames && (lists.NormalIndices.Count > 0 || !ShareVertices(nameOf)));
         return cut ? nameOf : _ => "";
     }
 
@@ -158,8 +172,9 @@ sealed class ObjMeshes
         {
             numbers.TryAdd(nameOf(lists.Runs[run]), numbers.Count + 1);
             int owner = numbers[nameOf(lists.Runs[run])];
-            foreach (int vertex in positionIndices.AsSpan(lists.Runs[run].Corner..lists.Runs[run + 1].Corner))
+            for (int corner = lists.Runs[run].Corner; corner < lists.Runs[run + 1].Corner; corner++)
             {
+                int vertex = lists.PositionIndices[corner];
                 if (owners[vertex] != 0 && owners[vertex] != owner)
                     return true;
                 owners[vertex] = owner;
@@ -167,14 +182,5 @@ sealed class ObjMeshes
         }
 
         return false;
-    }
-
-    int[] InRange(Pile<int> pile, int entries)
-    {
-        var indices = pile.ToArray(context.Execution);
-        if (!indices.AsSpan().ContainsAnyInRange(entries, int.MaxValue))
-            return indices;
-        context.Warn(StrayIndices);
-        return Array.ConvertAll(indices, index => index < entries ? index : ObjIndices.Absent);
     }
 }

@@ -84,8 +84,8 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
         int list = IndexList(faces), texCoords = faces.List("texcoord"), texture = faces.Number("texnumber");
         var colors = PlyColors.Of(faces);
         context.Limits.CheckTriangles(faces.Count);
-        draft.ExpectTriangles(faces.Count);
-        for (int face = 0; face < faces.Count; face++)
+        var triangles = draft.RoomForTriangles(faces.Count);
+        for (int face = draft.KeepTriangles(rows.TakeTriangles(triangles, vertices.Count)); face < faces.Count; face++)
         {
             rows.Next();
             corners.Count = 0;

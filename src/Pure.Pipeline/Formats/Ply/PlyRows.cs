@@ -56,6 +56,36 @@ ref struct PlyRows(TextCursor cursor, PlyEncoding encoding, ReadContext context)
             SkipExtraValues();
     }
 
+    /// <summary>
+    /// Reads at once as many rows as it can that are just three little-endian indices below a count, as nearly all
+    /// those of a scan are, and gives their number.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int TakeTriangles(Span<int> indices, int vertices)
+    {
+        const int RowLength = 13;
+        if (encoding != PlyEncoding.LittleEndian
+            || properties is not [{ LengthType: PlyType.UInt8, Type: PlyType.Int32 or PlyType.UInt32 }])
+        {
+            return 0;
+        }
+
+        int count = 0;
+        for (var row = cursor.Rest; row.Length >= RowLength && row[0] == 3 && indices.Length >= 3; row = row[RowLength..])
+        {
+            uint highest = 0;
+            for (int i = 0; i < 3; i++)
+                highest = Math.Max(highest, (uint)(indices[i] = BinaryPrimitives.ReadInt32LittleEndian(row[(1 + 4 * i)..])));
+            if (highest >= vertices)
+                break;
+            indices = indices[3..];
+            count++;
+        }
+
+        cursor.Skip(count * RowLength);
+        return count;
+    }
+
     public void Finish()
     {
         if (cursor.HasMore())

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Pure.Pipeline;
 
@@ -42,6 +43,9 @@ readonly record struct LocalOrigin(Point3 Point)
         return new(new(Rounded(x.Median), Rounded(y.Median), Rounded(z.Median)));
     }
 
+    public static LocalOrigin Of(Vector3[] points) => Of(points.Length, index => Point3.From(points[index]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector3 Store(Point3 point) =>
         new((float)(point.X - Point.X), (float)(point.Y - Point.Y), (float)(point.Z - Point.Z));
 
@@ -52,6 +56,7 @@ readonly record struct LocalOrigin(Point3 Point)
         return stored;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Store(ReadOnlySpan<Point3> points, Span<Vector3> stored)
     {
         for (int i = 0; i < points.Length; i++)

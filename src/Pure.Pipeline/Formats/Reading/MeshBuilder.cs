@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Pure.Pipeline;
 
@@ -18,6 +19,7 @@ sealed class MeshBuilder(Vector3[] positions)
     readonly int[] newestAt = new int[positions.Length];
     readonly Growing<Vertex> vertices = new();
     readonly Growing<int> indices = new(), faceSizes = new();
+    int faceCount;
 
     public Vector2[] TexCoords { get; init; } = [];
 
@@ -25,11 +27,23 @@ sealed class MeshBuilder(Vector3[] positions)
 
     public Color[] Colors { get; init; } = [];
 
+    /// <summary>Makes room for a mesh of so many corners, which saves copying.</summary>
+    public void Expect(int corners)
+    {
+        indices.Reserve(corners);
+
+        // Memory that is never touched costs nothing.
+        vertices.Reserve(Math.Min(corners, 2L * Math.Max(positions.Length, Math.Max(TexCoords.Length, Normals.Length))));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddFace(params ReadOnlySpan<Corner> corners)
     {
         foreach (var corner in corners)
             indices.Add(VertexFor(corner));
-        faceSizes.Add(corners.Length);
+        if (corners.Length > 3)
+            faceSizes.AddAt(faceCount, corners.Length, padding: 3);
+        faceCount++;
     }
 
     /// <summary>The faces added since the last call. A corner with no colour is white.</summary>
@@ -45,19 +59,20 @@ sealed class MeshBuilder(Vector3[] positions)
             any = new(0, any.TexCoord & texCoord, any.Normal & normal, any.Color & color);
         }
 
-        bool sized = topology == Topology.Polygons && indices.Count != 3L * faceSizes.Count;
-        var mesh = new Mesh(stored.Freeze(), indices.ToArray().Freeze())
+        faceSizes.PadTo(faceSizes.Count > 0 ? faceCount : 0, 3);
+        var mesh = new Mesh(stored.Freeze(), indices.Take().Freeze())
         {
             Topology = topology,
-            FaceSizes = sized ? faceSizes.ToArray().Freeze() : [],
+            FaceSizes = faceSizes.Take().Freeze(),
             TexCoords = any.TexCoord < 0 ? [] : Gather(TexCoords, static corner => corner.TexCoord, default),
             Normals = any.Normal < 0 ? [] : Gather(Normals, static corner => corner.Normal, default),
             Colors = any.Color < 0 ? [] : Gather(Colors, static corner => corner.Color, Color.White),
         };
-        (vertices.Count, indices.Count, faceSizes.Count) = (0, 0, 0);
+        vertices.Count = faceCount = 0;
         return mesh;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     int VertexFor(Corner corner)
     {
         var known = vertices.Span;

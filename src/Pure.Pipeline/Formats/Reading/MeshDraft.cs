@@ -23,7 +23,21 @@ sealed class MeshDraft(ReadContext context)
 
     public int PolygonCount => polygons.Count;
 
-    public void ExpectTriangles(int count) => polygons.Indices.Reserve(Math.Min(3L * count, Array.MaxLength));
+    /// <summary>Room for the indices of triangles with no colour, which count once they are kept.</summary>
+    public Span<int> RoomForTriangles(int count)
+    {
+        var room = polygons.Indices.Append((int)Math.Min(3L * count, int.MaxValue));
+        polygons.Indices.Count -= room.Length;
+        return room;
+    }
+
+    public int KeepTriangles(int count)
+    {
+        polygons.Indices.Count += 3 * count;
+        polygons.Count += count;
+        triangles += count;
+        return count;
+    }
 
     /// <summary>Adds a polygon, or a line or a point if it has too few corners for that.</summary>
     public void AddFace(ReadOnlySpan<int> corners, Color color)
@@ -70,7 +84,7 @@ sealed class MeshDraft(ReadContext context)
         readonly Growing<int> sizes = new();
         readonly Growing<Color> colors = new();
 
-        public int Count { get; private set; }
+        public int Count { get; set; }
 
         public Growing<int> Indices { get; } = new();
 

@@ -20,7 +20,7 @@ static class Numerals
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int ReadReal(ReadOnlySpan<byte> text, int start, out double value)
     {
-        // Nearly all numbers are a few digits about a point.
+        // Nearly all numbers are a few digits about a point, perhaps with an exponent as C prints it.
         bool negative = text[start] == '-';
         int first = negative ? start + 1 : start, at = first, decimals = 0;
         ulong digits = ReadDigits(text, ref at, 0);
@@ -32,9 +32,17 @@ static class Numerals
             count += decimals = at - first;
         }
 
+        int exponent = -decimals;
+        if (text[at..] is [(byte)'e' or (byte)'E', (byte)'+' or (byte)'-', >= (byte)'0' and <= (byte)'9', ..])
+        {
+            first = at += 2;
+            exponent += (int)ReadDigits(text, ref at, 0) * (text[first - 1] == '-' ? -1 : 1);
+            count = at - first > 3 ? 0 : count;
+        }
+
         if (ByteAt(text, at) > ' ' || count is 0 or >= MostDigits)
             return ReadAnyReal(text, start, out value);
-        value = (negative ? -(long)digits : (long)digits) / PowersOfTen[decimals];
+        value = Scaled(negative ? -(long)digits : (long)digits, exponent);
         return at;
     }
 
@@ -132,6 +140,7 @@ static class Numerals
         return at;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static double Scaled(double value, long exponent)
     {
         for (exponent = Math.Clamp(exponent, -400, 400); Math.Abs(exponent) > 22; exponent -= 22 * Math.Sign(exponent))

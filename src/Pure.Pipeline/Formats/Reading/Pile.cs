@@ -9,7 +9,7 @@ sealed class Pile<T> where T : unmanaged
 
     public int Count { get; private set; }
 
-    public T this[int index] => blocks[index / BlockLength][index % BlockLength];
+    public T this[int index] => blocks[(int)((uint)index / BlockLength)][(uint)index % BlockLength];
 
     public void Add(ReadOnlySpan<T> items)
     {
@@ -21,11 +21,27 @@ sealed class Pile<T> where T : unmanaged
         }
     }
 
+    /// <summary>Adds items at a place at or past the end, so that a pile that few fill can stay empty.</summary>
+    public void AddAt(int index, ReadOnlySpan<T> items, T padding)
+    {
+        if (!items.IsEmpty)
+            PadTo(index, padding);
+        Add(items);
+    }
+
     /// <summary>Adds copies of one item until there are <paramref name="count"/> in all.</summary>
     public void PadTo(int count, T item)
     {
         while (Count < count)
             Append(count - Count).Fill(item);
+    }
+
+    public bool HasSameItems(Pile<T> other)
+    {
+        bool same = Count == other.Count;
+        for (int block = 0; same && block < blocks.Count; block++)
+            same = Block(block).SequenceEqual(other.Block(block));
+        return same;
     }
 
     public T[] ToArray(Execution execution) => ToArray<T>(execution, static (block, items) => block.CopyTo(items));
@@ -34,9 +50,11 @@ sealed class Pile<T> where T : unmanaged
     {
         var items = GC.AllocateUninitializedArray<TResult>(Count);
         execution.ForRanges(Count, BlockLength, (start, end) =>
-            convert(blocks[start / BlockLength].AsSpan(0, end - start), items.AsSpan(start..end)));
+            convert(Block(start / BlockLength), items.AsSpan(start..end)));
         return items;
     }
+
+    Span<T> Block(int block) => blocks[block].AsSpan(0, Math.Min(BlockLength, Count - block * BlockLength));
 
     Span<T> Append(int most)
     {

@@ -8,80 +8,84 @@ sealed class Welder
     /// <summary>Only a crafted file collides this often. It gets a repeated vertex rather than a long search.</summary>
     const int LongestSearch = 128;
 
-    // Open addressing, at most half full. A slot holds a vertex's number plus one in its low bits, and more of its
-    // hash in the rest, so that a search seldom has to fetch a position that does not match.
-    uint[] slots;
+    const int MostSlots = 1 << 30;
 
-    public Welder(int expected)
-    {
-        slots = new uint[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(2L * expected, 16, 1 << 30))];
-        Positions.Reserve(expected);
-    }
+    // Open addressing, at most half full. A slot holds a hash above a vertex's number plus one, so neither growing
+    // nor a search that fails has to fetch positions.
+    ulong[] slots = [];
+    int filled;
+
+    public Welder(int expected) => Expect(expected);
 
     public Growing<Vector3> Positions { get; } = new();
 
     public void Clear()
     {
         Array.Clear(slots);
-        Positions.Count = 0;
+        Positions.Count = filled = 0;
+    }
+
+    /// <summary>Makes room for so many distinct positions to be looked up.</summary>
+    public void Expect(long count)
+    {
+        uint length = BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(2 * count, 16, MostSlots));
+        if (length <= slots.Length)
+            return;
+        (var old, slots) = (slots, new ulong[length]);
+        foreach (ulong entry in old)
+        {
+            uint place = (uint)(entry >> 32);
+            while (entry != 0 && slots[place & length - 1] != 0)
+                place++;
+            slots[place & length - 1] |= entry;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Number(ReadOnlySpan<Vector3> points, Span<int> numbers)
     {
         for (int i = 0; i < points.Length; i++)
-        {
-            if (2L * Positions.Count >= slots.Length && slots.Length < 1 << 30)
-                Grow();
-
-            // Adding zero turns −0 into 0.
-            numbers[i] = NumberOf(points[i] + Vector3.Zero);
-        }
+            numbers[i] = NumberOf(points[i]);
     }
 
+    /// <summary>Numbers a position that is known to come only once, with no look-up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static ulong Hash(Vector3 point)
+    public int Add(Vector3 point)
     {
-        ulong xy = BitConverter.SingleToUInt32Bits(point.X) | (ulong)BitConverter.SingleToUInt32Bits(point.Y) << 32;
-        ulong mixed = xy * 0x9E37_79B9_7F4A_7C15 ^ BitConverter.SingleToUInt32Bits(point.Z);
-        return BitOperations.RotateLeft((mixed ^ mixed >> 32) * 0xD6E8_FEB8_6659_FD93, 32);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    int NumberOf(Vector3 point)
-    {
-        var table = slots;
-        ulong hash = Hash(point);
-        uint mask = (uint)table.Length - 1, tag = (uint)(hash >> 32) & ~mask;
-        for (uint step = 0; step < LongestSearch; step++)
-        {
-            ref uint slot = ref table[((uint)hash + step) & mask];
-            if (slot == 0)
-            {
-                slot = tag | (uint)Positions.Count + 1;
-                break;
-            }
-
-            if ((slot & ~mask) == tag && Positions[(int)(slot & mask) - 1] == point)
-                return (int)(slot & mask) - 1;
-        }
-
         Positions.Add(point);
         return Positions.Count - 1;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    void Grow()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NumberOf(Vector3 point)
     {
-        slots = new uint[2 * slots.Length];
-        uint mask = (uint)slots.Length - 1, number = 0;
-        foreach (var point in Positions.Span)
+        if (2 * filled >= slots.Length)
+            Expect(slots.Length);
+
+        // Adding zero turns −0 into 0.
+        point += Vector3.Zero;
+        var (table, hash) = (slots, Hash(point));
+        for (uint step = 0; step < LongestSearch && filled < MostSlots / 2; step++)
         {
-            ulong hash = Hash(point);
-            uint step = 0;
-            while (step < LongestSearch && slots[((uint)hash + step) & mask] != 0)
-                step++;
-            slots[((uint)hash + step) & mask] = (uint)(hash >> 32) & ~mask | ++number;
+            ref ulong slot = ref table[(hash + step) & (uint)table.Length - 1];
+            if (slot == 0)
+            {
+                (slot, filled) = ((ulong)hash << 32 | (uint)Positions.Count + 1, filled + 1);
+                break;
+            }
+
+            if (slot >> 32 == hash && Positions[(int)slot - 1] == point)
+                return (int)slot - 1;
         }
+
+        return Add(point);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static uint Hash(Vector3 point)
+    {
+        ulong xy = BitConverter.SingleToUInt32Bits(point.X) | (ulong)BitConverter.SingleToUInt32Bits(point.Y) << 32;
+        ulong mixed = xy * 0x9E37_79B9_7F4A_7C15 ^ BitConverter.SingleToUInt32Bits(point.Z);
+        return (uint)((mixed ^ mixed >> 32) * 0xD6E8_FEB8_6659_FD93 >> 32);
     }
 }

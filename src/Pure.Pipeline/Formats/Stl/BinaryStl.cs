@@ -1,20 +1,16 @@
 using System.Buffers.Binary;
-using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace Pure.Pipeline;
 
-/// <summary>
-/// Reads an 80-byte header, a count, and 50 bytes for each triangle. Each piece welds its own corners in cache, which
-/// leaves about one in five to be looked up among the vertices of the whole file.
-/// </summary>
+/// <summary>Reads an 80-byte header, a count, and 50 bytes for each triangle.</summary>
 sealed class BinaryStl
 {
     const int HeaderLength = 80, Start = 84, RecordLength = 50, PieceTriangles = 8192;
 
     readonly Source source;
     readonly ReadContext context;
-    readonly Welder welder;
+    readonly Welder welder = new(0);
     readonly int[] indices;
     ushort[]? attributes;
 
@@ -22,9 +18,10 @@ sealed class BinaryStl
     {
         (this.source, this.context) = (source, context);
         int count = CountTriangles();
+        indices = GC.AllocateUninitializedArray<int>(3 * count);
 
         // A closed surface has half as many vertices as triangles.
-        (welder, indices) = (new(count / 2 + count / 64), GC.AllocateUninitializedArray<int>(3 * count));
+        welder.Positions.Reserve(count / 2 + count / 64);
     }
 
     /// <summary>Whether the file is just as long as its count says, or could be if the count was never filled in.</summary>
@@ -37,10 +34,10 @@ sealed class BinaryStl
     {
         int count = indices.Length / 3;
         var cuts = Pieces.EvenCuts(Start, Start + (long)RecordLength * count, RecordLength * PieceTriangles);
-        Pieces.Read(source, cuts, context.Execution, () => new Piece(this, Math.Min(count, PieceTriangles)));
+        Pieces.Read(source, cuts, context.Execution, () => new Piece(this));
 
         var positions = welder.Positions.Take();
-        var origin = LocalOrigin.Of(positions.Length, index => Point3.From(positions[index]));
+        var origin = LocalOrigin.Of(positions);
         if (origin != default)
         {
             foreach (ref var position in positions.AsSpan())
@@ -75,41 +72,41 @@ sealed class BinaryStl
             : (int)count;
     }
 
-    sealed class Piece(BinaryStl file, int capacity) : IPieceReader
+    sealed class Piece(BinaryStl file) : IPieceReader
     {
-        readonly Welder welder = new(capacity);
-        readonly Vector3[] corners = new Vector3[3 * capacity];
-        readonly int[] numbers = new int[3 * capacity], renumbered = new int[3 * capacity];
-        readonly ushort[] attributes = new ushort[capacity];
+        readonly StlPatch patch = new();
+        readonly ushort[] attributes = new ushort[PieceTriangles];
         int first, count;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Parse(ReadOnlySpan<byte> piece, long offset)
         {
             (first, count) = ((int)((offset - Start) / RecordLength), piece.Length / RecordLength);
-            var bytes = MemoryMarshal.AsBytes(corners.AsSpan());
+            patch.Corners.Count = 0;
+            var corners = MemoryMarshal.AsBytes(patch.Corners.Append(3 * count));
             for (int i = 0; i < count; i++)
             {
                 var record = piece.Slice(RecordLength * i, RecordLength);
-                record.Slice(12, 36).CopyTo(bytes.Slice(36 * i, 36));
+                record.Slice(12, 36).CopyTo(corners.Slice(36 * i, 36));
                 attributes[i] = BinaryPrimitives.ReadUInt16LittleEndian(record[48..]);
             }
 
+            var words = MemoryMarshal.Cast<byte, int>(corners);
             if (!BitConverter.IsLittleEndian)
-                BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<byte, int>(bytes), MemoryMarshal.Cast<byte, int>(bytes));
-            welder.Clear();
-            welder.Number(corners.AsSpan(0, 3 * count), numbers);
+                BinaryPrimitives.ReverseEndianness(words, words);
+            patch.Weld();
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Merge()
         {
-            file.welder.Number(welder.Positions.Span, renumbered);
-            var indices = file.indices.AsSpan(3 * first, 3 * count);
-            for (int i = 0; i < indices.Length; i++)
-                indices[i] = renumbered[numbers[i]];
+            int total = file.indices.Length / 3;
+
+            // Patches in no order are all rim, and growing the table by steps would then double its cost.
+            if (first == 0 && patch.RimLength > count)
+                file.welder.Expect(total / 2);
+            patch.MergeInto(file.welder, file.indices.AsSpan(3 * first, 3 * count));
             if (attributes.AsSpan(0, count).ContainsAnyExcept((ushort)0))
-                attributes.AsSpan(0, count).CopyTo((file.attributes ??= new ushort[file.indices.Length / 3]).AsSpan(first));
+                attributes.AsSpan(0, count).CopyTo((file.attributes ??= new ushort[total]).AsSpan(first));
         }
     }
 }

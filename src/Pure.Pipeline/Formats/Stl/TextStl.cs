@@ -4,71 +4,91 @@ using System.Text;
 namespace Pure.Pipeline;
 
 /// <summary>Reads STL in text, with a node for each <c>solid</c>.</summary>
-sealed class TextStl(Source text, ReadContext context)
+sealed class TextStl(Source text, ReadContext context, LocalOrigin origin = default)
 {
-    readonly Pile<Point3> corners = new();
-    readonly Pile<int> faceSizes = new();
+    readonly Welder welder = new(0);
+    readonly Pile<int> indices = new(), faceSizes = new();
     readonly List<Solid> solids = [new("", 0, 0)];
+    int faceCount;
     bool closed, hasColorLines;
 
     public Node[] Read()
     {
-        Pieces.Read(text, Pieces.LineCuts(text, EndsFacet), context.Execution, () => new Piece(this, text));
-        if (corners.Count == 0)
+        Pieces.Read(text, Pieces.LineCuts(text, EndsFacet), context.Execution, () => new Piece(this, text, origin));
+        if (faceCount == 0)
             throw closed ? BadFileException.NothingToDraw() : text.FaultOnLineAt(text.Length, "the file is cut off");
         if (!closed)
             context.Warn("there is no 'endsolid', so the file may be cut off");
         if (hasColorLines)
             context.Warn("ignored the statement 'color'");
 
-        var origin = LocalOrigin.Of(corners.Count, index => corners[index]);
-        var (points, sizes) = (corners.ToArray<Vector3>(context.Execution, origin.Store), faceSizes.ToArray(context.Execution));
-        solids.Add(new("", points.Length, sizes.Length));
+        // Few files lie far from zero, so reading those twice costs less than keeping every corner as doubles.
+        var positions = welder.Positions.Take();
+        if (origin == default && LocalOrigin.Of(positions) is var far && far != default)
+            return new TextStl(text, context, far).Read();
+
+        faceSizes.PadTo(faceSizes.Count > 0 ? faceCount : 0, 3);
+        var sizes = faceSizes.ToArray(context.Execution).Freeze();
+        return Split(new(positions.Freeze(), indices.ToArray(context.Execution).Freeze()) { FaceSizes = sizes });
+    }
+
+    static bool EndsFacet(ReadOnlySpan<byte> line) =>
+        line.Length >= 8 && Ascii.EqualsIgnoreCase(line[^8..], "endfacet"u8);
+
+    static Mesh Part(Mesh whole, Solid solid, Solid next)
+    {
+        var (welder, indices) = (new Welder(0), new int[next.Corner - solid.Corner]);
+        for (int i = 0; i < indices.Length; i++)
+            indices[i] = welder.NumberOf(whole.Positions[whole.Indices[solid.Corner + i]]);
+        return new(welder.Positions.Take().Freeze(), indices.Freeze())
+        {
+            FaceSizes = whole.FaceSizes.IsEmpty ? [] : whole.FaceSizes[solid.Face..next.Face],
+        };
+    }
+
+    Node[] Split(Mesh whole)
+    {
         var nodes = new List<Node>();
+        solids.Add(new("", indices.Count, faceCount));
         for (int i = 1; i < solids.Count; i++)
         {
             var (solid, next) = (solids[i - 1], solids[i]);
             if (next.Face == solid.Face)
                 continue;
-            var mesh = Weld(points.AsSpan(solid.Corner..next.Corner), sizes.AsSpan(solid.Face..next.Face));
+            var mesh = next.Face - solid.Face == faceCount ? whole : Part(whole, solid, next);
             nodes.Add(new(mesh.WithoutNonFinite(context)) { Name = solid.Name, Transform = origin.Transform });
         }
 
         return [.. nodes];
     }
 
-    static bool EndsFacet(ReadOnlySpan<byte> line) => line.Length >= 8 && Ascii.EqualsIgnoreCase(line[^8..], "endfacet"u8);
-
-    static Mesh Weld(ReadOnlySpan<Vector3> corners, ReadOnlySpan<int> sizes)
+    void Add(ReadOnlySpan<int> newIndices, ReadOnlySpan<int> newSizes, List<Solid> newSolids)
     {
-        var (welder, indices) = (new Welder(corners.Length / 5), new int[corners.Length]);
-        welder.Number(corners, indices);
-        return new(welder.Positions.Take().Freeze(), indices.Freeze()) { FaceSizes = sizes.ContainsAnyExcept(3) ? [.. sizes] : [] };
-    }
-
-    void Add(ReadOnlySpan<Point3> newCorners, ReadOnlySpan<int> newSizes, List<Solid> newSolids)
-    {
-        context.Limits.CheckTriangles(corners.Count + (long)newCorners.Length - 2L * (faceSizes.Count + newSizes.Length));
         foreach (var solid in newSolids)
-            solids.Add(new(solid.Name, corners.Count + solid.Corner, faceSizes.Count + solid.Face));
+            solids.Add(new(solid.Name, indices.Count + solid.Corner, faceCount + solid.Face));
+        if (newSizes.ContainsAnyExcept(3))
+            faceSizes.AddAt(faceCount, newSizes, padding: 3);
+        faceCount += newSizes.Length;
+        indices.Add(newIndices);
         context.Limits.CheckNodes(solids.Count - 1);
-        corners.Add(newCorners);
-        faceSizes.Add(newSizes);
+        context.Limits.CheckTriangles(indices.Count - 2L * faceCount);
     }
 
     /// <summary>A solid's name, and its first corner and face.</summary>
     sealed record Solid(string Name, int Corner, int Face);
 
-    sealed class Piece(TextStl file, Source text) : IPieceReader
+    sealed class Piece(TextStl file, Source text, LocalOrigin origin) : IPieceReader
     {
-        readonly Growing<Point3> corners = new();
-        readonly Growing<int> faceSizes = new();
+        readonly StlPatch patch = new();
+        readonly Growing<int> indices = new(), faceSizes = new();
         readonly List<Solid> solids = [];
         bool? closed;
 
+        Growing<Vector3> Corners => patch.Corners;
+
         public void Parse(ReadOnlySpan<byte> piece, long offset)
         {
-            (corners.Count, faceSizes.Count, closed) = (0, 0, null);
+            (Corners.Count, indices.Count, faceSizes.Count, closed) = (0, 0, 0, null);
             solids.Clear();
             for (var cursor = new TextCursor(piece, text, offset); cursor.HasMore();)
             {
@@ -79,7 +99,7 @@ sealed class TextStl(Source text, ReadContext context)
                 }
                 else if (cursor.Take("solid"u8))
                 {
-                    solids.Add(new(ReadName(ref cursor), corners.Count, faceSizes.Count));
+                    solids.Add(new(ReadName(ref cursor), Corners.Count, faceSizes.Count));
                 }
                 else if (TakeEnd(ref cursor, "endsolid"u8))
                 {
@@ -96,11 +116,14 @@ sealed class TextStl(Source text, ReadContext context)
                     throw cursor.Expected("'solid', 'facet' or 'endsolid'");
                 }
             }
+
+            patch.Weld();
         }
 
         public void Merge()
         {
-            file.Add(corners.Span, faceSizes.Span, solids);
+            patch.MergeInto(file.welder, indices.Append(Corners.Count));
+            file.Add(indices.Span, faceSizes.Span, solids);
             file.closed = closed ?? file.closed;
         }
 
@@ -141,15 +164,15 @@ sealed class TextStl(Source text, ReadContext context)
                     throw cursor.Expected("'vertex'");
             }
 
-            int first = corners.Count;
+            int first = Corners.Count;
             do
-                corners.Add(cursor.Point());
+                Corners.Add(origin.Store(cursor.Point()));
             while (cursor.HasMore() && cursor.Take("vertex"u8));
-            if (corners.Count - first < 3)
+            if (Corners.Count - first < 3)
                 throw cursor.Expected("'vertex'");
             if (!(TakeEnd(ref cursor, "endloop"u8) | TakeEnd(ref cursor, "endfacet"u8)))
                 throw cursor.Expected("'endloop'");
-            faceSizes.Add(corners.Count - first);
+            faceSizes.Add(Corners.Count - first);
         }
     }
 }
