@@ -26,7 +26,7 @@ sealed class ObjIndices
         (values.Count, relativeCorners.Count, lowestRelative, Highest, FurthestBack) = (0, 0, 0, default, default);
 
     /// <summary>Notes a corner's index, when the piece has had <paramref name="entries"/> of this kind so far.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public void Add(int corner, int index, int entries, long offset)
     {
         if (index > Highest.Index)
@@ -43,7 +43,7 @@ sealed class ObjIndices
         return entriesBefore + lowestRelative >= 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     int Relative(int corner, int index, int entries, long offset)
     {
         relativeCorners.Add(corner);

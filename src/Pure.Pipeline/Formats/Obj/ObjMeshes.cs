@@ -110,7 +110,7 @@ sealed class ObjMeshes
         };
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     void AddRun(ObjRun run, ObjRun next)
     {
         var builder = Builder;
@@ -139,11 +139,11 @@ sealed class ObjMeshes
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     static int IndexAt(int corner, Pile<int> indices, int entries) =>
         corner < indices.Count && indices[corner] is var index && index < entries ? index : ObjIndices.Absent;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     Corner CornerAt(int corner)
     {
         int position = lists.PositionIndices[corner];

@@ -37,7 +37,7 @@ sealed class ObjPiece(Source text, ObjLists whole) : IPieceReader
     /// <summary>Triangles, line segments and points.</summary>
     public long Drawn { get; private set; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     public void Parse(ReadOnlySpan<byte> piece, long offset)
     {
         Clear();
@@ -64,7 +64,7 @@ sealed class ObjPiece(Source text, ObjLists whole) : IPieceReader
         (elements, Drawn) = ("", 0);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     void ReadPosition(ref TextCursor cursor)
     {
         Positions.Add(cursor.Point());
@@ -74,7 +74,7 @@ sealed class ObjPiece(Source text, ObjLists whole) : IPieceReader
             Colors.AddAt(Positions.Count - 1, new((float)red, (float)green, (float)blue, cursor.NumberOrNaN()), FileColors.None);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     void ReadElement(ref TextCursor cursor, string keyword, int fewestCorners)
     {
         int first = PositionIndices.Count, corner = first;
@@ -106,7 +106,7 @@ sealed class ObjPiece(Source text, ObjLists whole) : IPieceReader
         Drawn += Math.Max(1, size - fewestCorners + 1);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     void ReadOther(ref TextCursor cursor)
     {
         if (cursor.Take("vt"u8))

@@ -64,7 +64,7 @@ sealed class OffFormat(string prefix, ReadContext context)
         return draft.ToScene();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     void ReadVertex(ref TextCursor cursor, int dimensions)
     {
         cursor.SkipLine();
@@ -86,7 +86,7 @@ sealed class OffFormat(string prefix, ReadContext context)
             draft.Colors.AddAt(draft.Positions.Count - 1, ColorOf(rest), FileColors.None);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     void ReadFace(ref TextCursor cursor, int vertices)
     {
         cursor.SkipLine();

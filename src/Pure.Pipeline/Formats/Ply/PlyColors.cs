@@ -32,7 +32,7 @@ sealed class PlyColors
         new PlyColors(element) is { red: >= 0, green: >= 0, blue: >= 0 } colors ? colors : null;
 
     /// <summary>The current row's colour, as <see cref="FileColors.Decode"/> takes it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     public Color In(in PlyRows row) =>
         new(Level(row[red]), Level(row[green]), Level(row[blue]), alpha < 0 ? float.NaN : (float)row[alpha] * alphaScale);
 

@@ -49,7 +49,7 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
         return new(textures.Dress(draft));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     void ReadVertices(ref PlyRows rows)
     {
         int x = vertices.Number("x"), y = vertices.Number("y"), z = vertices.Number("z");
@@ -78,7 +78,7 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     void ReadFaces(PlyElement faces, ref PlyRows rows)
     {
         int list = IndexList(faces), texCoords = faces.List("texcoord"), texture = faces.Number("texnumber");
@@ -98,7 +98,7 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
     }
 
     /// <summary>An index of −1 starts a new strip, and every other triangle runs backwards.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     void ReadStrips(PlyElement strips, ref PlyRows rows)
     {
         int list = IndexList(strips);
@@ -139,7 +139,7 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
         : element.Properties.FindIndex(property => property is { LengthType: not null, Type: < PlyType.Float32 }) is >= 0 and var first ? first
         : throw new BadFileException($"the element '{element.Name}' has no list 'vertex_indices'", "header");
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     int Vertex(double index, in PlyRows rows) =>
         index >= 0 && index < vertices.Count ? (int)index : throw rows.Fault(Wording.NoSuchVertex(index, vertices.Count));
 }

@@ -33,7 +33,7 @@ ref struct PlyRows(TextCursor cursor, PlyEncoding encoding, ReadContext context)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     public void Next()
     {
         if (encoding == PlyEncoding.Text)
@@ -60,7 +60,7 @@ ref struct PlyRows(TextCursor cursor, PlyEncoding encoding, ReadContext context)
     /// Reads at once as many rows as it can that are just three little-endian indices below a count, as nearly all
     /// those of a scan are, and gives their number.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     public int TakeTriangles(Span<int> indices, int vertices)
     {
         const int RowLength = 13;
@@ -113,7 +113,7 @@ ref struct PlyRows(TextCursor cursor, PlyEncoding encoding, ReadContext context)
         cursor.SkipLine();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     double ReadText()
     {
         wrapped |= !cursor.HasMoreOnLine();
@@ -121,7 +121,7 @@ ref struct PlyRows(TextCursor cursor, PlyEncoding encoding, ReadContext context)
         return cursor.Number();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     double Read(PlyType type)
     {
         if (encoding == PlyEncoding.Text)

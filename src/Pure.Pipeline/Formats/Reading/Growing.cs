@@ -12,7 +12,7 @@ sealed class Growing<T> where T : unmanaged
 
     public ref T this[int index] => ref items[index];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public void Add(T item)
     {
         if (Count == items.Length)
@@ -21,7 +21,7 @@ sealed class Growing<T> where T : unmanaged
     }
 
     /// <summary>Adds an item at a place at or past the end, so that a list that few fill can stay empty.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public void AddAt(int index, T item, T padding)
     {
         if (index > Count)

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace Pure.Pipeline;
 
@@ -45,7 +44,7 @@ readonly record struct LocalOrigin(Point3 Point)
 
     public static LocalOrigin Of(Vector3[] points) => Of(points.Length, index => Point3.From(points[index]));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public Vector3 Store(Point3 point) =>
         new((float)(point.X - Point.X), (float)(point.Y - Point.Y), (float)(point.Z - Point.Z));
 
@@ -56,7 +55,7 @@ readonly record struct LocalOrigin(Point3 Point)
         return stored;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     public void Store(ReadOnlySpan<Point3> points, Span<Vector3> stored)
     {
         for (int i = 0; i < points.Length; i++)

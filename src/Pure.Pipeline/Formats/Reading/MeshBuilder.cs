@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace Pure.Pipeline;
 
@@ -36,7 +35,7 @@ sealed class MeshBuilder(Vector3[] positions)
         vertices.Reserve(Math.Min(corners, 2L * Math.Max(positions.Length, Math.Max(TexCoords.Length, Normals.Length))));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     public void AddFace(params ReadOnlySpan<Corner> corners)
     {
         foreach (var corner in corners)
@@ -72,7 +71,7 @@ sealed class MeshBuilder(Vector3[] positions)
         return mesh;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     int VertexFor(Corner corner)
     {
         var known = vertices.Span;

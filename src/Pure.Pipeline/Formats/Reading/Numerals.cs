@@ -17,7 +17,7 @@ static class Numerals
     ];
 
     /// <summary>Reads a word that is a number and gives the place after it, or −1 if it is no number.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     public static int ReadReal(ReadOnlySpan<byte> text, int start, out double value)
     {
         // Nearly all numbers are a few digits about a point, perhaps with an exponent as C prints it.
@@ -47,7 +47,7 @@ static class Numerals
     }
 
     /// <summary>Appends the digits at a place to those already read. More than 19 in all overflow.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public static ulong ReadDigits(ReadOnlySpan<byte> text, ref int at, ulong digits)
     {
         int end = at;
@@ -58,16 +58,16 @@ static class Numerals
     }
 
     /// <summary>Whether a blank, a no-break space or the end of the text is at a place.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public static bool EndsWord(ReadOnlySpan<byte> text, int at) =>
         ByteAt(text, at) is var next && (next <= ' ' || (next >= 0xA0 && (next == 0xA0
             ? text[at - 1] < 0x80
             : next == 0xC2 && ByteAt(text, at + 1) == 0xA0)));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     static byte ByteAt(ReadOnlySpan<byte> text, int at) => (uint)at < (uint)text.Length ? text[at] : (byte)0;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     static int ReadAnyReal(ReadOnlySpan<byte> text, int at, out double value)
     {
         int sign = ReadSign(text, ref at), first = at;
@@ -109,7 +109,7 @@ static class Numerals
         return EndsWord(text, at) || text[at..] is [(byte)'#' or (byte)'\\', ..] or [(byte)'/', (byte)'/', ..] ? at : -1;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     static int ReadSign(ReadOnlySpan<byte> text, ref int at)
     {
         // Some locales print the true minus sign.
@@ -140,7 +140,7 @@ static class Numerals
         return at;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     static double Scaled(double value, long exponent)
     {
         for (exponent = Math.Clamp(exponent, -400, 400); Math.Abs(exponent) > 22; exponent -= 22 * Math.Sign(exponent))

@@ -23,7 +23,7 @@ ref struct TextCursor(ReadOnlySpan<byte> text, Source file, long start = 0)
     public void Skip(int count) => at += count;
 
     /// <summary>Skips blanks, and says whether the line holds anything more than a comment.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public bool HasMoreOnLine()
     {
         if (Next == ' ')
@@ -33,7 +33,7 @@ ref struct TextCursor(ReadOnlySpan<byte> text, Source file, long start = 0)
     }
 
     /// <summary>Moves to the next word on any line, and says whether there is one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public bool HasMore()
     {
         while (at < text.Length && !HasMoreOnLine())
@@ -42,7 +42,7 @@ ref struct TextCursor(ReadOnlySpan<byte> text, Source file, long start = 0)
     }
 
     /// <summary>Moves past the next line break.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public void SkipLine() => at = Math.Min(text.Length, (Next is (byte)'\n' or (byte)'\r' ? at : LineEnd()) + 1);
 
     /// <summary>The next word on the line, or nothing.</summary>
@@ -60,7 +60,7 @@ ref struct TextCursor(ReadOnlySpan<byte> text, Source file, long start = 0)
     public string Keyword() => TextEncoding.ToText(Word()).ToLowerInvariant();
 
     /// <summary>Takes the next word if, in any case, it is the given one of lower-case letters.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public bool Take(scoped ReadOnlySpan<byte> word)
     {
         if (!HasMoreOnLine() || text.Length - at < word.Length)
@@ -90,7 +90,7 @@ ref struct TextCursor(ReadOnlySpan<byte> text, Source file, long start = 0)
             : rest.Trim();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public bool TryNumber(out double value)
     {
         value = 0;
@@ -99,14 +99,14 @@ ref struct TextCursor(ReadOnlySpan<byte> text, Source file, long start = 0)
         return end >= 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public double Number() => TryNumber(out double value) ? value : throw Expected("a number");
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public Point3 Point() => new(Number(), Number(), Number());
 
     /// <summary>The next word as a number, which is NaN if there is no such word or it is no number.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public float NumberOrNaN()
     {
         if (TryNumber(out double value))
@@ -127,7 +127,7 @@ ref struct TextCursor(ReadOnlySpan<byte> text, Source file, long start = 0)
         Natural("a vertex index") is var index && index < vertices ? index : throw Fault(Wording.NoSuchVertex(index, vertices));
 
     /// <summary>Reads a sign and digits right here, whatever follows them. Too many digits give the largest integer.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public bool TryDigits(out int value)
     {
         bool negative = Next == '-';
@@ -152,7 +152,7 @@ ref struct TextCursor(ReadOnlySpan<byte> text, Source file, long start = 0)
 
     readonly int LineEnd() => Rest.IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and var length ? at + length : text.Length;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     bool SkipOddBlanks()
     {
         const byte DosEnd = 0x1A;

@@ -41,7 +41,7 @@ sealed class Welder
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     public void Number(ReadOnlySpan<Vector3> points, Span<int> numbers)
     {
         for (int i = 0; i < points.Length; i++)
@@ -49,14 +49,14 @@ sealed class Welder
     }
 
     /// <summary>Numbers a position that is known to come only once, with no look-up.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public int Add(Vector3 point)
     {
         Positions.Add(point);
         return Positions.Count - 1;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     public int NumberOf(Vector3 point)
     {
         if (2 * filled >= slots.Length)
@@ -81,7 +81,7 @@ sealed class Welder
         return Add(point);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     static uint Hash(Vector3 point)
     {
         ulong xy = BitConverter.SingleToUInt32Bits(point.X) | (ulong)BitConverter.SingleToUInt32Bits(point.Y) << 32;

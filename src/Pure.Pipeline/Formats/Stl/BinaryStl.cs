@@ -78,7 +78,7 @@ sealed class BinaryStl
         readonly ushort[] attributes = new ushort[PieceTriangles];
         int first, count;
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(Kernel)]
         public void Parse(ReadOnlySpan<byte> piece, long offset)
         {
             (first, count) = ((int)((offset - Start) / RecordLength), piece.Length / RecordLength);

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace Pure.Pipeline;
 
@@ -20,7 +19,7 @@ sealed class StlPatch
     /// <summary>The number of vertices on the rim.</summary>
     public int RimLength => marks.Count - marks.Span.Count(0);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     public void Weld()
     {
         numbers.Count = marks.Count = 0;
@@ -41,7 +40,7 @@ sealed class StlPatch
     }
 
     /// <summary>Adds the vertices to the file's, and writes the number there of each corner.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     public void MergeInto(Welder whole, Span<int> indices)
     {
         var positions = welder.Positions.Span;
@@ -53,6 +52,6 @@ sealed class StlPatch
             indices[i] = renumbered[local[i]];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     static int Scrambled(int vertex) => (int)BitOperations.RotateLeft((uint)vertex * 0x9E37_79B9, 13) * (2 * vertex + 1);
 }

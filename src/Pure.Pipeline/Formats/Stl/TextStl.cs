@@ -144,7 +144,7 @@ sealed class TextStl(Source text, ReadContext context, LocalOrigin origin = defa
         }
 
         /// <summary>Takes a word such as <c>endloop</c>, which some write as two.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(Kernel)]
         static bool TakeEnd(ref TextCursor cursor, scoped ReadOnlySpan<byte> word)
         {
             var ahead = cursor;
@@ -154,7 +154,7 @@ sealed class TextStl(Source text, ReadContext context, LocalOrigin origin = defa
             return true;
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(Kernel)]
         void ReadFacet(ref TextCursor cursor)
         {
             // "normal", three words that need not be numbers, and "outer loop".
