@@ -3,9 +3,13 @@ using Pure.Benchmarks;
 
 var benchmarks = new RootCommand("Measures Pure Pipeline, alone and against its peers.")
 {
+    FramesCommand.Create(),
+    ProfileCommand.Create(),
+    ThreadsCommand.Create(),
     FilesCommand.Create(),
     ReadingCommand.Create(),
     LinesCommand.Create(),
+    ScaleCommand.Create(),
 };
 
 try

@@ -1,0 +1,62 @@
+using System.Runtime.InteropServices;
+using static Pure.Benchmarks.Gl;
+
+namespace Pure.Benchmarks;
+
+/// <summary>Makes OpenGL's objects, once and before any timing, and returns their names.</summary>
+static class GlUploads
+{
+    /// <summary>An sRGB colour buffer and a depth buffer. With 0 samples they are not multisampled.</summary>
+    public static int Target(Viewport size, int samples)
+    {
+        glGenFramebuffers(1, out int target);
+        glBindFramebuffer(Framebuffer, target);
+        foreach (var (attachment, format) in new[] { (ColorAttachment, Srgb8Alpha8), (DepthAttachment, Depth24) })
+        {
+            glGenRenderbuffers(1, out int buffer);
+            glBindRenderbuffer(Renderbuffer, buffer);
+            glRenderbufferStorageMultisample(Renderbuffer, samples, format, size.Width, size.Height);
+            glFramebufferRenderbuffer(Framebuffer, attachment, Renderbuffer, buffer);
+        }
+
+        return target;
+    }
+
+    public static int Vertices(Mesh mesh)
+    {
+        glGenVertexArrays(1, out int array);
+        glBindVertexArray(array);
+        Buffer(ElementBuffer, mesh.Triangles);
+        Attribute(0, mesh.Positions, components: 3);
+        Attribute(1, mesh.Normals, components: 3);
+        if (!mesh.TexCoords.IsEmpty)
+            Attribute(2, mesh.TexCoords, components: 2);
+        return array;
+    }
+
+    public static int Image(Picture picture)
+    {
+        var pixels = MemoryMarshal.AsBytes(picture.Pixels.ToArray().AsSpan());
+        glGenTextures(1, out int texture);
+        glBindTexture(Texture2D, texture);
+        glTexImage2D(Texture2D, 0, Srgb8Alpha8, picture.Width, picture.Height, 0, RgbaOrder, Bytes, pixels);
+        glGenerateMipmap(Texture2D);
+        glTexParameteri(Texture2D, MinFilter, Trilinear);
+        return texture;
+    }
+
+    static void Attribute<T>(int index, ImmutableArray<T> values, int components) where T : unmanaged
+    {
+        Buffer(ArrayBuffer, values);
+        glEnableVertexAttribArray(index);
+        glVertexAttribPointer(index, components, Floats, 0, 0, 0);
+    }
+
+    static void Buffer<T>(int target, ImmutableArray<T> values) where T : unmanaged
+    {
+        var bytes = MemoryMarshal.AsBytes(values.AsSpan());
+        glGenBuffers(1, out int buffer);
+        glBindBuffer(target, buffer);
+        glBufferData(target, bytes.Length, bytes, StaticDraw);
+    }
+}
