@@ -36,6 +36,7 @@ public class WindowClippingTests
     [InlineData("(12,7) (-4,-1)", "(10,6) (0,1)")]
     [InlineData("(-3,6) (13,6)", "(0,6) (10,6)")]
     [InlineData("(-1,1) (1,-1)", "(0,0) (0,0)")]
+    [InlineData("(-4,-2) (17,1)", "(10,0) (10,0)")]
     [InlineData("(4,4) (4,4)", "(4,4) (4,4)")]
     [InlineData("(-3,1) (1,-3)", "")]
     [InlineData("(11,0) (11,5)", "")]

@@ -53,6 +53,8 @@ public static class CohenSutherland
         if (box.IsEmpty || !(to - from).IsFinite)
             return default;
 
+        // Every cut is made on the given line, so that one cut's rounding does not tilt the next.
+        var line = new Ray(from, to - from);
         while (true)
         {
             var (fromCode, toCode) = (Code(from, box), Code(to, box));
@@ -62,23 +64,25 @@ public static class CohenSutherland
                 return default;
 
             if (fromCode != Outcode.None)
-                from = Cut(from, to, fromCode, box);
+                from = Between(from, to, Cut(line, fromCode, box));
             else
-                to = Cut(to, from, toCode, box);
+                to = Between(from, to, Cut(line, toCode, box));
         }
     }
 
-    /// <summary>Moves an end along the segment to the first side that its code names.</summary>
-    static Point3 Cut(Point3 end, Point3 other, Outcode code, Bounds box)
+    /// <summary>Where a line meets the first side that a code names.</summary>
+    static Point3 Cut(Ray line, Outcode code, Bounds box)
     {
         int bit = int.TrailingZeroCount((int)code), axis = bit / 2;
         double side = bit % 2 == 0 ? box.Min[axis] : box.Max[axis];
+        var (x, y, z) = line.Origin + line.Direction * (side - line.Origin[axis]) / line.Direction[axis];
+        return new(axis == 0 ? side : x, axis == 1 ? side : y, axis == 2 ? side : z);
+    }
 
-        // Rounding must not take the point past either end, or a bit once cleared could come back for ever.
-        double Along(int i) => i == axis ? side : Math.Clamp(
-            end[i] + (other[i] - end[i]) * (side - end[axis]) / (other[axis] - end[axis]),
-            Math.Min(end[i], other[i]),
-            Math.Max(end[i], other[i]));
+    /// <summary>Rounding must not take a cut past either end, or a bit once cleared could come back for ever.</summary>
+    static Point3 Between(Point3 a, Point3 b, Point3 cut)
+    {
+        double Along(int axis) => Math.Clamp(cut[axis], Math.Min(a[axis], b[axis]), Math.Max(a[axis], b[axis]));
         return new(Along(0), Along(1), Along(2));
     }
 
