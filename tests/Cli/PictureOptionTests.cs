@@ -49,6 +49,24 @@ public sealed class PictureOptionTests : IDisposable
     }
 
     [Fact]
+    public void An_environment_is_the_only_light_and_can_be_the_background()
+    {
+        new Picture(2, 1, (_, _) => new(0, 1, 0)).Save(shop.PathOf("green.png")).ThrowIfFail();
+        var picture = Render("--environment ~/green.png --show-environment --lighting lambert --color white");
+        Assert.Equal(new Rgba(0, 255, 0), picture[0, 0]);
+        Assert.Equal((0, 0), (picture[20, 15].R, picture[20, 15].B));
+        shop.Run("render ~/box.obj --size 8 --environment ~/green.png -o ~/green.png").Failed(1, "is an input");
+        shop.Run("render ~/box.obj --environment ~/blue.hdr").Failed(1, "blue.hdr");
+    }
+
+    [Fact]
+    public void The_ground_follows_up()
+    {
+        var box = SceneFile.Load(shop.PathOf("box.obj")).ThrowIfFail().Scene with { Up = Vec3.UnitX };
+        Assert.Equal(box.Render(Small with { Ground = true }), Render("--up x --ground"));
+    }
+
+    [Fact]
     public void The_background_is_transparent_but_white_in_a_JPEG()
     {
         Assert.Equal(0, Render("")[0, 0].A);

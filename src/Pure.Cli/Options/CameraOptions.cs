@@ -55,8 +55,11 @@ static class CameraOptions
     public static void Check(Call call)
     {
         call.AtMostOne(View, Around, Eye, Pose, FileCamera);
-        call.Exclude(Pose, Target, Up, Margin);
-        call.Exclude(FileCamera, Target, Up, Margin);
+        Flag[] settledByCamera = call.HasAny(LookOptions.Ground, LookOptions.Environment)
+            ? [Target, Margin]
+            : [Target, Margin, Up];
+        call.Exclude(Pose, settledByCamera);
+        call.Exclude(FileCamera, settledByCamera);
         call.AtMostOne(FieldOfView, Lens);
         if (call.Get(Projection) is not (null or ProjectionKind.Perspective))
             call.Exclude(Projection, FieldOfView, Lens);

@@ -26,7 +26,12 @@ static class Loading
         return model;
     }
 
-    public static Model Read(Call call, string input) => TryRead(call, input).OrFail();
+    /// <summary>The model standing as <c>--up</c> says, which the ground and the environment also follow.</summary>
+    public static Model Read(Call call, string input)
+    {
+        var model = TryRead(call, input).OrFail();
+        return call.Get(CameraOptions.Up) is { } up ? model with { Scene = model.Scene with { Up = up } } : model;
+    }
 
     /// <summary>Reads a file or standard input, and notes the files that it names as sources.</summary>
     public static LanguageExt.Fin<Model> TryRead(Call call, string input)

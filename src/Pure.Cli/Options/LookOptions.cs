@@ -60,21 +60,36 @@ static class LookOptions
             call.Exclude(Reflection, Environment);
     }
 
-    public static RenderSettings Apply(Call call, RenderSettings settings) => settings with
+    /// <summary>Reads the panorama, if there is one. It is prefiltered on first use, so a batch shares it.</summary>
+    public static EnvironmentMap? LoadEnvironment(Call call)
     {
-        Look = Apply(call, settings.Look),
+        if (call.Text(Environment) is not { } path)
+            return null;
+        call.Sources.Add(path);
+        return new(ImageFile.LoadLinear(path).OrFail());
+    }
+
+    public static RenderSettings Apply(Call call, RenderSettings settings, EnvironmentMap? environment) => settings with
+    {
+        Look = Apply(call, Relit(call, settings.Look, environment)),
         Color = call.Get(Paint) ?? settings.Color,
         Ground = call.Has(Ground) || settings.Ground,
     };
+
+    static Look Relit(Call call, Look usual, EnvironmentMap? environment)
+    {
+        ImmutableArray<Light> lights = [.. call.All(Light).Select(from => new DirectionalLight(from, Color.White))];
+        return lights.IsEmpty && environment is null
+            ? usual
+            : usual with { Lights = lights, Environment = environment, Shadows = null };
+    }
 
     static Look Apply(Call call, Look usual) => usual with
     {
         Lighting = call.Get(Reflection) ?? usual.Lighting,
         Shading = call.Get(Evaluation) ?? usual.Shading,
-        Lights = call.Has(Light)
-            ? [.. call.All(Light).Select(from => new DirectionalLight(from, Color.White))]
-            : usual.Lights,
-        Shadows = call.Get(Shadows) ?? (call.Has(Ground) ? true : call.Has(Light) ? null : usual.Shadows),
+        Shadows = call.Get(Shadows) ?? (call.Has(Ground) ? true : usual.Shadows),
+        ShowEnvironment = call.Has(ShowEnvironment) || (usual.ShowEnvironment && !call.Has(Background)),
         AmbientOcclusion = call.Has(AmbientOcclusion) || usual.AmbientOcclusion,
         Background = call.Get(Background) ?? usual.Background,
         Exposure = call.Get(Exposure) ?? usual.Exposure,

@@ -31,22 +31,38 @@ static class MotionOptions
     }
 
     /// <summary>The model's scene at <c>--time</c>. One that has no animation is the same at all times.</summary>
-    public static Scene Posed(Call call, Model model) =>
-        call.Get(Time) is { } time && ClipOf(call, model) is { } clip ? clip.SceneAt(time) : model.Scene;
+    public static Scene Posed(Call call, Model model) => call.Get(Time) is { } time && ClipOf(call, model) is { } clip
+        ? clip.SceneAt(time) with { Up = model.Scene.Up }
+        : model.Scene;
 
     /// <summary>The frames that the options ask for. A GIF plays the model's animation unless told otherwise.</summary>
-    public static IReadOnlyList<AnimationFrame> Frames(Call call, Model model, RenderSettings settings, bool isGif)
+    public static Reel Frames(Call call, Model model, RenderSettings settings, bool isGif)
     {
         if (call.Get(Turntable) is { } count)
-            return Posed(call, model).Turntable(settings, count, call.Execution());
+            return new(Posed(call, model).Turntable(settings, count, call.Execution()), model.Scene.Up);
         if (!call.Has(Time) && (isGif || IsSequence(call)) && ClipOf(call, model) is { } clip)
-            return clip.Frames(settings, FramesPerSecond(call), call.Execution());
+            return new(clip.Frames(settings, FramesPerSecond(call), call.Execution()), model.Scene.Up);
         return IsSequence(call)
             ? throw new InvalidDataException("there is no animation to play")
-            : [new(Posed(call, model), settings)];
+            : new([new(Posed(call, model), settings)], model.Scene.Up);
     }
 
     static AnimationClip? ClipOf(Call call, Model model) => call.Text(Clip) is { } name
         ? Parts.Pick(Clip, name, model.Clips, clip => clip.Name)
         : model.Animation;
+}
+
+/// <summary>Frames, each made when it is asked for and stood upright.</summary>
+sealed class Reel(IReadOnlyList<AnimationFrame> frames, Vec3 up)
+{
+    public int Count => frames.Count;
+
+    public AnimationFrame this[int index]
+    {
+        get
+        {
+            var frame = frames[index];
+            return frame with { Scene = frame.Scene with { Up = up } };
+        }
+    }
 }

@@ -7,6 +7,7 @@ sealed class SettingsOptions
         [.. CameraOptions.Flags, .. LookOptions.Flags, .. PictureOptions.Flags];
 
     readonly Call call;
+    readonly EnvironmentMap? environment;
 
     /// <summary>Fails on options that contradict each other, before any model is read.</summary>
     public SettingsOptions(Call call)
@@ -14,13 +15,13 @@ sealed class SettingsOptions
         CameraOptions.Check(call);
         LookOptions.Check(call);
         PictureOptions.Check(call);
-        this.call = call;
+        (this.call, environment) = (call, LookOptions.LoadEnvironment(call));
     }
 
     /// <summary>The options laid over the model's own settings, or else over the defaults.</summary>
     public RenderSettings For(Model model)
     {
         var settings = CameraOptions.Apply(call, model, model.Settings ?? RenderSettings.Default);
-        return PictureOptions.Apply(call, LookOptions.Apply(call, settings));
+        return PictureOptions.Apply(call, LookOptions.Apply(call, settings, environment));
     }
 }

@@ -4,7 +4,7 @@ namespace Pure.Cli;
 sealed class Artist
 {
     public static readonly ImmutableArray<Flag> Flags =
-        [.. SettingsOptions.Flags, Passes.Flag, .. Sheet.Flags, .. MotionOptions.Flags, .. Loading.Flags];
+        [.. SettingsOptions.Flags, PassOptions.Flag, .. Sheet.Flags, .. MotionOptions.Flags, .. Loading.Flags];
 
     readonly Call call;
     readonly SettingsOptions settings;
@@ -12,15 +12,15 @@ sealed class Artist
     /// <summary>Fails on options that contradict each other, before any model is read.</summary>
     public Artist(Call call)
     {
-        Passes.Check(call);
+        PassOptions.Check(call);
         Sheet.Check(call);
         MotionOptions.Check(call);
         (this.call, settings) = (call, new(call));
     }
 
-    public Pass Pass => call.Get(Passes.Flag) ?? Pass.Color;
+    public Pass Pass => call.Get(PassOptions.Flag) ?? Pass.Color;
 
-    public IReadOnlyList<AnimationFrame> Frames(Model model, bool isGif = false) =>
+    public Reel Frames(Model model, bool isGif = false) =>
         MotionOptions.Frames(call, model, settings.For(model), isGif && !call.Has(Sheet.Views));
 
     public Picture Draw(AnimationFrame frame, Execution execution)

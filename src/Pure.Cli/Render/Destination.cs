@@ -65,7 +65,7 @@ sealed class Destination
 
     void CheckFormat(Call call)
     {
-        if (HoldsValues && call.Get(Passes.Flag)?.HasValues() != true)
+        if (HoldsValues && call.Get(PassOptions.Flag)?.HasValues() != true)
             throw Failure.Usage("PFM and NPY hold the values of --pass depth, normal or id");
         if (HoldsValues)
             call.Refuse("PFM or NPY", LookOptions.Background, Sheet.Views);

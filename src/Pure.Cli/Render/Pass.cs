@@ -4,7 +4,7 @@ namespace Pure.Cli;
 enum Pass { Color, Depth, Normal, Id, Albedo }
 
 /// <summary>Draws one pass of a frame, as a picture or as values.</summary>
-static class Passes
+static class PassOptions
 {
     public static readonly Flag<Pass> Flag = Cli.Flag.Choice("--pass", "What a pixel tells",
         ("color", Pass.Color), ("depth", Pass.Depth), ("normal", Pass.Normal),
@@ -29,19 +29,19 @@ static class Passes
     public static Picture ToPicture(this Pass pass, AnimationFrame frame, Execution execution) => pass switch
     {
         Pass.Color => frame.Scene.Render(frame.Settings, execution),
-        Pass.Depth => pass.Resolve(frame, execution).Depths().ToPicture(),
-        Pass.Normal => pass.Resolve(frame, execution).Normals().ToPicture(),
-        Pass.Id => pass.Resolve(frame, execution).Ids().ToPicture(),
-        _ => pass.Resolve(frame, execution).Albedo(),
+        Pass.Depth => pass.Resolve(frame, execution).Depths(execution).ToPicture(),
+        Pass.Normal => pass.Resolve(frame, execution).Normals(execution).ToPicture(),
+        Pass.Id => pass.Resolve(frame, execution).Ids(execution).ToPicture(),
+        _ => pass.Resolve(frame, execution).Albedo(execution),
     };
 
     /// <summary>Draws the values now, and gives a way to write them.</summary>
     public static Action<Stream, ImageFormat> ToValues(this Pass pass, AnimationFrame frame, Execution execution) =>
         pass switch
         {
-            Pass.Depth => pass.Resolve(frame, execution).Depths().Write,
-            Pass.Normal => pass.Resolve(frame, execution).Normals().Write,
-            _ => pass.Resolve(frame, execution).Ids().Write,
+            Pass.Depth => pass.Resolve(frame, execution).Depths(execution).Write,
+            Pass.Normal => pass.Resolve(frame, execution).Normals(execution).Write,
+            _ => pass.Resolve(frame, execution).Ids(execution).Write,
         };
 
     static Visibility Resolve(this Pass pass, AnimationFrame frame, Execution execution)

@@ -32,7 +32,7 @@ sealed class RenderJob(Call call, Artist artist, Destination destination, Batch 
         return isDone;
     }
 
-    void Write(IReadOnlyList<AnimationFrame> frames, int frame, Stream stream)
+    void Write(Reel frames, int frame, Stream stream)
     {
         Execution Drawing(int index)
         {
