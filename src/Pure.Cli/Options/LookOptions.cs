@@ -47,10 +47,13 @@ static class LookOptions
     /// <summary>Fails on options that contradict each other, whatever the model.</summary>
     public static void Check(Call call)
     {
-        call.AtMostOne(Light, Environment);
+        call.Exclude(Light, Environment, AmbientOcclusion);
         call.AtMostOne(Background, ShowEnvironment);
         if (call.Get(Shadows) == false)
             call.Exclude(Shadows, Ground);
+        if (call.Get(Shadows) == true && call.Has(Environment))
+            throw Failure.Usage("--shadows cannot be used with --environment, which is shaded by --ambient-occlusion");
+        call.Need(ShowEnvironment, call.Has(Environment), Environment.Name);
         if (call.Get(Reflection) != Lighting.Unlit)
             return;
         call.Exclude(Reflection, Light, AmbientOcclusion, Ground);

@@ -29,7 +29,7 @@ static class PassOptions
     public static Picture ToPicture(this Pass pass, AnimationFrame frame, Execution execution) => pass switch
     {
         Pass.Color => frame.Scene.Render(frame.Settings, execution),
-        Pass.Depth => pass.Resolve(frame, execution).Depths(execution).ToPicture(),
+        Pass.Depth => ShadesOfDepth(frame, execution),
         Pass.Normal => pass.Resolve(frame, execution).Normals(execution).ToPicture(),
         Pass.Id => pass.Resolve(frame, execution).Ids(execution).ToPicture(),
         _ => pass.Resolve(frame, execution).Albedo(execution),
@@ -43,6 +43,16 @@ static class PassOptions
             Pass.Normal => pass.Resolve(frame, execution).Normals(execution).Write,
             _ => pass.Resolve(frame, execution).Ids(execution).Write,
         };
+
+    /// <summary>The greys span the depths of the whole picture, so a region has to be cut from the whole.</summary>
+    static Picture ShadesOfDepth(AnimationFrame frame, Execution execution)
+    {
+        var asked = frame.Settings.Viewport;
+        var whole = new Viewport(asked.Width, asked.Height);
+        var shades = Pass.Depth.Resolve(frame with { Settings = frame.Settings with { Viewport = whole } }, execution)
+            .Depths(execution).ToPicture();
+        return asked == whole ? shades : shades.Crop(asked.Region);
+    }
 
     static Visibility Resolve(this Pass pass, AnimationFrame frame, Execution execution)
     {
