@@ -75,11 +75,13 @@ static class ScaleTrials
                 : throw new CannotMeasureException($"{wrong} of {renders} renders gave other pixels.");
         }
 
-        var (early, late) = (MegabytesAfter(count / 5), MegabytesAfter(count - count / 5));
-        return $"{count:N0} renders, {AtOnce} at a time, same pixels; from the first fifth to the end, "
-            + $"live MB {early.Live:F1} to {late.Live:F1} "
-            + $"({Table.AtMost(Math.Ceiling(1.25 * early.Live), late.Live)}), "
-            + $"resident MB {early.Resident:F0} to {late.Resident:F0}";
+        // Pools of scratch memory fill at first, so the growth that counts is over the second half.
+        const int Legs = 4;
+        var after = Enumerable.Range(0, Legs).Select(_ => MegabytesAfter(count / Legs)).ToList();
+        return $"{count / Legs * Legs:N0} renders, {AtOnce} at a time, same pixels; MB after each quarter: "
+            + $"resident {string.Join(' ', after.Select(leg => $"{leg.Resident:F0}"))}, "
+            + $"live {string.Join(' ', after.Select(leg => $"{leg.Live:F1}"))} "
+            + $"({Table.AtMost(Math.Ceiling(1.25 * after[1].Live), after[^1].Live)})";
     }
 
     static RenderSettings Sized(int side) => new() { Viewport = new(side, side) };

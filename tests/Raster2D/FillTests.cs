@@ -43,6 +43,21 @@ public class FillTests
     }
 
     [Fact]
+    public void The_3D_rasterizer_covers_the_same_runs_when_the_vertices_are_on_pixel_centres()
+    {
+        var face = Mesh.FromPolygons([Written.Pixels(Jagged).Select(p => new Point3(p.X, -p.Y, 0)).ToArray()]);
+        var picture = new Scene(new Node(face)).Render(new()
+        {
+            Viewport = new(32, 16),
+            Shot = new(Camera.LookAt(new(15.5, -7.5, 1), new(15.5, -7.5, 0)), Projection.Orthographic(16, aspect: 2)),
+            Sampling = Sampling.Center,
+        });
+        Assert.Equal(
+            JaggedRuns.SelectMany(run => run.Pixels()),
+            Enumerable.Range(0, 32 * 16).Select(i => new Pixel(i % 32, i / 32)).Where(p => picture[p.X, p.Y].A > 0));
+    }
+
+    [Fact]
     public void A_polygon_of_no_vertices_fills_nothing()
     {
         Assert.Empty(ScanLineFill.Runs(new()));
