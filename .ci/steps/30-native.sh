@@ -1,4 +1,4 @@
-# Builds the native binary from a fresh clone. Warnings are errors, those of trimming included.
+# Builds the native binary from a fresh clone.
 source .ci/lib.sh
 need git clang zlib1g-dev || exit 1
 clone=$(fresh_clone)
