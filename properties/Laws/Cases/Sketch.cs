@@ -1,0 +1,73 @@
+using System.Numerics;
+using FsCheck;
+using FsCheck.Fluent;
+using static Pure.Properties.Draws;
+
+namespace Pure.Properties;
+
+/// <summary>A vertex by where it shows, in whole steps from the picture's top left, and its whole distance.</summary>
+readonly record struct Corner(int X, int Y, int Distance)
+{
+    public override string ToString() => $"({X}, {Y}, {Distance})";
+}
+
+/// <summary>Loose triangles whose every coordinate is exact, both in space and on the screen.</summary>
+sealed record Sketch(Viewport Viewport, bool IsPerspective, ImmutableArray<Corner[]> Triangles) : IShrinkable<Sketch>
+{
+    public const double Near = 0.5, Far = 64.5;
+
+    const float Step = 1f / (1 << 14);
+
+    public Sampling Sampling { get; init; } = Sampling.Center;
+
+    /// <summary>All corners lie within a number of pixels of the region, and between two distances.</summary>
+    public static Gen<Sketch> Over(Viewport viewport, int reach, int nearest = 1, int farthest = 64)
+    {
+        var region = viewport.Region;
+        var distances = Gen.OneOf(Gen.Choose(nearest, farthest), Gen.Elements(1, 2, 8)).Where(distance => distance != 0);
+        Gen<Corner> Within(int x, int y, int right, int bottom) =>
+            from across in Coordinates(x, right) from down in Coordinates(y, bottom) from distance in distances
+            select new Corner(across, down, distance);
+        var inside = Within(region.X, region.Y, region.Right - 1, region.Bottom - 1);
+        var anywhere = Gen.OneOf(inside, Within(region.X - reach, region.Y - reach, region.Right - 1 + reach, region.Bottom - 1 + reach));
+        var tiny = inside.SelectMany(at => Within(at.X / Steps, at.Y / Steps, Math.Min(at.X / Steps + 2, region.Right - 1), Math.Min(at.Y / Steps + 2, region.Bottom - 1)).ArrayOf(3));
+        return
+            from large in anywhere.ArrayOf(3).SelectMany(Awkward).Several(1, 6)
+            from small in Gen.Elements(0, 0, 300).SelectMany(most => tiny.Several(most / 2, most))
+            from isPerspective in Gen.Elements(true, true, false)
+            from sampling in FixedPatterns
+            select new Sketch(viewport, isPerspective, [.. large, .. small]) { Sampling = sampling };
+    }
+
+    /// <summary>One mesh, in which red, u and v are the weights of each triangle's three corners.</summary>
+    public Visibility Resolve()
+    {
+        var corners = Triangles.SelectMany(triangle => triangle).ToList();
+        Vector3 Place(Corner c) => new(new Vector2(c.X, -c.Y) * Step * (IsPerspective ? c.Distance : 1), -c.Distance);
+        var mesh = new Mesh([.. corners.Select(Place)], [.. corners.Select((_, i) => i)])
+        {
+            Colors = [.. corners.Select((_, i) => Color.Gray(i % 3 == 0 ? 1 : 0))],
+            TexCoords = [.. corners.Select((_, i) => new Vector2(i % 3 == 1 ? 1 : 0, i % 3 == 2 ? 1 : 0))],
+        };
+        var (width, height) = ((double)Viewport.Width * Steps * Step, (double)Viewport.Height * Steps * Step);
+        var (eye, lens) = IsPerspective
+            ? (Point3.Origin, Projection.Perspective(new Point2(0, -height), new Point2(width, 0)))
+            : (new Point3(width / 2, -height / 2, 0), Projection.Orthographic(height, Viewport.Aspect));
+        var shot = new Shot(Camera.LookAt(eye, eye - Vec3.UnitZ), lens with { Near = Near, Far = Far });
+        return new Scene(new Node(mesh)).Resolve(new() { Viewport = Viewport, Shot = shot, Sampling = Sampling });
+    }
+
+    public IEnumerable<Sketch> Simpler() => Triangles.Shorter().Select(fewer => this with { Triangles = fewer });
+
+    public override string ToString() => string.Join('\n', [
+        $"{Viewport.Describe()}, {(IsPerspective ? "perspective" : "parallel")}, {Sampling}",
+        .. Triangles.Select(triangle => string.Join(' ', triangle))]);
+
+    /// <summary>The triangle as it is, with a level and an upright edge, as a sliver, or facing the eye squarely.</summary>
+    static Gen<Corner[]> Awkward(Corner[] t) => Gen.Elements<Corner[]>(
+        t,
+        t,
+        [t[0], t[1] with { Y = t[0].Y }, t[2] with { X = t[0].X }],
+        [t[0], t[1], t[2] with { X = (t[0].X + t[1].X) / 2 + 1, Y = (t[0].Y + t[1].Y) / 2 }],
+        [.. t.Select(corner => corner with { Distance = 8 })]);
+}

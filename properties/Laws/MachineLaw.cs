@@ -1,0 +1,67 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Numerics;
+using FsCheck;
+using FsCheck.Fluent;
+using static Pure.Properties.Draws;
+
+namespace Pure.Properties;
+
+/// <summary>Law 3. An instruction set is chosen when a process starts, so this assembly is also a program.</summary>
+public class MachineLaw
+{
+    const string NoAvx2 = "DOTNET_EnableAVX2", NoSimd = "DOTNET_EnableHWIntrinsic", Widest = "DOTNET_MaxVectorTBitWidth";
+
+    [Law(40)]
+    public Property The_number_of_threads_does_not_matter() => ForAll(Exhibit.In(Gen.Constant(new Viewport(135, 70))), given =>
+        Outcome.AssertSame(
+            Outcome.Of(given.Build(), given.Settings, new() { Threads = 1 }),
+            Outcome.Of(given.Build(), given.Settings, new() { Threads = 2 + given.Parts.Length })));
+
+    [Theory]
+    [InlineData(NoAvx2, "0", 40)]
+    [InlineData(Widest, "512", 40)]
+    [InlineData(NoSimd, "0", 6)]
+    public async Task The_instruction_set_does_not_matter(string variable, string value, int cases)
+    {
+        var exhibits = Exhibits(cases);
+        string[] lines = await RunUnder(variable, value, cases);
+        Assert.Equal(1 + exhibits.Length, lines.Length);
+        if (variable != Widest)
+            Assert.Equal(variable == NoSimd ? "0" : "4", lines[0]);
+        foreach (var (exhibit, theirs) in exhibits.Zip(lines.Skip(1)))
+        {
+            string ours = Digest(exhibit);
+            Assert.True(ours == theirs, $"{exhibit}\nhere:  {ours}\nthere: {theirs}");
+        }
+    }
+
+    /// <summary>Prints how many floats the hardware takes at once, and then a digest of each exhibit.</summary>
+    static void Main(string[] arguments)
+    {
+        Console.WriteLine(Vector.IsHardwareAccelerated ? Vector<float>.Count : 0);
+        foreach (var exhibit in Exhibits(int.Parse(arguments[0], CultureInfo.InvariantCulture)))
+            Console.WriteLine(Digest(exhibit));
+    }
+
+    static Exhibit[] Exhibits(int cases)
+    {
+        var law = new LawAttribute(cases);
+        return Exhibit.All.Sample(law.MaxTest, new Rnd(ulong.Parse(law.Replay.Split(',')[0], CultureInfo.InvariantCulture)), 1);
+    }
+
+    static string Digest(Exhibit exhibit) => Outcome.Of(exhibit.Build(), exhibit.Settings).Digest;
+
+    static async Task<string[]> RunUnder(string variable, string value, int cases)
+    {
+        string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+        var start = new ProcessStartInfo(host, [typeof(MachineLaw).Assembly.Location, $"{cases}"]) { RedirectStandardOutput = true };
+        Array.ForEach([NoAvx2, NoSimd, Widest], inherited => start.Environment.Remove(inherited));
+        start.Environment[variable] = value;
+        using var child = Process.Start(start)!;
+        string output = await child.StandardOutput.ReadToEndAsync();
+        await child.WaitForExitAsync();
+        Assert.Equal(0, child.ExitCode);
+        return output.Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries);
+    }
+}
