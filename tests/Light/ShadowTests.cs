@@ -1,0 +1,111 @@
+using static Pure.Tests.Wall;
+
+namespace Pure.Tests;
+
+public class ShadowTests
+{
+    static readonly DirectionalLight Sun = new(new(3, 0, 4), Color.White);
+    static readonly Node Back = new(Square(), Chalk);
+
+    /// <summary>In the sun it shades x from −1.25 to −0.25, and y from −0.5 to 0.5.</summary>
+    static readonly Node Card = new Node(Square(0.5f), Chalk).Moved(0.75, 0, 2);
+
+    [Theory]
+    [InlineData(1, 0), InlineData(1e-6, 0), InlineData(1e6, 0), InlineData(1, 5e6)]
+    public void The_suns_shadow_falls_where_geometry_says_at_any_scale_and_place(double scale, double offset)
+    {
+        var placing = Transform.Scale(scale).Then(Transform.Translate(offset, offset, offset));
+        var shot = new Shot(Camera.LookAt(placing.Apply(Eye), placing.Origin), Projection.Orthographic(4 * scale, 1));
+        new Scene(Node.Group(Back, Card).Transformed(placing)) { Lights = [Sun] }.Render(Wall.Parallel with { Shot = shot })
+            .Shows(point => Unless(Beyond(point, -0.75, 0.5), One * 0.8));
+    }
+
+    [Fact]
+    public void A_spots_shadow_grows_with_distance()
+    {
+        var spot = new SpotLight(new(2, 0, 4), new(-2, 0, -4), Color.White) { Falloff = Falloff.None, InnerAngle = 50, OuterAngle = 55 };
+        new Scene(Back, Card) { Lights = [spot] }.Render(Wall.Parallel).Shows(point =>
+            Beyond(point, 0.75, 0.5) < 0 ? null : Unless(Beyond(point, -0.5, 1) / 2, One * point.Toward(spot.Position).Z));
+    }
+
+    [Fact]
+    public void What_is_out_of_view_still_casts_a_shadow() =>
+        new Scene(Back, Card.Moved(6, 0, 8)) { Lights = [Sun] }.Render(Perspective)
+            .Shows(point => Unless(Beyond(point, -0.75, 0.5), One * 0.8));
+
+    [Fact]
+    public void The_edge_of_a_shadow_is_soft()
+    {
+        var picture = new Scene(Back, Card) { Lights = [Sun] }
+            .Render(Wall.Parallel with { Viewport = new(400, 400) { Region = new(125, 130, 1, 40) } });
+        byte[] levels = [.. picture.Pixels.ToArray().Select(pixel => pixel.G)];
+        Assert.Equal(levels.OrderDescending(), levels);
+        Assert.InRange(levels.Distinct().Count(), 5, 30);
+    }
+
+    [Theory]
+    [InlineData(1e-5, false), InlineData(1, false), InlineData(1e5, false), InlineData(1e-5, true), InlineData(1, true), InlineData(1e5, true)]
+    public void A_convex_solid_has_no_acne_at_any_scale(double scale, bool bySpot)
+    {
+        Light light = bySpot ? new SpotLight(new(4 * scale, 2 * scale, scale), new(-4, -2, -1), Color.White) { Falloff = Falloff.None } : Sun;
+        var settings = Perspective with { Shot = null, Viewport = new(96, 96) };
+        Assert.All([Shapes.Sphere(), Shapes.Box(), Shapes.Cylinder(segments: 16), Shapes.Plane()], mesh =>
+        {
+            var scene = new Scene(new Node(mesh, Chalk).Transformed(Transform.Euler(3, 20, -5).Then(Transform.Scale(scale)))) { Lights = [light] };
+            Rgba[] With(bool shadows) => scene.Render(settings.With(look => look with { Shadows = shadows })).Pixels.ToArray();
+            Assert.InRange(With(true).Zip(With(false), (a, b) => Math.Abs(Rgb(a).Y - Rgb(b).Y)).Max(), 0, 0.01);
+        });
+    }
+
+    [Fact]
+    public void Light_passes_through_the_holes_of_a_cut_out()
+    {
+        var upperHalf = MapOf(1, 2, (_, y) => new(255, 255, 255, (byte)(255 - 255 * y))) with { Filter = TextureFilter.Nearest };
+        var picture = new Scene(Back, Card with { Material = Chalk with { ColorMap = upperHalf, AlphaMode = AlphaMode.Mask } }) { Lights = [Sun] }
+            .Render(Wall.Parallel);
+        picture.Shows(20, 28, default);
+        picture.Shows(20, 36, One * 0.8);
+    }
+
+    [Fact]
+    public void The_lights_of_a_look_cast_shadows_only_when_asked()
+    {
+        var (scene, settings) = (new Scene(Back, Card), Wall.Parallel.Under(Lighting.Lambert, Sun, new AmbientLight(Color.Gray(0.1))));
+        scene.Render(settings).Shows(_ => One * 0.9);
+        scene.Render(settings.With(look => look with { Shadows = true })).Shows(20, 32, One * 0.1);
+    }
+
+    [Fact]
+    public void Ambient_occlusion_is_the_share_of_the_sky_that_is_hidden()
+    {
+        // A ball of radius r whose centre is d away and h above a plane takes r² · h / d³ of its light.
+        var settings = Wall.Parallel.Under(Lighting.Lambert, new AmbientLight(Color.White)).With(look => look with { AmbientOcclusion = true });
+        var picture = new Scene(Back, new Node(Shapes.Sphere(1), Chalk).Moved(0, 0, 1)).Render(settings);
+        var errors = from pixel in Pixels
+                     let distance = (At(pixel.X, pixel.Y) - new Point3(0, 0, 1)).Length
+                     where distance > 1.45
+                     select Math.Abs(1 - Math.Pow(distance, -3) - Rgb(picture[pixel.X, pixel.Y]).Y);
+        Assert.InRange(errors.Average(), 0, 0.03);
+        picture.Shows(32, 32, One);
+        Of(Chalk).Render(settings).Shows(_ => One);
+    }
+
+    [Fact]
+    public void The_ground_is_invisible_but_for_the_shadow_on_it()
+    {
+        // The box is 1 high, so its shadow reaches from its side at x = −0.5 to x = −1.25.
+        var scene = new Scene(new Node(Shapes.Box(), Chalk)) { Lights = [Sun], Up = Vec3.UnitZ };
+        var picture = scene.Render(Wall.Parallel with { Ground = true });
+        Assert.Equal(new(0, 0, 0, picture[21, 32].A), picture[21, 32]);
+        Assert.InRange(picture[21, 32].A, 64, 255);
+        Assert.All(Pixels.Where(pixel => At(pixel.X, pixel.Y) is { X: > 0.6 or < -1.35 } or { Y: > 0.6 or < -0.6 }),
+            pixel => Assert.Equal(0, picture[pixel.X, pixel.Y].A));
+        picture.Shows(32, 32, One * 0.8);
+    }
+
+    /// <summary>How far a point lies outside a square on the X axis.</summary>
+    static double Beyond(Point3 point, double x, double half) => Math.Max(Math.Abs(point.X - x), Math.Abs(point.Y)) - half;
+
+    /// <summary>Dark inside a shadow and lit outside it, with no opinion on its soft edge.</summary>
+    static Vec3? Unless(double beyond, Vec3 lit) => Math.Abs(beyond) < 0.1 ? null : beyond < 0 ? default(Vec3) : lit;
+}
