@@ -86,6 +86,15 @@ sealed class MaterialReader
         Tilt(batch, bumps, batch.Normal, (float)Material.NormalScale);
     }
 
+    /// <summary>Leaves as much of the emission as passes through the varnish.</summary>
+    [MethodImpl(Kernel)]
+    public void DimEmission(SurfaceBatch batch)
+    {
+        var (emission, plain) = (batch.Triple(Channel.Emission), Vectors.Of(Material.Emission.Rgb));
+        for (int i = 0; i < batch.Count; i += Count)
+            emission[i] = (Material.EmissionMap is null ? plain : emission[i]) * (1 - Microfacets.CoatShare(batch, i));
+    }
+
     static Scaling[] Rgb(Channel first, Color color) => [new(first, 0, color.R), new(first + 1, 1, color.G), new(first + 2, 2, color.B)];
 
     [MethodImpl(Kernel)]

@@ -47,11 +47,18 @@ static class Microfacets
     {
         for (int i = 0; i < batch.Count; i += Count)
         {
-            var fresnel = Of(MaterialReader.Insulator).Lerp(Floats.One, Grazing(batch.Triple(Channel.CoatNormal)[i].Dot(batch.ToEye[i])));
-            var share = fresnel * batch[Channel.CoatStrength].Load(i);
+            var share = CoatShare(batch, i);
             batch.Diffuse.Scale(i, 1 - share);
             batch.Specular.Store(i, batch.Specular[i].Lerp(batch.Triple(Channel.CoatLight)[i], share));
         }
+    }
+
+    /// <summary>The share of light that the varnish reflects.</summary>
+    [MethodImpl(Inline)]
+    public static Floats CoatShare(SurfaceBatch batch, int i)
+    {
+        var grazing = Grazing(batch.Triple(Channel.CoatNormal)[i].Dot(batch.ToEye[i]));
+        return Of(MaterialReader.Insulator).Lerp(Floats.One, grazing) * batch[Channel.CoatStrength].Load(i);
     }
 
     /// <summary>1 for any real material. It fades out only for one that is meant to have no highlight at all.</summary>

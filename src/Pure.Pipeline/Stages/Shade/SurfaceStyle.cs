@@ -89,6 +89,8 @@ sealed class SurfaceStyle
     {
         if (isLit && !IsLitAtCorners)
             plan.Illumination.Gather(batch, Material);
+        if (Material.HasCoat)
+            Material.DimEmission(batch);
         if (plan.Look.FragmentFunction is { } function)
         {
             for (int i = 0; i < batch.Count; i++)
