@@ -13,14 +13,14 @@ public class AntialiasingTests
 
     [Fact]
     public void Samples_are_averaged_in_linear_light() =>
-        LeftOf(20.5, Color.White).Render(Perspective.With(look => look with { Background = Color.Black }) with { Sampling = new() })
+        LeftOf(20.5, Color.White).Render(Sampled(new()).With(look => look with { Background = Color.Black }))
             .Shows(20, 9, One / 2);
 
     [Theory, MemberData(nameof(Samplings))]
     public void An_edge_over_nothing_has_no_dark_fringe(SamplePattern pattern, SampleFilter filter)
     {
         var pixels = new Scene(new Node(Shapes.Sphere(1, 12), Flat with { Color = Orange }))
-            .Render(Perspective with { Sampling = new() { Pattern = pattern, Filter = filter } }).Pixels.ToArray();
+            .Render(Sampled(new() { Pattern = pattern, Filter = filter })).Pixels.ToArray();
         Assert.Contains(pixels, pixel => pixel.A is > 0 and < 128);
         Assert.All(pixels.Where(pixel => pixel.A > 0), pixel => Assert.Equal(new(255, 170, 63, pixel.A), pixel));
     }
@@ -51,7 +51,7 @@ public class AntialiasingTests
     public void The_Voronoi_filter_weighs_each_sample_by_the_area_nearest_to_it()
     {
         var sampling = new Sampling { Pattern = SamplePattern.Random, Count = 5, Filter = SampleFilter.Voronoi, Seed = 3 };
-        var picture = LeftOf(20.5, Color.White).Render(Perspective with { Sampling = sampling });
+        var picture = LeftOf(20.5, Color.White).Render(Sampled(sampling));
         Assert.All(Enumerable.Range(0, Across), y =>
         {
             var samples = Enumerable.Range(0, 5).Select(i => sampling.Locate(20, y, i)).ToList();
@@ -66,17 +66,23 @@ public class AntialiasingTests
     public void Inside_a_plain_face_only_supersampling_shades_more_than_once_a_pixel(SamplePattern pattern, int times)
     {
         int calls = 0;
-        var settings = Perspective.With(look => look with { FragmentFunction = _ => Color.Gray(Math.Sign(Interlocked.Increment(ref calls))) });
-        new Scene(new Node(new([new(-3, -3, 0), new(9, -3, 0), new(-3, 9, 0)], [0, 1, 2])))
-            .Render(settings with { Sampling = new() { Pattern = pattern } });
-        Assert.Equal(times * Across * Across, calls);
+        var triangle = Mesh.FromPolygons([new(-3, -2, 0), new(3, -2, 0), new(0, 3, 0)]);
+        new Scene(new Node(triangle))
+            .Render(Sampled(new() { Pattern = pattern }).With(look => look with { FragmentFunction = Count }));
+        Assert.Equal(times * 16 * 16, calls);
+
+        Color Count(SurfacePoint point)
+        {
+            Interlocked.Add(ref calls, point.Position.FromCenter() < 8 * PixelSize ? 1 : 0);
+            return Color.White;
+        }
     }
 
     [Fact]
     public void Adaptive_sampling_draws_outlines_as_the_full_grid_does()
     {
         var scene = new Scene(new Node(Square(1), Flat).Transformed(Transform.Rotate(Vec3.UnitZ, 20)));
-        Picture With(SamplePattern pattern) => scene.Render(Perspective with { Sampling = new() { Pattern = pattern, Count = 25 } });
+        Picture With(SamplePattern pattern) => scene.Render(Sampled(new() { Pattern = pattern, Count = 25 }));
         Assert.Equal(With(SamplePattern.Grid), With(SamplePattern.Adaptive));
     }
 
@@ -84,7 +90,7 @@ public class AntialiasingTests
     [InlineData(SamplePattern.Random), InlineData(SamplePattern.Jittered), InlineData(SamplePattern.Poisson)]
     public void The_seed_alone_picks_a_random_pattern(SamplePattern pattern)
     {
-        Picture With(int seed) => LeftOf(20.3, Orange).Render(Perspective with { Sampling = new() { Pattern = pattern, Seed = seed } });
+        Picture With(int seed) => LeftOf(20.3, Orange).Render(Sampled(new() { Pattern = pattern, Seed = seed }));
         Assert.Equal(With(1), With(1));
         Assert.NotEqual(With(1), With(2));
     }
@@ -102,6 +108,8 @@ public class AntialiasingTests
             .SelectMany(pixel => Enumerable.Range(0, 4).Select(i => poisson.Locate(pixel.X, pixel.Y, i))).ToList();
         Assert.InRange(samples.SelectMany((a, i) => samples.Take(i).Select(b => double.Hypot(a.X - b.X, a.Y - b.Y))).Min(), 64, 128);
     }
+
+    static RenderSettings Sampled(Sampling sampling) => Perspective with { Sampling = sampling };
 
     /// <summary>Covers all that is left of a line, which is given in pixels.</summary>
     static Scene LeftOf(double edge, Color color) =>

@@ -25,7 +25,7 @@ public class StrokeTests
     {
         var dot = new Mesh([new(0, 0, z)], [0]) { Topology = Topology.Points, Colors = [new(0.5f, 0.2f, 0)] };
         var picture = new Scene(new Node(dot, new() { StrokeWidth = side })).Render(Perspective);
-        picture.Shows(point => Math.Max(Math.Abs(point.X), Math.Abs(point.Y)) < side * PixelSize / 2 ? new Vec3(0.5, 0.2, 0) : null);
+        picture.Shows(point => point.FromCenter() < side * PixelSize / 2 ? new Vec3(0.5, 0.2, 0) : null);
         Assert.Equal(side * side, picture.Covered());
     }
 
@@ -65,7 +65,7 @@ public class StrokeTests
     [Fact]
     public void The_edges_at_the_back_of_a_solid_stay_hidden() =>
         new Scene(new Node(Shapes.Box(2, 2, 2), Flat)).Render(Perspective with { Edges = EdgeStyle.Overlay })
-            .Shows(point => Math.Max(Math.Abs(point.X), Math.Abs(point.Y)) < 1.25 ? One : null);
+            .Shows(point => point.FromCenter() < 1.25 ? One : null);
 
     static Mesh Line(System.Numerics.Vector3 from, System.Numerics.Vector3 to) =>
         new([from, to], [0, 1]) { Topology = Topology.Lines };

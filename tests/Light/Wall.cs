@@ -64,6 +64,9 @@ static class Wall
 
     public static Vec3 Toward(this Point3 from, Point3 to) => (to - from).Normalized();
 
+    /// <summary>Half the side of the square about the origin that a point of the wall lies on.</summary>
+    public static double FromCenter(this Point3 point) => Math.Max(Math.Abs(point.X), Math.Abs(point.Y));
+
     public static Vec3 Widened(this Vector3 vector) => new(vector.X, vector.Y, vector.Z);
 
     /// <summary>Each pixel for which the oracle has an answer is opaque and has that colour.</summary>
