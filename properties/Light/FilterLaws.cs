@@ -21,7 +21,7 @@ public class FilterLaws
         from alpha in Gen.OneOf(Gen.Constant(255), Gen.Choose(64, 255))
         select new Rgba((byte)codes[0], (byte)codes[1], (byte)codes[2], (byte)alpha);
 
-    /// <summary>Regular polygons clear of the border. No side is level or upright, where a grid's errors add up.</summary>
+    /// <summary>Regular polygons clear of the border, turned so that no side runs along a grid.</summary>
     static readonly Gen<(int Corners, double Radius, double Turn, double Shift)> Polygons =
         from corners in Gen.Elements(3, 5, 7)
         from radius in Gen.Choose(200, 320)

@@ -26,9 +26,12 @@ public class AntialiasingTests
     }
 
     [Theory]
-    [InlineData(SampleFilter.Box, null, 1), InlineData(SampleFilter.Box, 3.0, 3), InlineData(SampleFilter.Cone, null, 2)]
-    [InlineData(SampleFilter.Cone, 5.0, 5), InlineData(SampleFilter.Gaussian, null, 3), InlineData(SampleFilter.Gaussian, 4.5, 4.5)]
-    public void Across_an_edge_between_two_tiles_alpha_is_the_integral_of_the_filter(SampleFilter filter, double? asked, double width)
+    [InlineData(SampleFilter.Box, null, 1), InlineData(SampleFilter.Box, 3.0, 3)]
+    [InlineData(SampleFilter.Cone, null, 2)]
+    [InlineData(SampleFilter.Cone, 5.0, 5), InlineData(SampleFilter.Gaussian, null, 3)]
+    [InlineData(SampleFilter.Gaussian, 4.5, 4.5)]
+    public void Across_an_edge_between_two_tiles_alpha_is_the_integral_of_the_filter(
+        SampleFilter filter, double? asked, double width)
     {
         const double Edge = 64.25;
         var settings = Perspective with
@@ -40,7 +43,8 @@ public class AntialiasingTests
 
         // The filter's weight along each of many vertical lines, from −1 to 1 radii.
         double[] steps = [.. Enumerable.Range(0, 360).Select(i => (i + 0.5) / 180 - 1)];
-        double Weight(double r) => filter == SampleFilter.Box ? 1 : r > 1 ? 0 : filter == SampleFilter.Cone ? 1 - r : Math.Exp(-4.5 * r * r);
+        double Weight(double r) =>
+            filter == SampleFilter.Box ? 1 : r > 1 ? 0 : filter == SampleFilter.Cone ? 1 - r : Math.Exp(-4.5 * r * r);
         var lines = steps.Select(x => (X: x * width / 2, Weight: steps.Sum(y => Weight(double.Hypot(x, y))))).ToList();
         Assert.All(Enumerable.Range(60, 9), x => Assert.Equal(
             lines.Where(line => x + 0.5 + line.X < Edge).Sum(line => line.Weight) / lines.Sum(line => line.Weight),
@@ -50,7 +54,8 @@ public class AntialiasingTests
     [Fact]
     public void The_Voronoi_filter_weighs_each_sample_by_the_area_nearest_to_it()
     {
-        var sampling = new Sampling { Pattern = SamplePattern.Random, Count = 5, Filter = SampleFilter.Voronoi, Seed = 3 };
+        var sampling =
+            new Sampling { Pattern = SamplePattern.Random, Count = 5, Filter = SampleFilter.Voronoi, Seed = 3 };
         var picture = LeftOf(20.5, Color.White).Render(Sampled(sampling));
         Assert.All(Enumerable.Range(0, Across), y =>
         {
@@ -66,7 +71,7 @@ public class AntialiasingTests
     public void Inside_a_plain_face_only_supersampling_shades_more_than_once_a_pixel(SamplePattern pattern, int times)
     {
         int calls = 0;
-        var triangle = Mesh.FromPolygons([new(-3, -2, 0), new(3, -2, 0), new(0, 3, 0)]);
+        var triangle = new Mesh([new(-3, -2, 0), new(3, -2, 0), new(0, 3, 0)], [0, 1, 2]);
         new Scene(new Node(triangle))
             .Render(Sampled(new() { Pattern = pattern }).With(look => look with { FragmentFunction = Count }));
         Assert.Equal(times * 16 * 16, calls);
@@ -106,7 +111,8 @@ public class AntialiasingTests
         var poisson = new Sampling { Pattern = SamplePattern.Poisson };
         var samples = Pixels.Where(pixel => pixel is ( > 24 and < 40, > 24 and < 40))
             .SelectMany(pixel => Enumerable.Range(0, 4).Select(i => poisson.Locate(pixel.X, pixel.Y, i))).ToList();
-        Assert.InRange(samples.SelectMany((a, i) => samples.Take(i).Select(b => double.Hypot(a.X - b.X, a.Y - b.Y))).Min(), 64, 128);
+        Assert.InRange(samples.SelectMany((a, i) => samples.Take(i).Select(b => double.Hypot(a.X - b.X, a.Y - b.Y)))
+            .Min(), 64, 128);
     }
 
     static RenderSettings Sampled(Sampling sampling) => Perspective with { Sampling = sampling };
