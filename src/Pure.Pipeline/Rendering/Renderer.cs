@@ -27,6 +27,6 @@ public static class Renderer
             .Clip(projection, execution)
             .Project(settings.Viewport, settings.Culling, execution)
             .Rasterize(settings.Sampling, execution)
-            .DepthResolve();
+            .DepthResolve(settings.Algorithm, execution);
     }
 }

@@ -1,0 +1,64 @@
+namespace Pure.Pipeline;
+
+/// <summary>Hides surfaces by painting the polygons of a <see cref="BspTree"/> from far to near.</summary>
+public static class BspPainting
+{
+    /// <summary>Stage 6 with a tree that was built beforehand, and that serves any number of views.</summary>
+    /// <exception cref="ArgumentException">The tree is of another world, or the pattern is adaptive.</exception>
+    public static Visibility DepthResolve(this Coverage coverage, BspTree tree, Execution? execution = null) =>
+        tree.World.Instances.SequenceEqual(coverage.Screen.Clip.Eye.World.Instances)
+            ? Resolve(coverage, () => tree, execution ?? Execution.Default)
+            : throw new ArgumentException("The BSP tree was built from another world than the one in view.");
+
+    internal static Visibility Resolve(Coverage coverage, Execution execution) =>
+        Resolve(coverage, () => new(coverage.Screen.Clip.Eye.World, execution), execution);
+
+    static Visibility Resolve(Coverage coverage, Func<BspTree> tree, Execution execution) => SampleSheet.DrawAll(
+        coverage, execution, () => Project(tree(), coverage.Screen, execution.Cancellation), Shard.PaintInOrder);
+
+    /// <summary>Makes the tree's cuts again on the screen, in what clipping and culling left of each triangle.</summary>
+    static List<Shard> Project(BspTree tree, ScreenScene screen, CancellationToken cancellation)
+    {
+        var shot = new Shot(screen.Clip.Eye.Camera, screen.Clip.Projection);
+        var sights = new Sights(shot, screen.Viewport);
+        var faces = ScreenFace.AllOf(screen, cancellation).ToLookup(face => face.Triangle.Surface);
+        var shards = new List<Shard>();
+        foreach (var polygon in tree.FarToNear(shot))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (var face in faces[polygon.Surface])
+            {
+                var shard = new Shard(face);
+                for (var cut = polygon.LastCut; cut is not null; cut = cut.Earlier)
+                    shard = shard.Part(sights.InFrontOf(cut.Plane, polygon.Plane), cut.KeptFront);
+                shards.Add(shard);
+            }
+        }
+
+        return shards;
+    }
+
+    /// <summary>The lines of sight through three corners of the picture, of which all others are mixtures.</summary>
+    sealed class Sights(Shot shot, Viewport viewport)
+    {
+        readonly Ray topLeft = shot.RayThrough(default, viewport);
+        readonly Ray topRight = shot.RayThrough(new(viewport.Width, 0), viewport);
+        readonly Ray bottomLeft = shot.RayThrough(new(0, viewport.Height), viewport);
+
+        /// <summary>A function that is positive where the screen shows a point of a face in front of a cut.</summary>
+        public Linear InFrontOf(Plane3 cut, Plane3 face)
+        {
+            // The distance from the cut where a ray meets the face is this over the ray's speed towards the face.
+            double Scaled(Ray ray) => cut.SignedDistance(ray.Origin) * face.Normal.Dot(ray.Direction)
+                - face.SignedDistance(ray.Origin) * cut.Normal.Dot(ray.Direction);
+            double speed = shot.Projection.IsPerspective
+                ? -face.SignedDistance(topLeft.Origin)
+                : face.Normal.Dot(topLeft.Direction);
+            double sign = speed < 0 ? -1 : 1, atOrigin = Scaled(topLeft);
+            return new(
+                sign * (Scaled(topRight) - atOrigin) / (viewport.Width * ScreenVertex.StepsPerPixel),
+                sign * (Scaled(bottomLeft) - atOrigin) / (viewport.Height * ScreenVertex.StepsPerPixel),
+                sign * atOrigin);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+namespace Pure.Pipeline;
+
+/// <summary>A triangle of the world, or the convex piece of one that a <see cref="BspTree"/> has cut from it.</summary>
+public sealed record BspPolygon
+{
+    readonly Point3[] corners;
+
+    /// <summary>A corner this close to a plane is in it: a float's error at the polygon's size and place.</summary>
+    readonly double thickness;
+
+    internal BspPolygon(SpaceTriangle triangle)
+        : this(triangle.Surface, Plane3.Through(triangle.A, triangle.Normal), [triangle.A, triangle.B, triangle.C], null)
+    {
+    }
+
+    BspPolygon(SurfaceId surface, Plane3 plane, Point3[] corners, BspCut? lastCut)
+    {
+        (Surface, Plane, this.corners, LastCut) = (surface, plane, corners, lastCut);
+        var box = corners.Aggregate(Bounds.Empty, static (box, corner) => box.Including(corner));
+        (Center, thickness) = (box.Center, 1e-6 * box.Size.Length + 1e-14 * box.Center.FromOrigin.Length);
+    }
+
+    /// <summary>What it is, or is a piece of.</summary>
+    public SurfaceId Surface { get; }
+
+    /// <summary>Its corners, counter-clockwise from its front.</summary>
+    public ImmutableArray<Point3> Corners => corners.Freeze();
+
+    internal Plane3 Plane { get; }
+
+    internal Point3 Center { get; }
+
+    internal BspCut? LastCut { get; }
+
+    /// <summary>Whether both are the same piece of the same surface.</summary>
+    public bool Equals(BspPolygon? other) =>
+        other is not null && Surface == other.Surface && corners.AsSpan().SequenceEqual(other.corners);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Surface, Center);
+
+    /// <summary>On which sides of a plane it has corners. One that lies in the plane is on neither.</summary>
+    internal (bool Behind, bool InFront) SidesOf(Plane3 plane)
+    {
+        var (behind, inFront) = (false, false);
+        if (plane == Plane)
+            return (behind, inFront);
+        foreach (var corner in corners)
+        {
+            double distance = plane.SignedDistance(corner);
+            (behind, inFront) = (behind | distance < -thickness, inFront | distance > thickness);
+        }
+
+        return (behind, inFront);
+    }
+
+    /// <summary>The part on one side of a plane.</summary>
+    internal BspPolygon Part(Plane3 plane, bool inFront)
+    {
+        double Clearance(Point3 corner) => inFront ? plane.SignedDistance(corner) : -plane.SignedDistance(corner);
+        var kept = Halving.Keep(corners, Clearance, static (a, b, t) => a.Lerp(b, t));
+        return new(Surface, Plane, kept, new(plane, inFront, LastCut));
+    }
+}
+
+/// <summary>A plane that cut a polygon, the side that was kept, and the cut before that.</summary>
+sealed class BspCut(Plane3 plane, bool keptFront, BspCut? earlier)
+{
+    public Plane3 Plane => plane;
+
+    public bool KeptFront => keptFront;
+
+    public BspCut? Earlier => earlier;
+}

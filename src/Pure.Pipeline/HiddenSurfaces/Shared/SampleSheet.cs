@@ -1,0 +1,92 @@
+namespace Pure.Pipeline;
+
+/// <summary>What an algorithm draws on: the same sample of every pixel. It takes any fragment, near or far.</summary>
+sealed class SampleSheet
+{
+    const int Side = TileGrid.Side, Steps = SampleLayout.Steps;
+
+    /// <summary>The whole answer is kept in memory, at 12 bytes a sample.</summary>
+    const long MostSamples = 1 << 28;
+
+    readonly SampleLayout layout;
+    readonly int sample, tilesAcross;
+    readonly Fragment[]?[] tiles;
+
+    public SampleSheet(Coverage coverage, int sample, CancellationToken cancellation)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(sample);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(sample, coverage.Sampling.Count);
+        (Area, layout, this.sample, Cancellation) = (coverage.Area, coverage.Sampling.Layout, sample, cancellation);
+        tilesAcross = (Area.Width + Side - 1) / Side;
+        tiles = new Fragment[]?[tilesAcross * ((Area.Height + Side - 1) / Side)];
+    }
+
+    /// <summary>Its pixels, counted like all others here from the whole picture's top left.</summary>
+    public PixelRect Area { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    /// <summary>Has an algorithm prepare its work, and then draw a sheet for each sample of a pixel.</summary>
+    public static Visibility DrawAll<TWork>(
+        Coverage coverage, Execution execution, Func<TWork> prepare, Action<TWork, SampleSheet> draw)
+    {
+        Check(coverage);
+        var work = prepare();
+        return new(coverage, execution.Map(coverage.Sampling.Count, sample =>
+        {
+            var sheet = new SampleSheet(coverage, sample, execution.Cancellation);
+            draw(work, sheet);
+            return sheet.ToMap();
+        }));
+    }
+
+    /// <summary>Where a pixel's sample lies, in 256ths of a pixel.</summary>
+    public (int X, int Y) Locate(int x, int y)
+    {
+        var offset = layout.Offset(x, y, sample);
+        return (x * Steps + offset.X, y * Steps + offset.Y);
+    }
+
+    /// <summary>A box that holds the samples of some pixels.</summary>
+    public SampleBox BoxOf(PixelRect pixels)
+    {
+        if (!layout.IsUniform)
+            return new(pixels.X * Steps, pixels.Y * Steps, pixels.Right * Steps - 1, pixels.Bottom * Steps - 1);
+        var (first, last) = (Locate(pixels.X, pixels.Y), Locate(pixels.Right - 1, pixels.Bottom - 1));
+        return new(first.X, first.Y, last.X, last.Y);
+    }
+
+    public void Put(int x, int y, Fragment fragment)
+    {
+        (x, y) = (x - Area.X, y - Area.Y);
+        (tiles[y / Side * tilesAcross + x / Side] ??= BlankTile())[y % Side * Side + x % Side] = fragment;
+    }
+
+    /// <summary>Puts a face's fragment at a pixel whose sample it is known to cover.</summary>
+    public void Put(int x, int y, ScreenFace face)
+    {
+        var place = Locate(x, y);
+        Put(x, y, new Fragment(face.Triangle.Surface, face.Triangle.NearnessAt(place.X, place.Y)));
+    }
+
+    static void Check(Coverage coverage)
+    {
+        if (coverage.Sampling.Pattern == SamplePattern.Adaptive)
+            throw new ArgumentException("Only the z-buffer can add samples as it goes, as the Adaptive pattern needs.");
+        if ((long)coverage.Area.Width * coverage.Area.Height * coverage.Sampling.Count > MostSamples)
+            throw new ArgumentException($"Only the z-buffer can take over {MostSamples} samples; draw a region.");
+    }
+
+    static Fragment[] BlankTile()
+    {
+        var tile = new Fragment[Side * Side];
+        Array.Fill(tile, Fragment.None);
+        return tile;
+    }
+
+    PixelMap<Fragment> ToMap()
+    {
+        var blank = BlankTile();
+        return new(Area.Width, Area.Height, Array.ConvertAll(tiles, tile => (tile ?? blank).Freeze()).Freeze());
+    }
+}

@@ -1,0 +1,100 @@
+using System.Runtime.InteropServices;
+
+namespace Pure.Pipeline;
+
+/// <summary>A stretch of one row in which one surface shows.</summary>
+/// <param name="Y">The row.</param>
+/// <param name="Start">The first column.</param>
+/// <param name="End">The first column beyond it.</param>
+/// <param name="Surface">What shows.</param>
+public readonly record struct WatkinsSpan(int Y, int Start, int End, SurfaceId Surface);
+
+/// <summary>
+/// Watkins's scan-line algorithm. Between one edge and the next the same faces lie under the scan line, so the nearest
+/// at the start shows until the end, or until another cuts through it. No depth is ever stored.
+/// </summary>
+public static class Watkins
+{
+    delegate void SpanAction(int y, int start, int end, ScreenFace face);
+
+    /// <summary>The visible spans of the opaque surfaces, in reading order, for one sample of each pixel.</summary>
+    /// <exception cref="ArgumentException">The pattern is a random one, whose samples do not lie in rows.</exception>
+    public static ImmutableArray<WatkinsSpan> Spans(Coverage coverage, int sample = 0, Execution? execution = null)
+    {
+        ActiveEdges.CheckRows(coverage.Sampling);
+        var sheet = new SampleSheet(coverage, sample, execution?.Cancellation ?? default);
+        var spans = ImmutableArray.CreateBuilder<WatkinsSpan>();
+        Scan(ScreenFace.AllOf(coverage.Screen, sheet.Cancellation), sheet, (y, start, end, face) =>
+        {
+            var span = new WatkinsSpan(y, start, end, face.Triangle.Surface);
+            if (spans is [.., var last] && (last.Y, last.End, last.Surface) == (y, start, span.Surface))
+                spans[^1] = last with { End = end };
+            else
+                spans.Add(span);
+        });
+        return spans.DrainToImmutable();
+    }
+
+    internal static Visibility Resolve(Coverage coverage, Execution execution)
+    {
+        ActiveEdges.CheckRows(coverage.Sampling);
+        return SampleSheet.DrawAll(
+            coverage, execution, () => ScreenFace.AllOf(coverage.Screen, execution.Cancellation), Draw);
+    }
+
+    static void Draw(ScreenFace[] faces, SampleSheet sheet) => Scan(faces, sheet, (y, start, end, face) =>
+    {
+        for (int x = start; x < end; x++)
+            sheet.Put(x, y, face);
+    });
+
+    static void Scan(ScreenFace[] faces, SampleSheet sheet, SpanAction show)
+    {
+        var entered = new List<ScreenFace>();
+        for (var scan = new ActiveEdges(faces, sheet); scan.MoveDown();)
+        {
+            // Within a column left edges come first, so a face is always entered before it is left.
+            scan.Edges.Sort(static (a, b) => (a.Column, b.IsLeft).CompareTo((b.Column, a.IsLeft)));
+            int start = sheet.Area.X;
+            foreach (ref readonly var edge in scan.Edges)
+            {
+                int end = scan.ColumnOf(edge);
+                ShowBetweenEdges(CollectionsMarshal.AsSpan(entered), scan.Row, start, end, sheet, show);
+                start = end;
+                if (edge.IsLeft)
+                    entered.Add(faces[edge.Face]);
+                else
+                    entered.Remove(faces[edge.Face]);
+            }
+        }
+    }
+
+    static void ShowBetweenEdges(
+        ReadOnlySpan<ScreenFace> faces, int row, int start, int end, SampleSheet sheet, SpanAction show)
+    {
+        while (start < end && sheet.Locate(start, row) is var (x, y) && ScreenFace.NearestAt(faces, x, y) is { } front)
+        {
+            int length = end - start;
+            foreach (var other in faces)
+            {
+                if (other != front)
+                    length = LengthOfLead(front.LeadOver(other), x, y, length);
+            }
+
+            show(row, start, start + length, front);
+            start += length;
+        }
+    }
+
+    /// <summary>
+    /// For how many columns from a sample a lead lasts: up to where the two planes cross. Where they are within
+    /// rounding of each other, only that one sample is certain.
+    /// </summary>
+    static int LengthOfLead(Linear lead, int x, int y, int most)
+    {
+        double here = lead.At(x, y), lossPerColumn = -lead.PerX * ScreenVertex.StepsPerPixel;
+        if (!(here > 0))
+            return 1;
+        return lossPerColumn > 0 ? (int)Math.Clamp(here / lossPerColumn, 1, most) : most;
+    }
+}
