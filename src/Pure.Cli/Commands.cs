@@ -8,6 +8,8 @@ static class Commands
         RenderCommand.Verb,
         DrawCommand.Verb,
         InfoCommand.Verb,
+        CompareCommand.Verb,
+        ExplainCommand.Verb,
         BenchCommand.Verb,
     ];
 

@@ -1,0 +1,107 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.Json;
+
+namespace Pure.Cli;
+
+/// <summary><c>pure compare</c>: every hidden-surface algorithm on one view, with one sample a pixel.</summary>
+static class CompareCommand
+{
+    static readonly Flag Json = new("--json", "Print one JSON object");
+
+    // A quick algorithm is run again and again, as its first runs mostly measure the runtime's compiler.
+    static readonly TimeSpan Patience = TimeSpan.FromSeconds(0.3);
+
+    public static Verb Verb { get; } = new("compare", "Time each hidden-surface algorithm, and check its pixels.", Run)
+    {
+        Flags =
+        [
+            Json, .. CameraOptions.Flags, PictureOptions.Cull, PictureOptions.Edges, PictureOptions.Wireframe,
+            PictureOptions.Region, .. Loading.Flags,
+        ],
+        Examples = ["pure compare part.stl", "pure compare scan.ply --size 512 --threads 1 --json"],
+    };
+
+    static int Run(Call call)
+    {
+        var (options, model, execution) = (new SettingsOptions(call), Loading.Load(call), call.Execution());
+        var (world, settings) = (model.Scene.ModelTransform(), options.For(model));
+        settings = settings with { Sampling = Sampling.Center, Algorithm = HiddenSurfaceAlgorithm.ZBuffer };
+        var screen = world.Resolve(settings, execution).Coverage.Screen;
+        PixelMap<SurfaceId> Find(HiddenSurfaceAlgorithm algorithm) =>
+            screen.Rasterize(Sampling.Center, execution).DepthResolve(algorithm, execution).Surfaces(execution);
+
+        var truth = Find(HiddenSurfaceAlgorithm.ZBuffer);
+        var trials = Enum.GetValues<HiddenSurfaceAlgorithm>().Select(algorithm => Try(algorithm, Find, truth));
+        if (call.Has(Json))
+            call.Terminal.PrintJson(json => Write(json, trials, truth, world));
+        else
+            Print(call.Terminal, trials, truth);
+        return ExitStatus.Done;
+    }
+
+    static Trial Try(
+        HiddenSurfaceAlgorithm algorithm, Func<HiddenSurfaceAlgorithm, PixelMap<SurfaceId>> find, PixelMap<SurfaceId> truth)
+    {
+        var (trial, found) = (new Trial(algorithm.ToString().ToLowerInvariant()), truth);
+        try
+        {
+            for (var clock = Stopwatch.StartNew(); clock.Elapsed < Patience;)
+            {
+                var (allocated, start) = (GC.GetTotalAllocatedBytes(precise: true), clock.Elapsed);
+                found = find(algorithm);
+                trial = trial with
+                {
+                    Milliseconds = Math.Min(trial.Milliseconds, (clock.Elapsed - start).TotalMilliseconds),
+                    Bytes = GC.GetTotalAllocatedBytes(precise: true) - allocated,
+                };
+            }
+        }
+        catch (ArgumentException refusal)
+        {
+            return trial with { Refusal = Failure.CauseOf(refusal) };
+        }
+
+        return trial with { Differing = found.ToArray().Zip(truth.ToArray(), (a, b) => a == b ? 0 : 1).Sum() };
+    }
+
+    static void Print(Terminal terminal, IEnumerable<Trial> trials, PixelMap<SurfaceId> truth)
+    {
+        terminal.Print($"{"algorithm",-10}{"ms",10}{"MB allocated",14}{"differing pixels",18}");
+        foreach (var trial in trials)
+        {
+            double share = 100.0 * trial.Differing / truth.Width / truth.Height;
+            terminal.Print(trial.Refusal is not null ? $"{trial.Name,-10}{trial.Refusal}" : string.Create(
+                CultureInfo.InvariantCulture,
+                $"{trial.Name,-10}{trial.Milliseconds,10:F1}{trial.Bytes / 1e6,14:F1}{trial.Differing,18} ({share:F3}%)"));
+        }
+    }
+
+    static void Write(Utf8JsonWriter json, IEnumerable<Trial> trials, PixelMap<SurfaceId> truth, WorldScene world)
+    {
+        json.WriteNumber("width", truth.Width);
+        json.WriteNumber("height", truth.Height);
+        json.WriteNumber("triangles", world.TriangleCount());
+        json.WriteArray("algorithms", trials, trial =>
+        {
+            json.WriteStartObject();
+            json.WriteString("name", trial.Name);
+            if (trial.Refusal is not null)
+            {
+                json.WriteString("error", trial.Refusal);
+            }
+            else
+            {
+                json.WriteNumber("ms", Math.Round(trial.Milliseconds, 3));
+                json.WriteNumber("allocatedBytes", trial.Bytes);
+                json.WriteNumber("differingPixels", trial.Differing);
+            }
+
+            json.WriteEndObject();
+        });
+    }
+
+    /// <summary>An algorithm's best time, and the pixels at which it shows another triangle than the z-buffer.</summary>
+    sealed record Trial(
+        string Name, double Milliseconds = double.MaxValue, long Bytes = 0, int Differing = 0, string? Refusal = null);
+}
