@@ -12,7 +12,8 @@ public class FilterLaws
         from pattern in Gen.Elements(Enum.GetValues<SamplePattern>())
         from count in pattern == SamplePattern.Standard ? Gen.Elements(1, 2, 4, 8, 16) : Gen.Elements(1, 4, 9)
         from filter in Gen.Elements(Enum.GetValues<SampleFilter>())
-        from width in filter == SampleFilter.Voronoi ? Gen.Constant<double?>(null) : Gen.Elements<double?>(null, 1, 1.7, 4)
+        from width in filter == SampleFilter.Voronoi
+            ? Gen.Constant<double?>(null) : Gen.Elements<double?>(null, 1, 1.7, 4)
         from seed in Gen.Choose(0, 1000)
         select new Sampling { Pattern = pattern, Count = count, Filter = filter, FilterWidth = width, Seed = seed };
 
@@ -48,7 +49,8 @@ public class FilterLaws
         {
             // A fan that fills the picture, so that borders between triangles cross it too.
             var rim = Regular(shape.Corners, 2 * Side, shape.Turn, shape.Shift).Positions;
-            var fan = new Mesh([.. rim, default], [.. rim.SelectMany((_, i) => new[] { rim.Length, i, (i + 1) % rim.Length })]);
+            var fan = new Mesh(
+                [.. rim, default], [.. rim.SelectMany((_, i) => new[] { rim.Length, i, (i + 1) % rim.Length })]);
             Assert.Equal([color], Drawn(fan, color, sampling).Pixels.ToArray().Distinct());
         });
 

@@ -17,7 +17,8 @@ public class InterpolationTests
 
     [Fact]
     public void Gouraud_shading_interpolates_the_light() => Shaded(Bulging, Shading.Gouraud).Shows(point => Blend(
-        point, i => One * Math.Max(0, Normals[i].Widened().Dot(Point3.From(Triangle.Positions[i]).Toward(Bulb.Position)))));
+        point, i =>
+            One * Math.Max(0, Normals[i].Widened().Dot(Point3.From(Triangle.Positions[i]).Toward(Bulb.Position)))));
 
     [Fact]
     public void Flat_shading_lights_a_whole_polygon_as_its_centre() =>

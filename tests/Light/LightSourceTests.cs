@@ -57,7 +57,8 @@ public class LightSourceTests
                 .Aggregate(default(Vec3), (sum, offset) => sum + Natural(Place + offset, point) / 4));
 
     [Theory]
-    [InlineData(Lighting.Pbr), InlineData(Lighting.BlinnPhong), InlineData(Lighting.Phong), InlineData(Lighting.Lambert)]
+    [InlineData(Lighting.Pbr), InlineData(Lighting.BlinnPhong), InlineData(Lighting.Phong)]
+    [InlineData(Lighting.Lambert)]
     public void Light_adds_up_linearly(Lighting lighting)
     {
         Light[] lights =
@@ -71,7 +72,8 @@ public class LightSourceTests
 
         // Each of the five pictures has been rounded.
         Assert.All(Pixels.Where(pixel => together[pixel.X, pixel.Y].A > 0), pixel => together.Shows(
-            pixel.X, pixel.Y, apart.Aggregate(default(Vec3), (sum, one) => sum + Rgb(one[pixel.X, pixel.Y])), codes: 1.5));
+            pixel.X, pixel.Y, apart.Aggregate(default(Vec3), (sum, one) => sum + Rgb(one[pixel.X, pixel.Y])),
+                codes: 1.5));
     }
 
     [Fact]
@@ -94,7 +96,8 @@ public class LightSourceTests
         var shot = Perspective.Shot! with { Camera = Camera.LookAt(new(0, 0, 4 * scale), default) };
         var bulb = new PointLight(Transform.Scale(scale).Apply(Place), Warm * (scale * scale));
         new Scene(new Node(Square(), Chalk).Transformed(Transform.Scale(scale)))
-            .Render(Perspective.Under(Lighting.Lambert, bulb) with { Shot = shot }).Shows(point => Natural(Place, point));
+            .Render(Perspective.Under(Lighting.Lambert, bulb) with { Shot = shot })
+            .Shows(point => Natural(Place, point));
     }
 
     static Picture Lit(Light light) => Of(Chalk).Render(Perspective.Under(Lighting.Lambert, light));

@@ -21,7 +21,8 @@ public class NormalMapTests
         select new object[] { placing, hasTangents, isMapMirrored };
 
     [Theory, MemberData(nameof(Cases))]
-    public void Bumps_go_with_the_surface_however_it_is_turned_or_mirrored(int placing, bool hasTangents, bool isMapMirrored)
+    public void Bumps_go_with_the_surface_however_it_is_turned_or_mirrored(
+        int placing, bool hasTangents, bool isMapMirrored)
     {
         int right = isMapMirrored ? -1 : 1;
         var mesh = Square() with
@@ -37,7 +38,8 @@ public class NormalMapTests
 
     [Fact]
     public void Given_tangents_win_over_the_texture_coordinates() => Faces(
-        new(-Tilt.Y, Tilt.X, Tilt.Z), new(Square() with { Tangents = [.. Enumerable.Repeat(new Vector4(0, 1, 0, 1), 4)] }, Bumpy));
+        new(-Tilt.Y, Tilt.X, Tilt.Z),
+            new(Square() with { Tangents = [.. Enumerable.Repeat(new Vector4(0, 1, 0, 1), 4)] }, Bumpy));
 
     [Fact]
     public void The_scale_multiplies_the_tilt() =>
@@ -48,7 +50,8 @@ public class NormalMapTests
         Faces(Vec3.UnitZ, new(Square() with { TexCoords = [] }, Bumpy));
 
     [Theory]
-    [InlineData(Lighting.Pbr), InlineData(Lighting.BlinnPhong), InlineData(Lighting.Phong), InlineData(Lighting.Lambert)]
+    [InlineData(Lighting.Pbr), InlineData(Lighting.BlinnPhong), InlineData(Lighting.Phong)]
+    [InlineData(Lighting.Lambert)]
     public void Light_falls_on_the_tilted_normal(Lighting lighting) =>
         Of(Bumpy).Render(Perspective.Under(lighting, new DirectionalLight(new(0, -3, 4), Color.White)))
             .Shows(_ => One * Tilt.Normalized().Dot(new(0, -0.6, 0.8)));

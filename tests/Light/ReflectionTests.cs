@@ -16,7 +16,8 @@ public class ReflectionTests
     [Theory]
     [InlineData(1), InlineData(7.5), InlineData(64), InlineData(1024)]
     public void Phong_measures_from_the_mirror_direction(double n) =>
-        Lit(new() { Color = Paint, Finish = new Finish.Phong(Gloss, n) }, Lighting.Phong).Shows(Reflected((light, eye) =>
+        Lit(new() { Color = Paint, Finish = new Finish.Phong(Gloss, n) }, Lighting.Phong)
+            .Shows(Reflected((light, eye) =>
             Rgb(Paint) * light.Z + Rgb(Gloss) * Math.Pow(Math.Max(0, eye.Dot(new(-light.X, -light.Y, light.Z))), n)));
 
     [Theory]
@@ -51,7 +52,8 @@ public class ReflectionTests
     [Theory]
     [InlineData(1, 0.2), InlineData(0.5, 0.6)]
     public void Clearcoat_is_that_of_its_extension(double strength, double roughness) =>
-        Lit(new() { Color = Paint, Finish = new Finish.MetallicRoughness(0.5, 0.7), Clearcoat = new(strength, roughness) },
+        Lit(new() { Color = Paint, Finish = new Finish.MetallicRoughness(0.5, 0.7),
+            Clearcoat = new(strength, roughness) },
             Lighting.Pbr).Shows(Physical((light, eye) => Mix(
                 Core(0.5, 0.7, light, eye), One * Specular(roughness, light, eye), strength * Fresnel(eye.Z))));
 
@@ -75,14 +77,16 @@ public class ReflectionTests
                 + Rgb(Paint).Times(Rgb(Bulb.Color)) * point.Toward(Bulb.Position).Z);
 
     [Theory]
-    [InlineData(Lighting.Pbr), InlineData(Lighting.BlinnPhong), InlineData(Lighting.Phong), InlineData(Lighting.Lambert)]
+    [InlineData(Lighting.Pbr), InlineData(Lighting.BlinnPhong), InlineData(Lighting.Phong)]
+    [InlineData(Lighting.Lambert)]
     public void A_light_behind_a_surface_gives_it_nothing(Lighting lighting) =>
         Of(new() { Finish = new Finish.Phong(Color.White, 1) })
             .Render(Perspective.Under(lighting, new DirectionalLight(new(1, 0, -0.05), Color.White)))
             .Shows(_ => default(Vec3));
 
     [Theory]
-    [InlineData(Lighting.Pbr), InlineData(Lighting.BlinnPhong), InlineData(Lighting.Phong), InlineData(Lighting.Lambert)]
+    [InlineData(Lighting.Pbr), InlineData(Lighting.BlinnPhong), InlineData(Lighting.Phong)]
+    [InlineData(Lighting.Lambert)]
     public void A_matt_white_surface_shows_the_colour_of_the_light_that_it_faces(Lighting lighting) =>
         Of(Chalk).Render(Perspective.Under(lighting, new DirectionalLight(Vec3.UnitZ, Paint))).Shows(_ => Rgb(Paint));
 

@@ -16,16 +16,19 @@ public class ShadowTests
     {
         var placing = Transform.Scale(scale).Then(Transform.Translate(offset, offset, offset));
         var shot = new Shot(Camera.LookAt(placing.Apply(Eye), placing.Origin), Projection.Orthographic(4 * scale, 1));
-        new Scene(Node.Group(Back, Card).Transformed(placing)) { Lights = [Sun] }.Render(Wall.Parallel with { Shot = shot })
+        new Scene(Node.Group(Back, Card).Transformed(placing)) { Lights = [Sun] }
+            .Render(Wall.Parallel with { Shot = shot })
             .Shows(point => Unless(Beyond(point, -0.75, 0.5), One * 0.8));
     }
 
     [Fact]
     public void A_spots_shadow_grows_with_distance()
     {
-        var spot = new SpotLight(new(2, 0, 4), new(-2, 0, -4), Color.White) { Falloff = Falloff.None, InnerAngle = 50, OuterAngle = 55 };
+        var spot = new SpotLight(
+            new(2, 0, 4), new(-2, 0, -4), Color.White) { Falloff = Falloff.None, InnerAngle = 50, OuterAngle = 55 };
         new Scene(Back, Card) { Lights = [spot] }.Render(Wall.Parallel).Shows(point =>
-            Beyond(point, 0.75, 0.5) < 0 ? null : Unless(Beyond(point, -0.5, 1) / 2, One * point.Toward(spot.Position).Z));
+            Beyond(point, 0.75, 0.5) < 0
+                ? null : Unless(Beyond(point, -0.5, 1) / 2, One * point.Toward(spot.Position).Z));
     }
 
     [Fact]
@@ -44,15 +47,19 @@ public class ShadowTests
     }
 
     [Theory]
-    [InlineData(1e-5, false), InlineData(1, false), InlineData(1e5, false), InlineData(1e-5, true), InlineData(1, true), InlineData(1e5, true)]
+    [InlineData(1e-5, false), InlineData(1, false), InlineData(1e5, false), InlineData(1e-5, true)]
+    [InlineData(1, true), InlineData(1e5, true)]
     public void A_convex_solid_has_no_acne_at_any_scale(double scale, bool bySpot)
     {
-        Light light = bySpot ? new SpotLight(new(4 * scale, 2 * scale, scale), new(-4, -2, -1), Color.White) { Falloff = Falloff.None } : Sun;
+        Light light = bySpot ? new SpotLight(
+            new(4 * scale, 2 * scale, scale), new(-4, -2, -1), Color.White) { Falloff = Falloff.None } : Sun;
         var settings = Perspective with { Shot = null, Viewport = new(96, 96) };
         Assert.All([Shapes.Sphere(), Shapes.Box(), Shapes.Cylinder(segments: 16), Shapes.Plane()], mesh =>
         {
-            var scene = new Scene(new Node(mesh, Chalk).Transformed(Transform.Euler(3, 20, -5).Then(Transform.Scale(scale)))) { Lights = [light] };
-            Rgba[] With(bool shadows) => scene.Render(settings.With(look => look with { Shadows = shadows })).Pixels.ToArray();
+            var scene = new Scene(new Node(mesh, Chalk)
+                .Transformed(Transform.Euler(3, 20, -5).Then(Transform.Scale(scale)))) { Lights = [light] };
+            Rgba[] With(bool shadows) =>
+                scene.Render(settings.With(look => look with { Shadows = shadows })).Pixels.ToArray();
             Assert.InRange(With(true).Zip(With(false), (a, b) => Math.Abs(Rgb(a).Y - Rgb(b).Y)).Max(), 0, 0.01);
         });
     }
@@ -60,8 +67,10 @@ public class ShadowTests
     [Fact]
     public void Light_passes_through_the_holes_of_a_cut_out()
     {
-        var upperHalf = MapOf(1, 2, (_, y) => new(255, 255, 255, (byte)(255 - 255 * y))) with { Filter = TextureFilter.Nearest };
-        var picture = new Scene(Back, Card with { Material = Chalk with { ColorMap = upperHalf, AlphaMode = AlphaMode.Mask } }) { Lights = [Sun] }
+        var upperHalf =
+            MapOf(1, 2, (_, y) => new(255, 255, 255, (byte)(255 - 255 * y))) with { Filter = TextureFilter.Nearest };
+        var picture = new Scene(Back,
+            Card with { Material = Chalk with { ColorMap = upperHalf, AlphaMode = AlphaMode.Mask } }) { Lights = [Sun] }
             .Render(Wall.Parallel);
         picture.Shows(20, 28, default);
         picture.Shows(20, 36, One * 0.8);
@@ -70,7 +79,8 @@ public class ShadowTests
     [Fact]
     public void The_lights_of_a_look_cast_shadows_only_when_asked()
     {
-        var (scene, settings) = (new Scene(Back, Card), Wall.Parallel.Under(Lighting.Lambert, Sun, new AmbientLight(Color.Gray(0.1))));
+        var (scene, settings) =
+            (new Scene(Back, Card), Wall.Parallel.Under(Lighting.Lambert, Sun, new AmbientLight(Color.Gray(0.1))));
         scene.Render(settings).Shows(_ => One * 0.9);
         scene.Render(settings.With(look => look with { Shadows = true })).Shows(20, 32, One * 0.1);
     }
@@ -79,7 +89,8 @@ public class ShadowTests
     public void Ambient_occlusion_is_the_share_of_the_sky_that_is_hidden()
     {
         // A ball of radius r whose centre is d away and h above a plane takes r² · h / d³ of its light.
-        var settings = Wall.Parallel.Under(Lighting.Lambert, new AmbientLight(Color.White)).With(look => look with { AmbientOcclusion = true });
+        var settings = Wall.Parallel.Under(Lighting.Lambert, new AmbientLight(Color.White))
+            .With(look => look with { AmbientOcclusion = true });
         var picture = new Scene(Back, new Node(Shapes.Sphere(1), Chalk).Moved(0, 0, 1)).Render(settings);
         var errors = from pixel in Pixels
                      let distance = (At(pixel.X, pixel.Y) - new Point3(0, 0, 1)).Length
@@ -104,7 +115,8 @@ public class ShadowTests
     }
 
     /// <summary>How far a point lies outside a square on the X axis.</summary>
-    static double Beyond(Point3 point, double x, double half) => Math.Max(Math.Abs(point.X - x), Math.Abs(point.Y)) - half;
+    static double Beyond(Point3 point, double x, double half) =>
+        Math.Max(Math.Abs(point.X - x), Math.Abs(point.Y)) - half;
 
     /// <summary>Dark inside a shadow and lit outside it, with no opinion on its soft edge.</summary>
     static Vec3? Unless(double beyond, Vec3 lit) => Math.Abs(beyond) < 0.1 ? null : beyond < 0 ? default(Vec3) : lit;

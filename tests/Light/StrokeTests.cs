@@ -5,7 +5,8 @@ namespace Pure.Tests;
 /// <summary>Lines, points and the edges of polygons.</summary>
 public class StrokeTests
 {
-    static readonly RenderSettings Fine = Perspective with { Sampling = new() { Pattern = SamplePattern.Jittered, Count = 64 } };
+    static readonly RenderSettings Fine =
+        Perspective with { Sampling = new() { Pattern = SamplePattern.Jittered, Count = 64 } };
 
     [Theory]
     [InlineData(1, 0), InlineData(3, 90), InlineData(2.5, 30), InlineData(6, 135)]
@@ -31,13 +32,15 @@ public class StrokeTests
 
     [Fact]
     public void A_line_is_hidden_where_it_passes_behind_a_face() =>
-        new Scene(new Node(Square(), Flat with { Color = Color.Black }), new Node(Line(new(-3, 0, -1), new(3, 0, 1)), Flat with { StrokeWidth = 4 }))
+        new Scene(new Node(Square(), Flat with { Color = Color.Black }),
+            new Node(Line(new(-3, 0, -1), new(3, 0, 1)), Flat with { StrokeWidth = 4 }))
             .Render(Perspective).Shows(point => point.X > 0 && Math.Abs(point.Y) < 2 * PixelSize ? One : default);
 
     [Fact]
     public void Colours_along_a_line_are_perspective_correct() =>
         new Scene(new Node(
-            Line(new(-1, 0, 2), new(4, 0, -4)) with { Colors = [Color.Black, Color.White] }, Flat with { StrokeWidth = 2 }))
+            Line(new(-1, 0, 2), new(4, 0, -4)) with { Colors = [Color.Black, Color.White] },
+                Flat with { StrokeWidth = 2 }))
             .Render(Perspective)
             .Shows(point => Math.Abs(point.Y) < PixelSize ? One * ((4 + 2 * point.X) / (20 - 6 * point.X)) : null);
 
@@ -58,7 +61,8 @@ public class StrokeTests
                     select new Node(Square(0.5f), Flat with { Color = Color.Black }).Moved(x, y, 0);
         var world = new Scene(Node.Group(tiles).Transformed(Transform.Euler(tilt, 10, 25))).ModelTransform();
         var ink = Flat with { StrokeWidth = width };
-        var settings = Perspective.With(look => look with { Background = Color.Black }) with { Sampling = Sampling.Default };
+        var settings =
+            Perspective.With(look => look with { Background = Color.Black }) with { Sampling = Sampling.Default };
         Assert.Equal(world.Wireframe(ink).Render(settings), world.WithEdges(ink).Render(settings));
     }
 

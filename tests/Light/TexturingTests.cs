@@ -19,7 +19,8 @@ public class TexturingTests
     {
         var other = (TextureWrap)(((int)wrap + 1) % 3);
         var threeTimes = Matrix3x2.CreateScale(3) * Matrix3x2.CreateTranslation(-1, -1);
-        var map = MapOf(width, height, Motley) with { Filter = filter, WrapU = wrap, WrapV = other, Transform = threeTimes };
+        var map =
+            MapOf(width, height, Motley) with { Filter = filter, WrapU = wrap, WrapV = other, Transform = threeTimes };
         Vec3 Texel(double x, double y) =>
             Rgb(Motley(Wrapped((int)Math.Floor(x), width, wrap), Wrapped((int)Math.Floor(y), height, other)));
         Of(Flat with { ColorMap = map }).Render(Perspective).Shows(point =>
@@ -36,7 +37,8 @@ public class TexturingTests
     public void A_texture_seen_texel_for_pixel_comes_back_unchanged()
     {
         var map = MapOf(Across, Across, Motley);
-        Assert.Equal(map.Texture.Picture, Of(Flat with { ColorMap = map }).Render(Perspective with { Look = Look.Default }));
+        Assert.Equal(
+            map.Texture.Picture, Of(Flat with { ColorMap = map }).Render(Perspective with { Look = Look.Default }));
     }
 
     [Fact]
@@ -47,7 +49,8 @@ public class TexturingTests
         new Scene(floor).Render(Perspective).Shows(point =>
         {
             var hit = Eye + (point - Eye) / -point.Y;
-            bool isClear = point.Y < 0 && hit.Z > -8 && new[] { hit.X, hit.Z }.All(at => Math.Abs(at - Math.Round(at)) > 1e-3);
+            bool isClear =
+                point.Y < 0 && hit.Z > -8 && new[] { hit.X, hit.Z }.All(at => Math.Abs(at - Math.Round(at)) > 1e-3);
             return isClear ? Rgb(Motley((int)(hit.X + 8), (int)(hit.Z + 8))) : null;
         });
     }
@@ -58,7 +61,8 @@ public class TexturingTests
     {
         // Stripes one texel wide are a triangle wave at level 0 and an even grey at level 1.
         var stripes = MapOf(Across, Across, (x, _) => x % 2 == 0 ? Black : White);
-        Of(Flat with { ColorMap = stripes with { Transform = Matrix3x2.CreateScale(texelsPerPixel) } }).Render(Perspective)
+        Of(Flat with { ColorMap = stripes with { Transform = Matrix3x2.CreateScale(texelsPerPixel) } })
+            .Render(Perspective)
             .Shows(point =>
             {
                 double wave = Math.Abs(Math.IEEERemainder((point.X + 2) / PixelSize * texelsPerPixel - 0.5, 2));
@@ -119,7 +123,8 @@ public class TexturingTests
                 lighting, new AmbientLight(new(1, 0, 0)), new DirectionalLight(Vec3.UnitZ, new(0, 0.8f, 0))))
             .Shows(_ => new Vec3(1 + 0.5 * (0.2 - 1), 0.8, 0));
 
-    static Rgba Motley(int x, int y) => new((byte)(37 * x + 101 * y + 20), (byte)(250 - 83 * x), (byte)(59 * y + 7 * x * y));
+    static Rgba Motley(int x, int y) =>
+        new((byte)(37 * x + 101 * y + 20), (byte)(250 - 83 * x), (byte)(59 * y + 7 * x * y));
 
     static int Wrapped(int index, int size, TextureWrap wrap)
     {

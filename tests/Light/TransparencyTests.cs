@@ -15,7 +15,8 @@ public class TransparencyTests
         Color Tint(int layer) => new(layer / (float)count, layer % 2, layer % 3 / 2f, alpha);
         var layers = Enumerable.Range(0, count).Select(i => i * 7 % count)
             .Select(layer => new Node(Square(), Flat with { Color = Tint(layer) }).Moved(0, 0, layer * 0.01));
-        var expected = Enumerable.Range(0, count).Aggregate(Rgb(Blue), (under, layer) => Mix(under, Rgb(Tint(layer)), alpha));
+        var expected =
+            Enumerable.Range(0, count).Aggregate(Rgb(Blue), (under, layer) => Mix(under, Rgb(Tint(layer)), alpha));
         new Scene([.. layers, Behind]).Render(Perspective).Shows(_ => expected);
     }
 
@@ -28,7 +29,8 @@ public class TransparencyTests
             .Transformed(new(new(1, 0, pane.X), new(0, 1, pane.Y), Vec3.UnitZ, default)));
         new Scene([Behind, .. nodes]).Render(Wall.Parallel).Shows(point =>
         {
-            var stack = panes.Select(pane => (pane.Color, Z: pane.X * point.X + pane.Y * point.Y)).OrderBy(pane => pane.Z).ToList();
+            var stack = panes.Select(pane => (pane.Color, Z: pane.X * point.X + pane.Y * point.Y))
+                .OrderBy(pane => pane.Z).ToList();
             return stack.Zip(stack.Skip(1), (a, b) => b.Z - a.Z).Min() < 1e-4
                 ? null
                 : stack.Aggregate(Rgb(Blue), (under, pane) => Mix(under, Rgb(pane.Color), pane.Color.A));
@@ -39,7 +41,8 @@ public class TransparencyTests
     public void An_opaque_face_hides_the_part_of_a_pane_that_is_behind_it() =>
         new Scene(
             new Node(Square(), Flat with { Color = Blue }),
-            new Node(Square(4), Flat with { Color = Red with { A = 0.5f } }).Transformed(Transform.Rotate(Vec3.UnitY, 20)))
+            new Node(Square(4), Flat with { Color = Red with { A = 0.5f } })
+                .Transformed(Transform.Rotate(Vec3.UnitY, 20)))
             .Render(Perspective).Shows(point => point.X < 0 ? Mix(Rgb(Blue), Rgb(Red), 0.5) : Rgb(Blue));
 
     [Fact]
@@ -51,14 +54,16 @@ public class TransparencyTests
 
     [Fact]
     public void The_background_shows_through() =>
-        Of(Flat with { Color = Red with { A = 0.3f } }).Render(Perspective.With(look => look with { Background = Blue }))
+        Of(Flat with { Color = Red with { A = 0.3f } })
+            .Render(Perspective.With(look => look with { Background = Blue }))
             .Shows(_ => Mix(Rgb(Blue), Rgb(Red), 0.3));
 
     [Theory]
     [InlineData(AlphaMode.Blend, 0.8 * 0.6 * 0.5), InlineData(AlphaMode.Opaque, 1), InlineData(AlphaMode.Mask, 0)]
     public void Alpha_is_the_product_of_material_texture_and_mesh(AlphaMode mode, double share)
     {
-        var material = Flat with { Color = Red with { A = 0.8f }, ColorMap = MapOf(new(255, 255, 255, 153)), AlphaMode = mode };
+        var material =
+            Flat with { Color = Red with { A = 0.8f }, ColorMap = MapOf(new(255, 255, 255, 153)), AlphaMode = mode };
         new Scene(Behind, new Node(Square() with { FaceColors = [new(1, 1, 1, 0.5f)] }, material))
             .Render(Perspective).Shows(_ => Mix(Rgb(Blue), Rgb(Red), share));
     }
@@ -76,17 +81,20 @@ public class TransparencyTests
         seen.Shade(Perspective.Look).Shows(point => Rgb(IsKept(point) ? Red : Blue));
         var (depths, ids) = (seen.Depths(), seen.Ids());
         Assert.All(Pixels, pixel => Assert.Equal(
-            IsKept(At(pixel.X, pixel.Y)) ? (4, 2) : (7, 1), (Math.Round(depths[pixel.X, pixel.Y], 3), ids[pixel.X, pixel.Y])));
+            IsKept(At(pixel.X, pixel.Y))
+                ? (4, 2) : (7, 1), (Math.Round(depths[pixel.X, pixel.Y], 3), ids[pixel.X, pixel.Y])));
     }
 
     [Theory]
     [InlineData(false), InlineData(true)]
     public void A_halo_hides_by_the_chord_through_a_ball(bool singleSided) =>
-        new Scene(Behind, new Node(Shapes.Sphere(1.5, 192), Mist with { SingleSided = singleSided })).Render(Perspective)
+        new Scene(Behind, new Node(Shapes.Sphere(1.5, 192), Mist with { SingleSided = singleSided }))
+            .Render(Perspective)
             .Shows(point =>
             {
                 double miss = (Eye - Point3.Origin).Cross(Eye.Toward(point)).Length;
-                return miss > 1.51 ? Rgb(Blue) : miss < 1.4 ? Misted(Rgb(Blue), 2 * Math.Sqrt(2.25 - miss * miss)) : null;
+                return miss > 1.51 ? Rgb(Blue) : miss < 1.4
+                    ? Misted(Rgb(Blue), 2 * Math.Sqrt(2.25 - miss * miss)) : null;
             });
 
     [Fact]
