@@ -6,10 +6,15 @@ namespace Pure.Pipeline;
 /// </summary>
 readonly struct Listed<T>(ImmutableArray<T> items) : IEquatable<Listed<T>>
 {
-    public ImmutableArray<T> Items => items.IsDefault ? [] : items;
+    public ImmutableArray<T> Items
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => items.IsDefault ? [] : items;
+    }
 
     public static implicit operator Listed<T>(ImmutableArray<T> items) => new(items);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator ImmutableArray<T>(Listed<T> listed) => listed.Items;
 
     public bool Equals(Listed<T> other) =>

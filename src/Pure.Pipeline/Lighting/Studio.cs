@@ -8,17 +8,17 @@ namespace Pure.Pipeline;
 /// </summary>
 sealed class Studio : ISky
 {
-    const float Floor = 0.13f, Ceiling = 0.44f;
+    const float Floor = 0.17f, Ceiling = 0.56f;
 
     static readonly SoftBox[] SoftBoxes =
     [
-        new(new Vec3(-0.6, 0.55, 0.58), Sharpness: 44, Brightness: 2.6f),
+        new(new Vec3(-0.6, 0.55, 0.58), Sharpness: 44, Brightness: 3f),
         new(new Vec3(0.9, 0.05, 0.42), Sharpness: 36, Brightness: 1.5f),
         new(new Vec3(0.25, 0.7, -0.67), Sharpness: 30, Brightness: 1.9f),
     ];
 
     /// <summary>From above the viewer's left shoulder, in eye space.</summary>
-    public static DirectionalLight KeyLight { get; } = new(new(-0.5, 0.62, 0.6), Color.Gray(0.72));
+    public static DirectionalLight KeyLight { get; } = new(new(-0.52, 0.68, 0.52), Color.Gray(0.74));
 
     [MethodImpl(Kernel)]
     public void Add(SurfaceBatch batch)

@@ -42,8 +42,9 @@ public static class Dressing
     public static WorldScene WithGround(this WorldScene world)
     {
         var (bounds, up) = (world.Bounds(), world.Up.Normalized());
-        var (across, size) = (up.AnyPerpendicular(), bounds.Size.Length);
-        var foot = bounds.Center - up * (world.Reach(-up, bounds.Center) + size * 1e-3);
+        double depth = world.Reach(-up, bounds.Center), diagonal = bounds.Size.Length;
+        double size = Math.Max(depth, Math.Sqrt(Math.Max(0, diagonal * diagonal / 4 - depth * depth)));
+        var (across, foot) = (up.AnyPerpendicular(), bounds.Center - up * (depth + size * 1e-3));
         var placing = new Transform(across * size, up * size, across.Cross(up) * size, foot);
         return size > 0 ? world with { Instances = world.Instances.Add(new(FadingDisc(), Ground, placing) { Name = "ground" }) } : world;
     }
@@ -68,17 +69,22 @@ public static class Dressing
         return item => known.TryGetValue(item, out var changed) ? changed : known[item] = change(item);
     }
 
-    /// <summary>A disc that faces +Y and fades out towards its rim, so that a long shadow has no cut end.</summary>
+    /// <summary>A disc that faces +Y and fades out smoothly towards its rim, so that a long shadow has no cut end.</summary>
     static Mesh FadingDisc()
     {
-        const int Spokes = 32;
-        var spokes = Enumerable.Range(0, Spokes).ToList();
-        IEnumerable<Vector3> Ring(double radius) =>
-            spokes.Select(i => Transform.Rotate(Vec3.UnitY, 360.0 * i / Spokes).Apply(Vec3.UnitX * radius).ToVector3());
-        return new([.. Ring(0.45), .. Ring(1.1)], [.. spokes, .. spokes.SelectMany(i => (int[])[i, i + Spokes, (i + 1) % Spokes + Spokes, (i + 1) % Spokes])])
+        const int Spokes = 48;
+        (double Radius, float Alpha)[] rings = [(0.7, 1), (0.85, 0.85f), (1.2, 0.2f), (1.32, 0.05f), (1.45, 0)];
+        var points = rings.SelectMany(ring => Enumerable.Range(0, Spokes).Select(spoke => (ring, spoke))).ToList();
+        var quads = Enumerable.Range(0, points.Count - Spokes).ToList();
+        static int Next(int point) => point - point % Spokes + (point + 1) % Spokes;
+        static Vector3 Place(double radius, int spoke) =>
+            Transform.Rotate(Vec3.UnitY, 360.0 * spoke / Spokes).Apply(Vec3.UnitX * radius).ToVector3();
+        return new(
+            [.. points.Select(point => Place(point.ring.Radius, point.spoke))],
+            [.. Enumerable.Range(0, Spokes), .. quads.SelectMany(i => (int[])[i, i + Spokes, Next(i) + Spokes, Next(i)])])
         {
-            FaceSizes = [Spokes, .. spokes.Select(_ => 4)],
-            Colors = [.. spokes.Select(_ => Color.White), .. spokes.Select(_ => Color.White with { A = 0 })],
+            FaceSizes = [Spokes, .. quads.Select(_ => 4)],
+            Colors = [.. points.Select(point => Color.White with { A = point.ring.Alpha })],
         };
     }
 }

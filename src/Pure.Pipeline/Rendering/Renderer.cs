@@ -20,9 +20,9 @@ public static class Renderer
     /// <inheritdoc cref="Resolve(Scene, RenderSettings, Execution?)"/>
     public static Visibility Resolve(this WorldScene world, RenderSettings settings, Execution? execution = null)
     {
+        world = world.Dressed(settings);
         var (camera, projection) = settings.Shot ?? world.Frame(settings.Viewpoint, settings.Viewport, execution);
         return world
-            .Dressed(settings)
             .View(camera)
             .Clip(projection, execution)
             .Project(settings.Viewport, settings.Culling, execution)

@@ -10,6 +10,9 @@ sealed class CornerNormals
 {
     const int Stride = ClusteredMesh.Stride, PerJob = 1 << 13;
 
+    /// <summary>A scan's noise makes steep folds that are no edges, while a machined part's chamfers turn by only 45°.</summary>
+    const int UsualCrease = 35, ScanCrease = 80, FewestInScan = 5000;
+
     readonly short[] components;
 
     public CornerNormals(Mesh mesh, Execution execution)
@@ -58,12 +61,28 @@ sealed class CornerNormals
     void Generate(Mesh mesh, ClusteredMesh clusters, Execution execution)
     {
         var fans = new VertexFans(mesh, clusters);
+        double crease = Math.Clamp(mesh.CreaseAngle ?? (IsScan(mesh, clusters, fans) ? ScanCrease : UsualCrease), 0, 180);
         execution.ForRanges(mesh.Positions.Length, PerJob, (first, end) =>
         {
-            var smoother = new FanSmoother(mesh, clusters, this);
+            var smoother = new FanSmoother(mesh, clusters, this, crease);
             for (int vertex = first; vertex < end; vertex++)
                 smoother.Smooth(fans[vertex]);
         });
+    }
+
+    /// <summary>Looks at about a thousand vertices, picked by their positions so that their order does not matter.</summary>
+    [MethodImpl(Kernel)]
+    bool IsScan(Mesh mesh, ClusteredMesh clusters, VertexFans fans)
+    {
+        var (smoother, seen, flat) = (new FanSmoother(mesh, clusters, this, 0), 0, 0);
+        uint picked = uint.MaxValue / (uint)(clusters.Count / 2000 + 1);
+        for (int vertex = 0; vertex < mesh.Positions.Length && clusters.Count > FewestInScan; vertex++)
+        {
+            if ((uint)VertexFans.Hash(mesh.Positions[vertex]) < picked && fans[vertex] is { IsEmpty: false } corners)
+                (seen, flat) = (seen + 1, flat + (smoother.HasFlatSpot(corners) ? 1 : 0));
+        }
+
+        return flat < seen / 10;
     }
 
     [MethodImpl(Kernel)]

@@ -4,15 +4,20 @@ namespace Pure.Pipeline;
 
 /// <summary>
 /// Generates the normals of the corners around one position. Each is the mean, weighted by angle and area, of the
-/// faces there that meet its own without a crease. An instance keeps scratch memory from one position to the next.
+/// faces there that no crease parts from its own. An instance keeps scratch memory from one position to the next.
 /// </summary>
-sealed class FanSmoother(Mesh mesh, ClusteredMesh clusters, CornerNormals normals)
+sealed class FanSmoother(Mesh mesh, ClusteredMesh clusters, CornerNormals normals, double creaseAngle)
 {
     /// <summary>Beyond this many faces at a sharp point, comparing every pair takes too long, and each stays flat.</summary>
     const int MostCompared = 1024;
 
-    readonly float crease = (float)Portable.Cos(Math.Clamp(mesh.CreaseAngle, 0, 180));
-    readonly float halfCrease = (float)Portable.Cos(Math.Clamp(mesh.CreaseAngle, 0, 180) / 2);
+    const float LeastShare = 1024;
+
+    /// <summary>The cosine of the sharpest bend that is taken for a smooth surface with one face inside out.</summary>
+    const float Flattest = 0.8f;
+
+    readonly float crease = (float)Portable.Cos(creaseAngle);
+    readonly float halfCrease = (float)Portable.Cos(creaseAngle / 2);
     readonly float scale = (float)Math.ScaleB(1, -Math.ILogB(mesh.Bounds.Size.Length + 1e-30));
     Wedge[] wedges = new Wedge[16];
 
@@ -29,9 +34,28 @@ sealed class FanSmoother(Mesh mesh, ClusteredMesh clusters, CornerNormals normal
         bool smooth = mesh.SmoothingGroups.IsEmpty;
         foreach (ref readonly var wedge in fan)
             smooth &= CornerNormals.Dot(wedge.Normal, mean) >= halfCrease;
-        bool flat = !smooth && fan.Length > MostCompared, miswound = !smooth && !flat && IsMiswound(fan);
+        if (!smooth && fan.Length <= MostCompared)
+            SmoothPatches(fan);
         for (int i = 0; i < fan.Length; i++)
-            normals.Set(corners[i] >> 2, corners[i] & 3, smooth ? mean : flat ? fan[i].Normal : MeanFor(fan[i], fan, miswound));
+            normals.Set(corners[i] >> 2, corners[i] & 3, smooth ? mean : fan[i].Normal);
+    }
+
+    /// <summary>Whether two of the faces at some corners lie in one plane, to within a twentieth of a degree.</summary>
+    public bool HasFlatSpot(ReadOnlySpan<int> corners)
+    {
+        if (corners.Length > MostCompared)
+            return true;
+        var fan = Measure(corners);
+        for (int i = 1; i < fan.Length; i++)
+        {
+            foreach (ref readonly var other in fan[..i])
+            {
+                if (fan[i].Normal - other.Normal is var bend && CornerNormals.Dot(bend, bend) < 1e-6f)
+                    return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Whether two faces run along an edge in the same direction, so that one of them is inside out.</summary>
@@ -59,19 +83,43 @@ sealed class FanSmoother(Mesh mesh, ClusteredMesh clusters, CornerNormals normal
         return cosine < 0 ? MathF.PI - acute : acute;
     }
 
+    /// <summary>Floods each patch of faces that no crease parts, and gives them all the patch's mean normal.</summary>
     [MethodImpl(Kernel)]
-    Vector3 MeanFor(in Wedge own, ReadOnlySpan<Wedge> fan, bool miswound)
+    void SmoothPatches(Span<Wedge> fan)
     {
-        var sum = Vector3.Zero;
-        foreach (ref readonly var other in fan)
+        bool miswound = IsMiswound(fan);
+        Span<int> patch = stackalloc int[fan.Length];
+        for (int seed = 0; seed < fan.Length; seed++)
         {
-            float cosine = CornerNormals.Dot(own.Normal, other.Normal), side = miswound && cosine < 0 ? -1 : 1;
-            if (mesh.SmoothingGroups.IsEmpty ? side * cosine >= crease : own.Group == other.Group)
-                sum += other.Share * side;
-        }
+            if (fan[seed].Side != 0)
+                continue;
+            var (sum, count) = (Vector3.Zero, 1);
+            (patch[0], fan[seed].Side) = (seed, 1);
+            for (int visited = 0; visited < count; visited++)
+            {
+                ref readonly var own = ref fan[patch[visited]];
+                sum += own.Share * own.Side;
+                for (int other = seed + 1; other < fan.Length; other++)
+                {
+                    if (fan[other].Side == 0 && Joins(own, fan[other], miswound) is not 0 and var side)
+                        (fan[other].Side, patch[count++]) = (side * own.Side, other);
+                }
+            }
 
-        // A face far smaller than its neighbours has no share to speak of.
-        return CornerNormals.Dot(sum, own.Normal) > 1024 ? CornerNormals.Unit(sum) : own.Normal;
+            // A patch far smaller than its neighbours has no share to speak of, and keeps its faces' normals.
+            for (int i = 0; i < count && CornerNormals.Dot(sum, sum) > LeastShare * LeastShare; i++)
+                fan[patch[i]].Normal = CornerNormals.Unit(sum) * fan[patch[i]].Side;
+        }
+    }
+
+    /// <summary>1 if two faces are smooth with each other, −1 if they are but for their winding, and otherwise 0.</summary>
+    [MethodImpl(Inline)]
+    int Joins(in Wedge a, in Wedge b, bool miswound)
+    {
+        float cosine = CornerNormals.Dot(a.Normal, b.Normal);
+        if (!mesh.SmoothingGroups.IsEmpty)
+            return a.Group == b.Group ? 1 : 0;
+        return a.Weight == 0 || b.Weight == 0 ? 0 : cosine >= crease ? 1 : miswound && -cosine >= Math.Max(crease, Flattest) ? -1 : 0;
     }
 
     [MethodImpl(Inline)]
@@ -94,6 +142,7 @@ sealed class FanSmoother(Mesh mesh, ClusteredMesh clusters, CornerNormals normal
             wedge.Normal = area > 0 ? across / area : Vector3.Zero;
             wedge.Weight = area > 0 ? area * Angle(along / MathF.Sqrt(area * area + along * along)) : 0;
             wedge.Group = mesh.SmoothingGroups.IsEmpty ? 0 : GroupOf(mesh.FaceOf(triangle));
+            wedge.Side = 0;
             heaviest = wedge.Weight > heaviest ? wedge.Weight : heaviest;
         }
 
@@ -113,5 +162,8 @@ sealed class FanSmoother(Mesh mesh, ClusteredMesh clusters, CornerNormals normal
         public Vector3 Next, Previous, Normal, Share;
         public float Weight;
         public long Group;
+
+        /// <summary>0 until it joins a patch; then 1, or −1 if it is wound against the patch.</summary>
+        public int Side;
     }
 }

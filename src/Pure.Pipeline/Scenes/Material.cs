@@ -38,7 +38,7 @@ public sealed record Material
     Memo<Fingerprint> fingerprint;
 
     /// <summary>The satin blue-grey of a mesh that has neither a material nor colours.</summary>
-    public static Material Default { get; } = new() { Color = Color.FromHex(0xA9B4C2) };
+    public static Material Default { get; } = new() { Color = Color.FromHex(0xA0ACBC) };
 
     /// <summary>What the file or the user calls it.</summary>
     public string Name { get; init; } = "";

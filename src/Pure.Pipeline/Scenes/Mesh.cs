@@ -67,7 +67,8 @@ public sealed record Mesh
     public ImmutableArray<Color> FaceColors { get => faceColors; init => faceColors = value; }
 
     /// <summary>Generated normals stay sharp where faces meet at more than this many degrees.</summary>
-    public double CreaseAngle { get; init; } = 35;
+    /// <remarks>By default 35, or 80 for a scan: a mesh of over 5,000 triangles that has hardly a flat spot.</remarks>
+    public double? CreaseAngle { get; init; }
 
     /// <summary>A group for each polygon, in place of the crease angle: normals are shared within a group other than 0.</summary>
     public ImmutableArray<int> SmoothingGroups { get => smoothingGroups; init => smoothingGroups = value; }

@@ -46,7 +46,7 @@ sealed class VertexFans
                 continue;
 
             // An entry is a vertex plus one, so that zero is empty.
-            int entry = Hash(position + Vector3.Zero) & (table.Length - 1);
+            int entry = Hash(position) & (table.Length - 1);
             while (table[entry] != 0 && positions[table[entry] - 1] != position)
                 entry = (entry + 1) & (table.Length - 1);
             if (table[entry] == 0)
@@ -58,9 +58,11 @@ sealed class VertexFans
         return welded;
     }
 
+    /// <summary>The same for 0 and −0.</summary>
     [MethodImpl(Inline)]
-    static int Hash(Vector3 position)
+    public static int Hash(Vector3 position)
     {
+        position += Vector3.Zero;
         static ulong Bits(float value) => BitConverter.SingleToUInt32Bits(value);
         return (int)new Fingerprint(Bits(position.Z) * 0x9E3779B97F4A7C15).And(Bits(position.X) << 32 | Bits(position.Y)).Value;
     }

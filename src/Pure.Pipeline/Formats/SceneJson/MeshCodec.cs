@@ -22,7 +22,7 @@ static class MeshCodec
         .And("secondTexCoords", Packed<Vector2>(), m => m.SecondTexCoords, (m, v) => m with { SecondTexCoords = v })
         .And("colors", Packed<Color>(), m => m.Colors, (m, v) => m with { Colors = v })
         .And("faceColors", Packed<Color>(), m => m.FaceColors, (m, v) => m with { FaceColors = v })
-        .And("creaseAngle", Number, m => m.CreaseAngle, (m, v) => m with { CreaseAngle = v })
+        .Maybe("creaseAngle", Number, m => m.CreaseAngle, (m, v) => m with { CreaseAngle = v })
         .And("smoothingGroups", Wholes, m => m.SmoothingGroups, (m, v) => m with { SmoothingGroups = v });
 
     public static Mesh Read(JsonPlace place) =>
