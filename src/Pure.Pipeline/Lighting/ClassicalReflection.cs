@@ -22,12 +22,13 @@ public enum Lighting
 /// <summary>One light's term of I = Σ Il · (kd · cos θ + ks · cosⁿ α).</summary>
 static class ClassicalReflection
 {
+    /// <summary>Adds the light in hand, whose indices are masked by <paramref name="varies"/>.</summary>
     [MethodImpl(Kernel)]
-    public static void Add(SurfaceBatch batch, Lighting model)
+    public static void Add(SurfaceBatch batch, int varies, Lighting model)
     {
         for (int i = 0; i < batch.Count; i += Lanes.Count)
         {
-            var (normal, toLight, light) = (batch.Normal[i], batch.ToLight[i], batch.Incoming[i]);
+            var (normal, toLight, light) = (batch.Normal[i], batch.ToLight[i & varies], batch.Incoming[i & varies]);
             var cosTheta = normal.Dot(toLight);
             batch.Diffuse.Add(i, light, cosTheta.AtLeast(0));
             if (model == Lighting.Lambert)
@@ -46,5 +47,9 @@ static class ClassicalReflection
     static Floats Phong(Vectors normal, Vectors toLight, Vectors toEye) => Mirror(toLight, normal).Dot(toEye);
 
     [MethodImpl(Inline)]
-    static Floats BlinnPhong(Vectors normal, Vectors toLight, Vectors toEye) => normal.Dot((toLight + toEye).Normalized());
+    static Floats BlinnPhong(Vectors normal, Vectors toLight, Vectors toEye)
+    {
+        var half = toLight + toEye;
+        return normal.Dot(half) / half.Dot(half).Sqrt();
+    }
 }

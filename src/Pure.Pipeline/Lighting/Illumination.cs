@@ -17,7 +17,10 @@ sealed record Illumination(Lighting Model, ImmutableArray<LightSource> Sources, 
     /// <summary>A softer one, for the ground.</summary>
     public SkyOcclusion? GroundOcclusion { get; init; }
 
-    /// <summary>Makes the normals unit vectors, and finds the way to the eye.</summary>
+    /// <summary>Whether it matters where a point is, and not only which way it faces.</summary>
+    public bool DependsOnPlace => Occlusion is not null || Sources.Any(source => !source.IsEverywhereAlike);
+
+    /// <summary>For points that no pixel stands for: makes the normals unit vectors, and finds the way to the eye.</summary>
     [MethodImpl(Kernel)]
     public void Orient(SurfaceBatch batch)
     {
@@ -33,20 +36,26 @@ sealed record Illumination(Lighting Model, ImmutableArray<LightSource> Sources, 
     [MethodImpl(Kernel)]
     public void Gather(SurfaceBatch batch, MaterialReader material)
     {
-        batch.Fill(Channel.Diffuse, Vector3.Zero);
-        batch.Fill(Channel.Specular, Vector3.Zero);
+        for (int i = 0; i < batch.Count; i += Count)
+        {
+            batch.Diffuse.Store(i, default);
+            batch.Specular.Store(i, default);
+        }
+
         if (material.HasCoat)
             batch.Fill(Channel.CoatLight, Vector3.Zero);
         foreach (var source in Sources)
         {
-            source.Arrive(batch);
+            // Light that is everywhere alike is worked out for the first vector, and read from there for all.
+            int varies = source.IsEverywhereAlike ? 0 : -1;
+            source.Arrive(source.IsEverywhereAlike ? batch with { Count = 1 } : batch);
             source.Shadow?.Darken(batch, material.SmoothNormal);
             if (Model == Lighting.Pbr)
-                Microfacets.Add(batch);
+                Microfacets.Add(batch, varies);
             else
-                ClassicalReflection.Add(batch, Model);
+                ClassicalReflection.Add(batch, varies, Model);
             if (material.HasCoat)
-                Microfacets.AddToCoat(batch);
+                Microfacets.AddToCoat(batch, varies);
         }
 
         if (!Surroundings.IsDark)

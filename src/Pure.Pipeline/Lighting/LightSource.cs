@@ -8,7 +8,11 @@ namespace Pure.Pipeline;
 /// <param name="unit">The length that is 1 in a batch.</param>
 sealed class LightSource(Light light, double unit)
 {
+    readonly Vector3 toSun = (light as DirectionalLight)?.From.Normalized().ToVector3() ?? default;
+
     public ShadowMap? Shadow { get; init; }
+
+    public bool IsEverywhereAlike => light is DirectionalLight && Shadow is null;
 
     /// <summary>A light as the simple sources that make it up.</summary>
     public static IEnumerable<Light> PartsOf(Light light)
@@ -42,7 +46,7 @@ sealed class LightSource(Light light, double unit)
         switch (light)
         {
             case DirectionalLight sun:
-                batch.Fill(Channel.ToLight, sun.From.Normalized().ToVector3());
+                batch.Fill(Channel.ToLight, toSun);
                 batch.Fill(Channel.Incoming, sun.Color.Rgb);
                 break;
             case PointLight bulb:

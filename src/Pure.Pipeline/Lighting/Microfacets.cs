@@ -11,15 +11,15 @@ static class Microfacets
     /// <summary>A perfect mirror would make the highlight of a point an infinitely bright point.</summary>
     const float LeastRoughness = 0.06f;
 
-    /// <summary>Adds the light in hand.</summary>
+    /// <summary>Adds the light in hand, whose indices are masked by <paramref name="varies"/>.</summary>
     [MethodImpl(Kernel)]
-    public static void Add(SurfaceBatch batch)
+    public static void Add(SurfaceBatch batch, int varies)
     {
         for (int i = 0; i < batch.Count; i += Count)
         {
-            var (normal, toLight, toEye) = (batch.Normal[i], batch.ToLight[i], batch.ToEye[i]);
+            var (normal, toLight, toEye) = (batch.Normal[i], batch.ToLight[i & varies], batch.ToEye[i]);
             var (half, metallic) = ((toLight + toEye).Normalized(), batch[Channel.Metallic].Load(i));
-            var (light, grazing) = (batch.Incoming[i] * normal.Dot(toLight).AtLeast(0), Grazing(half.Dot(toEye)));
+            var (light, grazing) = (batch.Incoming[i & varies] * normal.Dot(toLight).AtLeast(0), Grazing(half.Dot(toEye)));
             var reflectance = batch.Triple(Channel.Reflectance)[i];
             var insulator = reflectance.Lerp(Vectors.Of(GrazingReflectance(reflectance)), grazing);
             var metal = batch.Base[i].Lerp(Vectors.Of(Floats.One), grazing);
@@ -30,14 +30,14 @@ static class Microfacets
     }
 
     [MethodImpl(Kernel)]
-    public static void AddToCoat(SurfaceBatch batch)
+    public static void AddToCoat(SurfaceBatch batch, int varies)
     {
         var sum = batch.Triple(Channel.CoatLight);
         for (int i = 0; i < batch.Count; i += Count)
         {
-            var (normal, toLight, toEye) = (batch.Triple(Channel.CoatNormal)[i], batch.ToLight[i], batch.ToEye[i]);
+            var (normal, toLight, toEye) = (batch.Triple(Channel.CoatNormal)[i], batch.ToLight[i & varies], batch.ToEye[i]);
             var lobe = Lobe(normal, toLight, toEye, (toLight + toEye).Normalized(), batch[Channel.CoatRoughness].Load(i));
-            sum.Add(i, batch.Incoming[i], lobe * normal.Dot(toLight).AtLeast(0));
+            sum.Add(i, batch.Incoming[i & varies], lobe * normal.Dot(toLight).AtLeast(0));
         }
     }
 

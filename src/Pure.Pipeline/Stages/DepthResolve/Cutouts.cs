@@ -35,7 +35,7 @@ sealed class Cutouts(ScreenScene screen, TileResolver resolver, Execution execut
         }
 
         alphas ??= new(ShadingPlan.For(ShadingGoal.Albedo, screen, execution), resolver.Tile, resolver.Arena);
-        alphas.Shade(layers, colors);
+        alphas.ShadeLayers(layers, colors);
         return colors.Alpha;
     }
 }

@@ -107,6 +107,8 @@ sealed class TileResolver : IDisposable
                     givenSlots[surface] = slot = Tile.Enrol(surface);
                 }
 
+                var (column, row) = (Lanes.Of(x - area.X), Lanes.Of(y - area.Y));
+                Tile.Extend(slot, Reach.Of(column, row, column, row));
                 (Tile.Slots[Tile.PlaceOf(x, y, sample)], Tile.Nearness[Tile.PlaceOf(x, y, sample)]) = (slot, nearness);
             }
         }

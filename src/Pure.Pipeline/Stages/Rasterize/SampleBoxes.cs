@@ -11,7 +11,10 @@ readonly struct SampleBoxes
     /// <summary>Counted from that sample; negative if there is none.</summary>
     public readonly Ints LastColumn, LastRow;
 
-    /// <summary>Where that sample lies, if every pixel has the same pattern.</summary>
+    /// <summary>The same box as a <see cref="Pipeline.Reach"/>, if it is not empty.</summary>
+    public readonly Ints Reach;
+
+    /// <summary>Where the top left sample lies, if every pixel has the same pattern.</summary>
     public readonly Floats X, Y;
 
     [MethodImpl(Inline)]
@@ -28,7 +31,9 @@ readonly struct SampleBoxes
         var top = ((min.Y.ToInts() + (StepsPerPixel - 1 - most.Y)) >> StepBits).AtLeast(area.Y);
         LastColumn = ((max.X.ToInts() + (-1 - least.X)) >> StepBits).AtMost(area.Right - 1) - left;
         LastRow = ((max.Y.ToInts() + (-1 - least.Y)) >> StepBits).AtMost(area.Bottom - 1) - top;
-        Place = top * TileSamples.Stride + left + tile.PlaceOf(0, 0, sample);
+        var (column, row) = (left + -area.X, top + -area.Y);
+        Place = row * TileSamples.Stride + column + sample * TileSamples.PlaneSize;
+        Reach = Pipeline.Reach.Of(column, row, column + LastColumn, row + LastRow);
         (X, Y) = (((left << StepBits) + least.X).ToFloats(), ((top << StepBits) + least.Y).ToFloats());
     }
 }

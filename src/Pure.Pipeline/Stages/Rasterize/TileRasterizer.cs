@@ -90,6 +90,9 @@ sealed class TileRasterizer
         {
             var boxes = new SampleBoxes(pack, tile, sample);
             int left = live & (boxes.LastColumn > -1 & boxes.LastRow > -1).Bits();
+            if (left == 0)
+                continue;
+            tile.Extend(firstSlot, boxes.Reach | ~Shuffles.MaskOf(left));
             int tiny = left & (boxes.LastColumn < TinySpan & boxes.LastRow < TinySpan).Bits();
             if (layout.IsUniform && BitOperations.PopCount((uint)tiny) >= FewestTinyWorthIt)
             {

@@ -1,7 +1,26 @@
 namespace Pure.Pipeline;
 
 /// <summary>The triangles of an instance from a place on, one to a lane.</summary>
-readonly record struct Pack(int Instance, int First);
+readonly record struct Pack(int Instance, int First, Reach Reach);
+
+/// <summary>The columns and rows of a tile in which something may show. The lesser of each byte gives the union of two.</summary>
+readonly record struct Reach(int Bytes)
+{
+    public static Reach None => new(-1);
+
+    public int Left => (byte)Bytes;
+
+    public int Top => (byte)(Bytes >> 8);
+
+    /// <summary>The last column.</summary>
+    public int Right => (byte)(~Bytes >> 16);
+
+    /// <summary>The last row.</summary>
+    public int Bottom => (byte)(~Bytes >> 24);
+
+    [MethodImpl(Inline)]
+    public static Ints Of(Ints left, Ints top, Ints right, Ints bottom) => left | top << 8 | ~(right | bottom << 8) << 16;
+}
 
 /// <summary>A fragment that a tile keeps beside its depth buffer.</summary>
 readonly record struct Layer(int Place, int Slot, float Nearness);
@@ -20,8 +39,8 @@ sealed class TileSamples(SampleLayout layout, Arena arena)
 
     public readonly Scratch<float> Nearness = arena.Take<float>(layout.Count * PlaneSize + Lanes.Most);
 
-    /// <summary>The slot that shows at each place, with a vector to spare before the first.</summary>
-    readonly Scratch<int> paddedSlots = arena.Take<int>(layout.Count * PlaneSize + 2 * Lanes.Most);
+    /// <summary>The slot that shows at each place.</summary>
+    public readonly Scratch<int> Slots = arena.Take<int>(layout.Count * PlaneSize + Lanes.Most);
 
     ImmutableArray<Instance> instances;
 
@@ -32,8 +51,6 @@ sealed class TileSamples(SampleLayout layout, Arena arena)
     /// <summary>The pixels that the buffer stands for.</summary>
     public PixelRect Area { get; private set; }
 
-    public Scratch<int> Slots { [MethodImpl(Inline)] get => paddedSlots.From(Lanes.Most); }
-
     public void DrawFrom(ScreenScene screen) => instances = screen.Instances;
 
     [MethodImpl(Inline)]
@@ -42,15 +59,11 @@ sealed class TileSamples(SampleLayout layout, Arena arena)
     public (int X, int Y, int Sample) Locate(int place) =>
         (Area.X + place % Stride, Area.Y + place % PlaneSize / Stride, place / PlaneSize);
 
-    /// <summary>The slots at a place's left neighbour and after.</summary>
-    [MethodImpl(Inline)]
-    public Ints SlotsBefore(int place) => paddedSlots.Load(Lanes.Most - 1 + place);
-
     /// <summary>Adds a pack, and returns the slot of its first lane.</summary>
     [MethodImpl(Inline)]
     public int Enrol(int instance, int first)
     {
-        Packs.Add(new(instance, first));
+        Packs.Add(new(instance, first, Reach.None));
         return (Packs.Count - 1) * Lanes.Count;
     }
 
@@ -61,13 +74,21 @@ sealed class TileSamples(SampleLayout layout, Arena arena)
         return Enrol(surface.Instance, place & -Lanes.Count) + place % Lanes.Count;
     }
 
+    /// <summary>Notes where a slot's pack may show, given a <see cref="Reach"/> in each lane.</summary>
+    [MethodImpl(Inline)]
+    public void Extend(int slot, Ints reaches)
+    {
+        ref var pack = ref Packs[(int)((uint)slot / (uint)Lanes.Count)];
+        pack = pack with { Reach = new(Shuffles.LesserBytes(reaches, Lanes.Of(pack.Reach.Bytes)).LeastBytes()) };
+    }
+
     public Material MaterialOf(int slot) => instances.ItemRef(Packs[slot / Lanes.Count].Instance).Material;
 
     public SurfaceId SurfaceOf(int slot)
     {
         if (slot == NoSlot)
             return SurfaceId.None;
-        var (instance, first) = Packs[slot / Lanes.Count];
+        var (instance, first, _) = Packs[slot / Lanes.Count];
         return new(instance, instances.ItemRef(instance).Mesh.Clustered().TriangleAt(first + slot % Lanes.Count));
     }
 

@@ -15,11 +15,14 @@ sealed class AdaptiveSampler(Visibility visibility, ShadingPlan plan, SampleShad
     [MethodImpl(Kernel)]
     public void Shade(PixelRect area, int apron)
     {
-        centers.Shade(area, apron);
+        centers.Resolver.Resolve(area, TileResolver.Never, apron);
+        centers.Shade();
+        grid.Tile.Reset(centers.Tile.Area);
         if (FindSharpChanges())
-            grid.Shade(area, apron, refined);
-        else
-            grid.Tile.Reset(centers.Tile.Area);
+        {
+            grid.Resolver.Resolve(area, TileResolver.Never, apron);
+            grid.Shade(refined);
+        }
 
         var (from, to) = (centers.Colors, grid.Colors);
         for (int pixel = 0; pixel < centers.Tile.Area.Height * TileSamples.Stride; pixel += Lanes.Count)

@@ -21,7 +21,13 @@ sealed class Backdrop
     /// <summary>What to and a place with before looking it up: a plain colour is stored only once.</summary>
     public int PlaceMask => sky is null ? 0 : -1;
 
-    public static EnvironmentMap? SkyOf(Look look) => look.ShowEnvironment ? look.Environment : null;
+    /// <summary>The pixel that a plain background becomes, by the same arithmetic as in a tile that is drawn.</summary>
+    public static Rgba? PlainPixel(Look look)
+    {
+        var alpha = Lanes.Of(look.Background.A).Clamped(0, 1);
+        int word = PixelFilter.Encode(Vectors.Of(look.Background.Rgb).Saturated() * alpha, alpha, Floats.One)[0];
+        return SkyOf(look) is null ? Unsafe.BitCast<int, Rgba>(word) : null;
+    }
 
     public void Paint(PixelRect area)
     {
@@ -40,4 +46,6 @@ sealed class Backdrop
             }
         }
     }
+
+    static EnvironmentMap? SkyOf(Look look) => look.ShowEnvironment ? look.Environment : null;
 }

@@ -2,22 +2,29 @@ using static Pure.Pipeline.Lanes;
 
 namespace Pure.Pipeline;
 
-/// <summary>The perspective-correct weights of one triangle's corners, at a place in the picture for each lane.</summary>
+/// <summary>
+/// The perspective-correct weights of a triangle's corners, where each lane has a place of its own in the picture and
+/// picks one of a pack's triangles. A pack's values are one vector, so picking is a shuffle and never a gather.
+/// </summary>
 readonly struct Barycentrics
 {
-    readonly PackRecord triangle;
+    /// <summary>Not quite zero, so that a triangle with no area to speak of weighs its corners alike.</summary>
+    const float Least = 1e-30f;
+
+    readonly PackRecord pack;
+    readonly Ints lanes;
     readonly Floats a, b, c, overSum;
 
     [MethodImpl(Inline)]
-    public Barycentrics(PackRecord triangle, Floats x, Floats y)
+    public Barycentrics(PackRecord pack, Ints lanes, Floats x, Floats y)
     {
-        (x, y) = (x - triangle.OriginX, y - triangle.OriginY);
+        (this.pack, this.lanes) = (pack, lanes);
+        (x, y) = (x - pack.OriginX.Pick(lanes), y - pack.OriginY.Pick(lanes));
 
         // A pixel's centre can lie outside a triangle that covers one of its samples. Never extrapolate to it.
-        var (first, second, third) = (Function(triangle, 0, x, y), Function(triangle, 1, x, y), Function(triangle, 2, x, y));
-        overSum = 1 / (first + second + third).AtLeast(1e-35f);
-        (this.triangle, b, c) = (triangle, second * overSum, third * overSum);
-        a = 1 - b - c;
+        (a, b, c) = (Function(0, x, y).AtLeast(Least), Function(1, x, y).AtLeast(Least), Function(2, x, y).AtLeast(Least));
+        overSum = 1 / (a + b + c);
+        (a, b, c) = (a * overSum, b * overSum, c * overSum);
     }
 
     [MethodImpl(Inline)]
@@ -25,24 +32,31 @@ readonly struct Barycentrics
 
     /// <summary>Gives exactly the corners' value if they all have the same.</summary>
     [MethodImpl(Inline)]
-    public Floats Blend(Channel channel)
+    public Floats Blend(Channel channel) => MulAdd(c, Step(channel, 2), MulAdd(b, Step(channel, 1), Value(channel, 0)));
+
+    /// <summary>How the second and third weights change from one pixel to the next along an axis, by the quotient rule.</summary>
+    [MethodImpl(Inline)]
+    public (Floats B, Floats C) Slopes(int axis)
     {
-        float start = triangle.Value(channel, 0);
-        return MulAdd(c, triangle.Value(channel, 2) - start, MulAdd(b, triangle.Value(channel, 1) - start, start));
+        var (second, third) = (Coefficient(1, axis), Coefficient(2, axis));
+        var sum = Coefficient(0, axis) + second + third;
+        return (MulAdd(-b, sum, second) * overSum, MulAdd(-c, sum, third) * overSum);
     }
 
-    /// <summary>How a channel changes from one pixel to the next along an axis, by the quotient rule.</summary>
+    /// <summary>How a channel changes from the first corner to another.</summary>
     [MethodImpl(Inline)]
-    public Floats Slope(Channel channel, Floats value, int axis) => overSum * MulAdd(
-        triangle.Value(channel, 0) - value, triangle.Coefficient(0, axis), MulAdd(
-            triangle.Value(channel, 1) - value, triangle.Coefficient(1, axis),
-            (triangle.Value(channel, 2) - value) * triangle.Coefficient(2, axis)));
+    public Floats Step(Channel channel, int corner) => (pack.Values(channel, corner).Load(0) - pack.Values(channel, 0).Load(0)).Pick(lanes);
 
     [MethodImpl(Inline)]
-    static Floats Function(PackRecord triangle, int corner, Floats x, Floats y) =>
-        MulAdd(x, triangle.Coefficient(corner, 0), MulAdd(y, triangle.Coefficient(corner, 1), triangle.Coefficient(corner, 2))).AtLeast(0);
+    Floats Value(Channel channel, int corner) => pack.Values(channel, corner).Load(0).Pick(lanes);
 
     [MethodImpl(Inline)]
-    Floats Weigh(Channel channel) =>
-        MulAdd(a, triangle.Value(channel, 0), MulAdd(b, triangle.Value(channel, 1), c * triangle.Value(channel, 2)));
+    Floats Coefficient(int corner, int term) => pack.Coefficients(corner, term).Pick(lanes);
+
+    [MethodImpl(Inline)]
+    Floats Function(int corner, Floats x, Floats y) =>
+        MulAdd(x, Coefficient(corner, 0), MulAdd(y, Coefficient(corner, 1), Coefficient(corner, 2)));
+
+    [MethodImpl(Inline)]
+    Floats Weigh(Channel channel) => MulAdd(a, Value(channel, 0), MulAdd(b, Value(channel, 1), c * Value(channel, 2)));
 }

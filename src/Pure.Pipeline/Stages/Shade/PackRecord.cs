@@ -20,16 +20,16 @@ readonly struct PackRecord(Scratch<float> memory)
     {
     }
 
-    public float OriginX { [MethodImpl(Inline)] get => memory[0]; }
+    public Floats OriginX { [MethodImpl(Inline)] get => memory.Load(0); }
 
-    public float OriginY { [MethodImpl(Inline)] get => memory[Count]; }
+    public Floats OriginY { [MethodImpl(Inline)] get => memory.From(Count).Load(0); }
 
     /// <summary>The record as seen from one lane: the single numbers that it gives are then that triangle's.</summary>
     [MethodImpl(Inline)]
     public PackRecord For(int lane) => new(memory.From(lane));
 
     [MethodImpl(Inline)]
-    public float Coefficient(int corner, int term) => memory[(FunctionRows + 3 * corner + term) * Count];
+    public Floats Coefficients(int corner, int term) => memory.From((FunctionRows + 3 * corner + term) * Count).Load(0);
 
     [MethodImpl(Inline)]
     public ref float Value(Channel channel, int corner) => ref Values(channel, corner)[0];
@@ -40,88 +40,65 @@ readonly struct PackRecord(Scratch<float> memory)
     [MethodImpl(Inline)]
     public ScratchVectors Triple(Channel first, int corner) => new(Values(first, corner), 3 * Count);
 
-    /// <summary>Fills in the functions, positions and normals. Returns 1 where a triangle shows its front, or else −1.</summary>
+    /// <summary>Fills in the functions, normals and positions. Returns 1 where a triangle shows its front, or else −1.</summary>
     [MethodImpl(Kernel)]
-    public Floats SetUp(in PlacedMesh placed, int first, Viewport viewport)
+    public Floats SetUp(in PlacedMesh placed, int first, bool withPositions)
     {
-        var (mesh, halfWidth, halfHeight) = (placed.Clusters, viewport.Width / 2f, viewport.Height / 2f);
-        Unsafe.SkipInit(out InlineArray3<Vectors> corners);
-        var (originX, originY) = (Floats.Zero, Floats.Zero);
-        for (int corner = 0; corner < 3; corner++)
-        {
-            // Counting from the first corner, or as near it as the picture goes, keeps a small triangle's digits.
-            var position = mesh.Corners(first, corner);
-            var (x, y, w) = (position.Through(placed.ToClip.X), position.Through(placed.ToClip.Y), position.Through(placed.ToClip.W));
-            if (corner == 0)
-                (originX, originY) = ((x / w).Clamped(-1, 1), (y / w).Clamped(-1, 1));
-            corners[corner] = new(MulAdd(-originX, w, x) * halfWidth, MulAdd(-originY, w, y) * -halfHeight, w);
-            Triple(Channel.Position, corner)[0] = placed.ToEye.Apply(position);
-        }
+        var (record, mesh, half) = (this, placed.Clusters, placed.HalfViewport);
+        var (a, b, c) = (Project(placed, first, 0), Project(placed, first, 1), Project(placed, first, 2));
 
-        memory.Store(0, MulAdd(originX, halfWidth, halfWidth));
-        memory.Store(Count, MulAdd(originY, -halfHeight, halfHeight));
-        var side = placed.DrawsStrokes ? SetUpStrokes(corners[0], corners[2]) : SetUpFaces(corners[0], corners[1], corners[2]) * placed.Handedness;
+        // Counting from the first corner, or as near it as the picture goes, keeps a small triangle's digits.
+        var overW = 1 / a.Z;
+        var (x, y) = ((a.X * overW).Clamped(-1, 1), (a.Y * overW).Clamped(-1, 1));
+        memory.Store(0, MulAdd(x, half.X, half.X));
+        memory.Store(Count, MulAdd(y, -half.Y, half.Y));
+        (a, b, c) = (Rebase(a, x, y, half), Rebase(b, x, y, half), Rebase(c, x, y, half));
+        var side = record.SetUpFunctions(a, placed.DrawsStrokes ? Aside(a, c) : b, c) * placed.Handedness;
+        if (placed.DrawsStrokes)
+            record.Function(1)[0] = default;
+
         for (int corner = 0; corner < 3; corner++)
         {
             var normal = placed.NormalsToEye.Apply(placed.Normals.Corners(first, corner));
-            Triple(Channel.Normal, corner)[0] = normal * (placed.DrawsStrokes ? (normal.Z < 0).Select(-side, side) : side);
+            record.Triple(Channel.Normal, corner)[0] = normal * (placed.DrawsStrokes ? SignOf(normal.Z) : side);
+            if (withPositions)
+                record.Triple(Channel.Position, corner)[0] = placed.ToEye.Apply(mesh.Corners(first, corner));
         }
 
         return side;
     }
 
+    /// <summary>The x, y and w of a corner in clip space.</summary>
+    [MethodImpl(Inline)]
+    static Vectors Project(in PlacedMesh placed, int first, int corner)
+    {
+        var position = placed.Clusters.Corners(first, corner);
+        return new(position.Through(placed.ToClip.X), position.Through(placed.ToClip.Y), position.Through(placed.ToClip.W));
+    }
+
+    /// <summary>The same in homogeneous pixels from an origin.</summary>
+    [MethodImpl(Inline)]
+    static Vectors Rebase(Vectors p, Floats x, Floats y, Vector2 half) =>
+        new(MulAdd(-x, p.Z, p.X) * half.X, MulAdd(-y, p.Z, p.Y) * -half.Y, p.Z);
+
+    /// <summary>A stroke is treated as a triangle whose middle corner lies infinitely far to its side.</summary>
+    [MethodImpl(Inline)]
+    static Vectors Aside(Vectors from, Vectors to) => new(from.Y * to.Z - to.Y * from.Z, to.X * from.Z - from.X * to.Z, Floats.Zero);
+
+    [MethodImpl(Inline)]
+    static Floats SignOf(Floats value) => (value < 0).Select(-Floats.One, Floats.One);
+
     [MethodImpl(Inline)]
     ScratchVectors Function(int corner) => new(memory.From((FunctionRows + 3 * corner) * Count), Count);
 
     [MethodImpl(Inline)]
-    Floats SetUpFaces(in Vectors a, in Vectors b, in Vectors c)
+    Floats SetUpFunctions(Vectors a, Vectors b, Vectors c)
     {
         var opposite = b.Cross(c);
-        var sign = (a.Dot(opposite) < 0).Select(-Floats.One, Floats.One);
-        (Function(0)[0], Function(1)[0], Function(2)[0]) = (opposite * sign, c.Cross(a) * sign, a.Cross(b) * sign);
+        var sign = SignOf(a.Dot(opposite));
+        Function(0)[0] = opposite * sign;
+        Function(1)[0] = c.Cross(a) * sign;
+        Function(2)[0] = a.Cross(b) * sign;
         return -sign;
     }
-
-    /// <summary>Treats a stroke as a triangle whose middle corner lies infinitely far to its side.</summary>
-    [MethodImpl(Kernel)]
-    Floats SetUpStrokes(in Vectors from, in Vectors to)
-    {
-        var along = to * from.Z - from * to.Z;
-        SetUpFaces(from, new(-along.Y, along.X, Floats.Zero), to);
-        Function(1)[0] = Vectors.Of(Vector3.Zero);
-        return Floats.One;
-    }
-}
-
-/// <summary>An instance with its transforms ready for the lanes.</summary>
-readonly struct PlacedMesh
-{
-    public readonly ClipMatrix ToClip;
-    public readonly AffineRows ToEye, NormalsToEye;
-
-    public PlacedMesh(ShadingPlan plan, int index)
-    {
-        ref readonly var instance = ref plan.Screen.Instances.ItemRef(index);
-        (Index, Mesh, ToClip) = (index, instance.Mesh, plan.Screen.Clip.Matrices[index]);
-        (Clusters, Normals) = (Mesh.Clustered(), Mesh.CornerNormals(plan.Execution));
-        Transform = instance.Transform.Then(Transform.Scale(1 / plan.Unit));
-        (ToEye, NormalsToEye) = (new(Transform), new(instance.Transform.ForNormals()));
-        (Handedness, DrawsStrokes) = (instance.Transform.Determinant < 0 ? -1 : 1, Mesh.Topology != Topology.Polygons);
-    }
-
-    public int Index { get; }
-
-    public Mesh Mesh { get; }
-
-    public ClusteredMesh Clusters { get; }
-
-    public CornerNormals Normals { get; }
-
-    /// <summary>From the mesh's coordinates to a batch's.</summary>
-    public Transform Transform { get; }
-
-    /// <summary>−1 if the instance is mirrored.</summary>
-    public float Handedness { get; }
-
-    public bool DrawsStrokes { get; }
 }

@@ -34,14 +34,18 @@ public static class Passes
         var plan = ShadingPlan.For(ShadingGoal.Normal, visibility.Coverage.Screen, execution ?? Execution.Default);
         return visibility.Coverage.MapTiles<Vector3, SampleShader>(Vector3.Zero, () => new(visibility, Centers(visibility), plan), Fill, plan.Execution);
 
-        static void Fill(SampleShader shader, PixelRect area, Span<Vector3> normals)
+        static Vector3[] Fill(SampleShader shader, PixelRect area)
         {
-            shader.ShadeNearest(area);
+            var normals = TileMapping.NewTile<Vector3>();
+            shader.Resolver.Resolve(area, TileResolver.AnyAlpha);
+            shader.Shade();
             for (int y = 0; y < area.Height; y++)
             {
                 for (int x = 0, place = y * TileSamples.Stride; x < area.Width; x++, place++)
-                    normals[y * TileGrid.Side + x] = shader.Tile.Slots[place] < 0 ? default : shader.Colors.Rgb.Get(place);
+                    normals[y * TileGrid.Side + x] = shader.Colors.Rgb.Get(place);
             }
+
+            return normals;
         }
     }
 
@@ -80,11 +84,13 @@ public static class Passes
         execution ??= Execution.Default;
         return visibility.Coverage.MapTiles<T, TileResolver>(blank, () => new(visibility, Centers(visibility), execution), Fill, execution);
 
-        void Fill(TileResolver resolver, PixelRect area, Span<T> values)
+        T[]? Fill(TileResolver resolver, PixelRect area)
         {
             resolver.Resolve(area, solidFrom);
-            for (int y = 0; y < area.Height; y++)
-                readRow(resolver.Tile, y * TileSamples.Stride, values.Slice(y * TileGrid.Side, (area.Width + Lanes.Count - 1) & -Lanes.Count));
+            var values = resolver.Tile.Packs.Count == 0 ? null : TileMapping.NewTile<T>();
+            for (int y = 0; values is not null && y < area.Height; y++)
+                readRow(resolver.Tile, y * TileSamples.Stride, values.AsSpan(y * TileGrid.Side, (area.Width + Lanes.Count - 1) & -Lanes.Count));
+            return values;
         }
     }
 }

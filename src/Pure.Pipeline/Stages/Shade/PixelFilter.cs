@@ -36,9 +36,12 @@ static class PixelFilter
         var opacity = MulAdd((alpha / weight).Clamped(0, 1), 255, 0.5f).ToInts();
         if (opacity == Ints.Zero)
             return opacity;
-        var color = (light * (1 / alpha)).Saturated();
-        return (Srgb.Encode(color.X) | Srgb.Encode(color.Y) << 8 | Srgb.Encode(color.Z) << 16 | opacity << 24) & opacity > 0;
+        return Encode((light * (1 / alpha)).Saturated(), opacity) & opacity > 0;
     }
+
+    [MethodImpl(Inline)]
+    public static Ints Encode(Vectors color, Ints opacity) =>
+        Srgb.Encode(color.X) | Srgb.Encode(color.Y) << 8 | Srgb.Encode(color.Z) << 16 | opacity << 24;
 
     /// <summary>A pixel and those to its right, from all samples in reach that lie within the picture.</summary>
     [MethodImpl(Kernel)]

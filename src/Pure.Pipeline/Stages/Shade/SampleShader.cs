@@ -2,57 +2,44 @@ using static Pure.Pipeline.Lanes;
 
 namespace Pure.Pipeline;
 
-/// <summary>Resolves a tile and finds the premultiplied colour of each of its samples.</summary>
+/// <summary>Finds the premultiplied colour of each sample of a tile.</summary>
 sealed class SampleShader : IDisposable
 {
-    readonly TileResolver resolver;
-    readonly SurfaceShader surfaces;
     readonly Backdrop backdrop;
     readonly Transparency transparency;
+    readonly SampleTarget target;
 
     public SampleShader(Visibility visibility, SampleLayout layout, ShadingPlan plan)
     {
-        resolver = new(visibility, layout, plan.Execution);
-        (surfaces, backdrop) = (new(plan, Tile, Arena), new(plan, Arena));
-        (Colors, transparency) = (ColorPlanes.In(Arena, layout.Count * TileSamples.PlaneSize), new(plan, resolver, surfaces));
+        Resolver = new(visibility, layout, plan.Execution);
+        (Surfaces, backdrop) = (new(plan, Tile, Arena), new(plan, Arena));
+        Colors = ColorPlanes.In(Arena, layout.Count * TileSamples.PlaneSize);
+        (transparency, target) = (new(plan, Resolver, Surfaces), new(Colors));
     }
 
-    public Arena Arena => resolver.Arena;
+    public TileResolver Resolver { get; }
 
-    public TileSamples Tile => resolver.Tile;
+    public SurfaceShader Surfaces { get; }
+
+    public Arena Arena => Resolver.Arena;
+
+    public TileSamples Tile => Resolver.Tile;
 
     /// <summary>A colour for each place of <see cref="Tile"/>.</summary>
     public ColorPlanes Colors { get; }
 
-    public void Dispose() => resolver.Dispose();
+    public void Dispose() => Resolver.Dispose();
 
-    /// <param name="area">The tile's pixels.</param>
-    /// <param name="apron">How many more to add on each side.</param>
+    /// <summary>Colours the tile that was last resolved.</summary>
     /// <param name="wanted">If not empty, a plane of masks that says which pixels count. The others get anything.</param>
-    public void Shade(PixelRect area, int apron, Scratch<int> wanted = default)
+    public void Shade(Scratch<int> wanted = default)
     {
-        resolver.Resolve(area, TileResolver.Never, apron);
-        ShadeSolids(wanted);
+        Surfaces.ShadeSolids(target, wanted);
         backdrop.Paint(Tile.Area);
         for (int sample = 0; sample < Tile.Layout.Count; sample++)
             Complete(sample);
-        if (resolver.Layers.Count > 0)
+        if (Resolver.Layers.Count > 0)
             transparency.LayOver(Colors);
-    }
-
-    /// <summary>Only the nearest surfaces that are not wholly transparent, with nothing where there is none.</summary>
-    public void ShadeNearest(PixelRect area)
-    {
-        resolver.Resolve(area, TileResolver.AnyAlpha);
-        ShadeSolids(default);
-    }
-
-    void ShadeSolids(Scratch<int> wanted)
-    {
-        surfaces.Runs.Clear();
-        for (int sample = 0; sample < Tile.Layout.Count; sample++)
-            surfaces.Runs.AddPlane(sample, wanted);
-        surfaces.ShadeRuns(Colors, withAlpha: false);
     }
 
     /// <summary>Fills the places of a plane that were not shaded, from an earlier plane or from the backdrop.</summary>

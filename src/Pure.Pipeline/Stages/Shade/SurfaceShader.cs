@@ -1,53 +1,81 @@
-using static Pure.Pipeline.Lanes;
-
 namespace Pure.Pipeline;
 
-/// <summary>Shades a tile's runs: sets up each pack, interpolates its runs into a batch, and sends the colours home.</summary>
-sealed class SurfaceShader(ShadingPlan plan, TileSamples tile, Arena arena)
+/// <summary>Shades a tile pack by pack: finds where each shows, sets it up, and interpolates it into the next batch.</summary>
+sealed class SurfaceShader
 {
     readonly Dictionary<Material, SurfaceStyle?[]> styles = new(ReferenceEqualityComparer.Instance);
-    readonly SurfaceBatch batch = new(arena);
-    readonly PackRecord record = new(arena);
-    readonly CornerValues cornerValues = new(plan, arena);
-    readonly Scratch<int> destinations = arena.Take<int>(SurfaceBatch.Stride);
-    readonly Scratch<SurfaceId> surfaces = arena.Take<SurfaceId>(SurfaceBatch.Stride);
+    readonly ShadingPlan plan;
+    readonly TileSamples tile;
+    readonly PointList found;
+    readonly PackRecord record;
+    readonly CornerValues cornerValues;
+    readonly Interpolator interpolator;
 
-    /// <summary>The distance in pixels between the points that are shaded, by which textures are filtered.</summary>
-    readonly float spacing = tile.Layout.ShadesEachSample ? 1 / MathF.Sqrt(tile.Layout.Count) : 1;
+    // The batch being filled: its points, the surface of each if a fragment function will ask, and how many there are.
+    readonly SurfaceBatch batch;
+    readonly Scratch<int> points;
+    readonly Scratch<SurfaceId> surfaces;
+    int count;
 
     PlacedMesh placed;
     SurfaceStyle? style;
-    int count;
 
-    public RunList Runs { get; } = new(tile, arena);
+    public SurfaceShader(ShadingPlan plan, TileSamples tile, Arena arena)
+    {
+        (this.plan, this.tile, found, record, cornerValues) = (plan, tile, new(tile, arena), new(arena), new(plan, arena));
+        (batch, points, surfaces) = (new(arena), arena.Take<int>(SurfaceBatch.Stride), arena.Take<SurfaceId>(SurfaceBatch.Stride));
+        interpolator = new(plan, tile, record, batch);
+    }
+
+    /// <summary>Shades what the depth buffer shows.</summary>
+    /// <param name="target">Where the colours go.</param>
+    /// <param name="wanted">If not empty, a plane of masks that says which pixels count.</param>
+    [MethodImpl(Kernel)]
+    public void ShadeSolids(IColorTarget target, Scratch<int> wanted = default)
+    {
+        for (int pack = 0; pack < tile.Packs.Count; pack++)
+        {
+            if (found.Find(pack, wanted) is > 0 and var shown)
+                Shade(pack, shown, target);
+        }
+
+        Flush(target);
+    }
 
     /// <summary>Finds the colour and alpha of each layer.</summary>
-    public void Shade(ReadOnlySpan<Layer> layers, ColorPlanes colors)
+    public void ShadeLayers(ReadOnlySpan<Layer> layers, ColorPlanes colors)
     {
-        Runs.Clear();
-        Runs.AddLayers(layers);
-        ShadeRuns(colors, withAlpha: true);
+        var target = new ListTarget(colors);
+        for (int taken; !layers.IsEmpty; layers = layers[taken..])
+            Shade(layers[0].Slot / Lanes.Count, taken = found.Take(layers), target);
+        Flush(target);
     }
 
     [MethodImpl(Kernel)]
-    public void ShadeRuns(ColorPlanes colors, bool withAlpha)
+    void Shade(int index, int shown, IColorTarget target)
     {
-        foreach (int first in Runs.Firsts)
-        {
-            var pack = tile.Packs[Runs[first].Slot / Count];
-            if (style is null || pack.Instance != placed.Index)
-                style = TurnTo(pack.Instance, colors, withAlpha);
-            var sides = record.SetUp(placed, pack.First, plan.Screen.Viewport);
-            if (style.Varyings.Length > 0)
-                cornerValues.Fill(record, placed, pack.First, style, sides);
-            for (int run = first; (run = Interpolate(run, style)) != RunList.End;)
-                Flush(colors, withAlpha);
-        }
+        var pack = tile.Packs[index];
+        if (style is null || pack.Instance != placed.Index)
+            style = TurnTo(pack.Instance, target);
+        var sides = record.SetUp(placed, pack.First, style.NeedsPositions);
+        if (style.HasCornerValues)
+            cornerValues.Fill(record, placed, pack.First, style, sides);
 
-        Flush(colors, withAlpha);
+        for (int done = 0, taken; done < shown; done += taken)
+        {
+            taken = Math.Min(shown - done, (SurfaceBatch.Full - count + Lanes.Count - 1) & -Lanes.Count);
+            for (int i = 0; i < taken; i += Lanes.Count)
+                points.Store(count + i, found.Bits.Load(done + i));
+            for (int i = count; style.NeedsSurfaces && i < count + taken; i++)
+                surfaces[i] = tile.SurfaceOf(index * Lanes.Count + (points[i] & (Lanes.Count - 1)));
+            interpolator.Fill(points, count, count + taken, style);
+            if ((count += taken) >= SurfaceBatch.Full)
+                Flush(target);
+        }
     }
 
-    SurfaceStyle TurnTo(int instance, ColorPlanes colors, bool withAlpha)
+    [MethodImpl(Kernel)]
+    SurfaceStyle TurnTo(int instance, IColorTarget target)
     {
         placed = new(plan, instance);
         var (mesh, material) = (placed.Mesh, plan.Screen.Instances.ItemRef(instance).Material);
@@ -57,80 +85,21 @@ sealed class SurfaceShader(ShadingPlan plan, TileSamples tile, Arena arena)
         var next = variants[(isTinted ? 2 : 0) + (hasNormals ? 1 : 0)] ??= new(plan, material, isTinted, hasNormals);
         if (next != style)
         {
-            Flush(colors, withAlpha);
+            Flush(target);
             next.Begin(batch);
         }
 
         return next;
     }
 
-    /// <summary>Appends a chain of runs to the batch. Returns the first that did not fit.</summary>
     [MethodImpl(Kernel)]
-    int Interpolate(int index, SurfaceStyle style)
-    {
-        var (points, homes, triangles, runs, at) = (batch, destinations, record, Runs, count);
-        var (eachSample, varyings) = (tile.Layout.ShadesEachSample, style.Varyings);
-        while (index != RunList.End && at < SurfaceBatch.Full)
-        {
-            // A whole vector is written, and the next run overwrites what this one does not need.
-            ref readonly var run = ref runs[index];
-            var (x, y) = (Floats.Indices + (run.X + 0.5f), Of(run.Y + 0.5f));
-            if (eachSample)
-            {
-                var offsets = tile.Layout.Offsets(run.X, run.Y, run.Sample);
-                (x, y) = (MulAdd(offsets.X, 1f / SampleLayout.Steps, x - 0.5f), MulAdd(offsets.Y, 1f / SampleLayout.Steps, y - 0.5f));
-            }
-
-            var weights = new Barycentrics(triangles.For(run.Slot & (Count - 1)), x, y);
-            points.Position.Store(at, weights.BlendTriple(Channel.Position));
-            points.Normal.Store(at, weights.BlendTriple(Channel.Normal));
-            homes.Store(at, Ints.Indices + run.Destination);
-            if (varyings.Length > 0)
-                InterpolateVaryings(run, x, y, at, varyings);
-            (at, index) = (at + run.Length, run.Next);
-        }
-
-        count = at;
-        return index;
-    }
-
-    [MethodImpl(Kernel)]
-    void InterpolateVaryings(in Run run, Floats x, Floats y, int at, Channel[] varyings)
-    {
-        var (points, weights) = (batch, new Barycentrics(record.For(run.Slot & (Count - 1)), x, y));
-        foreach (var channel in varyings)
-        {
-            var value = weights.Blend(channel);
-            points[channel].Store(at, value);
-            for (int axis = 0; axis < 2 && channel < Channel.Tint; axis++)
-                points[Channel.TexSlopes + 2 * (channel - Channel.TexCoords) + axis].Store(at, weights.Slope(channel, value, axis) * spacing);
-        }
-
-        if (plan.Look.FragmentFunction is not null)
-            surfaces.Span(at, run.Length).Fill(tile.SurfaceOf(run.Slot));
-    }
-
-    [MethodImpl(Kernel)]
-    void Flush(ColorPlanes colors, bool withAlpha)
+    void Flush(IColorTarget target)
     {
         if (count == 0 || style is null)
             return;
-        var (points, homes) = (batch with { Count = count }, destinations);
+        var filled = batch with { Count = count };
         count = 0;
-        style.Shade(points, surfaces);
-        for (int i = 0; i < points.Count; i += Count)
-        {
-            if (i + Count <= points.Count && homes.Load(i) == Ints.Indices + homes[i])
-            {
-                colors.Rgb.Store(homes[i], points.Result[i]);
-                continue;
-            }
-
-            for (int point = i, end = Math.Min(i + Count, points.Count); point < end; point++)
-                colors.Rgb.Copy(homes[point], points.Result, point);
-        }
-
-        for (int i = 0; withAlpha && i < points.Count; i++)
-            colors.Alpha[homes[i]] = points[style.Alpha][i];
+        style.Shade(filled, surfaces);
+        target.Take(filled, style.Alpha, points);
     }
 }

@@ -18,11 +18,18 @@ sealed class SurfaceStyle
         isLit = plan.Look.Lighting != Lighting.Unlit && hasNormals && material.Finish is not Finish.Unlit && !isGround;
         IsLitAtCorners = isLit && plan.Look.Shading != Shading.Phong;
         Material = new(material, isLit ? plan.Look.Lighting : Lighting.Unlit, isTinted, plan.Execution);
-        TexCoordSets = Math.Max(Material.TexCoordSets, plan.Look.FragmentFunction is null ? 0 : 1);
+        NeedsSurfaces = plan.Look.FragmentFunction is not null;
+        TexCoordSets = Math.Max(Material.TexCoordSets, NeedsSurfaces ? 1 : 0);
+        bool variesWithPlace = NeedsSurfaces || isGround || (isLit && !IsLitAtCorners && plan.Illumination.DependsOnPlace);
+        NeedsPositions = variesWithPlace || IsLitAtCorners || Material.BumpMap is not null;
+        HasCornerValues = TexCoordSets > 0 || isTinted || IsLitAtCorners;
         Varyings =
         [
-            .. Channels(Channel.TexCoords, 2 * TexCoordSets), .. Channels(Channel.Tint, isTinted ? 4 : 0),
-            .. Channels(Channel.Tangent, Material.BumpMap is null ? 0 : 6), .. Channels(Channel.Diffuse, IsLitAtCorners ? 6 : 0),
+            .. Channels(Channel.Position, variesWithPlace ? 3 : 0),
+            .. Channels(Channel.TexCoords, 2 * TexCoordSets),
+            .. Channels(Channel.Tint, isTinted ? 4 : 0),
+            .. Channels(Channel.Tangent, Material.BumpMap is null ? 0 : 6),
+            .. Channels(Channel.Diffuse, IsLitAtCorners ? 6 : 0),
         ];
     }
 
@@ -35,10 +42,18 @@ sealed class SurfaceStyle
 
     public int TexCoordSets { get; }
 
+    public bool NeedsSurfaces { get; }
+
+    /// <summary>Whether the corners' positions in eye space are used.</summary>
+    public bool NeedsPositions { get; }
+
+    /// <summary>Whether there is work for <see cref="CornerValues"/>.</summary>
+    public bool HasCornerValues { get; }
+
     /// <summary>Where <see cref="Shade"/> leaves alpha.</summary>
     public Channel Alpha => plan.Look.FragmentFunction is null || isGround ? Channel.Base + 3 : Channel.Result + 3;
 
-    /// <summary>What is interpolated besides the position and the normal.</summary>
+    /// <summary>What is interpolated besides the normal.</summary>
     public Channel[] Varyings { get; }
 
     /// <summary>Fills what stays the same from one batch to the next.</summary>
@@ -72,7 +87,6 @@ sealed class SurfaceStyle
             return;
         }
 
-        plan.Illumination.Orient(batch);
         Material.ReadBumps(batch);
         if (plan.Goal == ShadingGoal.Normal)
             ShowNormals(batch);

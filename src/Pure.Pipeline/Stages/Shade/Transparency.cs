@@ -15,7 +15,7 @@ sealed class Transparency(ShadingPlan plan, TileResolver resolver, SurfaceShader
     {
         var layers = resolver.Layers;
         var shaded = ColorPlanes.In(layerColors, layers.Count);
-        shader.Shade(layers.Items, shaded);
+        shader.ShadeLayers(layers.Items, shaded);
 
         ends.Resize(tile.Layout.Count * TileSamples.PlaneSize);
         sorted.Resize(layers.Count);

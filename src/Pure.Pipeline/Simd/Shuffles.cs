@@ -1,0 +1,75 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using static Pure.Pipeline.Lanes;
+
+namespace Pure.Pipeline;
+
+/// <summary>The few operations that move values between lanes. They compute nothing, so they cannot change a result.</summary>
+static class Shuffles
+{
+    /// <summary>For each mask of eight lanes, the lanes in it, four bits each.</summary>
+    static readonly int[] LanesInMask = ListLanes();
+
+    /// <summary>In each lane, the value of the lane that it names.</summary>
+    [MethodImpl(Inline)]
+    public static Ints Pick(this Ints values, Ints lanes) =>
+        Count == 16 ? Vector512.ShuffleNative(values.AsVector512(), lanes.AsVector512()).AsVector()
+        : Count == 8 ? Vector256.ShuffleNative(values.AsVector256(), lanes.AsVector256()).AsVector()
+        : Vector128.ShuffleNative(values.AsVector128(), lanes.AsVector128()).AsVector();
+
+    [MethodImpl(Inline)]
+    public static Floats Pick(this Floats values, Ints lanes) =>
+        Count == 16 ? Vector512.ShuffleNative(values.AsVector512(), lanes.AsVector512()).AsVector()
+        : Count == 8 ? Vector256.ShuffleNative(values.AsVector256(), lanes.AsVector256()).AsVector()
+        : Vector128.ShuffleNative(values.AsVector128(), lanes.AsVector128()).AsVector();
+
+    /// <summary>Writes the values where a mask holds side by side, and returns the index after them.</summary>
+    /// <remarks>Up to a vector's worth beyond them is overwritten.</remarks>
+    [MethodImpl(Inline)]
+    public static int Append(this Scratch<int> list, int index, Ints values, Ints mask)
+    {
+        int bits = mask.Bits();
+        list.Store(index, Count == 16
+            ? Avx512F.Compress(Vector512<int>.Zero, mask.AsVector512(), values.AsVector512()).AsVector()
+            : Count == 8 && Avx512F.VL.IsSupported
+                ? Avx512F.VL.Compress(Vector256<int>.Zero, mask.AsVector256(), values.AsVector256()).AsVector()
+                : values.Pick(Nibbles(LanesInMask[bits])));
+        return index + BitOperations.PopCount((uint)bits);
+    }
+
+    /// <summary>The lesser of each of the four bytes of each lane.</summary>
+    [MethodImpl(Inline)]
+    public static Ints LesserBytes(Ints a, Ints b) => Vector.AsVectorInt32(Vector.Min(Vector.AsVectorByte(a), Vector.AsVectorByte(b)));
+
+    /// <summary>The least of each of the four bytes over all lanes.</summary>
+    [MethodImpl(Inline)]
+    public static int LeastBytes(this Ints values)
+    {
+        values = Count == 16 ? LesserBytes(values, values.Pick(Ints.Indices ^ Of(8))) : values;
+        values = Count >= 8 ? LesserBytes(values, values.Pick(Ints.Indices ^ Of(4))) : values;
+        values = LesserBytes(values, values.Pick(Ints.Indices ^ Of(2)));
+        return LesserBytes(values, values.Pick(Ints.Indices ^ Of(1)))[0];
+    }
+
+    /// <summary>The mask that has the given bits.</summary>
+    [MethodImpl(Inline)]
+    public static Ints MaskOf(int bits)
+    {
+        ReadOnlySpan<int> powers = [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768];
+        return (Of(bits) & new Ints(powers)) > 0;
+    }
+
+    [MethodImpl(Inline)]
+    static Ints Nibbles(int word) => (Count == 8
+        ? Avx2.ShiftRightLogicalVariable(Vector256.Create(word), Vector256.Create(0u, 4, 8, 12, 16, 20, 24, 28)).AsVector()
+        : Vector128.Create(word, word >> 4, word >> 8, word >> 12).AsVector()) & Of(Count - 1);
+
+    static int[] ListLanes()
+    {
+        var table = new int[256];
+        for (int mask = 1; mask < table.Length; mask++)
+            table[mask] = table[mask & (mask - 1)] << 4 | First(mask);
+        return table;
+    }
+}

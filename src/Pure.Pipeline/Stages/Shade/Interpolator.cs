@@ -1,0 +1,75 @@
+using System.Numerics;
+using static Pure.Pipeline.Lanes;
+
+namespace Pure.Pipeline;
+
+/// <summary>Fills a batch's interpolated channels, and the way to the eye, at the points where a pack shows.</summary>
+sealed class Interpolator(ShadingPlan plan, TileSamples tile, PackRecord record, SurfaceBatch batch)
+{
+    /// <summary>The way to the eye from the pixel (x, y) is (X · x + Y, Z · y + W, 1).</summary>
+    readonly Vector4 sight = Sight(plan.Screen.Clip.Projection, plan.Screen.Viewport);
+
+    /// <summary>The distance in pixels between the points that are shaded, by which textures are filtered.</summary>
+    readonly float spacing = tile.Layout.ShadesEachSample ? 1 / MathF.Sqrt(tile.Layout.Count) : 1;
+
+    /// <summary>Fills the batch from one index to another, for the points that are listed at the same indices.</summary>
+    /// <remarks>Whole vectors are written. The next pack overwrites what this one does not need.</remarks>
+    [MethodImpl(Kernel)]
+    public void Fill(Scratch<int> points, int start, int end, SurfaceStyle style)
+    {
+        var (pack, target, varyings, texCoords) = (record, batch, style.Varyings, 2 * style.TexCoordSets);
+        var (left, top, eachSample) = (tile.Area.X + 0.5f, tile.Area.Y + 0.5f, tile.Layout.ShadesEachSample);
+        if (eachSample)
+            FindOffsets(points, start, end);
+        for (int at = start; at < end; at += Count)
+        {
+            var point = new TilePoints(points.Load(at));
+            var (x, y) = (point.Column.ToFloats() + left, point.Row.ToFloats() + top);
+            if (eachSample)
+                (x, y) = (x + target[Channel.Texel].Load(at), y + target[Channel.Texel + 1].Load(at));
+
+            var weights = new Barycentrics(pack, point.Lane, x, y);
+            target.Normal.Store(at, weights.BlendTriple(Channel.Normal).Normalized());
+            var (right, up) = (MulAdd(x, sight.X, sight.Y), MulAdd(y, sight.Z, sight.W));
+            var forward = 1 / MulAdd(right, right, MulAdd(up, up, 1)).Sqrt();
+            target.ToEye.Store(at, new(right * forward, up * forward, forward));
+            foreach (var channel in varyings)
+                target[channel].Store(at, weights.Blend(channel));
+            if (texCoords > 0)
+                FillSlopes(target, at, weights, texCoords);
+        }
+    }
+
+    static Vector4 Sight(Projection projection, Viewport viewport)
+    {
+        var (min, max) = (projection.WindowMin, projection.WindowMax);
+        return projection.IsPerspective
+            ? AffineRows.Row((min.X - max.X) / viewport.Width, -min.X, (max.Y - min.Y) / viewport.Height, -max.Y)
+            : AffineRows.Row(0, projection.Slant.X, 0, projection.Slant.Y);
+    }
+
+    [MethodImpl(Inline)]
+    void FillSlopes(SurfaceBatch target, int at, in Barycentrics weights, int texCoords)
+    {
+        var (across, down) = (weights.Slopes(0), weights.Slopes(1));
+        for (int i = 0; i < texCoords; i++)
+        {
+            var (toB, toC) = (weights.Step(Channel.TexCoords + i, 1) * spacing, weights.Step(Channel.TexCoords + i, 2) * spacing);
+            target[Channel.TexSlopes + 2 * i].Store(at, MulAdd(toB, across.B, toC * across.C));
+            target[Channel.TexSlopes + 2 * i + 1].Store(at, MulAdd(toB, down.B, toC * down.C));
+        }
+    }
+
+    /// <summary>Leaves in <see cref="Channel.Texel"/> how far each sample lies from its pixel's centre.</summary>
+    [MethodImpl(Kernel)]
+    void FindOffsets(Scratch<int> points, int start, int end)
+    {
+        for (int at = start; at < end; at++)
+        {
+            var point = new TilePoints(Of(points[at]));
+            var (x, y) = tile.Layout.Offset(tile.Area.X + point.Column[0], tile.Area.Y + point.Row[0], point.Sample[0]);
+            batch[Channel.Texel][at] = (float)x / SampleLayout.Steps - 0.5f;
+            batch[Channel.Texel + 1][at] = (float)y / SampleLayout.Steps - 0.5f;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using static Pure.Pipeline.Lanes;
+
+namespace Pure.Pipeline;
+
+/// <summary>A point to be shaded in each lane: a sample of a tile, and the lane of the pack that shows there.</summary>
+[method: MethodImpl(Inline)]
+readonly struct TilePoints(Ints bits)
+{
+    public const int ColumnShift = 4, RowShift = 11, SampleShift = 18;
+
+    const int SideMask = (1 << RowShift - ColumnShift) - 1;
+
+    public Ints Lane { [MethodImpl(Inline)] get => bits & Of(Count - 1); }
+
+    public Ints Column { [MethodImpl(Inline)] get => bits >> ColumnShift & Of(SideMask); }
+
+    public Ints Row { [MethodImpl(Inline)] get => bits >> RowShift & Of(SideMask); }
+
+    public Ints Sample { [MethodImpl(Inline)] get => bits >> SampleShift; }
+
+    [MethodImpl(Inline)]
+    public static int Bits(int column, int row, int sample) => column << ColumnShift | row << RowShift | sample << SampleShift;
+}
+
+/// <summary>The points at which one pack shows, side by side, as the bits of <see cref="TilePoints"/>.</summary>
+sealed class PointList(TileSamples tile, Arena arena)
+{
+    public readonly Scratch<int> Bits = arena.Take<int>(tile.Layout.Count * TileSamples.PlaneSize + Most);
+
+    /// <summary>Lists the samples that show a pack, but for those that an earlier sample's colour can stand for.</summary>
+    /// <param name="index">The pack's index in the tile.</param>
+    /// <param name="wanted">If not empty, a plane of masks that says which pixels count.</param>
+    /// <returns>How many there are.</returns>
+    [MethodImpl(Kernel)]
+    public int Find(int index, Scratch<int> wanted)
+    {
+        var (slots, list, reach, count) = (tile.Slots, Bits, tile.Packs[index].Reach, 0);
+        var (firstSlot, lastRow, width) = (Of(index * Count), reach.Bottom, reach.Right - reach.Left + 1);
+        for (int sample = 0; sample < tile.Layout.Count; sample++)
+        {
+            int plane = sample * TileSamples.PlaneSize, shared = tile.Layout.ShadesEachSample ? 0 : plane;
+            for (int row = reach.Top; row <= lastRow; row++)
+            {
+                var points = (Ints.Indices << TilePoints.ColumnShift) + TilePoints.Bits(reach.Left, row, sample);
+                for (int left = width, pixel = row * TileSamples.Stride + reach.Left; left > 0; left -= Count, pixel += Count)
+                {
+                    var here = slots.Load(plane + pixel);
+                    var shows = (here & Of(-Count)).Is(firstSlot) & Ints.Indices < left;
+                    for (int earlier = pixel; earlier < shared; earlier += TileSamples.PlaneSize)
+                        shows &= ~here.Is(slots.Load(earlier));
+                    if (wanted.Length > 0)
+                        shows &= wanted.Load(pixel);
+                    count = list.Append(count, points + (here - firstSlot), shows);
+                    points += Count << TilePoints.ColumnShift;
+                }
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>Lists the first layers that all belong to one pack, and returns how many that is.</summary>
+    [MethodImpl(Kernel)]
+    public int Take(ReadOnlySpan<Layer> layers)
+    {
+        int count = 0;
+        for (; count < Math.Min(layers.Length, Bits.Length - Most) && (layers[count].Slot ^ layers[0].Slot) < Count; count++)
+        {
+            var (sample, pixel) = Math.DivRem(layers[count].Place, TileSamples.PlaneSize);
+            Bits[count] = TilePoints.Bits(pixel % TileSamples.Stride, pixel / TileSamples.Stride, sample) | layers[count].Slot & (Count - 1);
+        }
+
+        return count;
+    }
+}
