@@ -118,6 +118,16 @@ public sealed class ImageFileTests : IDisposable
     public void A_bad_image_is_an_error(string text, string cause) =>
         Assert.Contains(cause, ImageFile.LoadLinear(Bytes(text)).Refusal().Cause);
 
+    [Theory]
+    [InlineData(ImageFormat.Png)]
+    [InlineData(ImageFormat.Jpeg)]
+    [InlineData(ImageFormat.WebP)]
+    public void A_cut_off_image_is_an_error(ImageFormat format)
+    {
+        byte[] file = Pattern(64, 64).Encode(format);
+        Assert.Contains("the image is", ImageFile.Load(file.AsMemory(0, file.Length * 3 / 4)).Refusal().Cause);
+    }
+
     [Fact]
     public void A_failed_save_leaves_the_old_file_and_nothing_else()
     {

@@ -117,6 +117,11 @@ public class TextOddityTests
         Assert.Equal(3, model.Area());
     }
 
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void A_file_with_no_finite_face_is_refused(string format) =>
+        Refusal(Files[format].Replace("2.5", "nan")).AssertSays("", "finite");
+
     [Fact]
     public void An_error_is_one_line_that_cannot_steer_a_terminal() => Assert.Equal(
         "a?b.obj: line 1: expected a number but found 'x?[2J'", Refusal("v 1 2 x\u009B[2J\n", "a\nb.obj").Message);

@@ -88,9 +88,19 @@ static class Codecs
         }
     }
 
+    /// <summary>The decoder would make up the missing rows without a word. A thumbnail's end does not count.</summary>
+    static bool IsCutOffJpeg(ReadOnlySpan<byte> bytes)
+    {
+        const byte StartOfScan = 0xDA, EndOfImage = 0xD9;
+        for (bytes = bytes[2..]; bytes is [0xFF, not (StartOfScan or 0xFF), var high, var low, ..];)
+            bytes = bytes[Math.Min(bytes.Length, 2 + (high << 8 | low))..];
+        return bytes.IndexOf([(byte)0xFF, EndOfImage]) < 0;
+    }
+
     static IImageDecoder DecoderFor(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => new PngDecoder { IgnoreMetadata = true },
+        [0xFF, 0xD8, ..] when IsCutOffJpeg(bytes) => throw new InvalidDataException("the image is cut off"),
         [0xFF, 0xD8, ..] => new JpegDecoder { IgnoreMetadata = true },
         [(byte)'B', (byte)'M', ..] => new BmpDecoder(),
         [(byte)'R', (byte)'I', (byte)'F', (byte)'F', ..] => new WebpDecoder { IgnoreMetadata = true },

@@ -24,31 +24,26 @@ static class ObjFormat
     {
         var lists = ObjLists.Read(source.AsText(), context);
         var meshes = new ObjMeshes(lists, context);
-        var nodes = new List<Node>();
-        void Add(Mesh mesh, Material? material, string name)
-        {
-            if (mesh.FaceCount > 0)
+        Node Place(Mesh mesh, Material? material, string name) =>
+            new(mesh.WithoutNonFinite(context), material ?? FileColors.MaterialFor(mesh))
             {
-                nodes.Add(new(mesh.WithoutNonFinite(context), material ?? FileColors.MaterialFor(mesh))
-                {
-                    Name = name,
-                    Transform = meshes.Origin.Transform,
-                });
-            }
-        }
+                Name = name,
+                Transform = meshes.Origin.Transform,
+            };
 
         if (lists.FaceCount == 0)
         {
             context.Limits.CheckTriangles(lists.Positions.Count);
-            context.Warn("the file has no faces, so its vertices are drawn as points");
-            Add(meshes.Cloud(), null, "");
+            context.Warn("the file has no faces and may be cut off; its vertices are drawn as points");
+            return new(MeshRepair.SceneOf([Place(meshes.Cloud(), null, "")]));
         }
 
         var parts = meshes.Parts();
         var materials = new MtlLibrary(lists.Libraries, context).Materials(parts.ConvertAll(part => part.Material));
+        var nodes = new Node[parts.Count];
         for (int i = 0; i < parts.Count; i++)
-            Add(meshes.MeshOf(parts[i]), materials[i], parts[i].Name);
+            nodes[i] = Place(meshes.MeshOf(parts[i]), materials[i], parts[i].Name);
         meshes.WarnOfShortFaces();
-        return nodes.Count > 0 ? new(new Scene(nodes.ToArray())) : throw BadFileException.NothingToDraw();
+        return new(MeshRepair.SceneOf(nodes));
     }
 }

@@ -46,7 +46,7 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
         }
 
         rows.Finish();
-        return new(textures.Dress(draft));
+        return MeshRepair.SceneOf(textures.Dress(draft));
     }
 
     [MethodImpl(Kernel)]
@@ -57,6 +57,8 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
         int u = vertices.Number("u", "s", "texture_u", "texture_s"), v = vertices.Number("v", "t", "texture_v", "texture_t");
         if ((x | y) < 0)
             throw new BadFileException("the vertices have no properties 'x' and 'y'", "header");
+        if (header.Elements.TrueForAll(element => element == vertices || element.Count == 0))
+            context.Limits.CheckTriangles(vertices.Count);
         var colors = PlyColors.Of(vertices);
         if (colors is { AreSplats: true })
             context.Warn("Gaussian splats are drawn as plain points");

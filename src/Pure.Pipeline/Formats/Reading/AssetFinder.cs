@@ -27,6 +27,7 @@ sealed class AssetFinder
     readonly Func<string, byte[]?>? resolver;
     readonly List<string> roots = [];
     readonly Dictionary<string, Dictionary<string, string>> listings = [];
+    readonly Dictionary<string, Asset?> found = [], resolved = [];
 
     public AssetFinder(string? modelPath, LoadOptions options)
     {
@@ -40,13 +41,16 @@ sealed class AssetFinder
     /// <summary>The file meant by a reference in the model, or in another file that the model named.</summary>
     public Asset? Find(string reference, Asset? referrer)
     {
+        string key = $"{referrer?.Path}\0{reference}";
+        if (found.TryGetValue(key, out var asset))
+            return asset;
         foreach (string spelling in Spellings(reference))
         {
-            if (Search(Tidy(spelling), referrer) is { } asset)
-                return asset;
+            if ((asset = Search(Tidy(spelling), referrer)) is not null)
+                break;
         }
 
-        return null;
+        return found[key] = asset;
     }
 
     /// <summary>Why <see cref="Find"/> found nothing, as the end of a sentence.</summary>
@@ -100,21 +104,21 @@ sealed class AssetFinder
         string[] parts = path.Split('/', StringSplitOptions.RemoveEmptyEntries);
         if (parts.Length == 0)
             return null;
-        var found = Ask(parts, referrer) ?? OnDisk(FolderOf(referrer), parts, rooted: Path.IsPathRooted(path));
+        var asset = Ask(parts, referrer) ?? OnDisk(FolderOf(referrer), parts, rooted: Path.IsPathRooted(path));
         for (int first = Math.Max(0, parts.Length - MostParts); first < parts.Length; first++)
-            found ??= Anywhere(parts[first..], referrer);
+            asset ??= Anywhere(parts[first..], referrer);
         foreach (string folder in UsualFolders)
-            found ??= Anywhere([folder, parts[^1]], referrer);
-        return found;
+            asset ??= Anywhere([folder, parts[^1]], referrer);
+        return asset;
     }
 
     Asset? Anywhere(string[] parts, Asset? referrer)
     {
-        var found = Ask(parts, referrer) ?? (referrer is null ? null : Ask(parts, null));
-        found ??= OnDisk(FolderOf(referrer), parts);
+        var asset = Ask(parts, referrer) ?? (referrer is null ? null : Ask(parts, null));
+        asset ??= OnDisk(FolderOf(referrer), parts);
         foreach (string root in roots)
-            found ??= OnDisk(root, parts);
-        return found;
+            asset ??= OnDisk(root, parts);
+        return asset;
     }
 
     Asset? Ask(string[] parts, Asset? referrer)
@@ -133,7 +137,9 @@ sealed class AssetFinder
         }
 
         string name = string.Join('/', path);
-        return resolver(name) is { } bytes ? new(name, bytes) : null;
+        return resolved.TryGetValue(name, out var known)
+            ? known
+            : resolved[name] = resolver(name) is { } bytes ? new(name, bytes) : null;
     }
 
     string? FolderOf(Asset? referrer) =>

@@ -77,7 +77,7 @@ sealed class MeshDraft(ReadContext context)
     public Node Place(Mesh mesh, Material? material = null) =>
         new(mesh.WithoutNonFinite(context), material ?? FileColors.MaterialFor(mesh)) { Transform = Origin.Transform };
 
-    public Scene ToScene() => new(Array.ConvertAll(Build(), mesh => Place(mesh)));
+    public Scene ToScene() => MeshRepair.SceneOf(Array.ConvertAll(Build(), mesh => Place(mesh)));
 
     sealed class FaceList(Topology topology)
     {
