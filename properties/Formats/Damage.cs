@@ -26,7 +26,8 @@ static class Damage
     public static Gen<byte[]> Of(Gen<byte[]> files) =>
         from file in files
         from blows in Gen.Choose(1, 3)
-        from damaged in Enumerable.Range(0, blows).Aggregate(Gen.Constant(file), (before, _) => before.SelectMany(Strike))
+        from damaged in Enumerable.Range(0, blows)
+            .Aggregate(Gen.Constant(file), (before, _) => before.SelectMany(Strike))
         select damaged;
 
     /// <summary>Each damaged file gives an error of one line, or a model whose meshes are sound.</summary>

@@ -17,7 +17,8 @@ sealed record LooseMesh(Vector3[] Points, Rgba[] Colors, int[][] Faces)
         from points in Spaces.Displacements.Select(v => ((v + Vec3.UnitX * offset) * scale).ToVector3()).ArrayOf(count)
         from colors in Gen.Choose(0, 0xFFFFFF).Select(rgb => Color.FromHex(rgb).ToRgba()).ArrayOf(count)
         from faceCount in Gen.Choose(1, 8)
-        from faces in Gen.Elements(3, 3, 4, 6).SelectMany(size => Gen.Choose(0, count - 1).ArrayOf(size)).ArrayOf(faceCount)
+        from faces in Gen.Elements(3, 3, 4, 6)
+            .SelectMany(size => Gen.Choose(0, count - 1).ArrayOf(size)).ArrayOf(faceCount)
         select new LooseMesh(points, colors, faces);
 
     public LooseMesh Triangles => this with { Faces = [.. Faces.Select(face => face[..3])] };
@@ -32,7 +33,8 @@ static class MeshWriters
         ["binary.stl"] = BinaryStl,
         ["colored.obj"] = mesh => Obj(mesh, index => $"{index + 1}"),
         ["colored-relative.obj"] = mesh => Obj(mesh, index => $"{index - mesh.Points.Length}/{index % 2 + 1}/-1"),
-        ["colored-text.ply"] = mesh => [.. PlyHeader(mesh, "ascii"), .. Lines([.. Vertices(mesh), .. CountedFaces(mesh)])],
+        ["colored-text.ply"] = mesh =>
+            [.. PlyHeader(mesh, "ascii"), .. Lines([.. Vertices(mesh), .. CountedFaces(mesh)])],
         ["colored-little.ply"] = mesh => BinaryPly(mesh, littleEndian: true),
         ["colored-big.ply"] = mesh => BinaryPly(mesh, littleEndian: false),
         ["colored.off"] = mesh =>
@@ -49,7 +51,8 @@ static class MeshWriters
         .. new byte[80], .. BitConverter.GetBytes(mesh.Faces.Length),
         .. mesh.Faces.SelectMany(face => (byte[])
         [
-            .. new byte[12], .. face[..3].SelectMany(i => Floats(mesh.Points[i])).SelectMany(BitConverter.GetBytes), 0, 0,
+            .. new byte[12], .. face[..3].SelectMany(i => Floats(mesh.Points[i])).SelectMany(BitConverter.GetBytes),
+            0, 0,
         ]),
     ];
 
@@ -57,7 +60,10 @@ static class MeshWriters
     [
         "solid random",
         .. mesh.Faces.SelectMany(face => (string[])
-            ["facet normal 0 0 0", "outer loop", .. face.Select(i => $"vertex {Text(mesh.Points[i])}"), "endloop", "endfacet"]),
+        [
+            "facet normal 0 0 0", "outer loop", .. face.Select(i => $"vertex {Text(mesh.Points[i])}"),
+            "endloop", "endfacet",
+        ]),
         "endsolid random",
     ]);
 
@@ -69,13 +75,16 @@ static class MeshWriters
 
     static byte[] BinaryPly(LooseMesh mesh, bool littleEndian)
     {
-        IEnumerable<byte> Ordered(byte[] bytes) => littleEndian == BitConverter.IsLittleEndian ? bytes : Enumerable.Reverse(bytes);
+        IEnumerable<byte> Ordered(byte[] bytes) =>
+            littleEndian == BitConverter.IsLittleEndian ? bytes : Enumerable.Reverse(bytes);
         return
         [
             .. PlyHeader(mesh, littleEndian ? "binary_little_endian" : "binary_big_endian"),
             .. mesh.Points.Zip(mesh.Colors, (point, color) =>
-                Floats(point).Select(BitConverter.GetBytes).SelectMany(Ordered).Concat([color.R, color.G, color.B])).SelectMany(row => row),
-            .. mesh.Faces.SelectMany(face => face.Select(BitConverter.GetBytes).SelectMany(Ordered).Prepend((byte)face.Length)),
+                Floats(point).Select(BitConverter.GetBytes).SelectMany(Ordered).Concat([color.R, color.G, color.B]))
+                    .SelectMany(row => row),
+            .. mesh.Faces.SelectMany(face =>
+                face.Select(BitConverter.GetBytes).SelectMany(Ordered).Prepend((byte)face.Length)),
         ];
     }
 
@@ -90,7 +99,8 @@ static class MeshWriters
     static IEnumerable<string> Vertices(LooseMesh mesh) =>
         mesh.Points.Zip(mesh.Colors, (point, color) => $"{Text(point)} {color.R} {color.G} {color.B}");
 
-    static IEnumerable<string> CountedFaces(LooseMesh mesh) => mesh.Faces.Select(face => $"{face.Length} {string.Join(' ', face)}");
+    static IEnumerable<string> CountedFaces(LooseMesh mesh) =>
+        mesh.Faces.Select(face => $"{face.Length} {string.Join(' ', face)}");
 
     static float[] Floats(Vector3 point) => [point.X, point.Y, point.Z];
 

@@ -15,12 +15,14 @@ public class ReadingLaws
         + "map_d b.png\nbump -bm 2 a.png\nnewmtl b\nPr 0.5\nmap_Pm a.png\nKe 2 2 2\nTr 0.1\n";
 
     const string RichPly = "ply\nformat ascii 1.0\ncomment TextureFile a.png\nelement vertex 3\nproperty float x\n"
-        + "property float y\nproperty float u\nproperty float v\nelement tristrips 1\nproperty list int int vertex_indices\n"
+        + "property float y\nproperty float u\nproperty float v\n"
+        + "element tristrips 1\nproperty list int int vertex_indices\n"
         + "element face 2\nproperty list uchar int vertex_indices\nproperty list uchar float texcoord\n"
         + "property int texnumber\nelement edge 1\nproperty int vertex1\nproperty int vertex2\nend_header\n"
         + "0 0 0 0\n1 0 1 0\n0 1 0 1\n5 0 1 2 -1 0\n3 0 1 2 6 0 0 1 0 0 1 0\n4 2 1 0 1 0 1\n0 1\n";
 
-    const string RichOff = "STCN4OFF\n2 3 0\n0 0 0 1 0 0 1 1 1 1 1 0 0\n1 0 0 2 0 0 1 9 0 1\n3 0 1 0 1 0 0\n2 0 1 7\n1 0\n";
+    const string RichOff =
+        "STCN4OFF\n2 3 0\n0 0 0 1 0 0 1 1 1 1 1 0 0\n1 0 0 2 0 0 1 9 0 1\n3 0 1 0 1 0 0\n2 0 1 7\n1 0\n";
 
     static readonly Picture Swatch = new(9, 5, (x, y) => new Color(x / 9f, y / 5f, 0.5f, 1 - x / 20f));
 
@@ -29,7 +31,7 @@ public class ReadingLaws
     static Gen<string> Names => Gen.Elements(MeshWriters.ByName.Keys.ToArray());
 
     [Law(300)]
-    public Property A_mesh_reads_back_as_it_was_written() => Prop.ForAll(LooseMesh.Any.Zip(Names).ToArbitrary(), given =>
+    public Property A_mesh_reads_back_as_written() => Prop.ForAll(LooseMesh.Any.Zip(Names).ToArbitrary(), given =>
     {
         var (written, name) = given;
         written = name == "binary.stl" ? written.Triangles : written;
@@ -39,7 +41,9 @@ public class ReadingLaws
             corners.Select(i => Point3.From(written.Points[i])),
             mesh.Indices.Select(i => transform.Apply(Point3.From(mesh.Positions[i]))),
             (a, b) => (a - b).Length <= 1e-7 * a.FromOrigin.Length);
-        Assert.Equal(written.Faces.Select(face => face.Length), mesh.FaceSizes.IsEmpty ? Enumerable.Repeat(3, mesh.FaceCount) : mesh.FaceSizes);
+        Assert.Equal(
+            written.Faces.Select(face => face.Length),
+            mesh.FaceSizes.IsEmpty ? Enumerable.Repeat(3, mesh.FaceCount) : mesh.FaceSizes);
         if (name.StartsWith("colored", StringComparison.Ordinal))
             Assert.Equal(corners.Select(i => written.Colors[i]), mesh.Indices.Select(i => mesh.Colors[i].ToRgba()));
     });
@@ -59,7 +63,8 @@ public class ReadingLaws
             var written = new LooseMesh(points, [], faces);
             var mesh = Read(MeshWriters.BinaryStl(written), threads: 3).Mesh;
             Assert.Equal(points.Length, mesh.Positions.Length);
-            Assert.Equal(faces.SelectMany(face => face).Select(i => points[i]), mesh.Indices.Select(i => mesh.Positions[i]));
+            Assert.Equal(
+                faces.SelectMany(face => face).Select(i => points[i]), mesh.Indices.Select(i => mesh.Positions[i]));
             Assert.Equal(mesh, Read(MeshWriters.BinaryStl(written), threads: 1).Mesh);
             Assert.Equal(mesh, Read(MeshWriters.TextStl(written), threads: 4).Mesh);
         });
@@ -83,7 +88,8 @@ public class ReadingLaws
 
     [Law(1000)]
     public Property A_damaged_file_with_every_feature_gives_a_value() =>
-        Damage.IsSurvivedByModels(Gen.Elements(RichObj, RichPly, RichOff).Select(Bytes), "a.obj", Assets(Bytes(RichMtl)));
+        Damage.IsSurvivedByModels(
+            Gen.Elements(RichObj, RichPly, RichOff).Select(Bytes), "a.obj", Assets(Bytes(RichMtl)));
 
     [Law(500)]
     public Property A_damaged_material_library_leaves_the_rest_to_be_drawn() =>
@@ -97,8 +103,12 @@ public class ReadingLaws
     [Law(500)]
     public Property A_damaged_image_gives_a_value() => Damage.IsSurvived(
         Gen.Elements<byte[]>(
-            Png, Swatch.Encode(ImageFormat.Jpeg), Swatch.Encode(ImageFormat.WebP), [.. "PF\n2 1\n-1.0\n"u8, .. new byte[24]],
-            [.. "#?RGBE\n\n-Y 2 +X 8\n"u8, 2, 2, 0, 8, 136, 1, 2, 3, 4, 134, 5, 136, 6, 136, 130, 7, 8, 9, 128, 1, 1, 1, 7],
+            Png, Swatch.Encode(ImageFormat.Jpeg), Swatch.Encode(ImageFormat.WebP),
+            [.. "PF\n2 1\n-1.0\n"u8, .. new byte[24]],
+            [
+                .. "#?RGBE\n\n-Y 2 +X 8\n"u8, 2, 2, 0, 8, 136, 1, 2, 3, 4, 134, 5, 136, 6, 136, 130,
+                7, 8, 9, 128, 1, 1, 1, 7,
+            ],
             [0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 2, 0, 24, 0, 0x82, 1, 2, 3, 0, 4, 5, 6],
             [.. "BM"u8, 30, 0, 0, 0, 0, 0, 0, 0, 26, 0, 0, 0, 12, 0, 0, 0, 1, 0, 1, 0, 1, 0, 24, 0, 1, 2, 3, 0]),
         bytes => ImageFile.LoadLinear(bytes, limits: Damage.Limits));
@@ -109,5 +119,6 @@ public class ReadingLaws
     static byte[] Bytes(string text) => Encoding.ASCII.GetBytes(text);
 
     static Instance Read(byte[] file, int threads) => Assert.Single(SceneFile
-        .Load(file, options: new() { Execution = new() { Threads = threads } }).ThrowIfFail().Scene.ModelTransform().Instances);
+        .Load(file, options: new() { Execution = new() { Threads = threads } })
+        .ThrowIfFail().Scene.ModelTransform().Instances);
 }

@@ -46,7 +46,8 @@ public sealed class ImageFileTests : IDisposable
     [InlineData(128, 187)]
     [InlineData(255, 0)]
     public void A_JPEG_shows_black_over_white_blended_in_linear_light(byte alpha, int level) => Assert.InRange(
-        ImageFile.Load(new Picture(1, 1, [new Rgba(0, 0, 0, alpha)]).Encode(ImageFormat.Jpeg)).Value()[0, 0].G, level - 1, level + 1);
+        ImageFile.Load(new Picture(1, 1, [new Rgba(0, 0, 0, alpha)]).Encode(ImageFormat.Jpeg)).Value()[0, 0].G,
+        level - 1, level + 1);
 
     [Fact]
     public void A_GIF_keeps_few_colours_exactly_and_its_length_in_time()
@@ -71,15 +72,19 @@ public sealed class ImageFileTests : IDisposable
 
         // 255 cells over the plane are 16 levels wide, but for one of 32.
         Assert.All(PictureOf(gif.Frames[0]).Pixels.ToArray().Zip(picture.Pixels.ToArray()), pair =>
-            Assert.InRange(Math.Max(Math.Abs(pair.Item1.R - pair.Item2.R), Math.Abs(pair.Item1.G - pair.Item2.G)), 0, 16));
+            Assert.InRange(
+                Math.Max(Math.Abs(pair.Item1.R - pair.Item2.R), Math.Abs(pair.Item1.G - pair.Item2.G)), 0, 16));
     }
 
     [Fact]
     public void A_PFM_holds_its_bottom_row_first()
     {
         new PixelMap<float>(2, 2, [1, 2, 3, 4]).Save(folder.PathOf("a.pfm")).Value();
-        Assert.Equal([.. "Pf\n2 2\n-1.0\n"u8, .. MemoryMarshal.AsBytes<float>([3, 4, 1, 2])], File.ReadAllBytes(folder.PathOf("a.pfm")));
-        Assert.Equal([1, 2, 3, 4], ImageFile.LoadLinear(folder.PathOf("a.pfm")).Value().Map(color => color.G).ToArray());
+        Assert.Equal(
+            [.. "Pf\n2 2\n-1.0\n"u8, .. MemoryMarshal.AsBytes<float>([3, 4, 1, 2])],
+            File.ReadAllBytes(folder.PathOf("a.pfm")));
+        Assert.Equal(
+            [1, 2, 3, 4], ImageFile.LoadLinear(folder.PathOf("a.pfm")).Value().Map(color => color.G).ToArray());
     }
 
     [Fact]
@@ -89,18 +94,23 @@ public sealed class ImageFileTests : IDisposable
         new PixelMap<Vector3>(1, 2, [new Vector3(1, 2, 3), new Vector3(4, 5, 6)]).Write(normals, ImageFormat.Npy);
         new PixelMap<int>(2, 1, [7, 8]).Write(ids, ImageFormat.Npy);
         static byte[] Header(string type, string shape) => Encoding.Latin1.GetBytes(
-            $"\u0093NUMPY\u0001\0v\0{{'descr': '{type}', 'fortran_order': False, 'shape': {shape}, }}".PadRight(127) + "\n");
-        Assert.Equal([.. Header("<f4", "(2, 1, 3)"), .. MemoryMarshal.AsBytes<float>([1, 2, 3, 4, 5, 6])], normals.ToArray());
+            $"\u0093NUMPY\u0001\0v\0{{'descr': '{type}', 'fortran_order': False, 'shape': {shape}, }}"
+                .PadRight(127) + "\n");
+        Assert.Equal(
+            [.. Header("<f4", "(2, 1, 3)"), .. MemoryMarshal.AsBytes<float>([1, 2, 3, 4, 5, 6])], normals.ToArray());
         Assert.Equal([.. Header("<i4", "(1, 2)"), 7, 0, 0, 0, 8, 0, 0, 0], ids.ToArray());
     }
 
     [Fact]
     public void A_Radiance_row_may_be_packed_in_either_way()
     {
-        byte[] runs = [2, 2, 0, 8, 136, 128, 2, 64, 32, 134, 0, 136, 0, 136, 130], repeats = [0, 0, 128, 128, 1, 1, 1, 7];
+        byte[] runs = [2, 2, 0, 8, 136, 128, 2, 64, 32, 134, 0, 136, 0, 136, 130];
+        byte[] repeats = [0, 0, 128, 128, 1, 1, 1, 7];
         byte[] file = [.. "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n+Y 2 +X 8\n"u8, .. runs, .. repeats];
         var map = ImageFile.LoadLinear(file).Value();
-        Assert.Equal([new(2, 1, 0), new(2, 0.5f, 0), new(2, 0, 0), new(0, 0, 0.5f)], new[] { map[0, 1], map[1, 1], map[7, 1], map[7, 0] });
+        Assert.Equal(
+            [new(2, 1, 0), new(2, 0.5f, 0), new(2, 0, 0), new(0, 0, 0.5f)],
+            new[] { map[0, 1], map[1, 1], map[7, 1], map[7, 0] });
         ImageFile.LoadLinear(file.AsMemory(..^1)).Refusal().AssertSays($"byte {file.Length - 1}", "cut off");
     }
 
@@ -138,7 +148,8 @@ public sealed class ImageFileTests : IDisposable
             stream.Write(new byte[100_000]);
             throw new IOException("No space left on device");
         }).Refusal().AssertSays("", "No space");
-        Assert.Throws<OperationCanceledException>(() => AtomicFile.Save(path, _ => throw new OperationCanceledException()));
+        Assert.Throws<OperationCanceledException>(() =>
+            AtomicFile.Save(path, _ => throw new OperationCanceledException()));
         Pattern(2, 2).Save(folder.PathOf("lost/a.png")).Refusal().AssertSays("", "folder does not exist");
         Pattern(2, 2).Save(folder.PathOf("a.bmp")).Refusal().AssertSays("", "extension");
         Assert.Equal(("old", "a.npy"), (File.ReadAllText(path), Assert.Single(folder.Entries)));
@@ -157,5 +168,6 @@ public sealed class ImageFileTests : IDisposable
         new(new PixelMap<Rgba>(width, height, (x, y) => new((byte)x, (byte)(x * y), (byte)y, (byte)(x + y | 1))));
 
     static Picture PictureOf(SixLabors.ImageSharp.ImageFrame<Rgba32> frame) => new(new PixelMap<Rgba>(
-        frame.Width, frame.Height, (x, y) => frame[x, y] is { A: > 0 } pixel ? new(pixel.R, pixel.G, pixel.B) : default));
+        frame.Width, frame.Height,
+        (x, y) => frame[x, y] is { A: > 0 } pixel ? new(pixel.R, pixel.G, pixel.B) : default));
 }

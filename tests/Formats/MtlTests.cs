@@ -27,7 +27,8 @@ public class MtlTests
 
     [Fact]
     public void Blender_writes_amounts_of_light() => Assert.Equal(
-        Color.Gray(0.5), Load("usemtl a", "# Blender 4.2 MTL File\nnewmtl a\nKd 0.5 0.5 0.5").OnlyPart().Material.Color);
+        Color.Gray(0.5),
+        Load("usemtl a", "# Blender 4.2 MTL File\nnewmtl a\nKd 0.5 0.5 0.5").OnlyPart().Material.Color);
 
     [Theory]
     [InlineData("Tr 1", 1)]
@@ -99,7 +100,8 @@ public class MtlTests
     [InlineData("\"dark red\"", "dark red")]
     [InlineData("red # as before", "red")]
     public void A_material_is_found_however_it_is_spelled(string used, string defined) => Assert.Equal(
-        Red, Load($"usemtl {used}", $"newmtl Material\nKd 0 0 1\nnewmtl {defined}\nKd 1 0 0").OnlyPart().Material.Color.ToRgba());
+        Red, Load($"usemtl {used}", $"newmtl Material\nKd 0 0 1\nnewmtl {defined}\nKd 1 0 0")
+            .OnlyPart().Material.Color.ToRgba());
 
     [Theory]
     [InlineData("mtllib my paint.mtl")]
@@ -139,7 +141,8 @@ public class MtlTests
     [Fact]
     public void Materials_share_one_decoded_texture()
     {
-        var parts = Load($"usemtl a\n{Triangle}usemtl b", "newmtl a\nmap_Kd red.png\nnewmtl b\nmap_Kd .\\red.png").Parts();
+        var parts =
+            Load($"usemtl a\n{Triangle}usemtl b", "newmtl a\nmap_Kd red.png\nnewmtl b\nmap_Kd .\\red.png").Parts();
         Assert.Same(parts[0].Material.ColorMap!.Texture, parts[1].Material.ColorMap!.Texture);
     }
 

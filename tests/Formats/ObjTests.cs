@@ -25,7 +25,8 @@ public class ObjTests
     [Fact]
     public void Corners_share_a_vertex_only_if_they_share_all_their_data()
     {
-        var mesh = Read(Square + "vt 0 0\nvt 1 0.25\nvn 0 0 1\nf 1/1/1 2/2/1 3/1/1\nf 2/-1/-1 4/1 3/2/1\n").OnlyPart().Mesh;
+        var mesh = Read(Square + "vt 0 0\nvt 1 0.25\nvn 0 0 1\nf 1/1/1 2/2/1 3/1/1\nf 2/-1/-1 4/1 3/2/1\n")
+            .OnlyPart().Mesh;
         Assert.Equal([0, 1, 2, 1, 3, 4], mesh.Indices.ToArray());
         Assert.Equal([new(0, 1), new(1, 0.75f), new(0, 1), new(0, 1), new(1, 0.75f)], mesh.TexCoords.ToArray());
         Assert.Equal([1, 1, 1, 0, 1], mesh.Normals.Select(normal => normal.Z));
@@ -78,12 +79,14 @@ public class ObjTests
         var model = Read(Corners);
         model.AssertWarns("drawn as points");
         Assert.Equal((Topology.Points, 3), (model.OnlyPart().Mesh.Topology, model.OnlyPart().Mesh.FaceCount));
+        Assert.True(model.OnlyPart().Material.StrokeWidth > Material.Default.StrokeWidth);
     }
 
     [Fact]
     public void Smoothing_groups_last_until_they_change() => Assert.Equal(
         [0, 2, 2, 0, 1],
-        Read(Triangle + "s 2\nf 1 2 3\nf 1 2 3\ns off\nf 1 2 3\ns on\nf 1 2 3\n").OnlyPart().Mesh.SmoothingGroups.ToArray());
+        Read(Triangle + "s 2\nf 1 2 3\nf 1 2 3\ns off\nf 1 2 3\ns on\nf 1 2 3\n")
+            .OnlyPart().Mesh.SmoothingGroups.ToArray());
 
     [Theory]
     [InlineData("1 0 0", "0.2 0.4 0.6")]
@@ -110,7 +113,8 @@ public class ObjTests
         const int Count = 30_000;
         byte[] file = Bytes(string.Concat(Enumerable.Range(0, Count).Select(i =>
             $"v {i} 0 0\r\nv {i} 1 0\r\nv {i} 0 2\r\nvt {i} 0\r\ns {i / 7}\r\nf -3/-1 -2/1 \\\r\n-1/{i + 1}\r\n")));
-        Model On(int threads) => SceneFile.Load(file, options: new() { Execution = new() { Threads = threads } }).Value();
+        Model On(int threads) =>
+            SceneFile.Load(file, options: new() { Execution = new() { Threads = threads } }).Value();
         var (model, mesh) = (On(5), On(1).OnlyPart().Mesh);
         Assert.Equal((Count, mesh), (model.Area(), model.OnlyPart().Mesh));
         Assert.Equal(Enumerable.Range(0, Count).Select(i => i / 7), mesh.SmoothingGroups);

@@ -20,7 +20,9 @@ public class OffTests
     public void A_vertex_has_its_normal_colour_and_texture_coordinates_in_that_order()
     {
         var mesh = Read("STCNOFF\n1 0 0\n1 2 3  0 1 0  255 0 0 255  0.5 0.25\n").OnlyPart().Mesh;
-        Assert.Equal((Vector3.UnitY, Red, new Vector2(0.5f, 0.75f)), (mesh.Normals[0], mesh.Colors[0].ToRgba(), mesh.TexCoords[0]));
+        Assert.Equal(
+            (Vector3.UnitY, Red, new Vector2(0.5f, 0.75f)),
+            (mesh.Normals[0], mesh.Colors[0].ToRgba(), mesh.TexCoords[0]));
     }
 
     [Theory]
@@ -33,11 +35,13 @@ public class OffTests
         Read($"OFF\n3 2 0\n{Points}3 0 1 2\n3 2 1 0 {color}\n").OnlyPart().Mesh.FaceColors.ToPixels());
 
     [Fact]
-    public void A_place_in_a_colour_map_is_a_warning() => Read($"OFF\n3 1 0\n{Points}3 0 1 2 7\n").AssertWarns("colour map");
+    public void A_place_in_a_colour_map_is_a_warning() =>
+        Read($"OFF\n3 1 0\n{Points}3 0 1 2 7\n").AssertWarns("colour map");
 
     [Fact]
     public void Faces_of_two_corners_or_one_are_lines_and_points() => Assert.Equal(
-        [Topology.Lines, Topology.Points], Read($"OFF\n3 2 0\n{Points}1 2\n2 0 1\n").Parts().Select(part => part.Mesh.Topology));
+        [Topology.Lines, Topology.Points],
+        Read($"OFF\n3 2 0\n{Points}1 2\n2 0 1\n").Parts().Select(part => part.Mesh.Topology));
 
     [Theory]
     [InlineData("OFF\n3 1 0\n" + Points + "3 0 1 3\n", "line 6", "no vertex 3")]

@@ -60,7 +60,8 @@ public class PlyTests
     {
         var (mesh, material, _) = Read(
             Header("comment TextureFile my red.png|element vertex 1|float x|float y|float z|float nx|float ny|float nz|"
-                + "float s|float t" + Face) + "0 0 0 0 1 0 0.5 0.25\n3 0 0 0", "a.ply", ("my red.png", Png(Red))).OnlyPart();
+                + "float s|float t" + Face) + "0 0 0 0 1 0 0.5 0.25\n3 0 0 0",
+            "a.ply", ("my red.png", Png(Red))).OnlyPart();
         Assert.Equal((Vector3.UnitY, new Vector2(0.5f, 0.75f)), (mesh.Normals[0], mesh.TexCoords[0]));
         Assert.Equal(Red, material.ColorMap!.Texture.Picture[0, 0]);
     }
@@ -105,6 +106,7 @@ public class PlyTests
 
     /// <summary>Bars part the lines, and the word "property" is left out.</summary>
     static string Header(string lines, string format = "ascii") => $"ply\nformat {format} 1.0\n"
-        + string.Concat(lines.Split('|').Select(line => line[..4] is "elem" or "comm" ? $"{line}\n" : $"property {line}\n"))
+        + string.Concat(lines.Split('|')
+            .Select(line => line[..4] is "elem" or "comm" ? $"{line}\n" : $"property {line}\n"))
         + "end_header\n";
 }

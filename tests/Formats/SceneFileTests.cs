@@ -51,7 +51,8 @@ public sealed class SceneFileTests : IDisposable
     public void The_limit_on_triangles_is_exact(string three)
     {
         Assert.True(SceneFile.Load(Bytes(three), options: Within(new() { MaxTriangles = 3 })).IsSucc);
-        SceneFile.Load(Bytes(three), options: Within(new() { MaxTriangles = 2 })).Refusal().AssertSays("", "MaxTriangles");
+        SceneFile.Load(Bytes(three), options: Within(new() { MaxTriangles = 2 }))
+            .Refusal().AssertSays("", "MaxTriangles");
     }
 
     [Fact]
@@ -60,7 +61,8 @@ public sealed class SceneFileTests : IDisposable
         var options = Within(new() { MaxFileBytes = Triangle.Length - 1 });
         Assert.All(
             [
-                SceneFile.Load(folder.Add("a.obj", Triangle), options), SceneFile.Load(Bytes(Triangle), options: options),
+                SceneFile.Load(folder.Add("a.obj", Triangle), options),
+                SceneFile.Load(Bytes(Triangle), options: options),
                 SceneFile.Load(new MemoryStream(Bytes(Triangle)), options: options),
             ],
             result => result.Refusal().AssertSays("", "MaxFileBytes"));
@@ -82,7 +84,8 @@ public sealed class SceneFileTests : IDisposable
     public void A_graph_is_measured_as_placed_without_being_flattened()
     {
         static string Fault(Node leaf, int levels, int copies) => Assert.Throws<BadFileException>(() => SceneSize.Check(
-            new(new(Enumerable.Range(0, levels).Aggregate(leaf, (node, _) => Node.Group(Enumerable.Repeat(node, copies))))),
+            new(new(Enumerable.Range(0, levels)
+                .Aggregate(leaf, (node, _) => Node.Group(Enumerable.Repeat(node, copies))))),
             new() { MaxTriangles = 1000 })).Message;
         Assert.Contains("MaxTriangles", Fault(Read(Triangle).Scene.Nodes[0], levels: 10, copies: 2));
         Assert.Contains("MaxNodes", Fault(new(), levels: 100, copies: 10));

@@ -38,7 +38,8 @@ public class StlTests
 
     [Fact]
     public void A_file_with_no_triangles_is_refused() => Assert.All(
-        [Binary("", 0), Bytes("solid a\nendsolid a\n")], file => Refusal(file, "a.stl").AssertSays("", "nothing to draw"));
+        [Binary("", 0), Bytes("solid a\nendsolid a\n")],
+        file => Refusal(file, "a.stl").AssertSays("", "nothing to draw"));
 
     [Fact]
     public void VisCam_colours_have_blue_lowest_and_the_top_bit_set() => Assert.Equal(
@@ -47,7 +48,8 @@ public class StlTests
 
     [Fact]
     public void Materialise_colours_have_red_lowest_and_the_top_bit_clear() => Assert.Equal(
-        [Red, Blue, Green], Read(Binary("COLOR=\0ÿ\0ÿ", 3, 0x001F, 0x7C00, 0x8000)).OnlyPart().Mesh.FaceColors.ToPixels());
+        [Red, Blue, Green],
+        Read(Binary("COLOR=\0ÿ\0ÿ", 3, 0x001F, 0x7C00, 0x8000)).OnlyPart().Mesh.FaceColors.ToPixels());
 
     [Theory]
     [InlineData("COLOR=\0ÿ\0ÿ", 0x8000)]
@@ -63,7 +65,8 @@ public class StlTests
     [Fact]
     public void Each_solid_is_a_named_part() => Assert.Equal(
         ["left half", "right #2"],
-        Read($"solid left half\n{Facet}\nendsolid\nsolid right #2\n{Facet}\nendsolid x").Parts().Select(part => part.Name));
+        Read($"solid left half\n{Facet}\nendsolid\nsolid right #2\n{Facet}\nendsolid x")
+            .Parts().Select(part => part.Name));
 
     [Theory]
     [InlineData("normal 0 0 1", "normal NaN -1.#IND00 ****")]

@@ -76,7 +76,8 @@ public class TextOddityTests
     [Theory]
     [MemberData(nameof(Formats))]
     public void Content_outweighs_a_wrong_extension(string format) =>
-        Assert.All(SceneFile.Extensions, extension => Assert.Equal(format, Read(Files[format], "a" + extension).Format));
+        Assert.All(SceneFile.Extensions, extension =>
+            Assert.Equal(format, Read(Files[format], "a" + extension).Format));
 
     [Theory]
     [InlineData("obj", 4)]

@@ -17,7 +17,7 @@ public static class AtomicFile
                 throw new BadFileException("this is not a file name");
             if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
                 throw new BadFileException("this is a folder, not a file");
-            if (!TryWriteDevice(path, write))
+            if (!File.Exists(path) || !TryWriteDevice(path, write))
                 Replace(AssetFinder.RealPath(Path.GetFullPath(path)), write);
             return Unit.Default;
         }
@@ -34,21 +34,25 @@ public static class AtomicFile
     /// <summary>Renaming would put a plain file in a device's place. Opening also finds a read-only file.</summary>
     static bool TryWriteDevice(string path, Action<Stream> write)
     {
-        if (!File.Exists(path) || new FileInfo(path) is { LinkTarget: not null } link
-            && link.ResolveLinkTarget(returnFinalTarget: true) is { Exists: false } && !IsSystemPath(link.FullName))
+        FileStream stream;
+        try
         {
+            stream = new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+        }
+        catch (FileNotFoundException)
+        {
+            // A link to a file that is yet to be made.
             return false;
         }
 
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-        if (stream.CanSeek && (stream.Length > 0 || CanBeTruncated(stream)))
-            return false;
-        write(stream);
-        return true;
+        using (stream)
+        {
+            if (stream.CanSeek && (stream.Length > 0 || CanBeTruncated(stream)))
+                return false;
+            write(stream);
+            return true;
+        }
     }
-
-    static bool IsSystemPath(string path) =>
-        path.StartsWith("/dev/", StringComparison.Ordinal) || path.StartsWith("/proc/", StringComparison.Ordinal);
 
     static bool CanBeTruncated(FileStream empty)
     {

@@ -10,7 +10,8 @@ namespace Pure.Pipeline;
 public static class ImageFile
 {
     /// <summary>The format that a path, an extension or a name such as <c>jpg</c> stands for, in any case.</summary>
-    public static Option<ImageFormat> FormatOf(string name) => Named(name) is { } format ? format : default(Option<ImageFormat>);
+    public static Option<ImageFormat> FormatOf(string name) =>
+        Named(name) is { } format ? format : default(Option<ImageFormat>);
 
     /// <summary>Saves a picture as PNG, JPEG, WebP or GIF.</summary>
     public static Fin<Unit> Save(this Picture picture, string path, Execution? execution = null) =>
@@ -107,7 +108,9 @@ public static class ImageFile
         {
             using var source = given ?? Source.Open(name, limits);
             limits.CheckFileBytes(source.Length);
-            return Impostors.Unmask(source) is { } truth ? new FileError(name, "", truth) : decode(source.Bytes, limits);
+            return Impostors.Unmask(source) is { } truth
+                ? new FileError(name, "", truth)
+                : decode(source.Bytes, limits);
         }
         catch (Exception failure) when (FileError.Covers(failure))
         {

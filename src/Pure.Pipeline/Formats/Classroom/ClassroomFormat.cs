@@ -38,7 +38,7 @@ static class ClassroomFormat
 
         if (NextLine(ref cursor).HasMore())
             context.Warn("ignored lines after the last face that the file counts");
-        viewpoint = viewpoint with { FieldOfView = FittingAngle(Camera.LookAt(viewpoint.Eye!.Value, default, viewpoint.Up), draft.Positions.Span) };
+        viewpoint = viewpoint with { FieldOfView = FittingAngle(viewpoint, draft.Positions.Span) };
         return new(draft.ToScene() with { Up = Vec3.UnitZ })
         {
             Cameras = [new("classroom", viewpoint)],
@@ -70,16 +70,18 @@ static class ClassroomFormat
         };
     }
 
-    static double FittingAngle(Camera camera, ReadOnlySpan<Point3> points)
+    static double FittingAngle(Viewpoint viewpoint, ReadOnlySpan<Point3> points)
     {
+        var toEye = Camera.LookAt(viewpoint.Eye!.Value, Point3.Origin, viewpoint.Up).WorldToEye;
         double widest = 0;
         foreach (var point in points)
         {
-            var seen = camera.WorldToEye.Apply(point);
+            var seen = toEye.Apply(point);
             if (seen.Z < 0)
                 widest = double.MaxNumber(widest, Math.Max(Math.Abs(seen.X), Math.Abs(seen.Y)) / -seen.Z);
         }
 
-        return widest > 0 ? Math.Clamp(2 * Portable.Atan2(Math.Min(widest, 100), 1 - 2 * Viewpoint.Default.Margin), 1e-6, 150) : 30;
+        double angle = 2 * Portable.Atan2(Math.Min(widest, 100), 1 - 2 * viewpoint.Margin);
+        return widest > 0 ? Math.Clamp(angle, 1e-6, 150) : viewpoint.FieldOfView;
     }
 }

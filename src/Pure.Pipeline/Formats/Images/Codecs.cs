@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.Formats;
@@ -74,6 +75,8 @@ static class Codecs
 
     static T Guarded<T>(ReadOnlyMemory<byte> bytes, Func<IImageDecoder, Stream, T> work)
     {
+        if (IsCutOff(bytes.Span))
+            throw new InvalidDataException("the image is cut off");
         var decoder = DecoderFor(bytes.Span);
         var array = MemoryMarshal.TryGetArray(bytes, out var segment) ? segment : bytes.ToArray();
         try
@@ -88,10 +91,16 @@ static class Codecs
         }
     }
 
-    /// <summary>The decoder would make up the missing rows without a word. A thumbnail's end does not count.</summary>
-    static bool IsCutOffJpeg(ReadOnlySpan<byte> bytes)
+    /// <summary>The JPEG and WebP decoders would make up the missing rows without a word.</summary>
+    static bool IsCutOff(ReadOnlySpan<byte> bytes)
     {
         const byte StartOfScan = 0xDA, EndOfImage = 0xD9;
+        if (bytes.Length >= 8 && bytes.StartsWith("RIFF"u8))
+            return BinaryPrimitives.ReadUInt32LittleEndian(bytes[4..]) > bytes.Length;
+        if (bytes is not [0xFF, 0xD8, ..])
+            return false;
+
+        // The segments before the scan may hold a thumbnail, whose end does not count.
         for (bytes = bytes[2..]; bytes is [0xFF, not (StartOfScan or 0xFF), var high, var low, ..];)
             bytes = bytes[Math.Min(bytes.Length, 2 + (high << 8 | low))..];
         return bytes.IndexOf([(byte)0xFF, EndOfImage]) < 0;
@@ -100,7 +109,6 @@ static class Codecs
     static IImageDecoder DecoderFor(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => new PngDecoder { IgnoreMetadata = true },
-        [0xFF, 0xD8, ..] when IsCutOffJpeg(bytes) => throw new InvalidDataException("the image is cut off"),
         [0xFF, 0xD8, ..] => new JpegDecoder { IgnoreMetadata = true },
         [(byte)'B', (byte)'M', ..] => new BmpDecoder(),
         [(byte)'R', (byte)'I', (byte)'F', (byte)'F', ..] => new WebpDecoder { IgnoreMetadata = true },

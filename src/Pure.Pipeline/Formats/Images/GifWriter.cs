@@ -19,7 +19,9 @@ static class GifWriter
                 throw new ArgumentException("All frames of a GIF must have the same size.");
 
             // Rounding the times rather than the delays keeps the whole at the right length.
-            double delay = Math.Round(100.0 * (count + 1) / framesPerSecond) - Math.Round(100.0 * count++ / framesPerSecond);
+            double StartOf(int number) => Math.Round(100.0 * number / framesPerSecond);
+            double delay = StartOf(count + 1) - StartOf(count);
+            count++;
             WriteFrame(frame, (int)Math.Clamp(delay, ShortestDelay, ushort.MaxValue), stream);
         }
 

@@ -75,7 +75,9 @@ static class Palette
                 foreach (var shade in shades.Span)
                 {
                     long weighted = (long)shade.Pixels * shade[channel];
-                    (pixels, sum, squares) = (pixels + shade.Pixels, sum + weighted, squares + weighted * shade[channel]);
+                    pixels += shade.Pixels;
+                    sum += weighted;
+                    squares += weighted * shade[channel];
                 }
 
                 Mean[channel] = (double)sum / pixels;

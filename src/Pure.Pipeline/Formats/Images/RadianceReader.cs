@@ -13,11 +13,12 @@ sealed class RadianceReader(ReadOnlyMemory<byte> bytes)
     {
         for (string line; (line = NextLine()).Length > 0;)
         {
-            if (line.StartsWith("FORMAT=", StringComparison.Ordinal) && !line.EndsWith("rgbe", StringComparison.Ordinal))
+            if (line.Split('=') is ["FORMAT", not "32-bit_rle_rgbe"])
                 throw Fault($"only RGBE pixels can be read, not {Wording.Quote(line)}");
         }
 
-        if (NextLine().Split(' ', StringSplitOptions.RemoveEmptyEntries) is not [var slow, var rows, var fast, var columns]
+        string[] size = NextLine().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        if (size is not [var slow, var rows, var fast, var columns]
             || (slow, fast) is not (("-Y" or "+Y", "-X" or "+X") or ("-X" or "+X", "-Y" or "+Y"))
             || !int.TryParse(rows, out int height) || !int.TryParse(columns, out int width) || width < 1 || height < 1)
         {
@@ -74,7 +75,7 @@ sealed class RadianceReader(ReadOnlyMemory<byte> bytes)
         }
     }
 
-    /// <summary>Whole pixels, where (1, 1, 1, n) repeats the last. Several of those are the bytes of one count.</summary>
+    /// <summary>Whole pixels, where (1, 1, 1, n) repeats the last. Several such are the bytes of a count.</summary>
     void ReadFlat(Span<byte> packed)
     {
         for (int at = 0, shift = 0; at < packed.Length;)

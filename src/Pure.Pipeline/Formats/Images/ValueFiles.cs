@@ -54,7 +54,9 @@ static class ValueFiles
         float At(int x, int y, int channel)
         {
             var value = bytes.Span[(start + 4 * (((height - 1 - y) * width + x) * channels + channel % channels))..];
-            return scale < 0 ? BinaryPrimitives.ReadSingleLittleEndian(value) : BinaryPrimitives.ReadSingleBigEndian(value);
+            return scale < 0
+                ? BinaryPrimitives.ReadSingleLittleEndian(value)
+                : BinaryPrimitives.ReadSingleBigEndian(value);
         }
 
         return new(width, height, (x, y) => new Color(At(x, y, 0), At(x, y, 1), At(x, y, 2)));

@@ -33,7 +33,9 @@ sealed class MtlEntry(string name, bool isLinear, ReadContext context)
     }
 
     public static string WithoutComment(string text) =>
-        text.Replace('\t', ' ').IndexOf(" #", StringComparison.Ordinal) is >= 0 and var at ? text[..at].TrimEnd() : text;
+        text.Replace('\t', ' ').IndexOf(" #", StringComparison.Ordinal) is >= 0 and var at
+            ? text[..at].TrimEnd()
+            : text;
 
     public void ListTextures(List<(ReadContext, string)> textures)
     {
@@ -79,7 +81,11 @@ sealed class MtlEntry(string name, bool isLinear, ReadContext context)
     }
 
     double[] FromXyz(double x, double y, double z) => Array.ConvertAll(
-        [3.2406 * x - 1.5372 * y - 0.4986 * z, 1.8758 * y - 0.9689 * x + 0.0415 * z, 0.0557 * x - 0.204 * y + 1.057 * z],
+        [
+            3.2406 * x - 1.5372 * y - 0.4986 * z,
+            1.8758 * y - 0.9689 * x + 0.0415 * z,
+            0.0557 * x - 0.2040 * y + 1.0570 * z,
+        ],
         light => isLinear ? light : Srgb.FromLinear(Math.Min(light, 1)));
 
     Material ToMaterial()
@@ -110,8 +116,10 @@ sealed class MtlEntry(string name, bool isLinear, ReadContext context)
         var (roughnessMap, metalMap, specularMap) = (Map("map_pr"), Map("map_pm"), Map("map_ks"));
         if ((Share("pr") ?? Share("pm")) is not null || (roughnessMap ?? metalMap) is not null)
         {
-            double metallic = metalMap is null ? Share("pm") ?? 0 : 1, roughness = roughnessMap is null ? Share("pr") ?? 0.5 : 1;
-            return new Finish.MetallicRoughness(metallic, roughness) { Map = MtlTextures.Packed(roughnessMap, metalMap, context) };
+            double metallic = metalMap is null ? Share("pm") ?? 0 : 1;
+            double roughness = roughnessMap is null ? Share("pr") ?? 0.5 : 1;
+            var packed = MtlTextures.Packed(roughnessMap, metalMap, context);
+            return new Finish.MetallicRoughness(metallic, roughness) { Map = packed };
         }
 
         if (Number("illum") is 0 && textured)
@@ -124,7 +132,7 @@ sealed class MtlEntry(string name, bool isLinear, ReadContext context)
             : new Finish.Phong(Tint("ks", specularMap) ?? Color.Black, Math.Min(shininess, 1024)) { Map = specularMap };
     }
 
-    /// <summary>Exporters disagree on which end of <c>d</c> and <c>Tr</c> is opaque, but none means invisible.</summary>
+    /// <summary>Exporters disagree on which end of the scale is opaque, but none means invisible.</summary>
     double Opacity()
     {
         if (Share("d") is 0)
@@ -139,7 +147,9 @@ sealed class MtlEntry(string name, bool isLinear, ReadContext context)
             return map is null ? null : Color.White;
         double brightest = Math.Max(r, Math.Max(g, b)), full = brightest > 2 && keyword != "ke" ? 255 : 1;
         float Light(double value) =>
-            (float)(isLinear || value > full ? Math.Clamp(value / full, 0, 1e6) : Srgb.ToLinear(Math.Max(0, value / full)));
+            (float)(isLinear || value > full
+                ? Math.Clamp(value / full, 0, 1e6)
+                : Srgb.ToLinear(Math.Max(0, value / full)));
         return map is not null && brightest <= 0 ? Color.White : new Color(Light(r), Light(g), Light(b));
     }
 

@@ -39,9 +39,11 @@ sealed class MtlLibrary
 
     static bool IsName(string name) => name is not ("" or "(null)" or "None");
 
+    static string[] Words(string text) => text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+
     /// <summary>The same for every spelling that a careless exporter or editor might give a name.</summary>
     static string Loosened(string name) =>
-        string.Join('_', name.Trim('"', '\'').Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
+        string.Join('_', Words(name.Trim('"', '\''))).ToUpperInvariant();
 
     /// <summary>Blanks part the names of files, unless they are part of one.</summary>
     List<string> FilesOf(string statement)
@@ -49,7 +51,7 @@ sealed class MtlLibrary
         if (context.HasAsset(statement))
             return [statement];
         var (files, words) = (new List<string>(), new List<string>());
-        foreach (string word in MtlEntry.WithoutComment(statement).Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
+        foreach (string word in Words(MtlEntry.WithoutComment(statement)))
         {
             words.Add(word);
             if (!word.TrimEnd('"', '\'').EndsWith(".mtl", StringComparison.OrdinalIgnoreCase))

@@ -30,7 +30,10 @@ sealed record MtlMap
         return shorter != File && !context.HasAsset(File) && context.HasAsset(shorter) ? shorter : File;
     }
 
-    public TextureMap? Load(ReadContext context) => context.LoadTexture(FileIn(context)) is not { } texture ? null : new(texture)
+    public TextureMap? Load(ReadContext context) =>
+        context.LoadTexture(FileIn(context)) is { } texture ? Over(texture) : null;
+
+    TextureMap Over(Texture texture) => new(texture)
     {
         WrapU = Clamps ? TextureWrap.Clamp : TextureWrap.Repeat,
         WrapV = Clamps ? TextureWrap.Clamp : TextureWrap.Repeat,
@@ -64,7 +67,7 @@ sealed record MtlMap
             case "-o":
                 return this with { Offset = ReadUpToThree(ref cursor, 0) };
             case "-bm":
-                return this with { BumpScale = cursor.TryNumber(out double scale) && double.IsFinite(scale) ? scale : 1 };
+                return this with { BumpScale = ReadUpToThree(ref cursor, 1).X };
             case "-clamp":
                 return this with { Clamps = cursor.Keyword() == "on" };
             case "-mm":

@@ -25,21 +25,25 @@ static class MtlTextures
     public static TextureMap AsNormals(TextureMap bumps, ReadContext context)
     {
         var heights = bumps.Texture.Picture;
-        int Height(int x, int y) => heights[(x + heights.Width) % heights.Width, (y + heights.Height) % heights.Height].G;
+        int Height(int x, int y) =>
+            heights[(x + heights.Width) % heights.Width, (y + heights.Height) % heights.Height].G;
         Rgba NormalAt(int x, int y)
         {
             static byte Level(double component) => (byte)Math.Round(127.5 + 127.5 * component);
-            var normal = new Vec3(Height(x - 1, y) - Height(x + 1, y), Height(x, y + 1) - Height(x, y - 1), 510 / BumpHeight).Normalized();
+            int left = Height(x - 1, y) - Height(x + 1, y), up = Height(x, y + 1) - Height(x, y - 1);
+            var normal = new Vec3(left, up, 2 * 255 / BumpHeight).Normalized();
             return new(Level(normal.X), Level(normal.Y), Level(normal.Z));
         }
 
         return IsBluish(heights) ? bumps : bumps with
         {
-            Texture = context.Remember("bumps", bumps.Texture, null, () => Paint(heights.Width, heights.Height, context, NormalAt)),
+            Texture = context.Remember("bumps", bumps.Texture, null,
+                () => Paint(heights.Width, heights.Height, context, NormalAt)),
         };
     }
 
-    static TextureMap? Mix(string purpose, TextureMap? first, TextureMap? second, ReadContext context, Func<Rgba, Rgba, Rgba> mix)
+    static TextureMap? Mix(
+        string purpose, TextureMap? first, TextureMap? second, ReadContext context, Func<Rgba, Rgba, Rgba> mix)
     {
         if ((first ?? second) is not { } placed)
             return null;

@@ -25,17 +25,13 @@ static class ObjFormat
         var lists = ObjLists.Read(source.AsText(), context);
         var meshes = new ObjMeshes(lists, context);
         Node Place(Mesh mesh, Material? material, string name) =>
-            new(mesh.WithoutNonFinite(context), material ?? FileColors.MaterialFor(mesh))
-            {
-                Name = name,
-                Transform = meshes.Origin.Transform,
-            };
+            FlatScene.Place(mesh, material, meshes.Origin, context) with { Name = name };
 
         if (lists.FaceCount == 0)
         {
             context.Limits.CheckTriangles(lists.Positions.Count);
             context.Warn("the file has no faces and may be cut off; its vertices are drawn as points");
-            return new(MeshRepair.SceneOf([Place(meshes.Cloud(), null, "")]));
+            return new(FlatScene.Of(Place(meshes.Cloud(), null, "")));
         }
 
         var parts = meshes.Parts();
@@ -44,6 +40,6 @@ static class ObjFormat
         for (int i = 0; i < parts.Count; i++)
             nodes[i] = Place(meshes.MeshOf(parts[i]), materials[i], parts[i].Name);
         meshes.WarnOfShortFaces();
-        return new(MeshRepair.SceneOf(nodes));
+        return new(FlatScene.Of(nodes));
     }
 }

@@ -25,7 +25,7 @@ sealed class ObjIndices
     public void Clear() =>
         (values.Count, relativeCorners.Count, lowestRelative, Highest, FurthestBack) = (0, 0, 0, default, default);
 
-    /// <summary>Notes a corner's index, when the piece has had <paramref name="entries"/> of this kind so far.</summary>
+    /// <summary>Notes a corner's index, when the piece has had so many entries of this kind.</summary>
     [MethodImpl(Inline)]
     public void Add(int corner, int index, int entries, long offset)
     {

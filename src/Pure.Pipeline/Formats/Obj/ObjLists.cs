@@ -74,7 +74,11 @@ sealed class ObjLists(Source text, ReadContext context)
         highestTexCoord = Math.Max(highestTexCoord, piece.TexCoordIndices.Highest.Index);
         highestNormal = Math.Max(highestNormal, piece.NormalIndices.Highest.Index);
         if (!positions.MergeInto(PositionIndices, corners, Positions.Count))
-            throw text.FaultOnLineAt(positions.FurthestBack.Offset, $"index {positions.FurthestBack.Index} is before the first vertex");
+        {
+            var (index, offset) = positions.FurthestBack;
+            throw text.FaultOnLineAt(offset, $"index {index} is before the first vertex");
+        }
+
         if (!(piece.TexCoordIndices.MergeInto(TexCoordIndices, corners, TexCoords.Count)
             & piece.NormalIndices.MergeInto(NormalIndices, corners, Normals.Count)))
         {
@@ -103,7 +107,12 @@ sealed class ObjLists(Source text, ReadContext context)
             case ObjPiece.Elements:
                 Start(here with
                 {
-                    Topology = statement.Text switch { "l" => Topology.Lines, "p" => Topology.Points, _ => Topology.Polygons },
+                    Topology = statement.Text switch
+                    {
+                        "l" => Topology.Lines,
+                        "p" => Topology.Points,
+                        _ => Topology.Polygons,
+                    },
                 });
                 break;
             case "o":

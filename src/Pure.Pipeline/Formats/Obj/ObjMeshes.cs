@@ -154,14 +154,16 @@ sealed class ObjMeshes
             colors.Length > 0 ? position : ObjIndices.Absent);
     }
 
-    /// <summary>Objects name the parts, or else groups do, unless cutting there would put seams in generated normals.</summary>
+    /// <summary>Objects name the parts, or else groups do, unless that would put seams in generated normals.</summary>
     Func<ObjRun, string> Naming()
     {
-        Func<ObjRun, string> nameOf = lists.Runs.Exists(run => run.Object.Length > 0) ? run => run.Object : run => run.Group;
+        bool hasObjects = lists.Runs.Exists(run => run.Object.Length > 0);
+        Func<ObjRun, string> nameOf = hasObjects ? run => run.Object : run => run.Group;
         var names = new HashSet<string>();
         foreach (var run in lists.Runs)
             names.Add(nameOf(run));
-        bool cut = names.Count == 1 || (names.Count <= MostNames && (lists.NormalIndices.Count > 0 || !ShareVertices(nameOf)));
+        bool cut = names.Count == 1
+            || (names.Count <= MostNames && (lists.NormalIndices.Count > 0 || !ShareVertices(nameOf)));
         return cut ? nameOf : _ => "";
     }
 

@@ -71,7 +71,10 @@ sealed class ObjPiece(Source text, ObjLists whole) : IPieceReader
 
         // One more number is a weight, which only curves use. Three or four are a colour.
         if (cursor.TryNumber(out double red) && cursor.TryNumber(out double green) && cursor.TryNumber(out double blue))
-            Colors.AddAt(Positions.Count - 1, new((float)red, (float)green, (float)blue, cursor.NumberOrNaN()), FileColors.None);
+        {
+            var color = new Color((float)red, (float)green, (float)blue, cursor.NumberOrNaN());
+            Colors.AddAt(Positions.Count - 1, color, FileColors.None);
+        }
     }
 
     [MethodImpl(Kernel)]
@@ -120,7 +123,7 @@ sealed class ObjPiece(Source text, ObjLists whole) : IPieceReader
     void ReadRare(ref TextCursor cursor)
     {
         if (cursor.Take("s"u8))
-            Smoothing.Add((FaceSizes.Count, cursor.TryNumber(out double group) ? (int)group : cursor.Take("on"u8) ? 1 : 0));
+            Smoothing.Add((FaceSizes.Count, SmoothingGroup(ref cursor)));
         else if (cursor.Take("l"u8))
             ReadElement(ref cursor, "l", fewestCorners: 2);
         else if (cursor.Take("p"u8))
@@ -132,4 +135,7 @@ sealed class ObjPiece(Source text, ObjLists whole) : IPieceReader
         else
             Statements.Add(new(cursor.Keyword(), cursor.RestOfLine(), FaceSizes.Count, PositionIndices.Count));
     }
+
+    static int SmoothingGroup(ref TextCursor cursor) =>
+        cursor.TryNumber(out double group) ? (int)group : cursor.Take("on"u8) ? 1 : 0;
 }

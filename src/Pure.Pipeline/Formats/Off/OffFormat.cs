@@ -12,7 +12,8 @@ sealed class OffFormat(string prefix, ReadContext context)
     public static bool Recognizes(Source source)
     {
         var cursor = source.HeadCursor();
-        return TakeKeyword(ref cursor) is not null && (!cursor.HasMore() || cursor.TryNumber(out _) || cursor.Take("binary"u8));
+        return TakeKeyword(ref cursor) is not null
+            && (!cursor.HasMore() || cursor.TryNumber(out _) || cursor.Take("binary"u8));
     }
 
     public static Model Read(Source source, ReadContext context)
@@ -78,7 +79,8 @@ sealed class OffFormat(string prefix, ReadContext context)
         rest = rest[..ReadRest(ref cursor, rest)];
         if (hasTexCoords)
         {
-            draft.TexCoords.Add(rest is [.., var u, var v] ? FileTexCoords.From(u, v) : throw cursor.Expected("a number"));
+            draft.TexCoords.Add(
+                rest is [.., var u, var v] ? FileTexCoords.From(u, v) : throw cursor.Expected("a number"));
             rest = rest[..^2];
         }
 
@@ -112,6 +114,8 @@ sealed class OffFormat(string prefix, ReadContext context)
     Color ColorOf(ReadOnlySpan<float> numbers)
     {
         hasColorIndices |= numbers.Length is 1 or 2;
-        return numbers is [var r, var g, var b, .. var rest] ? new(r, g, b, rest.IsEmpty ? float.NaN : rest[0]) : FileColors.None;
+        return numbers is [var r, var g, var b, .. var rest]
+            ? new(r, g, b, rest.IsEmpty ? float.NaN : rest[0])
+            : FileColors.None;
     }
 }

@@ -34,7 +34,8 @@ sealed class PlyColors
     /// <summary>The current row's colour, as <see cref="FileColors.Decode"/> takes it.</summary>
     [MethodImpl(Kernel)]
     public Color In(in PlyRows row) =>
-        new(Level(row[red]), Level(row[green]), Level(row[blue]), alpha < 0 ? float.NaN : (float)row[alpha] * alphaScale);
+        new(Level(row[red]), Level(row[green]), Level(row[blue]),
+            alpha < 0 ? float.NaN : (float)row[alpha] * alphaScale);
 
     float Level(double value) => AreSplats ? Math.Min(1, (float)value * scale + offset) : (float)value * scale;
 }

@@ -46,15 +46,17 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
         }
 
         rows.Finish();
-        return MeshRepair.SceneOf(textures.Dress(draft));
+        return FlatScene.Of(textures.Dress(draft));
     }
 
     [MethodImpl(Kernel)]
     void ReadVertices(ref PlyRows rows)
     {
         int x = vertices.Number("x"), y = vertices.Number("y"), z = vertices.Number("z");
-        int nx = vertices.Number("nx", "normal_x"), ny = vertices.Number("ny", "normal_y"), nz = vertices.Number("nz", "normal_z");
-        int u = vertices.Number("u", "s", "texture_u", "texture_s"), v = vertices.Number("v", "t", "texture_v", "texture_t");
+        int nx = vertices.Number("nx", "normal_x"), ny = vertices.Number("ny", "normal_y");
+        int nz = vertices.Number("nz", "normal_z");
+        int u = vertices.Number("u", "s", "texture_u", "texture_s");
+        int v = vertices.Number("v", "t", "texture_v", "texture_t");
         if ((x | y) < 0)
             throw new BadFileException("the vertices have no properties 'x' and 'y'", "header");
         if (header.Elements.TrueForAll(element => element == vertices || element.Count == 0))
@@ -94,7 +96,11 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
             foreach (double index in rows.List(list))
                 corners.Add(Vertex(index, rows));
             if (texCoords >= 0 && corners.Count > 2)
-                textures.AddFace(draft.PolygonCount, corners.Count, rows.List(texCoords), texture < 0 ? 0 : (int)rows[texture]);
+            {
+                int number = texture < 0 ? 0 : (int)rows[texture];
+                textures.AddFace(draft.PolygonCount, corners.Count, rows.List(texCoords), number);
+            }
+
             draft.AddFace(corners.Span, colors?.In(rows) ?? FileColors.None);
         }
     }
@@ -136,12 +142,16 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
             rows.Next();
     }
 
+    static bool IsListOfIntegers(PlyProperty property) => property is { LengthType: not null, Type: < PlyType.Float32 };
+
     static int IndexList(PlyElement element) =>
         element.List("vertex_indices", "vertex_index") is >= 0 and var named ? named
-        : element.Properties.FindIndex(property => property is { LengthType: not null, Type: < PlyType.Float32 }) is >= 0 and var first ? first
+        : element.Properties.FindIndex(IsListOfIntegers) is >= 0 and var first ? first
         : throw new BadFileException($"the element '{element.Name}' has no list 'vertex_indices'", "header");
 
     [MethodImpl(Inline)]
     int Vertex(double index, in PlyRows rows) =>
-        index >= 0 && index < vertices.Count ? (int)index : throw rows.Fault(Wording.NoSuchVertex(index, vertices.Count));
+        index >= 0 && index < vertices.Count
+            ? (int)index
+            : throw rows.Fault(Wording.NoSuchVertex(index, vertices.Count));
 }

@@ -17,7 +17,8 @@ sealed record PlyElement(string Name, int Count, List<PlyProperty> Properties)
     public int List(params string[] names) => Find(names, list: true);
 
     int Find(string[] names, bool list) =>
-        Properties.FindIndex(property => property.LengthType.HasValue == list && Array.IndexOf(names, property.Name) >= 0);
+        Properties.FindIndex(property =>
+            property.LengthType.HasValue == list && Array.IndexOf(names, property.Name) >= 0);
 }
 
 /// <summary>What a PLY file says about its data.</summary>

@@ -16,9 +16,10 @@ ref struct PlyRows(TextCursor cursor, PlyEncoding encoding, ReadContext context)
     public readonly double this[int property] => numbers[property];
 
     /// <summary>A list of the current row, by its property's place.</summary>
-    public readonly ReadOnlySpan<double> List(int property) => items.Span.Slice(listStarts[property], (int)numbers[property]);
+    public readonly ReadOnlySpan<double> List(int property) =>
+        items.Span.Slice(listStarts[property], (int)numbers[property]);
 
-    /// <summary>Starts on a table, once it is sure that the file is long enough to hold as many rows as it counts.</summary>
+    /// <summary>Starts on a table, once it is sure that the file is long enough to hold its rows.</summary>
     public void Start(PlyElement element)
     {
         properties = [.. element.Properties];
@@ -71,15 +72,19 @@ ref struct PlyRows(TextCursor cursor, PlyEncoding encoding, ReadContext context)
         }
 
         int count = 0;
-        for (var row = cursor.Rest; row.Length >= RowLength && row[0] == 3 && indices.Length >= 3; row = row[RowLength..])
+        for (var row = cursor.Rest; row is [3, ..] && row.Length >= RowLength && !indices.IsEmpty; count++)
         {
             uint highest = 0;
             for (int i = 0; i < 3; i++)
-                highest = Math.Max(highest, (uint)(indices[i] = BinaryPrimitives.ReadInt32LittleEndian(row[(1 + 4 * i)..])));
+            {
+                indices[i] = BinaryPrimitives.ReadInt32LittleEndian(row[(1 + 4 * i)..]);
+                highest = Math.Max(highest, (uint)indices[i]);
+            }
+
             if (highest >= vertices)
                 break;
             indices = indices[3..];
-            count++;
+            row = row[RowLength..];
         }
 
         cursor.Skip(count * RowLength);

@@ -17,7 +17,8 @@ sealed class PlyTextures(List<string> files, ReadContext context)
     {
         if (numbers.Length != 2 * corners)
             return;
-        placings.AddAt(polygon, new(texture >= 0 && texture < files.Count ? texture : None, texCoords.Count), new(None, None));
+        texture = texture >= 0 && texture < files.Count ? texture : None;
+        placings.AddAt(polygon, new(texture, texCoords.Count), padding: new(None, None));
         for (int i = 0; i < numbers.Length; i += 2)
             texCoords.Add(FileTexCoords.From(numbers[i], numbers[i + 1]));
     }
@@ -60,7 +61,12 @@ sealed class PlyTextures(List<string> files, ReadContext context)
             starts[face + 1] = starts[face] + (mesh.FaceSizes.IsEmpty ? 3 : mesh.FaceSizes[face]);
 
         var (distinct, numbers) = Distinct();
-        var builder = new MeshBuilder([.. mesh.Positions]) { TexCoords = distinct, Normals = [.. mesh.Normals], Colors = [.. mesh.Colors] };
+        var builder = new MeshBuilder([.. mesh.Positions])
+        {
+            TexCoords = distinct,
+            Normals = [.. mesh.Normals],
+            Colors = [.. mesh.Colors],
+        };
         var corners = new Growing<Corner>();
         foreach (var faces in Enumerable.Range(0, mesh.FaceCount).GroupBy(face => placings[face].Texture))
         {
@@ -70,13 +76,15 @@ sealed class PlyTextures(List<string> files, ReadContext context)
                 foreach (int vertex in mesh.Indices.AsSpan(starts[face]..starts[face + 1]))
                 {
                     int texCoord = placings[face].Start == None ? None : numbers[placings[face].Start + corners.Count];
-                    corners.Add(new(vertex, texCoord, mesh.Normals.IsEmpty ? None : vertex, mesh.Colors.IsEmpty ? None : vertex));
+                    int normal = mesh.Normals.IsEmpty ? None : vertex, color = mesh.Colors.IsEmpty ? None : vertex;
+                    corners.Add(new(vertex, texCoord, normal, color));
                 }
 
                 builder.AddFace(corners.Span);
             }
 
-            ImmutableArray<Color> colors = mesh.FaceColors.IsEmpty ? [] : [.. faces.Select(face => mesh.FaceColors[face])];
+            ImmutableArray<Color> colors =
+                mesh.FaceColors.IsEmpty ? [] : [.. faces.Select(face => mesh.FaceColors[face])];
             yield return (builder.Build() with { FaceColors = colors }, faces.Key);
         }
     }

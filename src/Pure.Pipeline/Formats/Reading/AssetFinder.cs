@@ -98,7 +98,7 @@ sealed class AssetFinder
         return path.StartsWith("file://", StringComparison.OrdinalIgnoreCase) ? path["file://".Length..] : path;
     }
 
-    /// <summary>Tries the path as it stands, then ever shorter ends of it, then the folders that exporters use.</summary>
+    /// <summary>Tries the path as it stands, then ever shorter ends of it, then the usual folders.</summary>
     Asset? Search(string path, Asset? referrer)
     {
         string[] parts = path.Split('/', StringSplitOptions.RemoveEmptyEntries);

@@ -40,9 +40,7 @@ static class FileColors
         return true;
     }
 
-    /// <summary>A material that lets the alphas of a mesh's colours show, or null if all are opaque.</summary>
-    public static Material? MaterialFor(Mesh mesh) =>
-        AreOpaque(mesh.Colors) && AreOpaque(mesh.FaceColors) ? null : new() { AlphaMode = AlphaMode.Blend };
+    public static bool AreOpaque(Mesh mesh) => AreOpaque(mesh.Colors) && AreOpaque(mesh.FaceColors);
 
     static bool AreOpaque(ImmutableArray<Color> colors)
     {

@@ -32,7 +32,8 @@ sealed class MeshBuilder(Vector3[] positions)
         indices.Reserve(corners);
 
         // Memory that is never touched costs nothing.
-        vertices.Reserve(Math.Min(corners, 2L * Math.Max(positions.Length, Math.Max(TexCoords.Length, Normals.Length))));
+        int longestList = Math.Max(positions.Length, Math.Max(TexCoords.Length, Normals.Length));
+        vertices.Reserve(Math.Min(corners, 2L * longestList));
     }
 
     [MethodImpl(Kernel)]

@@ -6,6 +6,7 @@ namespace Pure.Pipeline;
 sealed class MeshDraft(ReadContext context)
 {
     readonly FaceList polygons = new(Topology.Polygons), lines = new(Topology.Lines), points = new(Topology.Points);
+    LocalOrigin origin;
     long triangles;
 
     public Growing<Point3> Positions { get; } = new();
@@ -17,9 +18,6 @@ sealed class MeshDraft(ReadContext context)
 
     /// <summary>As <see cref="FileColors.Decode"/> takes them.</summary>
     public Growing<Color> Colors { get; } = new();
-
-    /// <summary>From the coordinates of the meshes to the file's, once they are built.</summary>
-    public LocalOrigin Origin { get; private set; }
 
     public int PolygonCount => polygons.Count;
 
@@ -48,7 +46,7 @@ sealed class MeshDraft(ReadContext context)
         (corners.Length > 2 ? polygons : corners.Length == 2 ? lines : points).Add(corners, color);
     }
 
-    /// <summary>A mesh for each kind of face, polygons first. Vertices with no faces at all are a point cloud.</summary>
+    /// <summary>A mesh for each kind of face, polygons first. Vertices with no faces are a point cloud.</summary>
     public Mesh[] Build()
     {
         if (Positions.Count == 0)
@@ -61,9 +59,9 @@ sealed class MeshDraft(ReadContext context)
                 all[i] = i;
         }
 
-        Origin = LocalOrigin.Of(Positions.Count, index => Positions.Span[index]);
+        origin = LocalOrigin.Of(Positions.Count, index => Positions.Span[index]);
         Colors.PadTo(Colors.Count > 0 ? Positions.Count : 0, FileColors.None);
-        var vertices = new Mesh(Origin.Store(Positions.Span).Freeze(), [])
+        var vertices = new Mesh(origin.Store(Positions.Span).Freeze(), [])
         {
             Normals = Normals.Take().Freeze(),
             TexCoords = TexCoords.Take().Freeze(),
@@ -74,10 +72,9 @@ sealed class MeshDraft(ReadContext context)
     }
 
     /// <summary>A node that draws one of the built meshes in the file's own coordinates.</summary>
-    public Node Place(Mesh mesh, Material? material = null) =>
-        new(mesh.WithoutNonFinite(context), material ?? FileColors.MaterialFor(mesh)) { Transform = Origin.Transform };
+    public Node Place(Mesh mesh, Material? material = null) => FlatScene.Place(mesh, material, origin, context);
 
-    public Scene ToScene() => MeshRepair.SceneOf(Array.ConvertAll(Build(), mesh => Place(mesh)));
+    public Scene ToScene() => FlatScene.Of(Array.ConvertAll(Build(), mesh => Place(mesh)));
 
     sealed class FaceList(Topology topology)
     {

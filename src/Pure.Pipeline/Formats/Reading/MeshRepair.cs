@@ -45,12 +45,6 @@ static class MeshRepair
         };
     }
 
-    /// <summary>A scene of those nodes whose meshes have faces left, of which there must be one.</summary>
-    public static Scene SceneOf(Node[] nodes) =>
-        Array.FindAll(nodes, node => node.Mesh!.FaceCount > 0) is [_, ..] drawn
-            ? new(drawn)
-            : throw new BadFileException("no face has enough corners with finite coordinates to be drawn");
-
     static bool IsFinite(Vector3 point) => Point3.From(point).FromOrigin.IsFinite;
 
     static bool AreFinite(ReadOnlySpan<float> values)

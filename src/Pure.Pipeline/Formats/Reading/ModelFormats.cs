@@ -4,7 +4,7 @@ namespace Pure.Pipeline;
 /// <param name="Name">In lower case.</param>
 /// <param name="Extensions">In lower case, with their dots.</param>
 /// <param name="Recognizes">Whether the content looks like this format. It must be quick and never throw.</param>
-/// <param name="Read">Throws <see cref="BadFileException"/> for bad input, and leaves warnings with the context.</param>
+/// <param name="Read">Throws <see cref="BadFileException"/> for bad input, and warns through the context.</param>
 sealed record ModelFormat(
     string Name, string[] Extensions, Func<Source, bool> Recognizes, Func<Source, ReadContext, Model> Read);
 

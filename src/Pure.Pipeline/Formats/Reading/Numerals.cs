@@ -106,7 +106,8 @@ static class Numerals
 
         value = Scaled(sign * digits, exponent);
         at += ByteAt(text, at) == ',' ? 1 : 0;
-        return EndsWord(text, at) || text[at..] is [(byte)'#' or (byte)'\\', ..] or [(byte)'/', (byte)'/', ..] ? at : -1;
+        bool ends = EndsWord(text, at) || text[at..] is [(byte)'#' or (byte)'\\', ..] or [(byte)'/', (byte)'/', ..];
+        return ends ? at : -1;
     }
 
     [MethodImpl(Inline)]

@@ -18,7 +18,7 @@ interface IPieceReader
 /// </summary>
 static class Pieces
 {
-    const int TextLength = 256 * 1024, Window = 2048;
+    const int TextLength = 256 * 1024, Window = 1024, LookBack = 32;
 
     /// <summary>Piece i runs from cut i to cut i + 1.</summary>
     public static void Read(Source source, long[] cuts, Execution execution, Func<IPieceReader> newReader)
@@ -59,12 +59,13 @@ static class Pieces
     {
         var (cuts, window) = (new Growing<long>(), new byte[Window]);
         cuts.Add(0);
-        for (long offset = TextLength; offset + Window <= text.Length; offset += Window / 2)
+        for (long offset = TextLength; offset + Window <= text.Length; offset += Window - LookBack)
         {
             text.Read(offset, window);
-            for (int at = Window / 2; at < Window; at++)
+            for (int at = LookBack; at < Window; at++)
             {
-                if (window[at] is (byte)'\n' or (byte)'\r' && mayEndPiece(window.AsSpan(0, at).TrimEnd(" \t\r"u8)))
+                if (window[at] is (byte)'\n' or (byte)'\r'
+                    && window.AsSpan(at - LookBack, LookBack).TrimEnd(" \t\r"u8) is [_, ..] line && mayEndPiece(line))
                 {
                     cuts.Add(offset + at + 1);
                     offset += TextLength;

@@ -1,6 +1,6 @@
 namespace Pure.Pipeline;
 
-/// <summary>Values of which the number is known only at the end. They are kept in blocks and so moved just once.</summary>
+/// <summary>Values whose number is known only at the end. They are kept in blocks and so moved just once.</summary>
 sealed class Pile<T> where T : unmanaged
 {
     const int BlockLength = 32 * 1024;
@@ -62,7 +62,16 @@ sealed class Pile<T> where T : unmanaged
             throw BadFileException.ListTooLong();
         int used = Count % BlockLength, taken = Math.Min(most, BlockLength - used);
         if (used == 0)
-            blocks.Add(GC.AllocateUninitializedArray<T>(BlockLength));
+            blocks.Add(GC.AllocateUninitializedArray<T>(Count == 0 ? taken : BlockLength));
+
+        // A small file should not cost a whole block, so the first starts with just what it needs.
+        if (used + taken > blocks[^1].Length)
+        {
+            var full = GC.AllocateUninitializedArray<T>(BlockLength);
+            blocks[^1].CopyTo(full.AsSpan());
+            blocks[^1] = full;
+        }
+
         Count += taken;
         return blocks[^1].AsSpan(used, taken);
     }

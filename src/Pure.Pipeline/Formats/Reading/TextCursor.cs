@@ -119,14 +119,18 @@ ref struct TextCursor(ReadOnlySpan<byte> text, Source file, long start = 0)
     public int Natural(string what)
     {
         var before = this;
-        return TryNumber(out double value) && value >= 0 && value == (int)value ? (int)value : throw before.Expected(what);
+        return TryNumber(out double value) && value >= 0 && value == (int)value
+            ? (int)value
+            : throw before.Expected(what);
     }
 
     /// <summary>An index from 0 into so many vertices.</summary>
     public int VertexIndex(int vertices) =>
-        Natural("a vertex index") is var index && index < vertices ? index : throw Fault(Wording.NoSuchVertex(index, vertices));
+        Natural("a vertex index") is var index && index < vertices
+            ? index
+            : throw Fault(Wording.NoSuchVertex(index, vertices));
 
-    /// <summary>Reads a sign and digits right here, whatever follows them. Too many digits give the largest integer.</summary>
+    /// <summary>Reads a sign and digits right here, whatever follows. Too many give the largest integer.</summary>
     [MethodImpl(Inline)]
     public bool TryDigits(out int value)
     {
@@ -150,7 +154,8 @@ ref struct TextCursor(ReadOnlySpan<byte> text, Source file, long start = 0)
             : ahead.Fault($"expected {what} before the end of the line");
     }
 
-    readonly int LineEnd() => Rest.IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and var length ? at + length : text.Length;
+    readonly int LineEnd() =>
+        Rest.IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and var length ? at + length : text.Length;
 
     [MethodImpl(Kernel)]
     bool SkipOddBlanks()

@@ -24,7 +24,7 @@ static class TextSources
     public static bool LooksLikeText(this Source source) =>
         !source.TextHead[..Math.Clamp(source.TextHead.Length - 1, 0, 1024)].ContainsAnyInRange((byte)0, (byte)8);
 
-    /// <summary>An error on the line that holds an offset. Lines are counted only now, so that reading need not.</summary>
+    /// <summary>An error on the line that holds an offset. Lines are counted only now, not while reading.</summary>
     public static BadFileException FaultOnLineAt(this Source text, long offset, string cause)
     {
         var (buffer, breaks, endedInReturn) = (ArrayPool<byte>.Shared.Rent(64 * 1024), 0L, false);

@@ -24,7 +24,7 @@ sealed class BinaryStl
         welder.Positions.Reserve(count / 2 + count / 64);
     }
 
-    /// <summary>Whether the file is just as long as its count says, or could be if the count was never filled in.</summary>
+    /// <summary>Whether the file is just as long as its count says, or has a count that was left at zero.</summary>
     public static bool FitsLength(Source source) => source.Length >= Start
         && (source.Length - Start) % RecordLength == 0
         && (Promised(source) == (source.Length - Start) / RecordLength
@@ -46,7 +46,7 @@ sealed class BinaryStl
 
         var (material, faceColors) = StlColors.Of(source.Head[..HeaderLength], attributes);
         var mesh = new Mesh(positions.Freeze(), indices.Freeze()) { FaceColors = faceColors };
-        return new(mesh.WithoutNonFinite(context), material) { Transform = origin.Transform };
+        return FlatScene.Place(mesh, material, origin, context);
     }
 
     static long Promised(Source source) => BinaryPrimitives.ReadUInt32LittleEndian(source.Head[HeaderLength..]);

@@ -9,7 +9,7 @@ static class StlColors
 {
     const int TopBit = 0x8000;
 
-    /// <summary>The material of a part in one colour, or else a colour for each face. Words that are all 0 are null.</summary>
+    /// <summary>The material of a part in one colour, or a colour for each face. Null words are all 0.</summary>
     public static (Material? Material, ImmutableArray<Color> FaceColors) Of(ReadOnlySpan<byte> header, ushort[]? words)
     {
         bool materialise = header.IndexOf("COLOR="u8) >= 0;

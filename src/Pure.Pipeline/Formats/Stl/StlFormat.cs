@@ -11,7 +11,7 @@ static class StlFormat
         var nodes = !BinaryStl.FitsLength(source) && source.LooksLikeText()
             ? new TextStl(source.AsText(), context).Read()
             : [new BinaryStl(source, context).Read()];
-        return new(MeshRepair.SceneOf(nodes) with { Up = Vec3.UnitZ });
+        return new(FlatScene.Of(nodes) with { Up = Vec3.UnitZ });
     }
 
     static bool IsText(Source source)

@@ -53,5 +53,6 @@ sealed class StlPatch
     }
 
     [MethodImpl(Inline)]
-    static int Scrambled(int vertex) => (int)BitOperations.RotateLeft((uint)vertex * 0x9E37_79B9, 13) * (2 * vertex + 1);
+    static int Scrambled(int vertex) =>
+        (int)BitOperations.RotateLeft((uint)vertex * 0x9E37_79B9, 13) * (2 * vertex + 1);
 }

@@ -56,7 +56,7 @@ sealed class TextStl(Source text, ReadContext context, LocalOrigin origin = defa
             if (next.Face == solid.Face)
                 continue;
             var mesh = next.Face - solid.Face == faceCount ? whole : Part(whole, solid, next);
-            nodes.Add(new(mesh.WithoutNonFinite(context)) { Name = solid.Name, Transform = origin.Transform });
+            nodes.Add(FlatScene.Place(mesh, null, origin, context) with { Name = solid.Name });
         }
 
         return [.. nodes];
