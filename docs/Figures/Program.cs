@@ -4,12 +4,12 @@ using Pure.Figures;
 
 Figure[] figures =
 [
+    .. PipelineFigures.All,
+    .. CameraFigures.All,
+    .. MaterialFigures.All,
+    .. AntialiasingFigures.All,
     .. Raster2DFigures.All,
 ];
-
-var root = new DirectoryInfo(AppContext.BaseDirectory);
-while (!File.Exists(Path.Combine(root.FullName, "PurePipeline.sln")))
-    root = root.Parent ?? throw new DirectoryNotFoundException("The figures must be made inside the checkout.");
 
 bool Matches(Figure figure, string start) => figure.FileName.StartsWith(start, StringComparison.Ordinal);
 if (args.FirstOrDefault(start => !figures.Any(figure => Matches(figure, start))) is { } unknown)
@@ -18,11 +18,10 @@ if (args.FirstOrDefault(start => !figures.Any(figure => Matches(figure, start)))
     return 2;
 }
 
-var folder = root.CreateSubdirectory("docs/images");
 foreach (var figure in figures.Where(figure => args.Length == 0 || args.Any(start => Matches(figure, start))))
 {
     byte[] bytes = figure.Make();
-    File.WriteAllBytes(Path.Combine(folder.FullName, figure.FileName), bytes);
+    File.WriteAllBytes(Checkout.PathOf(Path.Combine(figure.Folder, figure.FileName)), bytes);
     Console.WriteLine($"{figure.FileName}: {bytes.Length:N0} bytes");
 }
 
