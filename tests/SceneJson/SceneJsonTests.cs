@@ -60,6 +60,16 @@ public class SceneJsonTests
         Assert.Equal(2, model.Warnings.Count(warning => warning.Contains("--assets")));
     }
 
+    [Theory]
+    [InlineData("gone.hdr")]
+    [InlineData("data:;base64,AAAA")]
+    public void A_lost_environment_is_a_warning(string reference)
+    {
+        var model = $$"""{ "version": 1, "render": { "environment": "{{reference}}" } }""".Opened();
+        Assert.Null(model.Settings!.Look.Environment);
+        Assert.Contains("the environment", Assert.Single(model.Warnings));
+    }
+
     [Fact]
     public void A_file_that_includes_itself_is_refused()
     {

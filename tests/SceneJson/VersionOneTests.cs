@@ -136,6 +136,8 @@ public class VersionOneTests
                 Lighting = Lighting.BlinnPhong,
                 Shading = Shading.Gouraud,
                 Lights = [new AmbientLight(Blue)],
+                Environment = EnvironmentMap.Uniform(new(4, 2, 0.5f)),
+                ShowEnvironment = true,
                 Shadows = false,
                 AmbientOcclusion = true,
                 Background = Color.Black,

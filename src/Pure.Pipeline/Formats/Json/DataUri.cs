@@ -10,6 +10,8 @@ static class DataUri
     public static bool IsDataUri(this JsonPlace place) =>
         place is { IsText: true, Raw.Length: > 6 } && Ascii.EqualsIgnoreCase(place.Raw[1..6], "data:");
 
+    public static string Of(byte[] bytes, string type) => $"data:{type};base64,{Convert.ToBase64String(bytes)}";
+
     public static ReadOnlyMemory<byte> Decode(JsonPlace place)
     {
         // These run to hundreds of megabytes, so they become a string only if they have escapes.

@@ -60,7 +60,7 @@ sealed class NodeCodec
         materials.WriteAll(writer, "materials", material.Write);
         meshes.WriteAll(writer, "meshes", MeshCodec.Write);
         textures.WriteAll(writer, "textures", (_, texture) =>
-            writer.WriteStringValue($"data:image/png;base64,{Convert.ToBase64String(texture.Picture.Encode())}"));
+            writer.WriteStringValue(DataUri.Of(texture.Picture.Encode(), "image/png")));
     }
 
     Node Read(JsonPlace place)

@@ -18,7 +18,7 @@ public static class SceneJson
 
     internal static ModelFormat Format { get; } = new("json", [".json", ".jsonc"], Recognizes, Read);
 
-    /// <summary>Saves a model. One with clips, or with a shot in place of a viewpoint, gives an error.</summary>
+    /// <summary>Saves a model. One with clips, a shot or a fragment function gives an error.</summary>
     public static LanguageExt.Fin<LanguageExt.Unit> Save(this Model model, string path)
     {
         try
@@ -39,6 +39,8 @@ public static class SceneJson
             throw new ArgumentException("a scene file holds no animation; save the model without its clips");
         if (model.Settings?.Shot is not null)
             throw new ArgumentException("a scene file holds no shot; describe the view with a viewpoint");
+        if (model.Settings?.Look.FragmentFunction is not null)
+            throw new ArgumentException("a scene file holds no code; save the look without its fragment function");
 
         var options = new JsonWriterOptions
         {
@@ -48,10 +50,11 @@ public static class SceneJson
         };
         using (var writer = new Utf8JsonWriter(stream, options))
         {
-            var nodes = new NodeCodec(null, new("", null, LoadOptions.Default)) { Shared = SharedNodes(model.Scene) };
+            var nothingToRead = new ReadContext("", null, LoadOptions.Default);
+            var nodes = new NodeCodec(null, nothingToRead) { Shared = SharedNodes(model.Scene) };
             writer.WriteStartObject();
             writer.WriteNumber("version", Version);
-            TopLevel(nodes, []).WriteMembers(writer, model);
+            TopLevel(nodes, [], nothingToRead).WriteMembers(writer, model);
             nodes.WriteDefinitions(writer);
             writer.WriteEndObject();
         }
@@ -75,17 +78,17 @@ public static class SceneJson
 
         var nodes = new NodeCodec(file, context) { Up = file["up"] is { } up ? Direction.Read(up) : Vec3.UnitY };
         var cameras = file["cameras"] is { } list ? NamedCamera.Codec.List().Read(list).Items : [];
-        var model = TopLevel(nodes, cameras).Read(file);
+        var model = TopLevel(nodes, cameras, context).Read(file);
         nodes.ReadDefinitions();
         return model;
     }
 
-    static Fields<Model> TopLevel(NodeCodec nodes, ImmutableArray<NamedViewpoint> cameras)
+    static Fields<Model> TopLevel(NodeCodec nodes, ImmutableArray<NamedViewpoint> cameras, ReadContext context)
     {
         Viewpoint FindCamera(JsonPlace place) => !place.IsText ? SettingsCodec.Camera.Read(place)
             : cameras.FirstOrDefault(camera => camera.Name == place.Text())?.Viewpoint
                 ?? throw place.Fail(Spelling.Unknown("camera", place.Text(), cameras.Select(camera => camera.Name)));
-        var render = SettingsCodec.Render(new(FindCamera, SettingsCodec.Camera.Write));
+        var render = SettingsCodec.Render(new(FindCamera, SettingsCodec.Camera.Write), context);
         var scene = Fields.Of(new Scene())
             .And("up", Direction, s => s.Up, (s, v) => s with { Up = v })
             .And("lights", LightCodec.Codec.List(), s => s.Lights, (s, v) => s with { Lights = v })

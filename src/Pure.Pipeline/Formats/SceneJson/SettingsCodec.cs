@@ -80,7 +80,10 @@ static class SettingsCodec
         .And("margin", Margin, c => c.Margin, (c, v) => c with { Margin = v });
 
     /// <summary>The camera's codec is the caller's, as only the file knows the cameras' names.</summary>
-    public static Fields<RenderSettings> Render(Codec<Viewpoint> camera) => Fields.Of(RenderSettings.Default)
+    public static Fields<RenderSettings> Render(Codec<Viewpoint> camera, ReadContext context) =>
+        Drawing(camera).Including(Look(EnvironmentCodec.Of(context)), s => s.Look, (s, v) => s with { Look = v });
+
+    static Fields<RenderSettings> Drawing(Codec<Viewpoint> camera) => Fields.Of(RenderSettings.Default)
         .And("size", Size, s => s.Viewport, (s, v) => s with { Viewport = v })
         .Maybe("region", Region, s => PartOf(s.Viewport), (s, v) => s with { Viewport = Cropped(s.Viewport, v) })
         .And("camera", camera, s => s.Viewpoint, (s, v) => s with { Viewpoint = v })
@@ -89,13 +92,14 @@ static class SettingsCodec
         .And("algorithm", Algorithm, s => s.Algorithm, (s, v) => s with { Algorithm = v })
         .Maybe("color", Plain.Color, s => s.Color, (s, v) => s with { Color = v })
         .And("edges", Edges, s => s.Edges, (s, v) => s with { Edges = v })
-        .And("ground", Flag, s => s.Ground, (s, v) => s with { Ground = v })
-        .Including(Look(), s => s.Look, (s, v) => s with { Look = v });
+        .And("ground", Flag, s => s.Ground, (s, v) => s with { Ground = v });
 
-    static Fields<Look> Look() => Fields.Of(Pipeline.Look.Default)
+    static Fields<Look> Look(Codec<EnvironmentMap?> environment) => Fields.Of(Pipeline.Look.Default)
         .And("lighting", Reflection, l => l.Lighting, (l, v) => l with { Lighting = v })
         .And("shading", Evaluation, l => l.Shading, (l, v) => l with { Shading = v })
         .And("lights", LightCodec.Codec.List(), l => l.Lights, (l, v) => l with { Lights = v })
+        .And("environment", environment, l => l.Environment, (l, v) => l with { Environment = v })
+        .And("showEnvironment", Flag, l => l.ShowEnvironment, (l, v) => l with { ShowEnvironment = v })
         .Maybe("shadows", Flag, l => l.Shadows, (l, v) => l with { Shadows = v })
         .And("ambientOcclusion", Flag, l => l.AmbientOcclusion, (l, v) => l with { AmbientOcclusion = v })
         .And("background", Plain.Color, l => l.Background, (l, v) => l with { Background = v })
