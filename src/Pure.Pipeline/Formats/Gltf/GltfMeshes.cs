@@ -57,6 +57,8 @@ sealed class GltfMeshes(GltfAccessors accessors, GltfMaterials materials, ReadCo
 
     MorphTarget Target(IReadOnlyDictionary<string, Accessor> given, Vertices vertices)
     {
+        if (given.Keys.Any(name => name.Split('_')[0] is "COLOR" or "TEXCOORD"))
+            context.Warn("morph targets do not change colours or texture coordinates");
         accessors.Reserve(vertices.IsSubset ? vertices.Count * 12L * given.Count : 0);
         ImmutableArray<Vector3> Offsets(string name) => vertices.Of(given, name, accessors.Vector3s);
         return new(Offsets("POSITION"), Offsets("NORMAL"), Offsets("TANGENT"));

@@ -101,6 +101,7 @@ sealed class ThreeMfMesh
             if (positions.Length == 0 || corners.ContainsAnyExceptInRange(0, positions.Length - 1))
                 throw xml.Fail($"a triangle needs v1, v2 and v3 among the mesh's {positions.Length} vertices");
             context.Limits.CheckTriangles(TriangleCount);
+            context.Execution.Cancellation.ThrowIfCancellationRequested();
             if (own.First < 0)
                 continue;
             properties.PadTo(TriangleCount - 1, Properties.None);
