@@ -6,18 +6,21 @@ namespace Pure.Properties;
 
 public class AnimationLaws
 {
+    const int Points = 90;
+
     static Gen<Quaternion> Quaternions =>
         from axis in Spaces.Ups
         from angle in Spaces.Between(-6, 6)
         select Quaternion.CreateFromAxisAngle(axis.Normalized().ToVector3(), (float)angle);
 
-    static Gen<Mesh> Clouds => Spaces.Displacements.ArrayOf(12).Select(points =>
-        new Mesh([.. points.Select(point => point.ToVector3())], [.. Enumerable.Range(0, 9)]));
+    /// <summary>On a sphere, so that each direction has its own farthest point. The last three are unused.</summary>
+    static Gen<Mesh> Clouds => Spaces.Displacements.ArrayOf(Points).Select(points => new Mesh(
+        [.. points.Select(point => point.Normalized().ToVector3())], [.. Enumerable.Range(0, Points - 3)]));
 
     [Law(300)]
     public Property Slerp_agrees_with_the_frameworks() => Prop.ForAll(
         Quaternions.Two().ToArbitrary(), Spaces.Between(0, 1).ToArbitrary(), Spaces.Displacements.ToArbitrary(),
-            (ends, t, v) =>
+        (ends, t, v) =>
         {
             var (from, to) = ends;
             var expected = Vector3.Transform(v.ToVector3(), Quaternion.Slerp(from, to, (float)t));
@@ -27,8 +30,8 @@ public class AnimationLaws
 
     [Law]
     public Property Joints_that_all_move_alike_move_a_skin_as_a_node_would() => Prop.ForAll(
-        Clouds.ToArbitrary(), Spaces.Transforms.ToArbitrary(), Spaces.Between(0.1, 1).ArrayOf(36).ToArbitrary(),
-        (mesh, move, weights) =>
+        Clouds.ToArbitrary(), Spaces.Transforms.ToArbitrary(),
+        Spaces.Between(0.1, 1).ArrayOf(3 * Points).ToArbitrary(), (mesh, move, weights) =>
         {
             var skin = new Deformable(mesh, Material.Default)
             {
