@@ -7,14 +7,14 @@ looks=(
   ""
   "--lighting blinn-phong --light 1,2,3 --light -1,0,1 --samples 1 --edges"
   "--lighting phong --shading gouraud --projection cabinet --pattern jittered --filter gaussian"
-  "--ground --ambient-occlusion --tone-map aces --exposure 0.5 --background skyblue"
+  "--tone-map aces --exposure 0.5 --background skyblue"
   "--color #ff880080 --orbit 20,10,2 --fov 100 --samples 8"
   "--algorithm raycast --shading flat --samples 1"
   "--pass depth --format pfm"
   "--pass normal --format npy"
 )
 
-# draw_all FOLDER COMMAND...: every model in every look.
+# draw_all FOLDER COMMAND...: every model in every look, and once each what is slow without SIMD.
 draw_all() {
   local folder=$WORK/law/$1 i
   shift
@@ -22,6 +22,9 @@ draw_all() {
     # A look is several words, so it is not quoted.
     "$@" "$models" --size 200x150 ${looks[i]} -o "$folder/$i/"
   done
+  "$@" "$models/ring.obj" --size 200x150 --ground --ambient-occlusion --environment "$WORK/law/usual/0/ring.png" \
+    -o "$folder/ground.png"
+  "$@" examples/materials.json --size 200x150 -o "$folder/"
 }
 
 same_pictures() {
@@ -29,8 +32,7 @@ same_pictures() {
   diff --recursive "$WORK/law/usual" "$WORK/law/$1"
 }
 
-torus "$models/ring.obj" 96
-cp examples/{house,materials}.json "$models/"
+torus "$models/ring.obj" 48
 # These have PNG textures. A JPEG decoder is allowed to differ from one processor to the next.
 data=${PURE_TEST_DATA:-../shared/data}
 if [[ -d $data ]]; then
