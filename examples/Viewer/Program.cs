@@ -1,0 +1,52 @@
+using System.Net;
+using System.Net.Sockets;
+using Microsoft.AspNetCore.RateLimiting;
+using Pure.Viewer;
+
+ushort port = 5170;
+if (args is not [] && !(args is ["--port", var number] && ushort.TryParse(number, out port)))
+{
+    Console.Error.WriteLine("Usage: Viewer [--port N], where N is up to 65535 and 0 picks a free port.");
+    return 2;
+}
+
+// An empty builder reads no settings file or environment variable, so nothing can move the server off loopback.
+var builder = WebApplication.CreateEmptyBuilder(new());
+builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+{
+    kestrel.Listen(IPAddress.Loopback, port);
+    kestrel.Limits.MaxRequestBodySize = Upload.Limits.MaxFileBytes;
+});
+
+// Only faults are logged. A port that is taken is none, and is reported below.
+builder.Logging.AddSimpleConsole().SetMinimumLevel(LogLevel.Error)
+    .AddFilter("Microsoft.Extensions.Hosting", LogLevel.None);
+builder.Services
+    .AddRoutingCore()
+    .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
+    .AddRequestTimeouts()
+    .AddRateLimiter(rates => rates.AddConcurrencyLimiter("work", work => (work.PermitLimit, work.QueueLimit) = (2, 32)))
+    .AddSingleton(new Shelf(Embedded.House()));
+
+await using var app = builder.Build();
+app.Use(Guards.AdmitOnlyLocalPages).Use(Guards.ExplainRefusals).UseRequestTimeouts().UseRateLimiter();
+app.MapPage();
+
+var work = app.MapGroup("");
+work.RequireRateLimiting("work").WithRequestTimeout(Guards.Patience);
+work.MapModels();
+work.MapPost("/thumbnail", Thumbnail.Draw);
+
+try
+{
+    await app.StartAsync();
+}
+catch (Exception failure) when (failure is IOException or SocketException)
+{
+    Console.Error.WriteLine($"Port {port} is taken or not allowed. Choose another with --port.");
+    return 1;
+}
+
+Console.WriteLine($"The viewer is at {app.Urls.Single()}/ until Ctrl-C.");
+await app.WaitForShutdownAsync();
+return 0;
