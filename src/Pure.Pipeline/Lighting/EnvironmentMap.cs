@@ -4,6 +4,7 @@ namespace Pure.Pipeline;
 /// The light all around a scene, as a panorama: the direction (x, y, z) lies atan2(z, x) / 2π + ½ of the way across,
 /// and +Y, which is turned to the scene's up, is the top row. It is prefiltered on first use, so keep it and reuse it.
 /// </summary>
+/// <remarks>A sun in the panorama, being small and dominant, casts a shadow as a directional light does.</remarks>
 public sealed record EnvironmentMap(PixelMap<Color> Radiance)
 {
     Memo<PrefilteredSky> prefiltered;

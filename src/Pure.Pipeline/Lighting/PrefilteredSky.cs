@@ -15,6 +15,7 @@ sealed class PrefilteredSky
 
     public PrefilteredSky(EnvironmentMap map, Execution execution)
     {
+        (Sun, map) = Sunlight.Split(map);
         for (int level = 0; level < Levels; level++)
         {
             int side = (int)SideOf(Of((float)level))[0];
@@ -30,6 +31,9 @@ sealed class PrefilteredSky
             });
         }
     }
+
+    /// <summary>The light that was taken out before blurring, if any, in the panorama's axes.</summary>
+    public DirectionalLight? Sun { get; }
 
     /// <summary>The sky as seen from a camera.</summary>
     public ISky Turned(Transform eyeToSky) => new TurnedSky(levels, new(eyeToSky));
@@ -69,9 +73,8 @@ sealed class PrefilteredSky
 
         for (int i = 0; i < patches.Length; i++)
         {
-            var (radius, y) = Portable.SinCos(180 * (i / columns + 0.5) / rows);
-            var (z, x) = Portable.SinCos(360 * ((i % columns + 0.5) / columns - 0.5));
-            patches[i] = (new Vec3(radius * x, y, radius * z).ToVector3(), patches[i].Light / patches[i].Light.W * (float)radius);
+            var direction = Sunlight.DirectionOf(i % columns, i / columns, columns, rows).ToVector3();
+            patches[i] = (direction, patches[i].Light / patches[i].Light.W * MathF.Sqrt(1 - direction.Y * direction.Y));
         }
 
         return patches;

@@ -13,13 +13,13 @@ sealed class ShadowMap
     const int Border = 2 * Reach + 1;
 
     /// <summary>
-    /// A point is lifted off its surface by this many texels, which clears all that the tent sees of a plane at any
-    /// slope. Being counted in texels, it suits a model of any scale.
+    /// Each texel is compared with the plane that touches the surface, lifted by this many texels to allow for facets
+    /// that differ from their smooth normals. Being counted in texels, it suits a model of any scale.
     /// </summary>
-    const float Lift = 1.3f * Reach;
+    const float Lift = 1.75f;
 
     readonly float[] depths;
-    readonly AffineRows toLight;
+    readonly AffineRows toLight, turnToLight;
     readonly Vector2 corner;
     readonly float texel;
     readonly int side, stride;
@@ -34,6 +34,7 @@ sealed class ShadowMap
     {
         (side, stride, isPerspective) = (seen.Width, seen.Width + 2 * Border, projection.IsPerspective);
         toLight = new(eyeToLight with { Origin = Point3.Origin + eyeToLight.Origin.FromOrigin / unit });
+        turnToLight = new(eyeToLight with { Origin = default });
         double scale = isPerspective ? 1 : 1 / unit;
         corner = new((float)(projection.WindowMin.X * scale), (float)(projection.WindowMax.Y * scale));
         texel = (float)((projection.WindowMax.X - projection.WindowMin.X) * scale / side);
@@ -55,12 +56,15 @@ sealed class ShadowMap
         var shade = batch[Channel.Texel];
         for (int i = 0; i < batch.Count; i += Count)
         {
-            var (position, normal) = (batch.Position[i], batch.Triple(smoothNormal)[i]);
-            var size = isPerspective ? toLight.Apply(position).Z * -texel : Of(texel);
-            var lifted = toLight.Apply(position.Plus(normal, size * Lift));
-            var (over, depth) = (isPerspective ? -1 / lifted.Z : Floats.One, -lifted.Z - size);
-            var x = ((lifted.X * over - corner.X) * (1 / texel) - 0.5f).Clamped(-Reach - 1, side + Reach);
-            var y = ((corner.Y - lifted.Y * over) * (1 / texel) - 0.5f).Clamped(-Reach - 1, side + Reach);
+            var (position, normal) = (toLight.Apply(batch.Position[i]), turnToLight.Apply(batch.Triple(smoothNormal)[i]));
+            var size = isPerspective ? position.Z * -texel : Of(texel);
+            position = position.Plus(normal, size * Lift);
+            var (over, depth) = (isPerspective ? -1 / position.Z : Floats.One, -position.Z - size);
+            var rise = size / (isPerspective ? -normal.Dot(position) * over : normal.Z).AtLeast(1e-3f);
+            var (slopeX, slopeY) = (normal.X * rise, -normal.Y * rise);
+
+            var x = ((position.X * over - corner.X) * (1 / texel) - 0.5f).Clamped(-Reach - 1, side + Reach);
+            var y = ((corner.Y - position.Y * over) * (1 / texel) - 0.5f).Clamped(-Reach - 1, side + Reach);
             var first = (y.Floor().ToInts() + (Border - Reach + 1)) * stride + x.Floor().ToInts() + (Border - Reach + 1);
             var (across, down) = (x - x.Floor(), y - y.Floor());
 
@@ -68,7 +72,8 @@ sealed class ShadowMap
             for (int lit = (batch.Normal[i].Dot(batch.ToLight[i]) > 0).Bits(); lit != 0; lit &= lit - 1)
             {
                 int lane = First(lit);
-                shade[i + lane] = Blocked(first.At(lane), across.At(lane), down.At(lane), depth.At(lane));
+                shade[i + lane] = Blocked(
+                    first.At(lane), new(across.At(lane), down.At(lane)), depth.At(lane), new(slopeX.At(lane), slopeY.At(lane)));
             }
         }
 
@@ -76,19 +81,21 @@ sealed class ShadowMap
             batch.Incoming.Scale(i, (1 - shade.Load(i)).AtLeast(0));
     }
 
-    /// <summary>The share of the 8 × 8 texels from an index on that are nearer the light than a depth.</summary>
+    /// <summary>The share of the 8 × 8 texels from an index on that are nearer the light than both a point and its plane.</summary>
     [MethodImpl(Inline)]
-    float Blocked(int first, float across, float down, float depth)
+    float Blocked(int first, Vector2 fraction, float depth, Vector2 slope)
     {
-        var (left, right) = (Vector4.Zero, Vector4.Zero);
+        var (toLeft, toRight) = (new Vector4(-3, -2, -1, 0) - new Vector4(fraction.X), new Vector4(1, 2, 3, 4) - new Vector4(fraction.X));
+        var (left, right, point) = (Vector4.Zero, Vector4.Zero, new Vector4(depth));
         for (int row = 0; row < 2 * Reach; row++)
         {
-            var weight = new Vector4(Reach - Math.Abs(row - (Reach - 1) - down));
-            left += Texel.WhereLess(Texel.Four(depths, first + row * stride), depth, weight);
-            right += Texel.WhereLess(Texel.Four(depths, first + row * stride + Reach), depth, weight);
+            float down = row - (Reach - 1) - fraction.Y;
+            var (weight, plane) = (new Vector4(Reach - Math.Abs(down)), new Vector4(depth + down * slope.Y));
+            left += Texel.WhereLess(Texel.Four(depths, first + row * stride), point, plane + toLeft * slope.X, weight);
+            right += Texel.WhereLess(Texel.Four(depths, first + row * stride + Reach), point, plane + toRight * slope.X, weight);
         }
 
-        var sum = left * (new Vector4(1, 2, 3, 4) - new Vector4(across)) + right * (new Vector4(3, 2, 1, 0) + new Vector4(across));
+        var sum = left * (new Vector4(Reach) + toLeft) + right * (new Vector4(Reach) - toRight);
         return (sum.X + sum.Y + (sum.Z + sum.W)) / (Reach * Reach * Reach * Reach);
     }
 }

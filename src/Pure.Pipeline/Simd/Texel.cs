@@ -25,8 +25,8 @@ readonly record struct Texel(ulong Bits)
     [MethodImpl(Inline)]
     public static Vector4 Four(float[] values, int index) => MemoryMarshal.Cast<float, Vector4>(values.AsSpan(index, 4))[0];
 
-    /// <summary>The weights where the values are less than a bound, and zero elsewhere.</summary>
+    /// <summary>The weights where the values are less than both bounds, and zero elsewhere.</summary>
     [MethodImpl(Inline)]
-    public static Vector4 WhereLess(Vector4 values, float bound, Vector4 weights) =>
-        (Vector128.LessThan(values.AsVector128(), Vector128.Create(bound)) & weights.AsVector128()).AsVector4();
+    public static Vector4 WhereLess(Vector4 values, Vector4 bound, Vector4 otherBound, Vector4 weights) =>
+        Vector4.LessThan(values, bound) & Vector4.LessThan(values, otherBound) & weights;
 }

@@ -10,10 +10,12 @@ static class LightRig
     public static Illumination Build(ScreenScene screen, Look look, Execution execution)
     {
         var (eye, projection) = (screen.Clip.Eye, screen.Clip.Projection);
+        var sky = look.Lighting == Lighting.Unlit ? null : look.Environment?.Prefiltered(execution);
         bool isStudio = look.Lights.IsEmpty && look.Environment is null && eye.World.Lights.IsEmpty;
         ImmutableArray<Light> lights =
             look.Lighting == Lighting.Unlit ? []
             : isStudio ? [Studio.KeyLight.Transformed(eye.Camera.EyeToWorld)]
+            : sky?.Sun is { } sun ? [.. look.Lights, sun.Transformed(SkyFrame(eye).EyeToWorld)]
             : look.Lights.IsEmpty && look.Environment is null ? eye.World.Lights : look.Lights;
 
         var shadows = new Lazy<ShadowCasting>(() => new(screen, execution));
@@ -22,7 +24,7 @@ static class LightRig
             new LightSource(light.Transformed(eye.Camera.WorldToEye), eye.Unit) { Shadow = casts ? shadows.Value.From(light) : null });
         var surroundings = new Surroundings(
             lights.OfType<AmbientLight>().OrderBy(LightSource.SortKey).Aggregate(Vector3.Zero, (sum, light) => sum + light.Color.Rgb),
-            isStudio ? new Studio() : look.Environment?.Prefiltered(execution).Turned(EyeToSky(eye)));
+            isStudio ? new Studio() : sky?.Turned(EyeToSky(eye)));
 
         bool hasGround = eye.World.Instances.Any(instance => instance.Material.Finish is Finish.ShadowCatcher);
         return new(look.Lighting, [.. sources], surroundings)
@@ -33,7 +35,9 @@ static class LightRig
         };
     }
 
-    /// <summary>Turns directions so that the scene's up is a panorama's +Y, and its front the panorama's +Z.</summary>
-    public static Transform EyeToSky(EyeScene eye) =>
-        (eye.Camera.EyeToWorld with { Origin = default }).Then(Camera.Orbit(default, Orbit.Front, 0, eye.World.Up).WorldToEye);
+    /// <summary>Turns directions from eye space to a panorama's.</summary>
+    public static Transform EyeToSky(EyeScene eye) => (eye.Camera.EyeToWorld with { Origin = default }).Then(SkyFrame(eye).WorldToEye);
+
+    /// <summary>A panorama's +Y is the scene's up, and its +Z the scene's front.</summary>
+    static Camera SkyFrame(EyeScene eye) => Camera.Orbit(default, Orbit.Front, 0, eye.World.Up);
 }

@@ -9,7 +9,7 @@ sealed class ShadowCasting(ScreenScene screen, Execution execution)
         instance => instance.Mesh.Topology == Topology.Polygons && instance.Material.Finish is not Finish.ShadowCatcher)]);
 
     /// <summary>It follows the whole picture's size, not the region's, so that a region is a crop.</summary>
-    int Side => Math.Clamp(Math.Max(screen.Viewport.Width, screen.Viewport.Height) * 5 / 4, 512, 4096);
+    int Side => Math.Clamp(Math.Max(screen.Viewport.Width, screen.Viewport.Height) * 5 / 4, 768, 4096);
 
     /// <summary>The shadow of a light in world coordinates, if it is of a kind that casts one.</summary>
     public ShadowMap? From(Light light) => light switch
