@@ -59,7 +59,9 @@ public sealed record Execution
         }
     }
 
-    /// <summary>Runs the body for consecutive ranges, given as start and end, that cover <paramref name="count"/>.</summary>
+    /// <summary>
+    /// Runs the body for consecutive ranges, given as start and end, that cover <paramref name="count"/>.
+    /// </summary>
     internal void ForRanges(int count, int rangeLength, Action<int, int> body) =>
         For((int)((count + (long)rangeLength - 1) / rangeLength),
             range => body(range * rangeLength, (int)Math.Min(count, (range + 1L) * rangeLength)));

@@ -18,7 +18,9 @@ struct Memo<T> : IEquatable<Memo<T>>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Get<TOwner, TArgument>(TOwner owner, TArgument argument, Func<TOwner, TArgument, T> derive)
         where TOwner : class =>
-        entry is { IsReady: true } known && ReferenceEquals(known.Owner, owner) ? known.Value : Derive(owner, argument, derive);
+        entry is { IsReady: true } known && ReferenceEquals(known.Owner, owner)
+            ? known.Value
+            : Derive(owner, argument, derive);
 
     public readonly bool Equals(Memo<T> other) => true;
 
@@ -26,7 +28,8 @@ struct Memo<T> : IEquatable<Memo<T>>
 
     public override readonly int GetHashCode() => 0;
 
-    T Derive<TOwner, TArgument>(TOwner owner, TArgument argument, Func<TOwner, TArgument, T> derive) where TOwner : class
+    T Derive<TOwner, TArgument>(TOwner owner, TArgument argument, Func<TOwner, TArgument, T> derive)
+        where TOwner : class
     {
         var seen = Volatile.Read(ref entry);
         if (seen is null || !ReferenceEquals(seen.Owner, owner))

@@ -12,7 +12,9 @@ sealed class EarClipper
     Point2[] points = [];
     int[] before = [], after = [];
 
-    /// <summary>Writes three places in <paramref name="polygon"/> for each triangle, in the polygon's winding.</summary>
+    /// <summary>
+    /// Writes three places in <paramref name="polygon"/> for each triangle, in the polygon's winding.
+    /// </summary>
     public void Triangulate(ReadOnlySpan<Vector3> positions, ReadOnlySpan<int> polygon, Span<int> corners)
     {
         Flatten(positions, polygon);
@@ -47,7 +49,10 @@ sealed class EarClipper
 
         var (first, normal) = (Point3.From(positions[polygon[0]]), default(Vec3));
         for (int i = 2; i < count; i++)
-            normal += (Point3.From(positions[polygon[i - 1]]) - first).Cross(Point3.From(positions[polygon[i]]) - first);
+        {
+            normal += (Point3.From(positions[polygon[i - 1]]) - first).Cross(
+                Point3.From(positions[polygon[i]]) - first);
+        }
         int axis = Math.Abs(normal.X) > Math.Abs(normal.Y) ? 0 : 1;
         axis = Math.Abs(normal[axis]) > Math.Abs(normal.Z) ? axis : 2;
 

@@ -24,7 +24,8 @@ public readonly record struct Transform(Vec3 XAxis, Vec3 YAxis, Vec3 ZAxis, Poin
     public static Transform Scale(double factor) => Scale(factor, factor, factor);
 
     /// <summary>A scaling along each axis.</summary>
-    public static Transform Scale(double x, double y, double z) => new(new(x, 0, 0), new(0, y, 0), new(0, 0, z), default);
+    public static Transform Scale(double x, double y, double z) =>
+        new(new(x, 0, 0), new(0, y, 0), new(0, 0, z), default);
 
     /// <summary>A rotation about an axis through the origin.</summary>
     public static Transform Rotate(Vec3 axis, double degrees)
@@ -46,13 +47,17 @@ public readonly record struct Transform(Vec3 XAxis, Vec3 YAxis, Vec3 ZAxis, Poin
         return Linear(v => v - back * mirror.Normal.Dot(v)).Then(Translate(back * mirror.Offset));
     }
 
-    /// <summary>Slides each point by <paramref name="slide"/> for each unit that it lies along <paramref name="across"/>.</summary>
+    /// <summary>
+    /// Slides each point by <paramref name="slide"/> for each unit that it lies along <paramref name="across"/>.
+    /// </summary>
     public static Transform Shear(Vec3 slide, Vec3 across) => Linear(v => v + slide * across.Normalized().Dot(v));
 
     /// <summary>Takes coordinates in one frame to coordinates in another. There is none into a flat frame.</summary>
     public static Option<Transform> ChangeOfFrame(Transform from, Transform to) => to.Inverse().Map(from.Then);
 
-    /// <summary>This transform with <paramref name="pivot"/> in the origin's role: to turn, scale or shear about any point.</summary>
+    /// <summary>
+    /// This transform with <paramref name="pivot"/> in the origin's role: to turn, scale or shear about any point.
+    /// </summary>
     public Transform About(Point3 pivot) => Translate(-pivot.FromOrigin).Then(this).Then(Translate(pivot.FromOrigin));
 
     /// <summary>This transform and then another.</summary>
@@ -71,7 +76,9 @@ public readonly record struct Transform(Vec3 XAxis, Vec3 YAxis, Vec3 ZAxis, Poin
     /// <summary>Where a surface's normal goes, by the inverse transpose, at length 1.</summary>
     public Vec3 ApplyToNormal(Vec3 normal) => ForNormals().Apply(normal).Normalized();
 
-    /// <summary>The inverse transpose up to a positive factor. Being made of cofactors, it exists even for a flat transform.</summary>
+    /// <summary>
+    /// The inverse transpose up to a positive factor. Being made of cofactors, it exists even for a flat transform.
+    /// </summary>
     internal Transform ForNormals()
     {
         var (x, y, z) = (YAxis.Cross(ZAxis), ZAxis.Cross(XAxis), XAxis.Cross(YAxis));

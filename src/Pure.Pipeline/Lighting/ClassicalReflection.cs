@@ -34,7 +34,9 @@ static class ClassicalReflection
             if (model == Lighting.Lambert)
                 continue;
 
-            var cosAlpha = model == Lighting.Phong ? Phong(normal, toLight, batch.ToEye[i]) : BlinnPhong(normal, toLight, batch.ToEye[i]);
+            var cosAlpha = model == Lighting.Phong
+                ? Phong(normal, toLight, batch.ToEye[i])
+                : BlinnPhong(normal, toLight, batch.ToEye[i]);
             var highlight = (cosTheta > 0).Keep(cosAlpha.Clamped(0, 1).Pow(batch[Channel.Shininess].Load(i)));
             batch.Specular.Add(i, light * batch.Triple(Channel.Highlight)[i], highlight);
         }

@@ -18,7 +18,8 @@ public sealed record EnvironmentMap(PixelMap<Color> Radiance)
         var (width, height) = (Radiance.Width, Radiance.Height);
         double x = (Portable.Atan2(direction.Z, direction.X) / 360 + 1.5) * width - 0.5;
         double y = Math.Max(0, Portable.Acos(direction.Normalized().Y) / 180 * height - 0.5);
-        Color Row(int row) => Clean(Radiance[(int)x % width, row]).Lerp(Clean(Radiance[((int)x + 1) % width, row]), x - (int)x);
+        Color Row(int row) =>
+            Clean(Radiance[(int)x % width, row]).Lerp(Clean(Radiance[((int)x + 1) % width, row]), x - (int)x);
         return Row((int)y).Lerp(Row(Math.Min((int)y + 1, height - 1)), y - (int)y);
     }
 

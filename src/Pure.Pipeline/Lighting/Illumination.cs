@@ -20,7 +20,9 @@ sealed record Illumination(Lighting Model, ImmutableArray<LightSource> Sources, 
     /// <summary>Whether it matters where a point is, and not only which way it faces.</summary>
     public bool DependsOnPlace => Occlusion is not null || Sources.Any(source => !source.IsEverywhereAlike);
 
-    /// <summary>For points that no pixel stands for: makes the normals unit vectors, and finds the way to the eye.</summary>
+    /// <summary>
+    /// For points that no pixel stands for: makes the normals unit vectors, and finds the way to the eye.
+    /// </summary>
     [MethodImpl(Kernel)]
     public void Orient(SurfaceBatch batch)
     {
@@ -95,7 +97,10 @@ sealed record Illumination(Lighting Model, ImmutableArray<LightSource> Sources, 
     static void AddBrightness(SurfaceBatch batch, Scratch<float> sum)
     {
         for (int i = 0; i < batch.Count; i += Count)
-            sum.Store(i, MulAdd(batch.Incoming[i].Greatest(), batch.Normal[i].Dot(batch.ToLight[i]).AtLeast(0), sum.Load(i)));
+        {
+            sum.Store(
+                i, MulAdd(batch.Incoming[i].Greatest(), batch.Normal[i].Dot(batch.ToLight[i]).AtLeast(0), sum.Load(i)));
+        }
     }
 
     [MethodImpl(Kernel)]
@@ -104,7 +109,10 @@ sealed record Illumination(Lighting Model, ImmutableArray<LightSource> Sources, 
         var openness = batch[Channel.Openness];
         Occlusion?.Measure(batch, material.SmoothNormal);
         for (int i = 0; i < batch.Count; i += Count)
-            openness.Store(i, batch[Channel.Occlusion].Load(i).AtMost(Occlusion is null ? Floats.One : openness.Load(i)));
+        {
+            openness.Store(
+                i, batch[Channel.Occlusion].Load(i).AtMost(Occlusion is null ? Floats.One : openness.Load(i)));
+        }
         if (Model == Lighting.Pbr)
             Surroundings.AddPhysical(batch);
         else

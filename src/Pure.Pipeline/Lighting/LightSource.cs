@@ -20,7 +20,9 @@ sealed class LightSource(Light light, double unit)
         if (light is not PatchLight patch)
             return light is AmbientLight ? [] : [light];
         int side = Math.Max(1, patch.PointsPerSide);
-        Point3 Place(int i) => patch.Center + patch.Across * ((i % side + 0.5) / side - 0.5) + patch.Along * ((i / side + 0.5) / side - 0.5);
+        Point3 Place(int i) =>
+            patch.Center + patch.Across * ((i % side + 0.5) / side - 0.5)
+                + patch.Along * ((i / side + 0.5) / side - 0.5);
         return Enumerable.Range(0, side * side)
             .Select(i => new PointLight(Place(i), patch.Color * (1.0 / (side * side))) { Falloff = patch.Falloff });
     }
@@ -68,7 +70,8 @@ sealed class LightSource(Light light, double unit)
         {
             double at = Portable.Acos(-axis.Dot(Vec3.From(batch.ToLight.Get(i)))) / 180 * (profile.Length - 1);
             int below = Math.Clamp((int)at, 0, profile.Length - 1), above = Math.Min(below + 1, profile.Length - 1);
-            batch.Incoming.Set(i, batch.Incoming.Get(i) * (float)(profile[below] + (profile[above] - profile[below]) * (at - below)));
+            batch.Incoming.Set(
+                i, batch.Incoming.Get(i) * (float)(profile[below] + (profile[above] - profile[below]) * (at - below)));
         }
     }
 
@@ -77,11 +80,13 @@ sealed class LightSource(Light light, double unit)
     static void ApplyCone(SurfaceBatch batch, SpotLight spot)
     {
         var (inner, outer) = ((float)Portable.Cos(spot.InnerAngle), (float)Portable.Cos(spot.OuterAngle));
-        var (back, steepness) = (Vectors.Of(-spot.Direction.Normalized().ToVector3()), 1 / Math.Max(1e-6f, inner - outer));
+        var back = Vectors.Of(-spot.Direction.Normalized().ToVector3());
+        var steepness = 1 / Math.Max(1e-6f, inner - outer);
         for (int i = 0; i < batch.Count; i += Count)
         {
             var cosine = batch.ToLight[i].Dot(back).Clamped(0, 1);
-            batch.Incoming.Scale(i, ((cosine - outer) * steepness).Clamped(0, 1).Squared() * cosine.Pow(Of((float)spot.Concentration)));
+            batch.Incoming.Scale(
+                i, ((cosine - outer) * steepness).Clamped(0, 1).Squared() * cosine.Pow(Of((float)spot.Concentration)));
         }
     }
 
@@ -89,7 +94,8 @@ sealed class LightSource(Light light, double unit)
     void Spread(SurfaceBatch batch, Point3 position, Falloff falloff)
     {
         var (place, color) = (Vectors.Of((position.FromOrigin / unit).ToVector3()), Vectors.Of(light.Color.Rgb));
-        var terms = new Vector3((float)falloff.Constant, (float)(falloff.Linear * unit), (float)(falloff.Quadratic * unit * unit));
+        var terms = new Vector3(
+            (float)falloff.Constant, (float)(falloff.Linear * unit), (float)(falloff.Quadratic * unit * unit));
         float overRange = (float)(unit / falloff.Range ?? 0);
         for (int i = 0; i < batch.Count; i += Count)
         {

@@ -42,7 +42,8 @@ sealed class MaterialReader
     public bool HasCoat { get; }
 
     /// <summary>The map, if any, that needs tangents.</summary>
-    public TextureMap? BumpMap => bumps is not null ? Material.NormalMap : coatBumps is not null ? Material.Clearcoat?.NormalMap : null;
+    public TextureMap? BumpMap =>
+        bumps is not null ? Material.NormalMap : coatBumps is not null ? Material.Clearcoat?.NormalMap : null;
 
     /// <summary>The normal before any map tilts it.</summary>
     public Channel SmoothNormal => bumps is null ? Channel.Normal : Channel.SmoothNormal;
@@ -95,7 +96,8 @@ sealed class MaterialReader
             emission[i] = (Material.EmissionMap is null ? plain : emission[i]) * (1 - Microfacets.CoatShare(batch, i));
     }
 
-    static Scaling[] Rgb(Channel first, Color color) => [new(first, 0, color.R), new(first + 1, 1, color.G), new(first + 2, 2, color.B)];
+    static Scaling[] Rgb(Channel first, Color color) =>
+        [new(first, 0, color.R), new(first + 1, 1, color.G), new(first + 2, 2, color.B)];
 
     [MethodImpl(Kernel)]
     static void Tilt(SurfaceBatch batch, TextureSampler sampler, ScratchVectors normals, float scale)
@@ -103,7 +105,9 @@ sealed class MaterialReader
         sampler.Sample(batch);
         for (int i = 0; i < batch.Count; i += Count)
         {
-            var (normal, tangent, bitangent) = (normals[i], batch.Triple(Channel.Tangent)[i], batch.Triple(Channel.Bitangent)[i]);
+            var normal = normals[i];
+            var tangent = batch.Triple(Channel.Tangent)[i];
+            var bitangent = batch.Triple(Channel.Bitangent)[i];
             tangent = tangent.Plus(normal, -normal.Dot(tangent)).Normalized();
             var square = normal.Cross(tangent);
             var tilt = batch.Triple(Channel.Texel)[i] * Of(2f) - Vectors.Of(Vector3.One);
@@ -121,7 +125,8 @@ sealed class MaterialReader
             var shininess = (2 / batch[Channel.Roughness].Load(i).Squared().Squared() - 2).Clamped(1, 1024);
             var reflectance = batch.Triple(Channel.Reflectance)[i].Lerp(batch.Base[i], batch[Channel.Metallic].Load(i));
             batch[Channel.Shininess].Store(i, shininess);
-            batch.Triple(Channel.Highlight)[i] = reflectance * MulAdd(shininess, 0.125f, 1).AtMost(1 / reflectance.Greatest().AtLeast(1e-3f));
+            batch.Triple(Channel.Highlight)[i] =
+                reflectance * MulAdd(shininess, 0.125f, 1).AtMost(1 / reflectance.Greatest().AtLeast(1e-3f));
         }
     }
 
@@ -132,7 +137,8 @@ sealed class MaterialReader
         for (int i = 0; i < batch.Count; i += Count)
         {
             batch.Base.Store(i, batch.Triple(Channel.Tint)[i] * (isMapped ? batch.Base[i] : Vectors.Of(plain.Rgb)));
-            batch[Channel.Base + 3].Store(i, batch[Channel.Tint + 3].Load(i) * (isMapped ? batch[Channel.Base + 3].Load(i) : Of(plain.A)));
+            batch[Channel.Base + 3].Store(
+                i, batch[Channel.Tint + 3].Load(i) * (isMapped ? batch[Channel.Base + 3].Load(i) : Of(plain.A)));
         }
     }
 
@@ -151,11 +157,13 @@ sealed class MaterialReader
                 constants.AddRange((Channel.Metallic, 0), (Channel.Roughness, roughness));
                 break;
             case Finish.SpecularGlossiness gloss:
-                Declare(gloss.Map, true, [.. Rgb(Channel.Reflectance, gloss.Specular), new(Channel.Roughness, 3, (float)-gloss.Glossiness, 1)]);
+                var dullness = new Scaling(Channel.Roughness, 3, (float)-gloss.Glossiness, 1);
+                Declare(gloss.Map, true, [.. Rgb(Channel.Reflectance, gloss.Specular), dullness]);
                 constants.Add((Channel.Metallic, 0));
                 break;
             case Finish.MetallicRoughness metal:
-                Declare(metal.Map, false, [new(Channel.Metallic, 2, (float)metal.Metallic), new(Channel.Roughness, 1, (float)metal.Roughness)]);
+                var metallic = new Scaling(Channel.Metallic, 2, (float)metal.Metallic);
+                Declare(metal.Map, false, [metallic, new(Channel.Roughness, 1, (float)metal.Roughness)]);
                 Declare(null, false, Rgb(Channel.Reflectance, Color.Gray(Insulator)));
                 break;
         }

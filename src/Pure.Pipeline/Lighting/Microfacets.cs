@@ -19,7 +19,8 @@ static class Microfacets
         {
             var (normal, toLight, toEye) = (batch.Normal[i], batch.ToLight[i & varies], batch.ToEye[i]);
             var (half, metallic) = ((toLight + toEye).Normalized(), batch[Channel.Metallic].Load(i));
-            var (light, grazing) = (batch.Incoming[i & varies] * normal.Dot(toLight).AtLeast(0), Grazing(half.Dot(toEye)));
+            var light = batch.Incoming[i & varies] * normal.Dot(toLight).AtLeast(0);
+            var grazing = Grazing(half.Dot(toEye));
             var reflectance = batch.Triple(Channel.Reflectance)[i];
             var insulator = reflectance.Lerp(Vectors.Of(GrazingReflectance(reflectance)), grazing);
             var metal = batch.Base[i].Lerp(Vectors.Of(Floats.One), grazing);
@@ -35,8 +36,11 @@ static class Microfacets
         var sum = batch.Triple(Channel.CoatLight);
         for (int i = 0; i < batch.Count; i += Count)
         {
-            var (normal, toLight, toEye) = (batch.Triple(Channel.CoatNormal)[i], batch.ToLight[i & varies], batch.ToEye[i]);
-            var lobe = Lobe(normal, toLight, toEye, (toLight + toEye).Normalized(), batch[Channel.CoatRoughness].Load(i));
+            var normal = batch.Triple(Channel.CoatNormal)[i];
+            var toLight = batch.ToLight[i & varies];
+            var toEye = batch.ToEye[i];
+            var lobe =
+                Lobe(normal, toLight, toEye, (toLight + toEye).Normalized(), batch[Channel.CoatRoughness].Load(i));
             sum.Add(i, batch.Incoming[i & varies], lobe * normal.Dot(toLight).AtLeast(0));
         }
     }
@@ -80,7 +84,8 @@ static class Microfacets
         var alpha2 = roughness.Clamped(LeastRoughness, 1).Squared().Squared();
         var (cosLight, cosEye) = (normal.Dot(toLight).AtLeast(1e-4f), normal.Dot(toEye).Abs().AtLeast(1e-4f));
         var spread = MulAdd(normal.Dot(half).Clamped(0, 1).Squared(), alpha2 - 1, 1).Squared();
-        var masking = cosLight * cosEye.Squared().Lerp(Floats.One, alpha2).Sqrt() + cosEye * cosLight.Squared().Lerp(Floats.One, alpha2).Sqrt();
+        var masking = cosLight * cosEye.Squared().Lerp(Floats.One, alpha2).Sqrt()
+            + cosEye * cosLight.Squared().Lerp(Floats.One, alpha2).Sqrt();
         return alpha2 * 0.5f / (spread * masking);
     }
 }

@@ -55,20 +55,28 @@ sealed class PrefilteredSky
             texels[column] = new(map.From(DirectionAt(column, row, texels.Length)).Rgb, 0);
     }
 
-    /// <summary>The panorama in coarse cells: each one's direction, its light times its solid angle, and that angle.</summary>
+    /// <summary>
+    /// The panorama in coarse cells: each one's direction, its light times its solid angle, and that angle.
+    /// </summary>
     [MethodImpl(Kernel)]
     static (Vector3 Direction, Vector4 Light)[] Patches(PixelMap<Color> panorama, int rows)
     {
-        var (patches, columns, line) = (new (Vector3, Vector4 Light)[2 * rows * rows], 2 * rows, new Color[panorama.Width]);
+        var patches = new (Vector3, Vector4 Light)[2 * rows * rows];
+        var columns = 2 * rows;
+        var line = new Color[panorama.Width];
 
         // Step through a grid that is at least as fine as both, so that no pixel is missed and no cell is empty.
-        var (across, down) = (panorama.Width * (columns / panorama.Width + 1), panorama.Height * (rows / panorama.Height + 1));
+        var across = panorama.Width * (columns / panorama.Width + 1);
+        var down = panorama.Height * (rows / panorama.Height + 1);
         for (int y = 0; y < down; y++)
         {
             panorama.CopyRow(y / (down / panorama.Height), line);
             var (area, cells) = ((float)Portable.Sin(180 * (y + 0.5) / down), (int)((y + 0.5) * rows / down) * columns);
             for (int x = 0; x < across; x++)
-                patches[cells + (int)((x + 0.5) * columns / across)].Light += new Vector4(EnvironmentMap.Clean(line[x / (across / line.Length)]).Rgb, 1) * area;
+            {
+                patches[cells + (int)((x + 0.5) * columns / across)].Light += new Vector4(
+                    EnvironmentMap.Clean(line[x / (across / line.Length)]).Rgb, 1) * area;
+            }
         }
 
         for (int i = 0; i < patches.Length; i++)
@@ -96,7 +104,8 @@ sealed class PrefilteredSky
             {
                 var cosine = normal.Dot(Vectors.Of(patch.Direction)).AtLeast(0);
                 var weight = cosine / MulAdd(cosine, narrowing, narrowing + 1).Squared();
-                (sum, total) = (sum.Plus(Vectors.Of(patch.Light.AsVector3()), weight), MulAdd(weight, patch.Light.W, total));
+                sum = sum.Plus(Vectors.Of(patch.Light.AsVector3()), weight);
+                total = MulAdd(weight, patch.Light.W, total);
             }
 
             normals[0] = sum * (1 / total);
@@ -119,11 +128,14 @@ sealed class PrefilteredSky
                 var v = MulAdd(direction.Z + (direction.Z < 0).Select(-fold, fold), 0.5f, 0.5f);
                 var blur = batch[Channel.Blur].Load(i).Clamped(0, 1) * (Levels - 1);
                 var level = blur.Floor().AtMost(Levels - 2);
-                var (sharper, softer, blend) = (new GridTaps(u, v, SideOf(level)), new GridTaps(u, v, SideOf(level + 1)), blur - level);
+                var sharper = new GridTaps(u, v, SideOf(level));
+                var softer = new GridTaps(u, v, SideOf(level + 1));
+                var blend = blur - level;
                 for (int lane = 0; lane < Count; lane++)
                 {
                     int index = (int)level.At(lane);
-                    var light = TextureSampler.Lerp(sharper.Fetch(levels[index], lane), softer.Fetch(levels[index + 1], lane), blend.At(lane));
+                    var light = TextureSampler.Lerp(
+                        sharper.Fetch(levels[index], lane), softer.Fetch(levels[index + 1], lane), blend.At(lane));
                     batch.Incoming.Set(i + lane, batch.Incoming.Get(i + lane) + light.AsVector3());
                 }
             }

@@ -56,7 +56,8 @@ sealed class ShadowMap
         var shade = batch[Channel.Texel];
         for (int i = 0; i < batch.Count; i += Count)
         {
-            var (position, normal) = (toLight.Apply(batch.Position[i]), turnToLight.Apply(batch.Triple(smoothNormal)[i]));
+            var position = toLight.Apply(batch.Position[i]);
+            var normal = turnToLight.Apply(batch.Triple(smoothNormal)[i]);
             var size = isPerspective ? position.Z * -texel : Of(texel);
             position = position.Plus(normal, size * Lift);
             var (over, depth) = (isPerspective ? -1 / position.Z : Floats.One, -position.Z - size);
@@ -65,7 +66,8 @@ sealed class ShadowMap
 
             var x = ((position.X * over - corner.X) * (1 / texel) - 0.5f).Clamped(-Reach - 1, side + Reach);
             var y = ((corner.Y - position.Y * over) * (1 / texel) - 0.5f).Clamped(-Reach - 1, side + Reach);
-            var first = (y.Floor().ToInts() + (Border - Reach + 1)) * stride + x.Floor().ToInts() + (Border - Reach + 1);
+            var first =
+                (y.Floor().ToInts() + (Border - Reach + 1)) * stride + x.Floor().ToInts() + (Border - Reach + 1);
             var (across, down) = (x - x.Floor(), y - y.Floor());
 
             shade.Store(i, Floats.Zero);
@@ -73,7 +75,8 @@ sealed class ShadowMap
             {
                 int lane = First(lit);
                 shade[i + lane] = Blocked(
-                    first.At(lane), new(across.At(lane), down.At(lane)), depth.At(lane), new(slopeX.At(lane), slopeY.At(lane)));
+                    first.At(lane), new(across.At(lane), down.At(lane)), depth.At(lane), new(
+                        slopeX.At(lane), slopeY.At(lane)));
             }
         }
 
@@ -81,18 +84,22 @@ sealed class ShadowMap
             batch.Incoming.Scale(i, (1 - shade.Load(i)).AtLeast(0));
     }
 
-    /// <summary>The share of the 8 × 8 texels from an index on that are nearer the light than both a point and its plane.</summary>
+    /// <summary>
+    /// The share of the 8 × 8 texels from an index on that are nearer the light than both a point and its plane.
+    /// </summary>
     [MethodImpl(Inline)]
     float Blocked(int first, Vector2 fraction, float depth, Vector2 slope)
     {
-        var (toLeft, toRight) = (new Vector4(-3, -2, -1, 0) - new Vector4(fraction.X), new Vector4(1, 2, 3, 4) - new Vector4(fraction.X));
+        var toLeft = new Vector4(-3, -2, -1, 0) - new Vector4(fraction.X);
+        var toRight = new Vector4(1, 2, 3, 4) - new Vector4(fraction.X);
         var (left, right, point) = (Vector4.Zero, Vector4.Zero, new Vector4(depth));
         for (int row = 0; row < 2 * Reach; row++)
         {
             float down = row - (Reach - 1) - fraction.Y;
             var (weight, plane) = (new Vector4(Reach - Math.Abs(down)), new Vector4(depth + down * slope.Y));
             left += Texel.WhereLess(Texel.Four(depths, first + row * stride), point, plane + toLeft * slope.X, weight);
-            right += Texel.WhereLess(Texel.Four(depths, first + row * stride + Reach), point, plane + toRight * slope.X, weight);
+            right += Texel.WhereLess(
+                Texel.Four(depths, first + row * stride + Reach), point, plane + toRight * slope.X, weight);
         }
 
         var sum = left * (new Vector4(Reach) + toLeft) + right * (new Vector4(Reach) - toRight);

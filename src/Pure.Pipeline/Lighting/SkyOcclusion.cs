@@ -7,14 +7,18 @@ namespace Pure.Pipeline;
 sealed class SkyOcclusion(IReadOnlyList<(Vector3 Direction, ShadowMap Shadow)> lights)
 {
     /// <summary>Directions along a Fibonacci spiral, from straight up to a given height.</summary>
-    public static IEnumerable<Vec3> Directions(int count, Vec3 up, double lowest) => Enumerable.Range(0, count).Select(i =>
+    public static IEnumerable<Vec3> Directions(int count, Vec3 up, double lowest) =>
+        Enumerable.Range(0, count).Select(i =>
     {
         const double GoldenAngle = 137.50776405003785;
         double height = 1 - (1 - lowest) * (i + 0.5) / count;
-        return Transform.Rotate(up, GoldenAngle * i).Apply(up.AnyPerpendicular()) * Math.Sqrt(1 - height * height) + up * height;
+        return Transform.Rotate(up, GoldenAngle * i).Apply(up.AnyPerpendicular()) * Math.Sqrt(1 - height * height)
+            + up * height;
     });
 
-    /// <summary>Fills <see cref="Channel.Openness"/> with the share of the sky that each point sees, weighted by the cosine.</summary>
+    /// <summary>
+    /// Fills <see cref="Channel.Openness"/> with the share of the sky that each point sees, weighted by the cosine.
+    /// </summary>
     [MethodImpl(Kernel)]
     public void Measure(SurfaceBatch batch, Channel smoothNormal)
     {

@@ -59,7 +59,8 @@ static class SplitSum
                 double between = sinEye * sinHalf * turn + cosEye * cosHalf, cosLight = 2 * between * cosHalf - cosEye;
                 if (cosLight <= 0)
                     continue;
-                double weight = share * 2 * cosLight * between / (cosHalf * (cosLight * Smith(cosEye) + cosEye * Smith(cosLight)));
+                double weight =
+                    share * 2 * cosLight * between / (cosHalf * (cosLight * Smith(cosEye) + cosEye * Smith(cosLight)));
                 double rest = 1 - between, grazing = rest * rest * rest * rest * rest;
                 (scale, bias) = (scale + weight * (1 - grazing), bias + weight * grazing);
             }

@@ -27,7 +27,8 @@ sealed class Studio : ISky
         {
             var (direction, alpha2) = (batch.ToLight[i], batch[Channel.Blur].Load(i).Squared().Squared());
 
-            // The horizon is sharp in a mirror, and for a matt surface becomes a ramp from straight down to straight up.
+            // The horizon is sharp in a mirror, and for a matt surface becomes a ramp from straight down to straight
+            // up.
             var height = direction.Y / direction.Y.Squared().Lerp(Floats.One, MulAdd(alpha2, 0.99f, 0.01f)).Sqrt();
             var light = MulAdd(height, (Ceiling - Floor) / 2, (Ceiling + Floor) / 2);
             foreach (ref readonly var box in SoftBoxes.AsSpan())

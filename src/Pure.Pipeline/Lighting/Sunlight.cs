@@ -40,19 +40,23 @@ static class Sunlight
             }
         }
 
-        var (peak, ceiling) = (DirectionOf(brightest % width, brightest / width, width, height), Glare * total / (4 * Math.PI));
+        var peak = DirectionOf(brightest % width, brightest / width, width, height);
+        var ceiling = Glare * total / (4 * Math.PI);
         var (light, from, within) = (default(Vec3), default(Vec3), Portable.Cos(Radius));
         for (int i = 0; i < pixels.Length; i++)
         {
-            if (pixels[i].Luminance <= ceiling || DirectionOf(i % width, i / width, width, height) is var way && way.Dot(peak) < within)
+            var way = pixels[i].Luminance > ceiling ? DirectionOf(i % width, i / width, width, height) : default;
+            if (way.Dot(peak) < within)
                 continue;
             var excess = pixels[i] * (1 - ceiling / pixels[i].Luminance);
-            (light, from) = (light + Vec3.From(excess.Rgb) * SolidAngle(i / width), from + way * (excess.Luminance * SolidAngle(i / width)));
+            light = light + Vec3.From(excess.Rgb) * SolidAngle(i / width);
+            from = from + way * (excess.Luminance * SolidAngle(i / width));
             pixels[i] = Color.Of(Vector3.Max(pixels[i].Rgb - excess.Rgb, default));
         }
 
+        var sun = new DirectionalLight(from.Normalized(), Color.Of((light / Math.PI).ToVector3()));
         return height >= FewestRows && from.Length > LeastShare * total
-            ? (new(from.Normalized(), Color.Of((light / Math.PI).ToVector3())), new(new PixelMap<Color>(width, height, pixels)))
+            ? (sun, new(new PixelMap<Color>(width, height, pixels)))
             : (null, map);
     }
 }

@@ -55,7 +55,9 @@ readonly struct SurfaceBatch(Scratch<float> memory)
     {
     }
 
-    /// <summary>Lanes beyond it may hold anything, so a kernel must be safe, though not right, for any number.</summary>
+    /// <summary>
+    /// Lanes beyond it may hold anything, so a kernel must be safe, though not right, for any number.
+    /// </summary>
     public int Count { get; init; }
 
     public ScratchVectors Position { [MethodImpl(Inline)] get => Triple(Channel.Position); }

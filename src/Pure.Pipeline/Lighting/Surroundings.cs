@@ -85,7 +85,8 @@ sealed record Surroundings(Vector3 Ambient, ISky? Sky)
         {
             // A rough lobe leans from the mirror direction towards the normal.
             var roughness = roughnesses.Load(i).Clamped(0, 1);
-            batch.ToLight.Store(i, ClassicalReflection.Mirror(batch.ToEye[i], normals[i]).Lerp(normals[i], roughness.Squared()).Normalized());
+            var mirrored = ClassicalReflection.Mirror(batch.ToEye[i], normals[i]);
+            batch.ToLight.Store(i, mirrored.Lerp(normals[i], roughness.Squared()).Normalized());
             batch[Channel.Blur].Store(i, roughness);
         }
 
@@ -98,7 +99,8 @@ interface ISky
 {
     /// <summary>
     /// Adds to <see cref="Channel.Incoming"/> the light from around <see cref="Channel.ToLight"/>, as a surface whose
-    /// roughness is <see cref="Channel.Blur"/> gathers it. A roughness of 1 weighs it by the cosine, as matt paint does.
+    /// roughness is <see cref="Channel.Blur"/> gathers it. A roughness of 1 weighs it by the cosine, as matt paint
+    /// does.
     /// </summary>
     void Add(SurfaceBatch batch);
 }

@@ -42,7 +42,8 @@ sealed class TextureSampler(TextureMap map, bool isColor, Execution execution)
                     color = Lerp(color, coarse.Fetch(levels, lane), blend.At(lane));
                 color /= Texel.Full;
                 (texels[i + lane], texels[i + lane + SurfaceBatch.Stride]) = (color.X, color.Y);
-                (texels[i + lane + 2 * SurfaceBatch.Stride], texels[i + lane + 3 * SurfaceBatch.Stride]) = (color.Z, color.W);
+                texels[i + lane + 2 * SurfaceBatch.Stride] = color.Z;
+                texels[i + lane + 3 * SurfaceBatch.Stride] = color.W;
             }
         }
     }
@@ -78,10 +79,12 @@ sealed class TextureSampler(TextureMap map, bool isColor, Execution execution)
     void Locate(Floats u, Floats v, Ints level, ref Footprints found)
     {
         var shrink = Vector.AsVectorSingle((Of(127) - level) << 23);
-        var (width, height) = ((shrink * mipmaps.Width).Floor().AtLeast(1), (shrink * mipmaps.Height).Floor().AtLeast(1));
+        var width = (shrink * mipmaps.Width).Floor().AtLeast(1);
+        var height = (shrink * mipmaps.Height).Floor().AtLeast(1);
         (found.Left, found.Right, found.Across) = Neighbours(u, width, wrapU);
         var (top, bottom, down) = Neighbours(v, height, wrapV);
-        (found.Level, found.Top, found.Bottom, found.Down) = (level, top * width.ToInts(), bottom * width.ToInts(), down);
+        (found.Level, found.Top) = (level, top * width.ToInts());
+        (found.Bottom, found.Down) = (bottom * width.ToInts(), down);
     }
 
     /// <summary>The texels on either side of a coordinate, and the second one's weight.</summary>
@@ -92,7 +95,8 @@ sealed class TextureSampler(TextureMap map, bool isColor, Execution execution)
         var position = filter == TextureFilter.Nearest ? (u * size).Floor().AtMost(last) : MulAdd(u, size, -0.5f);
         var (first, second) = (position.Floor(), position.Floor() + 1);
         var (beforeFirst, afterLast) = wrap == TextureWrap.Repeat ? (last, Floats.Zero) : (Floats.Zero, last);
-        return ((first < 0).Select(beforeFirst, first).ToInts(), (second > last).Select(afterLast, second).ToInts(), position - first);
+        return ((first < 0).Select(beforeFirst, first).ToInts(),
+            (second > last).Select(afterLast, second).ToInts(), position - first);
     }
 
     /// <summary>For each lane, four texels of one level and how to blend them.</summary>

@@ -54,13 +54,18 @@ static class ToneMapping
     [MethodImpl(Inline)]
     static Vectors Aces(Vectors light)
     {
-        var wide = Mix(light * Of(1 / 0.6f), new(0.59719f, 0.35458f, 0.04823f), new(0.07600f, 0.90834f, 0.01566f), new(0.02840f, 0.13383f, 0.83777f));
+        var wide = Mix(
+            light * Of(1 / 0.6f), new(0.59719f, 0.35458f, 0.04823f), new(0.07600f, 0.90834f, 0.01566f),
+            new(0.02840f, 0.13383f, 0.83777f));
         var toned = new Vectors(Film(wide.X), Film(wide.Y), Film(wide.Z));
-        return Mix(toned, new(1.60475f, -0.53108f, -0.07367f), new(-0.10208f, 1.10813f, -0.00605f), new(-0.00327f, -0.07276f, 1.07602f));
+        return Mix(
+            toned, new(1.60475f, -0.53108f, -0.07367f), new(-0.10208f, 1.10813f, -0.00605f),
+            new(-0.00327f, -0.07276f, 1.07602f));
     }
 
     [MethodImpl(Inline)]
-    static Floats Film(Floats x) => MulAdd(x, x + 0.0245786f, -0.000090537f) / MulAdd(x, MulAdd(x, 0.983729f, 0.4329510f), 0.238081f);
+    static Floats Film(Floats x) =>
+        MulAdd(x, x + 0.0245786f, -0.000090537f) / MulAdd(x, MulAdd(x, 0.983729f, 0.4329510f), 0.238081f);
 
     [MethodImpl(Inline)]
     static Vectors Mix(Vectors color, Vector3 red, Vector3 green, Vector3 blue) =>

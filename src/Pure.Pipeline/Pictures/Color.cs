@@ -52,5 +52,6 @@ public readonly record struct Color(float R, float G, float B, float A = 1)
         (this * (1 - t) + other * t) with { A = (float)(A + (other.A - A) * t) };
 
     /// <summary>The nearest 8-bit sRGB pixel.</summary>
-    public Rgba ToRgba() => new(Srgb.Encode(R), Srgb.Encode(G), Srgb.Encode(B), (byte)MathF.Round(255 * Math.Clamp(A, 0, 1)));
+    public Rgba ToRgba() =>
+        new(Srgb.Encode(R), Srgb.Encode(G), Srgb.Encode(B), (byte)MathF.Round(255 * Math.Clamp(A, 0, 1)));
 }

@@ -26,7 +26,8 @@ static class CssColors
     {
         string full = digits.Length is 3 or 4 ? string.Concat(digits.Select(digit => $"{digit}{digit}")) : digits;
         full += full.Length == 6 ? "ff" : "";
-        return full.Length == 8 && uint.TryParse(full, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out uint bits)
+        return full.Length == 8
+            && uint.TryParse(full, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out uint bits)
             ? new((byte)(bits >> 24), (byte)(bits >> 16), (byte)(bits >> 8), (byte)bits)
             : null;
     }

@@ -13,7 +13,11 @@ public static class PassPictures
         {
             depths.CopyRow(y, row);
             foreach (float depth in row)
-                (nearest, farthest) = depth > 0 ? (Math.Min(nearest, depth), Math.Max(farthest, depth)) : (nearest, farthest);
+            {
+                (nearest, farthest) = depth > 0
+                    ? (Math.Min(nearest, depth), Math.Max(farthest, depth))
+                    : (nearest, farthest);
+            }
         }
 
         // A wall that faces the viewer has no range but that of rounding, which is not to be blown up.

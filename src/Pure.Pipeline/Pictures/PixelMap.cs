@@ -48,7 +48,9 @@ public sealed record PixelMap<T> where T : unmanaged, IEquatable<T>
         }).Freeze();
     }
 
-    /// <summary>Adopts full-sized tiles in the order of a <see cref="TileGrid"/>. What overhangs the edge is never read.</summary>
+    /// <summary>
+    /// Adopts full-sized tiles in the order of a <see cref="TileGrid"/>. What overhangs the edge is never read.
+    /// </summary>
     internal PixelMap(int width, int height, ImmutableArray<ImmutableArray<T>> tiles) =>
         (Width, Height, this.tiles) = (width, height, tiles);
 

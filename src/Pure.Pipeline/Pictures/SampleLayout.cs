@@ -1,15 +1,21 @@
 namespace Pure.Pipeline;
 
-/// <summary>A <see cref="Sampling"/> checked and worked out: where each sample of each pixel lies, and what it weighs.</summary>
+/// <summary>
+/// A <see cref="Sampling"/> checked and worked out: where each sample of each pixel lies, and what it weighs.
+/// </summary>
 sealed class SampleLayout
 {
-    /// <summary>Offsets are whole numbers of this many steps to a pixel, like the vertices, so edge tests stay exact.</summary>
+    /// <summary>
+    /// Offsets are whole numbers of this many steps to a pixel, like the vertices, so edge tests stay exact.
+    /// </summary>
     public const int Steps = 256;
 
     /// <summary>The side in pixels of the square that a random pattern repeats.</summary>
     public const int Period = 32;
 
-    /// <summary>A row of a table goes on into its next period, so that a vector can be loaded from any column.</summary>
+    /// <summary>
+    /// A row of a table goes on into its next period, so that a vector can be loaded from any column.
+    /// </summary>
     const int RowLength = Period + Lanes.Most;
 
     readonly (int X, int Y)[] offsets;
@@ -18,14 +24,16 @@ sealed class SampleLayout
     public SampleLayout(Sampling sampling)
     {
         (Count, Filter) = (sampling.Count, sampling.Filter);
-        FilterWidth = sampling.FilterWidth ?? Filter switch { SampleFilter.Cone => 2, SampleFilter.Gaussian => 3, _ => 1 };
+        FilterWidth =
+            sampling.FilterWidth ?? Filter switch { SampleFilter.Cone => 2, SampleFilter.Gaussian => 3, _ => 1 };
         if (FilterWidth is not (>= 1 and <= 8))
             throw new ArgumentException("A filter must be from 1 to 8 pixels wide.");
         if (Filter == SampleFilter.Voronoi && FilterWidth != 1)
             throw new ArgumentException("The Voronoi filter is always 1 pixel wide.");
 
         offsets = SamplePatterns.Offsets(sampling);
-        (IsAdaptive, ShadesEachSample) = (sampling.Pattern == SamplePattern.Adaptive, sampling.Pattern != SamplePattern.Standard);
+        IsAdaptive = sampling.Pattern == SamplePattern.Adaptive;
+        ShadesEachSample = sampling.Pattern != SamplePattern.Standard;
         if (ShadesEachSample || !IsPlainMean)
             (across, down) = (Table((x, y, s) => Offset(x, y, s).X), Table((x, y, s) => Offset(x, y, s).Y));
         if (Filter == SampleFilter.Voronoi)
@@ -72,7 +80,8 @@ sealed class SampleLayout
     public Floats CellAreas(int x, int y, int sample) => new(cellAreas, IndexOf(x, y, sample));
 
     [MethodImpl(Inline)]
-    static int IndexOf(int x, int y, int sample) => (sample * Period + (y & (Period - 1))) * RowLength + (x & (Period - 1));
+    static int IndexOf(int x, int y, int sample) =>
+        (sample * Period + (y & (Period - 1))) * RowLength + (x & (Period - 1));
 
     float[] Table(Func<int, int, int, float> valueAt)
     {

@@ -2,7 +2,9 @@ using static Pure.Pipeline.SampleLayout;
 
 namespace Pure.Pipeline;
 
-/// <summary>Makes the offsets of each pattern: those of one pixel if all are alike, or else of a period, row by row.</summary>
+/// <summary>
+/// Makes the offsets of each pattern: those of one pixel if all are alike, or else of a period, row by row.
+/// </summary>
 static class SamplePatterns
 {
     const int MostSamples = 256, DartsPerSample = 24;
@@ -12,8 +14,12 @@ static class SamplePatterns
         int count = sampling.Count, side = (int)Math.Sqrt(count);
         if (count is < 1 or > MostSamples)
             throw new ArgumentException($"A pixel takes from 1 to {MostSamples} samples, not {count}.");
-        if (side * side != count && sampling.Pattern is SamplePattern.Grid or SamplePattern.Adaptive or SamplePattern.Jittered)
-            throw new ArgumentException($"The {sampling.Pattern} pattern takes a square number of samples, such as 9 or 16, not {count}.");
+        bool hasCells = sampling.Pattern is SamplePattern.Grid or SamplePattern.Adaptive or SamplePattern.Jittered;
+        if (side * side != count && hasCells)
+        {
+            throw new ArgumentException(
+                $"The {sampling.Pattern} pattern takes a square number of samples, such as 9 or 16, not {count}.");
+        }
 
         var seed = default(Fingerprint).And(sampling.Seed);
         var all = Enumerable.Range(0, Period * Period * count);
@@ -27,7 +33,9 @@ static class SamplePatterns
         };
     }
 
-    /// <summary>The sample positions of Direct3D and Vulkan. Each pair of hex digits is x and y in sixteenths.</summary>
+    /// <summary>
+    /// The sample positions of Direct3D and Vulkan. Each pair of hex digits is x and y in sixteenths.
+    /// </summary>
     static (int X, int Y)[] Standard(int count) =>
     [
         .. Convert.FromHexString(count switch

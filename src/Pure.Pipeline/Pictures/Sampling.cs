@@ -9,7 +9,9 @@ public enum SamplePattern
     /// <summary>A regular grid. The count must be a square.</summary>
     Grid,
 
-    /// <summary>One sample at the centre, and a grid only at outlines and sharp changes. The count must be a square.</summary>
+    /// <summary>
+    /// One sample at the centre, and a grid only at outlines and sharp changes. The count must be a square.
+    /// </summary>
     Adaptive,
 
     /// <summary>Anywhere, with equal chance.</summary>
@@ -64,7 +66,9 @@ public sealed record Sampling
     /// <summary>Picks the random patterns.</summary>
     public int Seed { get; init; }
 
-    /// <exception cref="ArgumentException">The count does not suit the pattern, or the width is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// The count does not suit the pattern, or the width is out of range.
+    /// </exception>
     internal SampleLayout Layout => layout.Get(this, static sampling => new(sampling));
 
     /// <summary>Where one of a pixel's samples lies, in 256ths of a pixel from the picture's top left.</summary>

@@ -23,7 +23,9 @@ static class Srgb
         return (byte)level;
     }
 
-    /// <summary>Light from 0 to 1 as a code, by a polynomial in its square root that is within 0.07 of a code.</summary>
+    /// <summary>
+    /// Light from 0 to 1 as a code, by a polynomial in its square root that is within 0.07 of a code.
+    /// </summary>
     [MethodImpl(Inline)]
     public static Ints Encode(Floats linear)
     {

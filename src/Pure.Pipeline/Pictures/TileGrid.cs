@@ -3,7 +3,9 @@ namespace Pure.Pipeline;
 /// <summary>A rectangle cut into square tiles, numbered row by row.</summary>
 readonly record struct TileGrid(PixelRect Area)
 {
-    /// <summary>A tile's depths and colours fit the second-level cache, and its pixels stay off the large-object heap.</summary>
+    /// <summary>
+    /// A tile's depths and colours fit the second-level cache, and its pixels stay off the large-object heap.
+    /// </summary>
     public const int Side = 64;
 
     public int Columns => (Area.Width + Side - 1) / Side;

@@ -10,7 +10,10 @@ public sealed record Viewport
     public Viewport(int width, int height)
     {
         if (width is < 1 or > MaxSide || height is < 1 or > MaxSide)
-            throw new ArgumentOutOfRangeException(null, $"A side must be from 1 to {MaxSide} pixels, not {width} × {height}.");
+        {
+            throw new ArgumentOutOfRangeException(
+                null, $"A side must be from 1 to {MaxSide} pixels, not {width} × {height}.");
+        }
         (Width, Height) = (width, height);
         Region = new(0, 0, width, height);
     }

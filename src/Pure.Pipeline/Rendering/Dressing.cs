@@ -5,7 +5,8 @@ namespace Pure.Pipeline;
 /// <summary>Pure changes to a world, to be made between the first two stages. Instances keep their indices.</summary>
 public static class Dressing
 {
-    static readonly Material Ink = new() { Color = Color.FromHex(0x1C2430), Finish = new Finish.Unlit(), StrokeWidth = 1 };
+    static readonly Material Ink =
+        new() { Color = Color.FromHex(0x1C2430), Finish = new Finish.Unlit(), StrokeWidth = 1 };
 
     static readonly Material Ground = new()
     {
@@ -17,26 +18,33 @@ public static class Dressing
     /// <summary>Gives every surface one colour in place of its material's, its texture's and its mesh's.</summary>
     public static WorldScene Painted(this WorldScene world, Color color)
     {
-        var plain = PerObject<Mesh>(mesh => mesh.Colors.IsEmpty && mesh.FaceColors.IsEmpty ? mesh : mesh with { Colors = [], FaceColors = [] });
-        var paint = PerObject<Material>(material => material with { Color = color, ColorMap = null, Ambient = null, AlphaMode = AlphaMode.Auto });
-        return world.Map(instance => instance with { Mesh = plain(instance.Mesh), Material = paint(instance.Material) });
+        var plain = PerObject<Mesh>(
+            mesh => mesh.Colors.IsEmpty && mesh.FaceColors.IsEmpty ? mesh : mesh with { Colors = [], FaceColors = [] });
+        var paint = PerObject<Material>(
+            material => material with { Color = color, ColorMap = null, Ambient = null, AlphaMode = AlphaMode.Auto });
+        return world.Map(
+            instance => instance with { Mesh = plain(instance.Mesh), Material = paint(instance.Material) });
     }
 
-    /// <summary>Adds a line along each edge of each polygon. The faces give way to them, so they do not flicker.</summary>
+    /// <summary>
+    /// Adds a line along each edge of each polygon. The faces give way to them, so they do not flicker.
+    /// </summary>
     /// <param name="world">The world.</param>
     /// <param name="ink">The lines' material; by default dark and one pixel wide.</param>
     public static WorldScene WithEdges(this WorldScene world, Material? ink = null)
     {
         ink ??= Ink;
         var lines = world.Wireframe(ink).Instances.Where((_, index) => HasFaces(world.Instances[index]));
-        var faces = world.Map(instance => HasFaces(instance) ? instance with { OutlineWidth = (float)ink.StrokeWidth } : instance);
+        var faces = world.Map(
+            instance => HasFaces(instance) ? instance with { OutlineWidth = (float)ink.StrokeWidth } : instance);
         return world with { Instances = [.. faces.Instances, .. lines] };
     }
 
     /// <summary>Replaces the polygons by their edges.</summary>
     /// <inheritdoc cref="WithEdges"/>
     public static WorldScene Wireframe(this WorldScene world, Material? ink = null) =>
-        world.Map(instance => HasFaces(instance) ? instance with { Mesh = instance.Mesh.Edges, Material = ink ?? Ink } : instance);
+        world.Map(instance =>
+            HasFaces(instance) ? instance with { Mesh = instance.Mesh.Edges, Material = ink ?? Ink } : instance);
 
     /// <summary>Adds a floor under the lowest point that is invisible but for the shadows that it catches.</summary>
     public static WorldScene WithGround(this WorldScene world)
@@ -46,7 +54,9 @@ public static class Dressing
         double size = Math.Max(depth, Math.Sqrt(Math.Max(0, diagonal * diagonal / 4 - depth * depth)));
         var (across, foot) = (up.AnyPerpendicular(), bounds.Center - up * (depth + size * 1e-3));
         var placing = new Transform(across * size, up * size, across.Cross(up) * size, foot);
-        return size > 0 ? world with { Instances = world.Instances.Add(new(FadingDisc(), Ground, placing) { Name = "ground" }) } : world;
+        return size > 0
+            ? world with { Instances = world.Instances.Add(new(FadingDisc(), Ground, placing) { Name = "ground" }) }
+            : world;
     }
 
     internal static WorldScene Dressed(this WorldScene world, RenderSettings settings)
@@ -69,7 +79,9 @@ public static class Dressing
         return item => known.TryGetValue(item, out var changed) ? changed : known[item] = change(item);
     }
 
-    /// <summary>A disc that faces +Y and fades out smoothly towards its rim, so that a long shadow has no cut end.</summary>
+    /// <summary>
+    /// A disc that faces +Y and fades out smoothly towards its rim, so that a long shadow has no cut end.
+    /// </summary>
     static Mesh FadingDisc()
     {
         const int Spokes = 48;
@@ -77,11 +89,12 @@ public static class Dressing
         var points = rings.SelectMany(ring => Enumerable.Range(0, Spokes).Select(spoke => (ring, spoke))).ToList();
         var quads = Enumerable.Range(0, points.Count - Spokes).ToList();
         static int Next(int point) => point - point % Spokes + (point + 1) % Spokes;
+        static int[] Quad(int i) => [i, i + Spokes, Next(i) + Spokes, Next(i)];
         static Vector3 Place(double radius, int spoke) =>
             Transform.Rotate(Vec3.UnitY, 360.0 * spoke / Spokes).Apply(Vec3.UnitX * radius).ToVector3();
         return new(
             [.. points.Select(point => Place(point.ring.Radius, point.spoke))],
-            [.. Enumerable.Range(0, Spokes), .. quads.SelectMany(i => (int[])[i, i + Spokes, Next(i) + Spokes, Next(i)])])
+            [.. Enumerable.Range(0, Spokes), .. quads.SelectMany(Quad)])
         {
             FaceSizes = [Spokes, .. quads.Select(_ => 4)],
             Colors = [.. points.Select(point => Color.White with { A = point.ring.Alpha })],

@@ -23,8 +23,13 @@ public static class VertexFunctions
 {
     /// <summary>Applies a pure function to every vertex of every instance. It is called from many threads.</summary>
     /// <remarks>If it moves a mesh's vertices and leaves their normals alone, the normals are generated anew.</remarks>
-    public static WorldScene MapVertices(this WorldScene world, Func<Vertex, Vertex> function, Execution? execution = null) =>
-        world with { Instances = (execution ?? Execution.Default).Map(world.Instances.Length, i => Map(world.Instances[i], function)).Freeze() };
+    public static WorldScene MapVertices(
+        this WorldScene world, Func<Vertex, Vertex> function, Execution? execution = null) =>
+        world with
+        {
+            Instances = (execution ?? Execution.Default)
+                .Map(world.Instances.Length, i => Map(world.Instances[i], function)).Freeze(),
+        };
 
     static Instance Map(Instance instance, Func<Vertex, Vertex> function)
     {
@@ -42,7 +47,8 @@ public static class VertexFunctions
 
         // Keep the instance's origin, for the sake of precision, and its mirroring, for the sake of the winding.
         var placing = Transform.Scale(transform.Determinant < 0 ? -1 : 1) with { Origin = transform.Origin };
-        bool keepsNormals = Changed(vertex => vertex.Normal) || (!mesh.Normals.IsEmpty && !Changed(vertex => vertex.Position));
+        bool keepsNormals =
+            Changed(vertex => vertex.Normal) || (!mesh.Normals.IsEmpty && !Changed(vertex => vertex.Position));
         return instance with
         {
             Transform = placing,
@@ -51,7 +57,9 @@ public static class VertexFunctions
                 Positions = [.. after.Select(vertex => placing.Apply(vertex.Position - placing.Origin).ToVector3())],
                 Normals = keepsNormals ? [.. after.Select(vertex => placing.Apply(vertex.Normal).ToVector3())] : [],
                 Tangents = [],
-                TexCoords = Changed(vertex => vertex.TexCoord) ? [.. after.Select(vertex => vertex.TexCoord)] : mesh.TexCoords,
+                TexCoords = Changed(vertex => vertex.TexCoord)
+                    ? [.. after.Select(vertex => vertex.TexCoord)]
+                    : mesh.TexCoords,
                 Colors = Changed(vertex => vertex.Color) ? [.. after.Select(vertex => vertex.Color)] : mesh.Colors,
             },
         };
@@ -62,7 +70,10 @@ public static class VertexFunctions
         // The corners' normals are whole numbers, so their sums do not depend on the order of the faces.
         var (sums, clusters, corners) = (new Vec3[mesh.Positions.Length], mesh.Clustered(), mesh.CornerNormals());
         for (int i = 0; i < 3 * clusters.Count; i++)
-            sums[mesh.Triangulation.Vertices[3 * clusters.TriangleAt(i / 3) + i % 3]] += Vec3.From(corners.Corner(i / 3, i % 3));
+        {
+            sums[mesh.Triangulation.Vertices[3 * clusters.TriangleAt(i / 3) + i % 3]] += Vec3.From(
+                corners.Corner(i / 3, i % 3));
+        }
         return sums;
     }
 }

@@ -1,6 +1,8 @@
 namespace Pure.Pipeline;
 
-/// <summary>Where the viewer stands and looks. In eye space the camera is at the origin and looks down −Z, with +Y up.</summary>
+/// <summary>
+/// Where the viewer stands and looks. In eye space the camera is at the origin and looks down −Z, with +Y up.
+/// </summary>
 public sealed record Camera
 {
     Camera(Point3 eye, Vec3 right, Vec3 up, Vec3 back) => (Eye, Right, Up, Forward) = (eye, right, up, -back);
@@ -23,13 +25,18 @@ public sealed record Camera
     /// <summary>Takes world coordinates to the eye's.</summary>
     public Transform WorldToEye => Transform.Translate(-Eye.FromOrigin).Then(Transform.FromRows(Right, Up, -Forward));
 
-    /// <summary>A camera at one point that looks at another, upright about <paramref name="up"/> (by default +Y).</summary>
+    /// <summary>
+    /// A camera at one point that looks at another, upright about <paramref name="up"/> (by default +Y).
+    /// </summary>
     /// <remarks>Looking straight along <paramref name="up"/> gives the top or bottom view.</remarks>
     public static Camera LookAt(Point3 eye, Point3 target, Vec3? up = null)
     {
         var (back, upright) = ((eye - target).Normalized(), (up ?? Vec3.UnitY).Normalized());
         if (back == default || upright == default || !back.IsFinite || !upright.IsFinite)
-            throw new ArgumentException("A camera needs a finite eye and target that differ, and an up that is not zero.");
+        {
+            throw new ArgumentException(
+                "A camera needs a finite eye and target that differ, and an up that is not zero.");
+        }
         var right = upright.Cross(back);
         right = (right.Length > 1e-9 ? right : upright.Cross(FrontOf(upright))).Normalized();
         return new(eye, right, back.Cross(right), back);
@@ -43,12 +50,15 @@ public sealed record Camera
         if (!isFinite || upright == default || !upright.IsFinite)
             throw new ArgumentException("An orbit needs finite numbers, and an up that is not zero.");
         var front = FrontOf(upright);
-        var turn = Transform.Rotate(upright.Cross(front), -orbit.Elevation).Then(Transform.Rotate(upright, orbit.Azimuth));
+        var turn =
+            Transform.Rotate(upright.Cross(front), -orbit.Elevation).Then(Transform.Rotate(upright, orbit.Azimuth));
         var back = turn.Apply(front);
         return new(target + back * distance, turn.Apply(upright.Cross(front)), turn.Apply(upright), back);
     }
 
-    /// <summary>A camera from OpenCV's extrinsics, which take the world to axes with X right, Y down and Z forward.</summary>
+    /// <summary>
+    /// A camera from OpenCV's extrinsics, which take the world to axes with X right, Y down and Z forward.
+    /// </summary>
     public static Camera FromOpenCv(Transform worldToCamera)
     {
         var pose = worldToCamera.Inverted();

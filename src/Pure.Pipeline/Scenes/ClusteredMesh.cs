@@ -45,7 +45,8 @@ sealed class ClusteredMesh
 
     /// <summary>Where in such an array a corner's first number is.</summary>
     [MethodImpl(Inline)]
-    public static int IndexOf(int place, int corner) => (place & -Stride) * 9 + (place & (Stride - 1)) + 3 * Stride * corner;
+    public static int IndexOf(int place, int corner) =>
+        (place & -Stride) * 9 + (place & (Stride - 1)) + 3 * Stride * corner;
 
     /// <summary>The index in the mesh's triangulation of the triangle at a place.</summary>
     public int TriangleAt(int place) => triangles[place];

@@ -10,7 +10,9 @@ sealed class CornerNormals
 {
     const int Stride = ClusteredMesh.Stride, PerJob = 1 << 13;
 
-    /// <summary>A scan's noise makes steep folds that are no edges, while a machined part's chamfers turn by only 45°.</summary>
+    /// <summary>
+    /// A scan's noise makes steep folds that are no edges, while a machined part's chamfers turn by only 45°.
+    /// </summary>
     const int UsualCrease = 35, ScanCrease = 80, FewestInScan = 5000;
 
     readonly short[] components;
@@ -29,7 +31,8 @@ sealed class CornerNormals
     public static float Dot(Vector3 a, Vector3 b) => a.X * b.X + a.Y * b.Y + a.Z * b.Z;
 
     [MethodImpl(Inline)]
-    public static Vector3 Cross(Vector3 a, Vector3 b) => new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
+    public static Vector3 Cross(Vector3 a, Vector3 b) =>
+        new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
 
     [MethodImpl(Inline)]
     public static Vector3 Unit(Vector3 v) => Dot(v, v) is > 0 and var square ? v / MathF.Sqrt(square) : Vector3.Zero;
@@ -61,7 +64,8 @@ sealed class CornerNormals
     void Generate(Mesh mesh, ClusteredMesh clusters, Execution execution)
     {
         var fans = new VertexFans(mesh, clusters);
-        double crease = Math.Clamp(mesh.CreaseAngle ?? (IsScan(mesh, clusters, fans) ? ScanCrease : UsualCrease), 0, 180);
+        double crease =
+            Math.Clamp(mesh.CreaseAngle ?? (IsScan(mesh, clusters, fans) ? ScanCrease : UsualCrease), 0, 180);
         execution.ForRanges(mesh.Positions.Length, PerJob, (first, end) =>
         {
             var smoother = new FanSmoother(mesh, clusters, this, crease);
@@ -70,7 +74,9 @@ sealed class CornerNormals
         });
     }
 
-    /// <summary>Looks at about a thousand vertices, picked by their positions so that their order does not matter.</summary>
+    /// <summary>
+    /// Looks at about a thousand vertices, picked by their positions so that their order does not matter.
+    /// </summary>
     [MethodImpl(Kernel)]
     bool IsScan(Mesh mesh, ClusteredMesh clusters, VertexFans fans)
     {

@@ -8,7 +8,9 @@ namespace Pure.Pipeline;
 /// </summary>
 sealed class FanSmoother(Mesh mesh, ClusteredMesh clusters, CornerNormals normals, double creaseAngle)
 {
-    /// <summary>Beyond this many faces at a sharp point, comparing every pair takes too long, and each stays flat.</summary>
+    /// <summary>
+    /// Beyond this many faces at a sharp point, comparing every pair takes too long, and each stays flat.
+    /// </summary>
     const int MostCompared = 1024;
 
     const float LeastShare = 1024;
@@ -66,7 +68,8 @@ sealed class FanSmoother(Mesh mesh, ClusteredMesh clusters, CornerNormals normal
         {
             foreach (ref readonly var other in fan[..i])
             {
-                if ((fan[i].Next == other.Next || fan[i].Previous == other.Previous) && CornerNormals.Dot(fan[i].Normal, other.Normal) < 0)
+                bool sameWay = fan[i].Next == other.Next || fan[i].Previous == other.Previous;
+                if (sameWay && CornerNormals.Dot(fan[i].Normal, other.Normal) < 0)
                     return true;
             }
         }
@@ -112,14 +115,17 @@ sealed class FanSmoother(Mesh mesh, ClusteredMesh clusters, CornerNormals normal
         }
     }
 
-    /// <summary>1 if two faces are smooth with each other, −1 if they are but for their winding, and otherwise 0.</summary>
+    /// <summary>
+    /// 1 if two faces are smooth with each other, −1 if they are but for their winding, and otherwise 0.
+    /// </summary>
     [MethodImpl(Inline)]
     int Joins(in Wedge a, in Wedge b, bool miswound)
     {
         float cosine = CornerNormals.Dot(a.Normal, b.Normal);
         if (!mesh.SmoothingGroups.IsEmpty)
             return a.Group == b.Group ? 1 : 0;
-        return a.Weight == 0 || b.Weight == 0 ? 0 : cosine >= crease ? 1 : miswound && -cosine >= Math.Max(crease, Flattest) ? -1 : 0;
+        return a.Weight == 0
+            || b.Weight == 0 ? 0 : cosine >= crease ? 1 : miswound && -cosine >= Math.Max(crease, Flattest) ? -1 : 0;
     }
 
     [MethodImpl(Inline)]
@@ -138,7 +144,8 @@ sealed class FanSmoother(Mesh mesh, ClusteredMesh clusters, CornerNormals normal
             wedge.Next = (mesh.Positions[vertices[corner == 2 ? 0 : corner + 1]] - here) * scale;
             wedge.Previous = (mesh.Positions[vertices[corner == 0 ? 2 : corner - 1]] - here) * scale;
             var across = CornerNormals.Cross(wedge.Next, wedge.Previous);
-            float area = MathF.Sqrt(CornerNormals.Dot(across, across)), along = CornerNormals.Dot(wedge.Next, wedge.Previous);
+            float area =
+                MathF.Sqrt(CornerNormals.Dot(across, across)), along = CornerNormals.Dot(wedge.Next, wedge.Previous);
             wedge.Normal = area > 0 ? across / area : Vector3.Zero;
             wedge.Weight = area > 0 ? area * Angle(along / MathF.Sqrt(area * area + along * along)) : 0;
             wedge.Group = mesh.SmoothingGroups.IsEmpty ? 0 : GroupOf(mesh.FaceOf(triangle));

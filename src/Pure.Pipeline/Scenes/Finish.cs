@@ -1,6 +1,8 @@
 namespace Pure.Pipeline;
 
-/// <summary>How a surface reflects, in the terms its author used. Each reflection model converts it to its own.</summary>
+/// <summary>
+/// How a surface reflects, in the terms its author used. Each reflection model converts it to its own.
+/// </summary>
 public abstract record Finish
 {
     Finish()

@@ -7,6 +7,7 @@ namespace Pure.Pipeline;
 public sealed record Intrinsics(double Fx, double Fy, double Cx, double Cy)
 {
     /// <summary>From a focal length and a pixel's size in the same unit, and the principal point in pixels.</summary>
-    public static Intrinsics FromSensor(double focalLength, double pixelWidth, double pixelHeight, Point2 principalPoint) =>
+    public static Intrinsics FromSensor(
+        double focalLength, double pixelWidth, double pixelHeight, Point2 principalPoint) =>
         new(focalLength / pixelWidth, focalLength / pixelHeight, principalPoint.X, principalPoint.Y);
 }

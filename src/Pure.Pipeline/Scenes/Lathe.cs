@@ -9,7 +9,9 @@ sealed class Lathe
     readonly List<Vector2> texCoords = [];
     readonly List<int> indices = [], faceSizes = [];
 
-    /// <summary>Turns an outline, given from the top down, and if <paramref name="closed"/> puts lids on its ends.</summary>
+    /// <summary>
+    /// Turns an outline, given from the top down, and if <paramref name="closed"/> puts lids on its ends.
+    /// </summary>
     public static Mesh Turn(Knot[] outline, int segments, bool closed)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(segments, 3);
@@ -57,7 +59,9 @@ sealed class Lathe
         {
             int around = facing > 0 ? step : segments - step;
             var (sin, cos) = Portable.SinCos(360.0 * around / segments);
-            AddVertex(new(rim, new(0, facing, 0)), around, segments, new((float)(1 - sin) / 2, (float)(1 - facing * cos) / 2));
+            AddVertex(
+                new(rim, new(0, facing, 0)), around, segments,
+                new((float)(1 - sin) / 2, (float)(1 - facing * cos) / 2));
         }
 
         AddFace([.. Enumerable.Range(positions.Count - segments, segments)]);

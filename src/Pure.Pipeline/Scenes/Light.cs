@@ -34,7 +34,9 @@ public sealed record PointLight(Point3 Position, Color Color) : Light(Color)
     /// <summary>How the light weakens with distance.</summary>
     public Falloff Falloff { get; init; } = Falloff.InverseSquare;
 
-    /// <summary>Factors at evenly spaced angles from <see cref="Axis"/>, the first at 0° and the last at 180°.</summary>
+    /// <summary>
+    /// Factors at evenly spaced angles from <see cref="Axis"/>, the first at 0° and the last at 180°.
+    /// </summary>
     public ImmutableArray<double> Profile { get => profile; init => profile = value; }
 
     /// <summary>The direction from which the profile's angles count.</summary>
@@ -73,7 +75,12 @@ public sealed record PatchLight(Point3 Center, Vec3 Across, Vec3 Along, Color Co
     public int PointsPerSide { get; init; } = 3;
 
     internal override Light Transformed(Transform transform) =>
-        this with { Center = transform.Apply(Center), Across = transform.Apply(Across), Along = transform.Apply(Along) };
+        this with
+        {
+            Center = transform.Apply(Center),
+            Across = transform.Apply(Across),
+            Along = transform.Apply(Along),
+        };
 }
 
 /// <summary>The factor 1 / (Constant + Linear · d + Quadratic · d²) on light that has travelled a distance d.</summary>

@@ -19,7 +19,9 @@ public enum AlphaMode
 /// <summary>A glow that fills a closed solid: a thickness d hides 1 − e^(−Density · d) of what lies behind.</summary>
 public sealed record Halo(Color Color, double Density);
 
-/// <summary>A clear varnish over a material. The maps scale the strength by their red and the roughness by their green.</summary>
+/// <summary>
+/// A clear varnish over a material. The maps scale the strength by their red and the roughness by their green.
+/// </summary>
 public sealed record Clearcoat(double Strength, double Roughness)
 {
     /// <summary>Scales <see cref="Strength"/>.</summary>

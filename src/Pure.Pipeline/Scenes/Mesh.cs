@@ -36,7 +36,9 @@ public sealed record Mesh
     public Mesh(ImmutableArray<Vector3> positions, ImmutableArray<int> indices) =>
         (this.positions, this.indices) = (positions, indices);
 
-    /// <summary>Where the vertices are. Keep them near the origin and let a node's transform carry large offsets.</summary>
+    /// <summary>
+    /// Where the vertices are. Keep them near the origin and let a node's transform carry large offsets.
+    /// </summary>
     public ImmutableArray<Vector3> Positions { get => positions; init => positions = value; }
 
     /// <summary>The vertices of each face in turn.</summary>
@@ -51,7 +53,9 @@ public sealed record Mesh
     /// <summary>A normal for each vertex. Missing, zero and non-finite ones are generated.</summary>
     public ImmutableArray<Vector3> Normals { get => normals; init => normals = value; }
 
-    /// <summary>A tangent for each vertex, with the bitangent's sign in W. Missing and zero ones are generated.</summary>
+    /// <summary>
+    /// A tangent for each vertex, with the bitangent's sign in W. Missing and zero ones are generated.
+    /// </summary>
     public ImmutableArray<Vector4> Tangents { get => tangents; init => tangents = value; }
 
     /// <summary>A place in the texture for each vertex: (0, 0) is its top left and (1, 1) its bottom right.</summary>
@@ -70,7 +74,9 @@ public sealed record Mesh
     /// <remarks>By default 35, or 80 for a scan: a mesh of over 5,000 triangles that has hardly a flat spot.</remarks>
     public double? CreaseAngle { get; init; }
 
-    /// <summary>A group for each polygon, in place of the crease angle: normals are shared within a group other than 0.</summary>
+    /// <summary>
+    /// A group for each polygon, in place of the crease angle: normals are shared within a group other than 0.
+    /// </summary>
     public ImmutableArray<int> SmoothingGroups { get => smoothingGroups; init => smoothingGroups = value; }
 
     /// <summary>The number of polygons, lines or points.</summary>
@@ -99,7 +105,8 @@ public sealed record Mesh
     {
         var faces = polygons.ToList();
         ImmutableArray<Vector3> corners = [.. faces.SelectMany(face => face).Select(point => point.ToVector3())];
-        return new(corners, [.. Enumerable.Range(0, corners.Length)]) { FaceSizes = [.. faces.Select(face => face.Count)] };
+        return new(
+            corners, [.. Enumerable.Range(0, corners.Length)]) { FaceSizes = [.. faces.Select(face => face.Count)] };
     }
 
     /// <summary>The polygon that a triangle was cut from.</summary>

@@ -1,6 +1,8 @@
 namespace Pure.Pipeline;
 
-/// <summary>The rules that tie a mesh's lists together, which <c>init</c> accessors cannot check one at a time.</summary>
+/// <summary>
+/// The rules that tie a mesh's lists together, which <c>init</c> accessors cannot check one at a time.
+/// </summary>
 static class MeshCheck
 {
     public static string? FindFault(Mesh mesh) =>
@@ -16,7 +18,9 @@ static class MeshCheck
     static string? IndexFault(Mesh mesh)
     {
         var indices = mesh.Indices.AsSpan();
-        int stray = mesh.Positions.IsEmpty ? (indices.IsEmpty ? -1 : 0) : indices.IndexOfAnyExceptInRange(0, mesh.Positions.Length - 1);
+        int stray = mesh.Positions.IsEmpty
+            ? (indices.IsEmpty ? -1 : 0)
+            : indices.IndexOfAnyExceptInRange(0, mesh.Positions.Length - 1);
         if (stray >= 0)
             return $"index {stray} names vertex {indices[stray]} of {mesh.Positions.Length}";
         if (mesh.FaceSizes.AsSpan().IndexOfAnyExceptInRange(3, int.MaxValue) is >= 0 and var face)

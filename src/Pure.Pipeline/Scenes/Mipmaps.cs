@@ -38,7 +38,9 @@ sealed class Mipmaps
     /// <summary>How much of a texel of the next level each of the three from twice its index on makes up.</summary>
     [MethodImpl(Inline)]
     static float Share(int side, int index, int tap) =>
-        side == 1 ? 1 : side % 2 == 0 ? 0.5f : (tap == 0 ? side / 2 - index : tap == 1 ? side / 2 : index + 1) / (float)side;
+        side == 1 ? 1
+        : side % 2 == 0 ? 0.5f
+        : (tap == 0 ? side / 2 - index : tap == 1 ? side / 2 : index + 1) / (float)side;
 
     [MethodImpl(Kernel)]
     void Decode(Picture picture, ulong[] linear, int first, int end)
@@ -49,7 +51,10 @@ sealed class Mipmaps
             picture.Pixels.CopyRow(y, row);
             var texels = Levels[0].AsSpan(y * Width, Width);
             for (int x = 0; x < row.Length; x++)
-                texels[x] = new(linear[row[x].R] | linear[row[x].G] << 16 | linear[row[x].B] << 32 | (row[x].A * 257UL) << 48);
+            {
+                texels[x] =
+                    new(linear[row[x].R] | linear[row[x].G] << 16 | linear[row[x].B] << 32 | (row[x].A * 257UL) << 48);
+            }
         }
     }
 
@@ -66,8 +71,8 @@ sealed class Mipmaps
                 var sum = Vector4.Zero;
                 for (int j = 0; j < down; j++)
                 {
-                    for (int i = 0; i < across; i++)
-                        sum += from[(2 * y + j) * width + 2 * x + i].Channels() * (Share(width, x, i) * Share(height, y, j));
+                    for (int i = 0, row = (2 * y + j) * width + 2 * x; i < across; i++)
+                        sum += from[row + i].Channels() * (Share(width, x, i) * Share(height, y, j));
                 }
 
                 to[y * half + x] = Texel.Nearest(sum);

@@ -33,7 +33,9 @@ public readonly record struct Orbit(double Azimuth, double Elevation)
     /// <summary>Under an orthographic projection, width, height and depth show at 0.9 : 1 : 0.5.</summary>
     public static Orbit Trimetric => Axonometric(0.9, 1, 0.5);
 
-    /// <summary>The direction from which an orthographic projection shows width, height and depth in the given ratio.</summary>
+    /// <summary>
+    /// The direction from which an orthographic projection shows width, height and depth in the given ratio.
+    /// </summary>
     public static Orbit Axonometric(double width, double height, double depth)
     {
         // The squares of the three scales sum to 2, and each is 1 less the square of the view's component.

@@ -16,7 +16,9 @@ public sealed record Projection
     /// <summary>Whether lines of sight meet at the eye. Otherwise they are parallel.</summary>
     public bool IsPerspective { get; }
 
-    /// <summary>The picture's bottom left corner: at distance 1 under perspective, and otherwise at distance 0.</summary>
+    /// <summary>
+    /// The picture's bottom left corner: at distance 1 under perspective, and otherwise at distance 0.
+    /// </summary>
     public Point2 WindowMin { get; }
 
     /// <summary>The picture's top right corner, as for <see cref="WindowMin"/>.</summary>
@@ -31,7 +33,9 @@ public sealed record Projection
     /// <summary>The distance along the view axis of the far plane. By default it is fitted to the scene.</summary>
     public double? Far { get; init; }
 
-    /// <summary>A perspective with a vertical field of view in degrees and a width of <paramref name="aspect"/> heights.</summary>
+    /// <summary>
+    /// A perspective with a vertical field of view in degrees and a width of <paramref name="aspect"/> heights.
+    /// </summary>
     public static Projection Perspective(double fieldOfView, double aspect)
     {
         if (fieldOfView is not (> 0 and < 180))
@@ -40,24 +44,32 @@ public sealed record Projection
         return new(true, new(-top * aspect, -top), new(top * aspect, top));
     }
 
-    /// <summary>A perspective through any window at distance 1. One off the axis shifts the lens and keeps verticals upright.</summary>
+    /// <summary>
+    /// A perspective through any window at distance 1. One off the axis shifts the lens and keeps verticals upright.
+    /// </summary>
     public static Projection Perspective(Point2 windowMin, Point2 windowMax) => new(true, windowMin, windowMax);
 
-    /// <summary>A parallel projection along the view axis that shows <paramref name="height"/> units from top to bottom.</summary>
+    /// <summary>
+    /// A parallel projection along the view axis that shows <paramref name="height"/> units from top to bottom.
+    /// </summary>
     public static Projection Orthographic(double height, double aspect) =>
         new(false, new(-height * aspect / 2, -height / 2), new(height * aspect / 2, height / 2));
 
-    /// <summary>A parallel projection in which depth recedes at an angle in degrees, scaled by 1 (cavalier) or ½ (cabinet).</summary>
+    /// <summary>
+    /// A parallel projection in which depth recedes at an angle in degrees, scaled by 1 (cavalier) or ½ (cabinet).
+    /// </summary>
     /// <param name="height">The units shown from top to bottom.</param>
     /// <param name="aspect">The picture's width over its height.</param>
     /// <param name="depthScale">The length on the picture of one unit of depth.</param>
     /// <param name="distance">How far along the view axis lies the point that shows in the middle.</param>
     /// <param name="angle">The direction in which depth recedes, counter-clockwise from the right.</param>
-    public static Projection Oblique(double height, double aspect, double depthScale, double distance, double angle = 45)
+    public static Projection Oblique(
+        double height, double aspect, double depthScale, double distance, double angle = 45)
     {
         var (sin, cos) = Portable.SinCos(angle);
         var slant = new Point2(depthScale * cos, depthScale * sin);
-        Point2 Corner(double side) => new(slant.X * distance + side * height * aspect, slant.Y * distance + side * height);
+        Point2 Corner(double side) =>
+            new(slant.X * distance + side * height * aspect, slant.Y * distance + side * height);
         return new(false, Corner(-0.5), Corner(0.5)) { Slant = slant };
     }
 
@@ -67,7 +79,9 @@ public sealed record Projection
         new((-0.5 - lens.Cx) / lens.Fx, (lens.Cy + 0.5 - viewport.Height) / lens.Fy),
         new((viewport.Width - 0.5 - lens.Cx) / lens.Fx, (lens.Cy + 0.5) / lens.Fy));
 
-    /// <summary>This projection with each plane that is not set placed just outside the given bounds in eye space.</summary>
+    /// <summary>
+    /// This projection with each plane that is not set placed just outside the given bounds in eye space.
+    /// </summary>
     public Projection FittedTo(Bounds eyeSpace)
     {
         var (nearest, farthest) = eyeSpace.IsEmpty ? (1, 1) : (-eyeSpace.Max.Z, -eyeSpace.Min.Z);
@@ -76,7 +90,8 @@ public sealed record Projection
         double near = Near ?? Math.Max(Math.Min(nearest, far) - size / 20, IsPerspective ? far * 1e-5 : 0);
         return near < far && double.IsFinite(far - near) && (near > 0 || !IsPerspective)
             ? this with { Near = near, Far = far }
-            : throw new ArgumentException("The near plane must come before the far one, and under perspective after the eye.");
+            : throw new ArgumentException(
+                "The near plane must come before the far one, and under perspective after the eye.");
     }
 
     /// <summary>A point of eye space in clip space. Both planes must be set, as by <see cref="FittedTo"/>.</summary>
@@ -111,7 +126,9 @@ public sealed record Projection
         ? (near, far)
         : throw new InvalidOperationException($"Set {nameof(Near)} and {nameof(Far)}, or call {nameof(FittedTo)}.");
 
-    /// <summary>The projection as a linear map of homogeneous coordinates: a weight of 1 for points, 0 for directions.</summary>
+    /// <summary>
+    /// The projection as a linear map of homogeneous coordinates: a weight of 1 for points, 0 for directions.
+    /// </summary>
     internal Point4 ToClip(Vec3 eyeSpace, double weight)
     {
         var ((near, far), distance) = (Planes, -eyeSpace.Z);

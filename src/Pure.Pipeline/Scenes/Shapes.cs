@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Pure.Pipeline;
 
-/// <summary>Simple solids with normals and texture coordinates, centred on the origin with their axis along Y.</summary>
+/// <summary>
+/// Simple solids with normals and texture coordinates, centred on the origin with their axis along Y.
+/// </summary>
 public static class Shapes
 {
     /// <summary>A box of six quadrilaterals, each of which shows a whole texture.</summary>
@@ -26,7 +28,8 @@ public static class Shapes
         Frustum(radius, radius, height, segments);
 
     /// <summary>A closed cone with its tip up.</summary>
-    public static Mesh Cone(double radius = 0.5, double height = 1, int segments = 64) => Frustum(0, radius, height, segments);
+    public static Mesh Cone(double radius = 0.5, double height = 1, int segments = 64) =>
+        Frustum(0, radius, height, segments);
 
     /// <summary>A ring whose tube's middle lies <paramref name="radius"/> from the axis.</summary>
     public static Mesh Torus(double radius = 0.5, double tubeRadius = 0.2, int segments = 64) =>
@@ -35,21 +38,25 @@ public static class Shapes
     static Mesh Frustum(double top, double bottom, double height, int segments)
     {
         var slope = new Vec3(height, bottom - top, 0).Normalized();
-        return Lathe.Turn([new(new(top, height / 2), slope), new(new(bottom, -height / 2), slope)], segments, closed: true);
+        return Lathe.Turn(
+            [new(new(top, height / 2), slope), new(new(bottom, -height / 2), slope)], segments, closed: true);
     }
 
     static Lathe.Knot[] Arc(Point2 center, double radius, double start, double end, int steps) =>
     [
         .. from step in Enumerable.Range(0, steps + 1)
            let angle = Portable.SinCos(start + (end - start) * step / steps)
-           select new Lathe.Knot(new(center.X + radius * angle.Cos, center.Y + radius * angle.Sin), new(angle.Cos, angle.Sin, 0)),
+           select new Lathe.Knot(
+               new(center.X + radius * angle.Cos, center.Y + radius * angle.Sin), new(angle.Cos, angle.Sin, 0)),
     ];
 
     /// <summary>The unit square about the origin that faces +Z, once in each of the given places.</summary>
     static Mesh Quads(Transform[] places)
     {
         Vector2[] corners = [new(0, 1), new(1, 1), new(1, 0), new(0, 0)];
-        return Mesh.FromPolygons(places.Select(place => corners.Select(uv => place.Apply(new Point3(uv.X - 0.5, 0.5 - uv.Y, 0))).ToArray())) with
+        Point3[] Square(Transform place) =>
+            [.. corners.Select(uv => place.Apply(new Point3(uv.X - 0.5, 0.5 - uv.Y, 0)))];
+        return Mesh.FromPolygons(places.Select(Square)) with
         {
             Normals = [.. places.SelectMany(place => corners.Select(_ => place.ApplyToNormal(Vec3.UnitZ).ToVector3()))],
             TexCoords = [.. places.SelectMany(_ => corners)],

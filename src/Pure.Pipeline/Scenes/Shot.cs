@@ -6,7 +6,8 @@ namespace Pure.Pipeline;
 public sealed record Shot(Camera Camera, Projection Projection)
 {
     /// <summary>Where a point of the world shows, in pixels from the picture's top left corner.</summary>
-    public Point2 Project(Point3 point, Viewport viewport) => Projection.ToPicture(Camera.WorldToEye.Apply(point), viewport);
+    public Point2 Project(Point3 point, Viewport viewport) =>
+        Projection.ToPicture(Camera.WorldToEye.Apply(point), viewport);
 
     /// <summary>The line of sight in the world through a place in the picture. Its parameter is the depth.</summary>
     public Ray RayThrough(Point2 place, Viewport viewport)

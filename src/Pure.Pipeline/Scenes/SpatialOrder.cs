@@ -11,7 +11,8 @@ static class SpatialOrder
     {
         var codes = GC.AllocateUninitializedArray<int>(mesh.Triangulation.Count);
         var bounds = mesh.Bounds;
-        execution.ForRanges(codes.Length, TrianglesPerJob, (first, end) => Encode(mesh, bounds, first, codes.AsSpan(first..end)));
+        execution.ForRanges(
+            codes.Length, TrianglesPerJob, (first, end) => Encode(mesh, bounds, first, codes.AsSpan(first..end)));
         if (codes.Length <= ClusteredMesh.ClusterSize)
             return [.. Enumerable.Range(0, codes.Length).Where(triangle => codes[triangle] != NotFinite)];
 
@@ -36,7 +37,9 @@ static class SpatialOrder
         float cellsPerUnit = (float)((Cells - 1) / Math.Max(bounds.Size.X, Math.Max(bounds.Size.Y, bounds.Size.Z)));
         for (int i = 0; i < codes.Length; i++)
         {
-            var (a, b, c) = (positions[vertices[3 * i]], positions[vertices[3 * i + 1]], positions[vertices[3 * i + 2]]);
+            var a = positions[vertices[3 * i]];
+            var b = positions[vertices[3 * i + 1]];
+            var c = positions[vertices[3 * i + 2]];
             var cell = ((a + b + c) * (1f / 3) - least) * cellsPerUnit;
             bool finite = a - a + (b - b) + (c - c) == Vector3.Zero;
             codes[i] = finite ? Spread(cell.X) | Spread(cell.Y) << 1 | Spread(cell.Z) << 2 : NotFinite;

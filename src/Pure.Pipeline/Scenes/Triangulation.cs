@@ -36,7 +36,11 @@ sealed class Triangulation
             {
                 var corners = vertices.AsSpan(3 * triangle, 3);
                 for (int side = 0; side < 3; side++)
-                    sideMasks[triangle] |= (byte)((corners[side] + 1) % polygon.Length == corners[(side + 1) % 3] ? 1 << side : 0);
+                {
+                    if ((corners[side] + 1) % polygon.Length == corners[(side + 1) % 3])
+                        sideMasks[triangle] |= (byte)(1 << side);
+                }
+
                 (corners[0], corners[1], corners[2]) = (polygon[corners[0]], polygon[corners[1]], polygon[corners[2]]);
                 faces[triangle] = face;
             }
@@ -52,7 +56,9 @@ sealed class Triangulation
 
     /// <exception cref="ArgumentException">The mesh's lists do not fit together.</exception>
     public static Triangulation Of(Mesh mesh) =>
-        MeshCheck.FindFault(mesh) is { } fault ? throw new ArgumentException($"The mesh is malformed: {fault}.") : new(mesh);
+        MeshCheck.FindFault(mesh) is { } fault
+            ? throw new ArgumentException($"The mesh is malformed: {fault}.")
+            : new(mesh);
 
     public int FaceOf(int triangle) => faces.Length == 0 ? triangle / trianglesPerFace : faces[triangle];
 
@@ -74,12 +80,18 @@ sealed class Triangulation
         var corners = mesh.Indices.AsSpan(CornersOfFace(mesh, triangle));
         var (first, sum) = (Vec3.From(mesh.Positions[corners[0]]), default(Vec3));
         for (int i = 2; i < corners.Length; i++)
-            sum += (Vec3.From(mesh.Positions[corners[i - 1]]) - first).Cross(Vec3.From(mesh.Positions[corners[i]]) - first);
+        {
+            sum += (Vec3.From(mesh.Positions[corners[i - 1]]) - first).Cross(
+                Vec3.From(mesh.Positions[corners[i]]) - first);
+        }
         return sum;
     }
 
-    /// <summary>Whether the side from corner <paramref name="side"/> to the next is an edge of the polygon, not a diagonal.</summary>
-    public bool IsPolygonEdge(int triangle, int side) => sideMasks.Length == 0 || (sideMasks[triangle] >> side & 1) != 0;
+    /// <summary>
+    /// Whether the side from corner <paramref name="side"/> to the next is an edge of the polygon, not a diagonal.
+    /// </summary>
+    public bool IsPolygonEdge(int triangle, int side) =>
+        sideMasks.Length == 0 || (sideMasks[triangle] >> side & 1) != 0;
 
     /// <summary>The part of the mesh's indices that lists the face of a triangle.</summary>
     Range CornersOfFace(Mesh mesh, int triangle)

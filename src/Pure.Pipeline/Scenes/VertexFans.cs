@@ -64,6 +64,7 @@ sealed class VertexFans
     {
         position += Vector3.Zero;
         static ulong Bits(float value) => BitConverter.SingleToUInt32Bits(value);
-        return (int)new Fingerprint(Bits(position.Z) * 0x9E3779B97F4A7C15).And(Bits(position.X) << 32 | Bits(position.Y)).Value;
+        return (int)new Fingerprint(Bits(position.Z) * 0x9E3779B97F4A7C15).And(
+            Bits(position.X) << 32 | Bits(position.Y)).Value;
     }
 }

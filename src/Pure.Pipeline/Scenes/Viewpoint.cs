@@ -22,7 +22,9 @@ public sealed record Viewpoint
     /// <summary>A three-quarter perspective from above that frames the scene tightly.</summary>
     public static Viewpoint Default { get; } = new();
 
-    /// <summary>The direction to look from, unless <see cref="Eye"/> is set. By default three-quarter, or front if oblique.</summary>
+    /// <summary>
+    /// The direction to look from, unless <see cref="Eye"/> is set. By default three-quarter, or front if oblique.
+    /// </summary>
     public Orbit? Orbit { get; init; }
 
     /// <summary>The distance from the target, unless <see cref="Eye"/> is set.</summary>
@@ -60,5 +62,10 @@ public sealed record Viewpoint
 
     /// <summary>The view from exactly where a camera stands and looks.</summary>
     public static Viewpoint Of(Camera camera) =>
-        new() { Eye = camera.Eye, Target = camera.Eye + camera.Forward * Math.Max(1, camera.Eye.FromOrigin.Length), Up = camera.Up };
+        new()
+        {
+            Eye = camera.Eye,
+            Target = camera.Eye + camera.Forward * Math.Max(1, camera.Eye.FromOrigin.Length),
+            Up = camera.Up,
+        };
 }

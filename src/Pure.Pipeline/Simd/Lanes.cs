@@ -65,11 +65,13 @@ static class Lanes
 
         /// <summary>The greater of the two, or the bound if either is not a number.</summary>
         [MethodImpl(Inline)]
-        public Floats AtLeast(Floats bound) => Sse.IsSupported ? Vector.MaxNative(a, bound) : (a > bound).Select(a, bound);
+        public Floats AtLeast(Floats bound) =>
+            Sse.IsSupported ? Vector.MaxNative(a, bound) : (a > bound).Select(a, bound);
 
         /// <summary>The lesser of the two, or the bound if either is not a number.</summary>
         [MethodImpl(Inline)]
-        public Floats AtMost(Floats bound) => Sse.IsSupported ? Vector.MinNative(a, bound) : (a < bound).Select(a, bound);
+        public Floats AtMost(Floats bound) =>
+            Sse.IsSupported ? Vector.MinNative(a, bound) : (a < bound).Select(a, bound);
 
         [MethodImpl(Inline)] public Floats AtLeast(float bound) => a.AtLeast(Of(bound));
 

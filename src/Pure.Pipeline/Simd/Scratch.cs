@@ -51,7 +51,8 @@ readonly struct ScratchVectors(Scratch<float> memory, int stride)
         memory.From(2 * stride).Store(index, value.Z);
     }
 
-    [MethodImpl(Inline)] public void Add(int index, Vectors term, Floats factor) => Store(index, this[index].Plus(term, factor));
+    [MethodImpl(Inline)]
+    public void Add(int index, Vectors term, Floats factor) => Store(index, this[index].Plus(term, factor));
 
     [MethodImpl(Inline)] public void Scale(int index, Floats factor) => Store(index, this[index] * factor);
 

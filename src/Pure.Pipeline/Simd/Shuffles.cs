@@ -5,7 +5,9 @@ using static Pure.Pipeline.Lanes;
 
 namespace Pure.Pipeline;
 
-/// <summary>The few operations that move values between lanes. They compute nothing, so they cannot change a result.</summary>
+/// <summary>
+/// The few operations that move values between lanes. They compute nothing, so they cannot change a result.
+/// </summary>
 static class Shuffles
 {
     /// <summary>For each mask of eight lanes, the lanes in it, four bits each.</summary>
@@ -40,7 +42,8 @@ static class Shuffles
 
     /// <summary>The lesser of each of the four bytes of each lane.</summary>
     [MethodImpl(Inline)]
-    public static Ints LesserBytes(Ints a, Ints b) => Vector.AsVectorInt32(Vector.Min(Vector.AsVectorByte(a), Vector.AsVectorByte(b)));
+    public static Ints LesserBytes(Ints a, Ints b) =>
+        Vector.AsVectorInt32(Vector.Min(Vector.AsVectorByte(a), Vector.AsVectorByte(b)));
 
     /// <summary>The least of each of the four bytes over all lanes.</summary>
     [MethodImpl(Inline)]
@@ -62,7 +65,8 @@ static class Shuffles
 
     [MethodImpl(Inline)]
     static Ints Nibbles(int word) => (Count == 8
-        ? Avx2.ShiftRightLogicalVariable(Vector256.Create(word), Vector256.Create(0u, 4, 8, 12, 16, 20, 24, 28)).AsVector()
+        ? Avx2.ShiftRightLogicalVariable(
+            Vector256.Create(word), Vector256.Create(0u, 4, 8, 12, 16, 20, 24, 28)).AsVector()
         : Vector128.Create(word, word >> 4, word >> 8, word >> 12).AsVector()) & Of(Count - 1);
 
     static int[] ListLanes()

@@ -12,7 +12,8 @@ readonly record struct Texel(ulong Bits)
     /// <summary>The channels, from 0 to <see cref="Full"/>.</summary>
     [MethodImpl(Inline)]
     public Vector4 Channels() =>
-        Vector128.ConvertToSingle(Vector128.WidenLower(Vector128.CreateScalarUnsafe(Bits).AsUInt16()).AsInt32()).AsVector4();
+        Vector128.ConvertToSingle(
+            Vector128.WidenLower(Vector128.CreateScalarUnsafe(Bits).AsUInt16()).AsInt32()).AsVector4();
 
     [MethodImpl(Inline)]
     public static Texel Nearest(Vector4 channels)
@@ -23,7 +24,8 @@ readonly record struct Texel(ulong Bits)
 
     /// <summary>Four neighbouring numbers of an array as one short vector.</summary>
     [MethodImpl(Inline)]
-    public static Vector4 Four(float[] values, int index) => MemoryMarshal.Cast<float, Vector4>(values.AsSpan(index, 4))[0];
+    public static Vector4 Four(float[] values, int index) =>
+        MemoryMarshal.Cast<float, Vector4>(values.AsSpan(index, 4))[0];
 
     /// <summary>The weights where the values are less than both bounds, and zero elsewhere.</summary>
     [MethodImpl(Inline)]

@@ -25,7 +25,9 @@ public sealed record EyeScene(WorldScene World, Camera Camera)
         return box;
     });
 
-    /// <summary>A power of two near the greatest distance. In this unit, a scene of any scale suits single precision.</summary>
+    /// <summary>
+    /// A power of two near the greatest distance. In this unit, a scene of any scale suits single precision.
+    /// </summary>
     internal double Unit =>
         Bounds.Center.FromOrigin.Length + Bounds.Size.Length is > 0 and < double.MaxValue and var reach
             ? Math.ScaleB(1, Math.ILogB(reach))

@@ -3,7 +3,9 @@ namespace Pure.Pipeline;
 /// <summary>Turns a wish for a view into a camera and a projection.</summary>
 public static class Framing
 {
-    /// <summary>Chooses whatever the viewpoint leaves open so that the scene just fills the picture, less the margin.</summary>
+    /// <summary>
+    /// Chooses whatever the viewpoint leaves open so that the scene just fills the picture, less the margin.
+    /// </summary>
     public static Shot Frame(this WorldScene world, Viewpoint viewpoint, Viewport viewport, Execution? execution = null)
     {
         if (!(viewpoint.Margin < 0.5))
@@ -42,13 +44,15 @@ public static class Framing
         double back = Math.Max(Math.Max(x.Back, y.Back), world.Reach(-camera.Forward, target) + size / 20);
         double lensShift = viewpoint.Target is null ? back / 2 : 0;
         var eye = target - camera.Forward * back
-            + camera.Right * (x.Offset - (min.X + max.X) * lensShift) + camera.Up * (y.Offset - (min.Y + max.Y) * lensShift);
+            + camera.Right * (x.Offset - (min.X + max.X) * lensShift)
+                + camera.Up * (y.Offset - (min.Y + max.Y) * lensShift);
         return new(camera with { Eye = eye }, projection);
     }
 
     static Shot FrameParallel(WorldScene world, Viewpoint viewpoint, Viewport viewport)
     {
-        double depthScale = viewpoint.Projection switch { ProjectionKind.Cavalier => 1, ProjectionKind.Cabinet => 0.5, _ => 0 };
+        double depthScale =
+            viewpoint.Projection switch { ProjectionKind.Cavalier => 1, ProjectionKind.Cabinet => 0.5, _ => 0 };
         var (camera, target, size) = Aim(world, viewpoint, depthScale > 0 ? Orbit.Front : Orbit.ThreeQuarter);
         bool centre = viewpoint.Eye is null && viewpoint.Target is null;
 
@@ -67,14 +71,17 @@ public static class Framing
             Projection.Oblique(height, viewport.Aspect, depthScale, (target - camera.Eye).Length));
     }
 
-    /// <summary>A camera that points the right way and, unless the viewpoint places it, stands clear of the scene.</summary>
+    /// <summary>
+    /// A camera that points the right way and, unless the viewpoint places it, stands clear of the scene.
+    /// </summary>
     static (Camera Camera, Point3 Target, double Size) Aim(WorldScene world, Viewpoint viewpoint, Orbit usual)
     {
         var (bounds, up) = (world.Bounds(), viewpoint.Up ?? world.Up);
         var target = viewpoint.Target ?? bounds.Center;
         double size = bounds.Size.Length is > 0 and var diagonal ? diagonal : 1;
         var camera = viewpoint.Eye is not { } eye
-            ? Camera.Orbit(target, viewpoint.Orbit ?? usual, viewpoint.Distance ?? size + (target - bounds.Center).Length, up)
+            ? Camera.Orbit(
+                target, viewpoint.Orbit ?? usual, viewpoint.Distance ?? size + (target - bounds.Center).Length, up)
             : eye == target && viewpoint.Target is null ? Camera.Orbit(eye, Orbit.Front, 0, up)
             : Camera.LookAt(eye, target, up);
         return (camera, target, size);

@@ -18,7 +18,8 @@ public static class Measuring
     }
 
     /// <summary>The number of triangles drawn, with each instance counted.</summary>
-    public static long TriangleCount(this WorldScene world) => world.Instances.Sum(instance => (long)instance.Mesh.TriangleCount);
+    public static long TriangleCount(this WorldScene world) =>
+        world.Instances.Sum(instance => (long)instance.Mesh.TriangleCount);
 
     /// <summary>The area of all faces, with each instance counted.</summary>
     public static double Area(this WorldScene world)
@@ -30,7 +31,8 @@ public static class Measuring
             Point3 Corner(int index) => Point3.From(positions[triangles[index]]);
             for (int i = 0; i < triangles.Length; i += 3)
             {
-                double area = transform.Apply(Corner(i + 1) - Corner(i)).Cross(transform.Apply(Corner(i + 2) - Corner(i))).Length;
+                double area =
+                    transform.Apply(Corner(i + 1) - Corner(i)).Cross(transform.Apply(Corner(i + 2) - Corner(i))).Length;
                 twice += double.IsFinite(area) ? area : 0;
             }
         }
@@ -38,7 +40,9 @@ public static class Measuring
         return twice / 2;
     }
 
-    /// <summary>The greatest value of <c>direction · (p − from)</c> over all vertices p, or 0 if there are none.</summary>
+    /// <summary>
+    /// The greatest value of <c>direction · (p − from)</c> over all vertices p, or 0 if there are none.
+    /// </summary>
     internal static double Reach(this WorldScene world, Vec3 direction, Point3 from)
     {
         double reach = double.NegativeInfinity;
@@ -51,7 +55,8 @@ public static class Measuring
     [MethodImpl(Kernel)]
     static double Reach(ClusteredMesh mesh, in Transform transform, Vec3 direction, Point3 from, double reach)
     {
-        var along = new Vec3(direction.Dot(transform.XAxis), direction.Dot(transform.YAxis), direction.Dot(transform.ZAxis));
+        var along =
+            new Vec3(direction.Dot(transform.XAxis), direction.Dot(transform.YAxis), direction.Dot(transform.ZAxis));
         var spread = new Vec3(Math.Abs(along.X), Math.Abs(along.Y), Math.Abs(along.Z));
         double offset = direction.Dot(transform.Origin - from), surely = double.NegativeInfinity;
         for (int cluster = 0; cluster < mesh.ClusterCount; cluster++)

@@ -33,8 +33,10 @@ public static class ModelTransformStage
         return new(instances.DrainToImmutable()) { Lights = lights.DrainToImmutable(), Up = scene.Up };
     }
 
-    static Material MaterialFor(Mesh mesh) => mesh.Colors.IsEmpty && mesh.FaceColors.IsEmpty ? Material.Default : Uncolored;
+    static Material MaterialFor(Mesh mesh) =>
+        mesh.Colors.IsEmpty && mesh.FaceColors.IsEmpty ? Material.Default : Uncolored;
 
     /// <summary>Siblings still to visit, and what they inherit.</summary>
-    readonly record struct Level(ImmutableArray<Node> Nodes, int Next, Transform Transform, Material? Material, string Name);
+    readonly record struct Level(
+        ImmutableArray<Node> Nodes, int Next, Transform Transform, Material? Material, string Name);
 }

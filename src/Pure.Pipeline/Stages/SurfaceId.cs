@@ -13,7 +13,8 @@ public readonly record struct SurfaceId(int Instance, int Triangle)
     /// <exception cref="ArgumentException">The world has no such triangle.</exception>
     internal void CheckIn(WorldScene world)
     {
-        if ((uint)Instance >= world.Instances.Length || (uint)Triangle >= world.Instances[Instance].Mesh.Triangulation.Count)
+        var all = world.Instances;
+        if ((uint)Instance >= all.Length || (uint)Triangle >= all[Instance].Mesh.Triangulation.Count)
             throw new ArgumentException($"The scene has no {this}.");
     }
 }

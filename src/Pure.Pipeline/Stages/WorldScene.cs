@@ -1,20 +1,27 @@
 namespace Pure.Pipeline;
 
-/// <summary>One placing of a mesh. The transform takes the mesh's coordinates to those of the scene that holds it.</summary>
+/// <summary>
+/// One placing of a mesh. The transform takes the mesh's coordinates to those of the scene that holds it.
+/// </summary>
 public readonly record struct Instance(Mesh Mesh, Material Material, Transform Transform)
 {
     /// <summary>The name of the nearest node at or above the mesh that has one.</summary>
     public string Name { get; init; } = "";
 
-    /// <summary>The width in pixels of the lines along the faces' edges, to which they give way in depth; or 0.</summary>
+    /// <summary>
+    /// The width in pixels of the lines along the faces' edges, to which they give way in depth; or 0.
+    /// </summary>
     internal float OutlineWidth { get; init; }
 
     /// <summary>The width in pixels of the mesh's lines or points, or 0 if it has polygons.</summary>
     internal double StrokeWidth =>
-        Mesh.Topology == Topology.Polygons ? 0 : Material.StrokeWidth > 0.01 ? Math.Min(Material.StrokeWidth, 256) : 0.01;
+        Mesh.Topology == Topology.Polygons ? 0 : Material.StrokeWidth > 0.01 ? Math.Min(
+            Material.StrokeWidth, 256) : 0.01;
 }
 
-/// <summary>The result of stage 1: the scene's graph flattened into placed meshes and lights. No vertex has moved yet.</summary>
+/// <summary>
+/// The result of stage 1: the scene's graph flattened into placed meshes and lights. No vertex has moved yet.
+/// </summary>
 public sealed record WorldScene
 {
     readonly Listed<Instance> instances;
@@ -36,7 +43,9 @@ public sealed record WorldScene
     ImmutableArray<Mesh> Meshes => meshes.Get(this, static world =>
         [.. world.Instances.Select(instance => instance.Mesh).Distinct<Mesh>(ReferenceEqualityComparer.Instance)]);
 
-    /// <summary>Has each mesh derive something: the large ones in turn on all threads, the small ones side by side.</summary>
+    /// <summary>
+    /// Has each mesh derive something: the large ones in turn on all threads, the small ones side by side.
+    /// </summary>
     internal void Prepare(Action<Mesh, Execution> derive, Execution execution)
     {
         var (all, alone) = (Meshes, execution with { Threads = 1 });

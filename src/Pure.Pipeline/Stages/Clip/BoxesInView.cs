@@ -8,7 +8,9 @@ readonly struct BoxesInView
     /// <summary>Covers the rounding of the vertices' own arithmetic, and of this.</summary>
     const float Slack = 1f / (1 << 17);
 
-    /// <summary>Bounds after the perspective divide, which mean something only for a box that needs no cutting.</summary>
+    /// <summary>
+    /// Bounds after the perspective divide, which mean something only for a box that needs no cutting.
+    /// </summary>
     readonly Floats minX, minY, maxX, maxY, nearness;
 
     /// <param name="center">The boxes' centres.</param>
@@ -45,7 +47,9 @@ readonly struct BoxesInView
 
     [MethodImpl(Inline)]
     public ClipCluster Cluster(int lane, int instance, int first, ulong members) =>
-        new(instance, first, members, new(minX.At(lane), minY.At(lane), maxX.At(lane), maxY.At(lane)), nearness.At(lane));
+        new(
+            instance, first, members, new(minX.At(lane), minY.At(lane), maxX.At(lane), maxY.At(lane)),
+            nearness.At(lane));
 
     [MethodImpl(Inline)]
     static Vectors Across(in Vector4 row) => Vectors.Of(row.AsVector3());

@@ -8,24 +8,31 @@ readonly struct ClipPoints(Floats x, Floats y, Floats z, Floats w)
 {
     public readonly Floats X = x, Y = y, Z = z, W = w;
 
-    /// <summary>One point in every lane, scaled by a power of two, which changes no quotient, to suit single precision.</summary>
+    /// <summary>
+    /// One point in every lane, scaled by a power of two, which changes no quotient, to suit single precision.
+    /// </summary>
     public static ClipPoints Of(Point4 point)
     {
         Floats Scaled(double value) => Lanes.Of((float)Math.ScaleB(value, -Math.ILogB(point.W)));
         return new(Scaled(point.X), Scaled(point.Y), Scaled(point.Z), Scaled(point.W));
     }
 
-    public Point4 At(int lane, double unit) => new(X.At(lane) * unit, Y.At(lane) * unit, Z.At(lane) * unit, W.At(lane) * unit);
+    public Point4 At(int lane, double unit) =>
+        new(X.At(lane) * unit, Y.At(lane) * unit, Z.At(lane) * unit, W.At(lane) * unit);
 }
 
-/// <summary>Model transform, view and projection in one: from a mesh's coordinates to clip space, over a unit.</summary>
+/// <summary>
+/// Model transform, view and projection in one: from a mesh's coordinates to clip space, over a unit.
+/// </summary>
 readonly struct ClipMatrix : IEquatable<ClipMatrix>
 {
     public readonly Vector4 X, Y, Z, W;
 
     public ClipMatrix(in Transform toEye, Projection projection, double unit)
     {
-        var (a, b, c) = (projection.ToClip(toEye.XAxis, 0), projection.ToClip(toEye.YAxis, 0), projection.ToClip(toEye.ZAxis, 0));
+        var a = projection.ToClip(toEye.XAxis, 0);
+        var b = projection.ToClip(toEye.YAxis, 0);
+        var c = projection.ToClip(toEye.ZAxis, 0);
         var (d, k) = (projection.ToClip(toEye.Origin), 1 / unit);
         X = AffineRows.Row(a.X * k, b.X * k, c.X * k, d.X * k);
         Y = AffineRows.Row(a.Y * k, b.Y * k, c.Y * k, d.Y * k);

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Pure.Pipeline;
 
-/// <summary>A triangle in clip space: a whole surface, or a piece of one. A line from p to q is (p, p, q) and (q, q, p).</summary>
+/// <summary>
+/// A triangle in clip space: a whole surface, or a piece of one. A line from p to q is (p, p, q) and (q, q, p).
+/// </summary>
 public readonly record struct ClipTriangle(Point4 A, Point4 B, Point4 C, SurfaceId Surface);
 
 /// <summary>The result of stage 3: what is left of the triangles inside the view volume and its guard band.</summary>
@@ -16,7 +18,9 @@ public sealed record ClipScene
     readonly Listed<ClipChunk> chunks;
 
     /// <summary>Takes triangles of your own making in place of the stage's. They are cut if they need it.</summary>
-    /// <param name="eye">The scene whose surfaces the triangles name, and whose materials and normals will shade them.</param>
+    /// <param name="eye">
+    /// The scene whose surfaces the triangles name, and whose materials and normals will shade them.
+    /// </param>
     /// <param name="projection">The projection that they went through.</param>
     /// <param name="triangles">The triangles.</param>
     public ClipScene(EyeScene eye, Projection projection, IEnumerable<ClipTriangle> triangles) : this(eye, projection)
@@ -36,7 +40,8 @@ public sealed record ClipScene
     {
         (Eye, Projection) = (eye, projection.FittedTo(eye.Bounds));
         Unit = projection.IsPerspective ? eye.Unit : 1;
-        matrices = ImmutableArray.CreateRange(eye.Instances, instance => new ClipMatrix(instance.Transform, Projection, Unit));
+        matrices =
+            ImmutableArray.CreateRange(eye.Instances, instance => new ClipMatrix(instance.Transform, Projection, Unit));
     }
 
     /// <summary>What was clipped.</summary>
@@ -69,7 +74,9 @@ public sealed record ClipScene
     }
 }
 
-/// <summary>The triangles of a cluster that need no cutting, with bounds on them after the perspective divide.</summary>
+/// <summary>
+/// The triangles of a cluster that need no cutting, with bounds on them after the perspective divide.
+/// </summary>
 /// <param name="Instance">The instance of the mesh.</param>
 /// <param name="First">The place of the cluster's first triangle.</param>
 /// <param name="Members">A bit for each triangle.</param>

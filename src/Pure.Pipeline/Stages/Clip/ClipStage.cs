@@ -5,13 +5,16 @@ public static class ClipStage
 {
     const int ClustersPerChunk = 1024;
 
-    /// <summary>Drops what lies outside the view volume, and cuts what crosses its near or far plane or its guard band.</summary>
+    /// <summary>
+    /// Drops what lies outside the view volume, and cuts what crosses its near or far plane or its guard band.
+    /// </summary>
     public static ClipScene Clip(this EyeScene eye, Projection projection, Execution? execution = null)
     {
         execution ??= Execution.Default;
         eye.World.Prepare(static (mesh, execution) => mesh.Clustered(execution), execution);
         var (empty, jobs) = (new ClipScene(eye, projection), Divide(eye.Instances));
-        return empty with { Chunks = execution.Map(jobs.Count - 1, job => ClipRange(empty, jobs[job], jobs[job + 1])).Freeze() };
+        var chunks = execution.Map(jobs.Count - 1, job => ClipRange(empty, jobs[job], jobs[job + 1]));
+        return empty with { Chunks = chunks.Freeze() };
     }
 
     /// <summary>The starts of equal shares of all the instances' clusters, and then their end.</summary>

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Pure.Pipeline;
 
-/// <summary>Fills one <see cref="ClipChunk"/>. It judges whole clusters by their boxes, and opens only the doubtful.</summary>
+/// <summary>
+/// Fills one <see cref="ClipChunk"/>. It judges whole clusters by their boxes, and opens only the doubtful.
+/// </summary>
 sealed class ClusterClipper(ClipScene scene, Arena arena)
 {
     readonly ScratchList<ClipCluster> clusters = new(arena);
@@ -43,10 +45,12 @@ sealed class ClusterClipper(ClipScene scene, Arena arena)
         endCluster = Math.Min(endCluster, mesh.ClusterCount);
         for (int first = firstCluster; first < endCluster; first += Lanes.Count)
         {
-            var boxes = new BoxesInView(mesh.Centers(first), mesh.HalfSizes(first), in scene.Matrices.ItemRef(instance), band);
+            var boxes =
+                new BoxesInView(mesh.Centers(first), mesh.HalfSizes(first), in scene.Matrices.ItemRef(instance), band);
             for (int lane = 0; lane < Math.Min(Lanes.Count, endCluster - first); lane++)
             {
-                var cluster = boxes.Cluster(lane, instance, (first + lane) * ClusteredMesh.ClusterSize, mesh.MembersOf(first + lane));
+                var cluster = boxes.Cluster(
+                    lane, instance, (first + lane) * ClusteredMesh.ClusterSize, mesh.MembersOf(first + lane));
                 if ((boxes.Unseen >> lane & 1) != 0)
                     continue;
                 if ((boxes.Whole >> lane & 1) != 0)
@@ -75,18 +79,23 @@ sealed class ClusterClipper(ClipScene scene, Arena arena)
     {
         var (mesh, matrix) = (source.Clustered(), scene.Matrices[cluster.Instance]);
         var (min, max, kept) = (Vector3.PositiveInfinity, Vector3.NegativeInfinity, 0UL);
-        for (int offset = 0; offset < ClusteredMesh.ClusterSize && cluster.Members >> offset != 0; offset += Lanes.Count)
+        int count = BitOperations.PopCount(cluster.Members);
+        for (int offset = 0; offset < count; offset += Lanes.Count)
         {
             int pack = cluster.First + offset;
-            var (a, b, c) = (matrix.Apply(mesh.Corners(pack, 0)), matrix.Apply(mesh.Corners(pack, 1)), matrix.Apply(mesh.Corners(pack, 2)));
-            int seen = (int)(cluster.Members >> offset) & (Outcodes(a, band) & Outcodes(b, band) & Outcodes(c, band)).Is(Ints.Zero).Bits();
+            var a = matrix.Apply(mesh.Corners(pack, 0));
+            var b = matrix.Apply(mesh.Corners(pack, 1));
+            var c = matrix.Apply(mesh.Corners(pack, 2));
+            int seen = (int)(cluster.Members >> offset)
+                & (Outcodes(a, band) & Outcodes(b, band) & Outcodes(c, band)).Is(Ints.Zero).Bits();
             int whole = seen & (IsWhole(a) & IsWhole(b) & IsWhole(c)).Bits();
             kept |= (ulong)whole << offset;
             for (; seen != 0; seen &= seen - 1)
             {
                 int lane = Lanes.First(seen);
                 var surface = new SurfaceId(cluster.Instance, mesh.TriangleAt(pack + lane));
-                var triangle = new ClipTriangle(a.At(lane, scene.Unit), b.At(lane, scene.Unit), c.At(lane, scene.Unit), surface);
+                var triangle =
+                    new ClipTriangle(a.At(lane, scene.Unit), b.At(lane, scene.Unit), c.At(lane, scene.Unit), surface);
                 if ((whole >> lane & 1) != 0)
                     Include(triangle, ref min, ref max);
                 else

@@ -14,7 +14,9 @@ public static class ViewVolume
 
     const int Planes = 6, Near = 0, Far = 1, Left = 2, Right = 3, Bottom = 4;
 
-    /// <summary>The part of a convex polygon where 0 ≤ z ≤ w and both |x| and |y| are at most <paramref name="band"/> · w.</summary>
+    /// <summary>
+    /// The part of a convex polygon where 0 ≤ z ≤ w and both |x| and |y| are at most <paramref name="band"/> · w.
+    /// </summary>
     /// <remarks>Two polygons that share an edge get the very same point where it is cut.</remarks>
     public static ImmutableArray<Point4> Clip(ReadOnlySpan<Point4> polygon, double band = 1)
     {
@@ -23,7 +25,9 @@ public static class ViewVolume
         return [.. corners.AsSpan(0, ClipPolygon(corners, polygon.Length, band, new Point4[corners.Length]))];
     }
 
-    /// <summary>Clips the first <paramref name="count"/> corners in place, and returns how many there are then.</summary>
+    /// <summary>
+    /// Clips the first <paramref name="count"/> corners in place, and returns how many there are then.
+    /// </summary>
     internal static int ClipPolygon(Span<Point4> corners, int count, double band, Span<Point4> spare)
     {
         for (int plane = 0; plane < Planes && count > 0; plane++)

@@ -1,6 +1,8 @@
 namespace Pure.Pipeline;
 
-/// <summary>Decides by their alpha which of a tile's newest layers are solid, and moves those to the depth buffer.</summary>
+/// <summary>
+/// Decides by their alpha which of a tile's newest layers are solid, and moves those to the depth buffer.
+/// </summary>
 sealed class Cutouts(ScreenScene screen, TileResolver resolver, Execution execution)
 {
     SurfaceShader? alphas;

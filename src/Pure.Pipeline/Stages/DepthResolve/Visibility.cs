@@ -1,14 +1,20 @@
 namespace Pure.Pipeline;
 
-/// <summary>The result of stage 6: the nearest surface at each sample, and what shows through where that is transparent.</summary>
-/// <remarks>It is a value that can resolve any tile. Shading asks for one after another, so depths never leave the cache.</remarks>
+/// <summary>
+/// The result of stage 6: the nearest surface at each sample, and what shows through where that is transparent.
+/// </summary>
+/// <remarks>
+/// It is a value that can resolve any tile. Shading asks for one after another, so depths never leave the cache.
+/// </remarks>
 public sealed record Visibility
 {
     readonly Listed<PixelMap<Fragment>> given;
 
     internal Visibility(Coverage coverage) => Coverage = coverage;
 
-    /// <summary>Takes another algorithm's answer for the opaque surfaces. The rest are still laid over them exactly.</summary>
+    /// <summary>
+    /// Takes another algorithm's answer for the opaque surfaces. The rest are still laid over them exactly.
+    /// </summary>
     /// <param name="coverage">The triangles and the samples.</param>
     /// <param name="nearest">
     /// For each sample of a pixel, a map of the nearest opaque fragment at every pixel of <see cref="Coverage.Area"/>.
@@ -29,7 +35,9 @@ public sealed record Visibility
     /// <summary>Empty if the z-buffer is to find the opaque surfaces.</summary>
     internal ImmutableArray<PixelMap<Fragment>> Given => given;
 
-    /// <summary>The nearest fragment that is not wholly transparent, at one sample of a pixel of the whole picture.</summary>
+    /// <summary>
+    /// The nearest fragment that is not wholly transparent, at one sample of a pixel of the whole picture.
+    /// </summary>
     public Fragment NearestAt(int x, int y, int sample = 0)
     {
         using var resolver = new TileResolver(this, Coverage.Sampling.Layout, Execution.Default);

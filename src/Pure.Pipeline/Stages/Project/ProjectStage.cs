@@ -7,14 +7,18 @@ public static class ProjectStage
     /// Divides by w, snaps vertices to 1/256 of a pixel, gives lines and points their width, and drops the faces that
     /// are culled or have no area.
     /// </summary>
-    public static ScreenScene Project(this ClipScene clip, Viewport viewport, Culling culling = Culling.Auto, Execution? execution = null)
+    public static ScreenScene Project(
+        this ClipScene clip, Viewport viewport, Culling culling = Culling.Auto, Execution? execution = null)
     {
         var empty = new ScreenScene(clip, viewport, culling);
-        var workers = clip.Chunks.Sum(chunk => chunk.Pieces.Items.Length) > 256 ? execution ?? Execution.Default : Execution.Serial;
+        var workers = clip.Chunks.Sum(chunk => chunk.Pieces.Items.Length) > 256
+            ? execution ?? Execution.Default
+            : Execution.Serial;
         return empty with
         {
             Chunks = workers.Map(clip.Chunks.Length, index =>
-                new ScreenChunk(clip.Chunks[index].Clusters, [.. empty.Project(clip.Chunks[index].Pieces.Items)])).Freeze(),
+                new ScreenChunk(
+                    clip.Chunks[index].Clusters, [.. empty.Project(clip.Chunks[index].Pieces.Items)])).Freeze(),
         };
     }
 }

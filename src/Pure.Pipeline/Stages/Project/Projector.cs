@@ -5,7 +5,9 @@ namespace Pure.Pipeline;
 /// <summary>The work of stage 4 for one instance, on a pack of triangles at a time.</summary>
 readonly struct Projector
 {
-    /// <summary>Backs give way by a few units in the last place, so that none shows through the front at a silhouette.</summary>
+    /// <summary>
+    /// Backs give way by a few units in the last place, so that none shows through the front at a silhouette.
+    /// </summary>
     const float BackFaceYield = 1 - 1f / (1 << 20);
 
     /// <summary>Outlined faces give way as if they were at most this steep.</summary>
@@ -37,12 +39,16 @@ readonly struct Projector
     public Vectors Snap(in ClipPoints p)
     {
         var overW = 1 / p.W;
-        return new(MulAdd(p.X * overW, halfWidth, halfWidth).Round(), MulAdd(p.Y * overW, -halfHeight, halfHeight).Round(), p.Z * overW);
+        return new(
+            MulAdd(p.X * overW, halfWidth, halfWidth).Round(), MulAdd(p.Y * overW, -halfHeight, halfHeight).Round(),
+            p.Z * overW);
     }
 
     /// <summary>Turns each flat triangle (p, p, q) into its half of the rectangle around p and q.</summary>
     /// <param name="pack">The triangles.</param>
-    /// <param name="halves">1 for a stroke's first triangle and −1 for its second, which tells apart those of a point.</param>
+    /// <param name="halves">
+    /// 1 for a stroke's first triangle and −1 for its second, which tells apart those of a point.
+    /// </param>
     [MethodImpl(Kernel)]
     public void Widen(ref TrianglePack pack, Floats halves)
     {
@@ -76,12 +82,16 @@ readonly struct Projector
             YieldToOutline(ref pack);
     }
 
-    /// <summary>The nearness lost by moving back a share of the picture's height, as a linear function of nearness.</summary>
+    /// <summary>
+    /// The nearness lost by moving back a share of the picture's height, as a linear function of nearness.
+    /// </summary>
     static (float PerNearness, float AtFar) MostYield(ScreenScene screen, double share)
     {
         var projection = screen.Clip.Projection;
         var ((near, far), step) = (projection.Planes, share * (projection.WindowMax.Y - projection.WindowMin.Y));
-        return projection.IsPerspective ? ((float)step, (float)(step * near / (far - near))) : (0, (float)(step / (far - near)));
+        return projection.IsPerspective
+            ? ((float)step, (float)(step * near / (far - near)))
+            : (0, (float)(step / (far - near)));
     }
 
     [MethodImpl(Inline)]

@@ -8,18 +8,26 @@ public sealed record ScreenScene
 {
     readonly Listed<ScreenChunk> chunks;
 
-    /// <summary>Takes triangles of your own making, such as a choice of another scene's, in place of the stage's.</summary>
-    /// <param name="clip">The scene whose surfaces the triangles name, and whose materials and normals will shade them.</param>
+    /// <summary>
+    /// Takes triangles of your own making, such as a choice of another scene's, in place of the stage's.
+    /// </summary>
+    /// <param name="clip">
+    /// The scene whose surfaces the triangles name, and whose materials and normals will shade them.
+    /// </param>
     /// <param name="viewport">The picture.</param>
     /// <param name="triangles">The triangles, which may reach beyond each border by half the picture's size.</param>
-    public ScreenScene(ClipScene clip, Viewport viewport, IEnumerable<ScreenTriangle> triangles) : this(clip, viewport, Culling.None)
+    public ScreenScene(ClipScene clip, Viewport viewport, IEnumerable<ScreenTriangle> triangles)
+        : this(clip, viewport, Culling.None)
     {
         ImmutableArray<ScreenTriangle> given = [.. triangles];
         foreach (var triangle in given)
         {
             triangle.Surface.CheckIn(clip.Eye.World);
             if (!IsExact(triangle.A) || !IsExact(triangle.B) || !IsExact(triangle.C))
-                throw new ArgumentException($"{triangle} lies too far outside the picture, or has a nearness that is not finite.");
+            {
+                throw new ArgumentException(
+                    $"{triangle} lies too far outside the picture, or has a nearness that is not finite.");
+            }
         }
 
         Chunks = [new([], given)];
@@ -29,7 +37,8 @@ public sealed record ScreenScene
     }
 
     /// <summary>A scene with nothing in it yet.</summary>
-    internal ScreenScene(ClipScene clip, Viewport viewport, Culling culling) => (Clip, Viewport, Culling) = (clip, viewport, culling);
+    internal ScreenScene(ClipScene clip, Viewport viewport, Culling culling) =>
+        (Clip, Viewport, Culling) = (clip, viewport, culling);
 
     /// <summary>What was projected.</summary>
     public ClipScene Clip { get; }
@@ -48,14 +57,19 @@ public sealed record ScreenScene
 
     internal ImmutableArray<Instance> Instances => Clip.Eye.Instances;
 
-    /// <summary>A scene of nothing but the given triangles. The nth becomes instance n, of the given material.</summary>
-    public static ScreenScene Of(Viewport viewport, params IEnumerable<(ScreenTriangle Triangle, Material Material)> triangles)
+    /// <summary>
+    /// A scene of nothing but the given triangles. The nth becomes instance n, of the given material.
+    /// </summary>
+    public static ScreenScene Of(
+        Viewport viewport, params IEnumerable<(ScreenTriangle Triangle, Material Material)> triangles)
     {
         // Shading needs surfaces in space: stand each triangle where a parallel projection shows it as it is given.
         static Vector3 Place(ScreenVertex v) => new(v.X / 256f, v.Y / -256f, v.Nearness - 1);
         var given = triangles.ToList();
         var world = new WorldScene([.. given.Select(each => new Instance(
-            new([Place(each.Triangle.A), Place(each.Triangle.C), Place(each.Triangle.B)], [0, 1, 2]), each.Material, Transform.Identity))]);
+            new(
+                [Place(each.Triangle.A), Place(each.Triangle.C), Place(each.Triangle.B)],
+                [0, 1, 2]), each.Material, Transform.Identity))]);
         var middle = new Point3(viewport.Width / 2.0, viewport.Height / -2.0, 0);
         var eye = world.View(Camera.LookAt(middle, middle - Vec3.UnitZ));
         var clip = eye.Clip(Projection.Orthographic(viewport.Height, viewport.Aspect) with { Near = 0, Far = 1 });
@@ -66,7 +80,8 @@ public sealed record ScreenScene
     /// Whether the first of two surfaces shows where both are exactly as near. It depends only on what they are, so
     /// the order of drawing cannot matter.
     /// </summary>
-    public bool WinsTie(SurfaceId first, SurfaceId second) => TieRank.Of(first, Clip.Eye).Beats(TieRank.Of(second, Clip.Eye));
+    public bool WinsTie(SurfaceId first, SurfaceId second) =>
+        TieRank.Of(first, Clip.Eye).Beats(TieRank.Of(second, Clip.Eye));
 
     /// <summary>Projects triangles that lie within the guard band, one at a time.</summary>
     internal IEnumerable<ScreenTriangle> Project(IEnumerable<ClipTriangle> triangles)

@@ -1,6 +1,8 @@
 namespace Pure.Pipeline;
 
-/// <summary>A vertex in 256ths of a pixel from the picture's top left, with its nearness: 1 at the near plane, 0 at the far.</summary>
+/// <summary>
+/// A vertex in 256ths of a pixel from the picture's top left, with its nearness: 1 at the near plane, 0 at the far.
+/// </summary>
 public readonly record struct ScreenVertex(int X, int Y, float Nearness)
 {
     /// <summary>The number of steps across a pixel. A pixel's centre is 128 steps in.</summary>
@@ -13,7 +15,9 @@ public readonly record struct ScreenVertex(int X, int Y, float Nearness)
         new((int)Math.Round(x * StepsPerPixel), (int)Math.Round(y * StepsPerPixel), (float)nearness);
 }
 
-/// <summary>A triangle on the screen. Its two methods say, for one sample, exactly what the rasterizer finds for many.</summary>
+/// <summary>
+/// A triangle on the screen. Its two methods say, for one sample, exactly what the rasterizer finds for many.
+/// </summary>
 public readonly record struct ScreenTriangle
 {
     readonly float slopeX, slopeY;
@@ -42,10 +46,14 @@ public readonly record struct ScreenTriangle
     /// <summary>Whether the viewer sees the surface's front.</summary>
     public bool IsFrontFacing { get; internal init; }
 
-    /// <summary>Whether it owns a sample, given in 256ths of a pixel: one inside it, or on a top or left edge.</summary>
+    /// <summary>
+    /// Whether it owns a sample, given in 256ths of a pixel: one inside it, or on a top or left edge.
+    /// </summary>
     public bool Covers(int x, int y) => Owns(A, B, x, y) && Owns(B, C, x, y) && Owns(C, A, x, y);
 
-    /// <summary>Its nearness at a sample, which is linear across the screen but never leaves the corners' range.</summary>
+    /// <summary>
+    /// Its nearness at a sample, which is linear across the screen but never leaves the corners' range.
+    /// </summary>
     public float NearnessAt(int x, int y) => Math.Clamp(
         MathF.FusedMultiplyAdd(slopeY, y - A.Y, MathF.FusedMultiplyAdd(slopeX, x - A.X, A.Nearness)),
         Math.Min(A.Nearness, Math.Min(B.Nearness, C.Nearness)),

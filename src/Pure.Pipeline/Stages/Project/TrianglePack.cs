@@ -29,7 +29,9 @@ struct TrianglePack
         return pack;
     }
 
-    /// <summary>Twice the area, positive if clockwise. Kahan's way with the rounding error makes its sign exact.</summary>
+    /// <summary>
+    /// Twice the area, positive if clockwise. Kahan's way with the rounding error makes its sign exact.
+    /// </summary>
     [MethodImpl(Inline)]
     public readonly Floats Area()
     {
@@ -50,6 +52,7 @@ struct TrianglePack
     public readonly ScreenTriangle At(int lane, SurfaceId surface, bool isFrontFacing)
     {
         static ScreenVertex Vertex(System.Numerics.Vector3 v) => new((int)v.X, (int)v.Y, v.Z);
-        return new(Vertex(A.At(lane)), Vertex(B.At(lane)), Vertex(C.At(lane)), surface) { IsFrontFacing = isFrontFacing };
+        return new(
+            Vertex(A.At(lane)), Vertex(B.At(lane)), Vertex(C.At(lane)), surface) { IsFrontFacing = isFrontFacing };
     }
 }

@@ -8,7 +8,9 @@ public readonly record struct Fragment(SurfaceId Surface, float Nearness)
 }
 
 /// <summary>The result of stage 5: which triangles cover which samples.</summary>
-/// <remarks>It holds the triangles sorted into tiles. A tile's samples are tested when a later stage asks for it.</remarks>
+/// <remarks>
+/// It holds the triangles sorted into tiles. A tile's samples are tested when a later stage asks for it.
+/// </remarks>
 public sealed record Coverage
 {
     Memo<TileBins> bins;
@@ -25,13 +27,18 @@ public sealed record Coverage
     /// <summary>Where the samples lie.</summary>
     public Sampling Sampling { get; }
 
-    /// <summary>The pixels whose samples are needed: the viewport's region, and as much around it as the filter reaches.</summary>
+    /// <summary>
+    /// The pixels whose samples are needed: the viewport's region, and as much around it as the filter reaches.
+    /// </summary>
     public PixelRect Area =>
-        Screen.Viewport.Region.Grown(Sampling.Layout.Apron).Intersect(new(0, 0, Screen.Viewport.Width, Screen.Viewport.Height));
+        Screen.Viewport.Region.Grown(Sampling.Layout.Apron).Intersect(
+            new(0, 0, Screen.Viewport.Width, Screen.Viewport.Height));
 
     internal TileBins Bins => bins.Get(this, Execution.Default, Sort);
 
-    /// <summary>Every fragment at one sample of a pixel of the whole picture, hidden or not, the nearest first.</summary>
+    /// <summary>
+    /// Every fragment at one sample of a pixel of the whole picture, hidden or not, the nearest first.
+    /// </summary>
     public ImmutableArray<Fragment> FragmentsAt(int x, int y, int sample = 0)
     {
         using var arena = Arena.Rent();
@@ -45,15 +52,19 @@ public sealed record Coverage
         }
 
         new TieBreaker(Screen, tile).Sort(layers.Items);
-        return [.. layers.Items.ToArray().Where(layer => layer.Place == tile.PlaceOf(x, y, sample)).Select(tile.FragmentOf)];
+        int place = tile.PlaceOf(x, y, sample);
+        return [.. layers.Items.ToArray().Where(layer => layer.Place == place).Select(tile.FragmentOf)];
     }
 
     /// <exception cref="ArgumentOutOfRangeException">There is no such sample.</exception>
-    internal PixelRect PixelAt(int x, int y, int sample) => Screen.Viewport.Region.Contains(x, y) && (uint)sample < Sampling.Count
+    internal PixelRect PixelAt(int x, int y, int sample) =>
+        Screen.Viewport.Region.Contains(x, y) && (uint)sample < Sampling.Count
         ? new(x, y, 1, 1)
-        : throw new ArgumentOutOfRangeException(null, $"The region drawn has no sample {sample} in a pixel ({x}, {y}).");
+        : throw new ArgumentOutOfRangeException(
+            null, $"The region drawn has no sample {sample} in a pixel ({x}, {y}).");
 
-    static TileBins Sort(Coverage coverage, Execution execution) => new(coverage.Screen, coverage.Sampling.Layout.Apron, execution);
+    static TileBins Sort(Coverage coverage, Execution execution) =>
+        new(coverage.Screen, coverage.Sampling.Layout.Apron, execution);
 }
 
 /// <summary>Stage 5: from triangles to samples.</summary>

@@ -1,9 +1,13 @@
 namespace Pure.Pipeline;
 
-/// <summary>Where the rasterizer sends what it covers. Sinks are structs, so each gets a rasterizer compiled for it.</summary>
+/// <summary>
+/// Where the rasterizer sends what it covers. Sinks are structs, so each gets a rasterizer compiled for it.
+/// </summary>
 interface IFragmentSink
 {
-    /// <summary>Takes a run of places. Returns the lanes that it could not decide, to be offered again one by one.</summary>
+    /// <summary>
+    /// Takes a run of places. Returns the lanes that it could not decide, to be offered again one by one.
+    /// </summary>
     Ints Take(int place, Ints covered, Floats nearness, Ints slot);
 
     void Take(int place, float nearness, int slot);

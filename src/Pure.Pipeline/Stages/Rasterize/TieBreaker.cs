@@ -28,7 +28,8 @@ sealed class TieBreaker(ScreenScene screen, TileSamples tile) : IComparer<Layer>
         a.Place != b.Place ? a.Place - b.Place : IsBefore(a, b) ? -1 : IsBefore(b, a) ? 1 : 0;
 
     [MethodImpl(Inline)]
-    public bool IsBefore(in Layer a, in Layer b) => a.Nearness > b.Nearness || (a.Nearness == b.Nearness && Beats(a.Slot, b.Slot));
+    public bool IsBefore(in Layer a, in Layer b) =>
+        a.Nearness > b.Nearness || (a.Nearness == b.Nearness && Beats(a.Slot, b.Slot));
 
     TieRank RankOf(int slot)
     {

@@ -7,7 +7,9 @@ namespace Pure.Pipeline;
 /// <param name="Footprint">The pixels that it may touch.</param>
 readonly record struct BinEntry(int Chunk, int Item, float Nearness, PixelRect Footprint);
 
-/// <summary>For each tile, what may touch it or its apron. Chunks sort into rows side by side, then rows into columns.</summary>
+/// <summary>
+/// For each tile, what may touch it or its apron. Chunks sort into rows side by side, then rows into columns.
+/// </summary>
 sealed class TileBins
 {
     /// <summary>With fewer chunks than this, waking a thread costs more than the sorting.</summary>
@@ -28,13 +30,17 @@ sealed class TileBins
 
     public ReadOnlySpan<BinEntry> this[int tile] => rows[tile / Grid.Columns][tile % Grid.Columns];
 
-    /// <summary>The pixels from one pair of coordinates to another, within the picture, and a step more for snapping.</summary>
+    /// <summary>
+    /// The pixels from one pair of coordinates to another, within the picture, and a step more for snapping.
+    /// </summary>
     [MethodImpl(Inline)]
     static PixelRect Pixels(float left, float top, float right, float bottom, float margin, Viewport viewport)
     {
         margin += 2f / ScreenVertex.StepsPerPixel;
         var (x, y) = (Math.Max(0, (int)(left - margin)), Math.Max(0, (int)(top - margin)));
-        return new(x, y, Math.Min(viewport.Width, (int)(right + margin + 1)) - x, Math.Min(viewport.Height, (int)(bottom + margin + 1)) - y);
+        return new(
+            x, y, Math.Min(viewport.Width, (int)(right + margin + 1)) - x,
+            Math.Min(viewport.Height, (int)(bottom + margin + 1)) - y);
     }
 
     [MethodImpl(Kernel)]
@@ -49,7 +55,8 @@ sealed class TileBins
         {
             var (instance, _, _, extent, nearness) = clusters[i];
             Add(i, nearness, Pixels(
-                (1 + extent.X) * halfWidth, (1 - extent.W) * halfHeight, (1 + extent.Z) * halfWidth, (1 - extent.Y) * halfHeight,
+                (1 + extent.X) * halfWidth, (1 - extent.W) * halfHeight,
+                (1 + extent.Z) * halfWidth, (1 - extent.Y) * halfHeight,
                 (float)instances.ItemRef(instance).StrokeWidth, viewport));
         }
 
@@ -106,12 +113,16 @@ sealed class TileBins
     [MethodImpl(Inline)]
     (int First, int Last) Spanned(in PixelRect footprint, int count, bool byRow)
     {
-        var (start, length) = byRow ? (footprint.Y - Grid.Area.Y, footprint.Height) : (footprint.X - Grid.Area.X, footprint.Width);
-        return (Math.Max(0, start - apron) / TileGrid.Side, Math.Min(count - 1, (start + length - 1 + apron) / TileGrid.Side));
+        var (start, length) = byRow
+            ? (footprint.Y - Grid.Area.Y, footprint.Height)
+            : (footprint.X - Grid.Area.X, footprint.Width);
+        int last = (start + length - 1 + apron) / TileGrid.Side;
+        return (Math.Max(0, start - apron) / TileGrid.Side, Math.Min(count - 1, last));
     }
 
     readonly struct Buckets(BinEntry[] entries, int[] ends)
     {
-        public ReadOnlySpan<BinEntry> this[int bucket] => entries.AsSpan((bucket == 0 ? 0 : ends[bucket - 1])..ends[bucket]);
+        public ReadOnlySpan<BinEntry> this[int bucket] =>
+            entries.AsSpan((bucket == 0 ? 0 : ends[bucket - 1])..ends[bucket]);
     }
 }

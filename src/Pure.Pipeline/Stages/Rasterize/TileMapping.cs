@@ -9,7 +9,9 @@ static class TileMapping
     public static T[] NewTile<T>() where T : unmanaged => GC.AllocateUninitializedArray<T>(Length);
 
     /// <param name="coverage">What says which tiles have anything in them.</param>
-    /// <param name="blank">If set, the value of every pixel of a tile with nothing in it. Such tiles share one array.</param>
+    /// <param name="blank">
+    /// If set, the value of every pixel of a tile with nothing in it. Such tiles share one array.
+    /// </param>
     /// <param name="hire">Makes a thread's worker.</param>
     /// <param name="fill">Makes the tile for some pixels, or returns null if it is blank after all.</param>
     /// <param name="execution">The threads, cancellation and progress.</param>
@@ -23,7 +25,8 @@ static class TileMapping
         shared.AsSpan().Fill(blank.GetValueOrDefault());
         execution.For(grid.Count, hire, (worker, index) =>
         {
-            tiles[index] = ((blank.HasValue && bins[index].IsEmpty ? null : fill(worker, grid[index])) ?? shared).Freeze();
+            tiles[index] =
+                ((blank.HasValue && bins[index].IsEmpty ? null : fill(worker, grid[index])) ?? shared).Freeze();
             execution.Progress?.Report(Interlocked.Increment(ref finished) / (double)grid.Count);
         });
         return new(grid.Area.Width, grid.Area.Height, tiles.Freeze());

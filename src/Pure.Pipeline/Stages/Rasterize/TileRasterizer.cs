@@ -4,7 +4,9 @@ using static Pure.Pipeline.ScreenVertex;
 
 namespace Pure.Pipeline;
 
-/// <summary>Takes a bin's entries through projection and set-up a pack at a time, and picks a way to scan each triangle.</summary>
+/// <summary>
+/// Takes a bin's entries through projection and set-up a pack at a time, and picks a way to scan each triangle.
+/// </summary>
 sealed class TileRasterizer
 {
     /// <summary>Triangles that span fewer samples than this each way are scanned side by side, one to a lane.</summary>
@@ -22,7 +24,9 @@ sealed class TileRasterizer
     public Material MaterialOf(in BinEntry entry)
     {
         var chunk = screen.Chunks[entry.Chunk];
-        int instance = entry.Item < 0 ? chunk.Pieces.Items[~entry.Item].Surface.Instance : chunk.Clusters.Items[entry.Item].Instance;
+        int instance = entry.Item < 0
+            ? chunk.Pieces.Items[~entry.Item].Surface.Instance
+            : chunk.Clusters.Items[entry.Item].Instance;
         return screen.Instances.ItemRef(instance).Material;
     }
 

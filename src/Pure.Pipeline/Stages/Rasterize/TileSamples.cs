@@ -3,7 +3,9 @@ namespace Pure.Pipeline;
 /// <summary>The triangles of an instance from a place on, one to a lane.</summary>
 readonly record struct Pack(int Instance, int First, Reach Reach);
 
-/// <summary>The columns and rows of a tile in which something may show. The lesser of each byte gives the union of two.</summary>
+/// <summary>
+/// The columns and rows of a tile in which something may show. The lesser of each byte gives the union of two.
+/// </summary>
 readonly record struct Reach(int Bytes)
 {
     public static Reach None => new(-1);
@@ -19,7 +21,8 @@ readonly record struct Reach(int Bytes)
     public int Bottom => (byte)(~Bytes >> 24);
 
     [MethodImpl(Inline)]
-    public static Ints Of(Ints left, Ints top, Ints right, Ints bottom) => left | top << 8 | ~(right | bottom << 8) << 16;
+    public static Ints Of(Ints left, Ints top, Ints right, Ints bottom) =>
+        left | top << 8 | ~(right | bottom << 8) << 16;
 }
 
 /// <summary>A fragment that a tile keeps beside its depth buffer.</summary>
@@ -125,7 +128,8 @@ sealed class TileSamples(SampleLayout layout, Arena arena)
             for (int x = area.X; x < area.Right; x += Lanes.Count)
             {
                 int wanted = Lanes.All >> Math.Max(0, x + Lanes.Count - area.Right);
-                for (int place = PlaceOf(x, area.Y, sample), end = place + area.Height * Stride; place < end; place += Stride)
+                int top = PlaceOf(x, area.Y, sample);
+                for (int place = top; place < top + area.Height * Stride; place += Stride)
                 {
                     if ((wanted & ~(nearness.Load(place) > bound).Bits()) != 0)
                         return false;

@@ -39,7 +39,9 @@ readonly struct TriangleColumn
     [MethodImpl(Inline)]
     public TriangleColumn(in TrianglePack p, Floats x)
     {
-        (ab, bc, ca) = (new(p.A.X, p.A.Y, p.B.X, p.B.Y, x), new(p.B.X, p.B.Y, p.C.X, p.C.Y, x), new(p.C.X, p.C.Y, p.A.X, p.A.Y, x));
+        ab = new(p.A.X, p.A.Y, p.B.X, p.B.Y, x);
+        bc = new(p.B.X, p.B.Y, p.C.X, p.C.Y, x);
+        ca = new(p.C.X, p.C.Y, p.A.X, p.A.Y, x);
         (startY, slopeY, farthest, nearest) = (p.A.Y, p.SlopeY, p.Farthest, p.Nearest);
         nearnessAtStart = MulAdd(p.SlopeX, x - p.A.X, p.A.Z);
     }
@@ -51,7 +53,8 @@ readonly struct TriangleColumn
         Floats ax = Of(p.A.X.At(lane)), bx = Of(p.B.X.At(lane)), cx = Of(p.C.X.At(lane));
         Floats ay = Of(p.A.Y.At(lane)), by = Of(p.B.Y.At(lane)), cy = Of(p.C.Y.At(lane));
         (ab, bc, ca) = (new(ax, ay, bx, by, x), new(bx, by, cx, cy, x), new(cx, cy, ax, ay, x));
-        (startY, slopeY, farthest, nearest) = (ay, Of(p.SlopeY.At(lane)), Of(p.Farthest.At(lane)), Of(p.Nearest.At(lane)));
+        (startY, slopeY) = (ay, Of(p.SlopeY.At(lane)));
+        (farthest, nearest) = (Of(p.Farthest.At(lane)), Of(p.Nearest.At(lane)));
         nearnessAtStart = MulAdd(x - ax, p.SlopeX.At(lane), p.A.Z.At(lane));
     }
 

@@ -3,13 +3,17 @@ using static Pure.Pipeline.ScreenVertex;
 
 namespace Pure.Pipeline;
 
-/// <summary>Three orders in which to put a box of samples to a <see cref="TriangleColumn"/>. All find the same fragments.</summary>
+/// <summary>
+/// Three orders in which to put a box of samples to a <see cref="TriangleColumn"/>. All find the same fragments.
+/// </summary>
 static class TriangleScans
 {
     /// <summary>From this many rows on, it pays to work out which of them a strip can skip.</summary>
     const int RowsWorthNarrowing = 12;
 
-    /// <summary>One triangle, down strips as wide as a vector. Returns false if the sink left any sample undecided.</summary>
+    /// <summary>
+    /// One triangle, down strips as wide as a vector. Returns false if the sink left any sample undecided.
+    /// </summary>
     [MethodImpl(Kernel)]
     public static bool InStrips<TSink>(in TrianglePack pack, in SampleBoxes boxes, int lane, int slot, in TSink target)
         where TSink : struct, IFragmentSink
@@ -34,7 +38,8 @@ static class TriangleScans
 
     /// <summary>Several small triangles at once, each in its own lane and its own box.</summary>
     [MethodImpl(Kernel)]
-    public static void SideBySide<TSink>(in TrianglePack pack, in SampleBoxes boxes, int live, int firstSlot, in TSink target)
+    public static void SideBySide<TSink>(
+        in TrianglePack pack, in SampleBoxes boxes, int live, int firstSlot, in TSink target)
         where TSink : struct, IFragmentSink
     {
         var sink = target;
@@ -48,7 +53,8 @@ static class TriangleScans
                 for (int covered = wanted & triangles.Covers(y).Bits(); covered != 0; covered &= covered - 1)
                 {
                     int lane = First(covered);
-                    sink.Take(boxes.Place.At(lane) + row * TileSamples.Stride + column, nearness.At(lane), firstSlot + lane);
+                    sink.Take(
+                        boxes.Place.At(lane) + row * TileSamples.Stride + column, nearness.At(lane), firstSlot + lane);
                 }
             }
         }
@@ -56,16 +62,21 @@ static class TriangleScans
 
     /// <summary>One triangle under any pattern, handing over each fragment on its own.</summary>
     [MethodImpl(Kernel)]
-    public static void OneByOne<TSink>(in TrianglePack pack, in SampleBoxes boxes, int lane, int slot, TileSamples tile, in TSink sink)
+    public static void OneByOne<TSink>(
+        in TrianglePack pack, in SampleBoxes boxes, int lane, int slot, TileSamples tile, in TSink sink)
         where TSink : struct, IFragmentSink
     {
-        var (layout, lastColumn, (left, top, sample)) = (tile.Layout, boxes.LastColumn.At(lane), tile.Locate(boxes.Place.At(lane)));
+        var layout = tile.Layout;
+        var lastColumn = boxes.LastColumn.At(lane);
+        var (left, top, sample) = tile.Locate(boxes.Place.At(lane));
         for (int y = top; y <= top + boxes.LastRow.At(lane); y++)
         {
             for (int x = left; x <= left + lastColumn; x += Count)
             {
                 var offset = layout.Offset(x, y, sample);
-                var (across, down) = layout.IsUniform ? (Of((float)offset.X), Of((float)offset.Y)) : layout.Offsets(x, y, sample);
+                var (across, down) = layout.IsUniform
+                    ? (Of((float)offset.X), Of((float)offset.Y))
+                    : layout.Offsets(x, y, sample);
                 var triangle = new TriangleColumn(pack, lane, MulAdd(Floats.Indices + x, StepsPerPixel, across));
                 var (place, nearness) = (tile.PlaceOf(x, y, sample), triangle.NearnessAt(down + y * StepsPerPixel));
                 var covered = triangle.Covers(down + y * StepsPerPixel) & Ints.Indices < left + lastColumn - x + 1;

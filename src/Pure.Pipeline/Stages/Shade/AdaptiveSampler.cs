@@ -1,6 +1,8 @@
 namespace Pure.Pipeline;
 
-/// <summary>Samples each pixel's centre, and then a grid only in the pixels that differ sharply from a neighbour.</summary>
+/// <summary>
+/// Samples each pixel's centre, and then a grid only in the pixels that differ sharply from a neighbour.
+/// </summary>
 sealed class AdaptiveSampler(Visibility visibility, ShadingPlan plan, SampleShader grid) : IDisposable
 {
     /// <summary>A difference in the square root of a component, which is about eight sRGB codes.</summary>
@@ -25,9 +27,10 @@ sealed class AdaptiveSampler(Visibility visibility, ShadingPlan plan, SampleShad
         }
 
         var (from, to) = (centers.Colors, grid.Colors);
+        int end = grid.Tile.Layout.Count * TileSamples.PlaneSize;
         for (int pixel = 0; pixel < centers.Tile.Area.Height * TileSamples.Stride; pixel += Lanes.Count)
         {
-            for (int place = pixel; place < grid.Tile.Layout.Count * TileSamples.PlaneSize; place += TileSamples.PlaneSize)
+            for (int place = pixel; place < end; place += TileSamples.PlaneSize)
             {
                 to.Rgb.Store(place, Vectors.Select(refined.Load(pixel), to.Rgb[place], from.Rgb[pixel]));
                 to.Alpha.Store(place, refined.Load(pixel).Select(to.Alpha.Load(place), from.Alpha.Load(pixel)));
@@ -60,7 +63,8 @@ sealed class AdaptiveSampler(Visibility visibility, ShadingPlan plan, SampleShad
     bool Differ(int here, int there)
     {
         var colors = centers.Colors;
-        var change = System.Numerics.Vector3.SquareRoot(colors.Rgb.Get(here)) - System.Numerics.Vector3.SquareRoot(colors.Rgb.Get(there));
+        var change = System.Numerics.Vector3.SquareRoot(colors.Rgb.Get(here)) - System.Numerics.Vector3.SquareRoot(
+            colors.Rgb.Get(there));
         return Math.Abs(change.X) > Sharp || Math.Abs(change.Y) > Sharp || Math.Abs(change.Z) > Sharp
             || Math.Abs(colors.Alpha[here] - colors.Alpha[there]) > Sharp;
     }

@@ -33,11 +33,17 @@ sealed class Backdrop
     {
         if (sky is null)
             return;
-        var (toSky, projection, viewport) = (LightRig.EyeToSky(plan.Eye), plan.Screen.Clip.Projection, plan.Screen.Viewport);
+        var toSky = LightRig.EyeToSky(plan.Eye);
+        var projection = plan.Screen.Clip.Projection;
+        var viewport = plan.Screen.Viewport;
         for (int y = 0; y < area.Height; y++)
         {
             for (int x = 0; x < area.Width; x++)
-                row.Result.Set(x, sky.From(toSky.Apply(projection.RayThrough(new(area.X + x + 0.5, area.Y + y + 0.5), viewport).Direction)).Rgb);
+            {
+                var ray = projection.RayThrough(new(area.X + x + 0.5, area.Y + y + 0.5), viewport);
+                row.Result.Set(x, sky.From(toSky.Apply(ray.Direction)).Rgb);
+            }
+
             ToneMapping.Apply(row with { Count = area.Width }, plan.Exposure, plan.ToneMap);
             for (int x = 0; x < area.Width; x += Lanes.Count)
             {

@@ -22,7 +22,9 @@ readonly struct Barycentrics
         (x, y) = (x - pack.OriginX.Pick(lanes), y - pack.OriginY.Pick(lanes));
 
         // A pixel's centre can lie outside a triangle that covers one of its samples. Never extrapolate to it.
-        (a, b, c) = (Function(0, x, y).AtLeast(Least), Function(1, x, y).AtLeast(Least), Function(2, x, y).AtLeast(Least));
+        a = Function(0, x, y).AtLeast(Least);
+        b = Function(1, x, y).AtLeast(Least);
+        c = Function(2, x, y).AtLeast(Least);
         overSum = 1 / (a + b + c);
         (a, b, c) = (a * overSum, b * overSum, c * overSum);
     }
@@ -34,7 +36,9 @@ readonly struct Barycentrics
     [MethodImpl(Inline)]
     public Floats Blend(Channel channel) => MulAdd(c, Step(channel, 2), MulAdd(b, Step(channel, 1), Value(channel, 0)));
 
-    /// <summary>How the second and third weights change from one pixel to the next along an axis, by the quotient rule.</summary>
+    /// <summary>
+    /// How the second and third weights change from one pixel to the next along an axis, by the quotient rule.
+    /// </summary>
     [MethodImpl(Inline)]
     public (Floats B, Floats C) Slopes(int axis)
     {
@@ -45,7 +49,8 @@ readonly struct Barycentrics
 
     /// <summary>How a channel changes from the first corner to another.</summary>
     [MethodImpl(Inline)]
-    public Floats Step(Channel channel, int corner) => (pack.Values(channel, corner).Load(0) - pack.Values(channel, 0).Load(0)).Pick(lanes);
+    public Floats Step(Channel channel, int corner) =>
+        (pack.Values(channel, corner).Load(0) - pack.Values(channel, 0).Load(0)).Pick(lanes);
 
     [MethodImpl(Inline)]
     Floats Value(Channel channel, int corner) => pack.Values(channel, corner).Load(0).Pick(lanes);

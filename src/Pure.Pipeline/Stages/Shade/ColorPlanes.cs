@@ -13,9 +13,11 @@ readonly struct ColorPlanes(Scratch<float> memory, int stride)
     /// <summary>The same, with indices that count from the start of the margin.</summary>
     public (ScratchVectors Rgb, Scratch<float> Alpha) WithMargin => (new(memory, stride), memory.From(3 * stride));
 
-    public static ColorPlanes In(Arena arena, int count) => new(arena.Take<float>(4 * StrideFor(count)), StrideFor(count));
+    public static ColorPlanes In(Arena arena, int count) =>
+        new(arena.Take<float>(4 * StrideFor(count)), StrideFor(count));
 
-    public static ColorPlanes In(ScratchList<float> list, int count) => new(list.Resize(4 * StrideFor(count)), StrideFor(count));
+    public static ColorPlanes In(ScratchList<float> list, int count) =>
+        new(list.Resize(4 * StrideFor(count)), StrideFor(count));
 
     /// <summary>The margin, whole vectors, and one to spare.</summary>
     static int StrideFor(int count) => (Margin + count + 2 * Lanes.Most - 1) & -Lanes.Most;

@@ -5,7 +5,9 @@ namespace Pure.Pipeline;
 /// <summary>Where the colours of shaded points go.</summary>
 interface IColorTarget
 {
-    /// <summary>Takes <see cref="Channel.Result"/>, and the alpha in the given channel, for the listed points.</summary>
+    /// <summary>
+    /// Takes <see cref="Channel.Result"/>, and the alpha in the given channel, for the listed points.
+    /// </summary>
     void Take(SurfaceBatch batch, Channel alpha, Scratch<int> points);
 }
 

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Pure.Pipeline;
 
-/// <summary>Fills in a record with what only some styles need: texture coordinates, colours, tangents and light.</summary>
+/// <summary>
+/// Fills in a record with what only some styles need: texture coordinates, colours, tangents and light.
+/// </summary>
 sealed class CornerValues(ShadingPlan plan, Arena arena)
 {
     readonly SurfaceBatch corners = new(arena) { Count = 3 * Lanes.Count };
@@ -17,7 +19,11 @@ sealed class CornerValues(ShadingPlan plan, Arena arena)
             int triangle = placed.Clusters.TriangleAt(first + lane);
             var vertices = mesh.Triangulation.Vertices.AsSpan(3 * triangle, 3);
             for (int set = 0; set < style.TexCoordSets; set++)
-                CopyTexCoords(record.For(lane), set == 0 || mesh.SecondTexCoords.IsEmpty ? mesh.TexCoords : mesh.SecondTexCoords, vertices, set);
+            {
+                CopyTexCoords(
+                    record.For(lane), set == 0 || mesh.SecondTexCoords.IsEmpty ? mesh.TexCoords : mesh.SecondTexCoords,
+                    vertices, set);
+            }
             if (style.IsTinted)
                 CopyColors(record.For(lane), mesh, triangle, vertices);
             if (style.Material.BumpMap is { } map)
@@ -34,7 +40,8 @@ sealed class CornerValues(ShadingPlan plan, Arena arena)
         for (int corner = 0; corner < 3; corner++)
         {
             var place = texCoords.IsEmpty ? default : texCoords[vertices[corner]];
-            (record.Value(Channel.TexCoords + 2 * set, corner), record.Value(Channel.TexCoords + 2 * set + 1, corner)) = (place.X, place.Y);
+            record.Value(Channel.TexCoords + 2 * set, corner) = place.X;
+            record.Value(Channel.TexCoords + 2 * set + 1, corner) = place.Y;
         }
     }
 
@@ -50,19 +57,24 @@ sealed class CornerValues(ShadingPlan plan, Arena arena)
         }
     }
 
-    /// <summary>Uses the mesh's tangents where it has them, and otherwise the way the map runs across the triangle.</summary>
+    /// <summary>
+    /// Uses the mesh's tangents where it has them, and otherwise the way the map runs across the triangle.
+    /// </summary>
     [MethodImpl(Kernel)]
-    static void FindTangents(PackRecord record, in PlacedMesh placed, ReadOnlySpan<int> vertices, TextureMap map, float side)
+    static void FindTangents(
+        PackRecord record, in PlacedMesh placed, ReadOnlySpan<int> vertices, TextureMap map, float side)
     {
         var (right, up) = MapAxes(record, map);
         for (int corner = 0; corner < 3; corner++)
         {
             var (tangent, bitangent) = (right * side, up * side);
             var given = placed.Mesh.Tangents.IsEmpty ? default : placed.Mesh.Tangents[vertices[corner]];
-            if (placed.Transform.Apply(Vec3.From(given.AsVector3())).Normalized() is { IsFinite: true, Length: > 0 } along)
+            var along = placed.Transform.Apply(Vec3.From(given.AsVector3())).Normalized();
+            if (along is { IsFinite: true, Length: > 0 })
             {
                 var normal = Vec3.From(record.Triple(Channel.Normal, corner).Get(0)).Normalized();
-                (tangent, bitangent) = (along * side, normal.Cross(along) * (given.W < 0 ? -placed.Handedness : placed.Handedness));
+                tangent = along * side;
+                bitangent = normal.Cross(along) * (given.W < 0 ? -placed.Handedness : placed.Handedness);
             }
 
             record.Triple(Channel.Tangent, corner).Set(0, tangent.ToVector3());
@@ -76,14 +88,16 @@ sealed class CornerValues(ShadingPlan plan, Arena arena)
         var (channel, matrix) = (Channel.TexCoords + (map.TexCoordSet == 1 ? 2 : 0), map.Transform);
         (Vec3 Edge, double U, double V) StepTo(int corner)
         {
-            double s = record.Value(channel, corner) - record.Value(channel, 0), t = record.Value(channel + 1, corner) - record.Value(channel + 1, 0);
+            double s = record.Value(channel, corner) - record.Value(channel, 0);
+            double t = record.Value(channel + 1, corner) - record.Value(channel + 1, 0);
             var edge = record.Triple(Channel.Position, corner).Get(0) - record.Triple(Channel.Position, 0).Get(0);
             return (Vec3.From(edge), s * matrix.M11 + t * matrix.M21, s * matrix.M12 + t * matrix.M22);
         }
 
         var (b, c) = (StepTo(1), StepTo(2));
         double sign = b.U * c.V < c.U * b.V ? -1 : 1;
-        return (((b.Edge * c.V - c.Edge * b.V) * sign).Normalized(), ((b.Edge * c.U - c.Edge * b.U) * sign).Normalized());
+        var (right, up) = (b.Edge * c.V - c.Edge * b.V, b.Edge * c.U - c.Edge * b.U);
+        return (right.Normalized() * sign, up.Normalized() * sign);
     }
 
     [MethodImpl(Kernel)]

@@ -12,7 +12,9 @@ sealed class Interpolator(ShadingPlan plan, TileSamples tile, PackRecord record,
     /// <summary>The distance in pixels between the points that are shaded, by which textures are filtered.</summary>
     readonly float spacing = tile.Layout.ShadesEachSample ? 1 / MathF.Sqrt(tile.Layout.Count) : 1;
 
-    /// <summary>Fills the batch from one index to another, for the points that are listed at the same indices.</summary>
+    /// <summary>
+    /// Fills the batch from one index to another, for the points that are listed at the same indices.
+    /// </summary>
     /// <remarks>Whole vectors are written. The next pack overwrites what this one does not need.</remarks>
     [MethodImpl(Kernel)]
     public void Fill(Scratch<int> points, int start, int end, SurfaceStyle style)
@@ -54,7 +56,8 @@ sealed class Interpolator(ShadingPlan plan, TileSamples tile, PackRecord record,
         var (across, down) = (weights.Slopes(0), weights.Slopes(1));
         for (int i = 0; i < texCoords; i++)
         {
-            var (toB, toC) = (weights.Step(Channel.TexCoords + i, 1) * spacing, weights.Step(Channel.TexCoords + i, 2) * spacing);
+            var toB = weights.Step(Channel.TexCoords + i, 1) * spacing;
+            var toC = weights.Step(Channel.TexCoords + i, 2) * spacing;
             target[Channel.TexSlopes + 2 * i].Store(at, MulAdd(toB, across.B, toC * across.C));
             target[Channel.TexSlopes + 2 * i + 1].Store(at, MulAdd(toB, down.B, toC * down.C));
         }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Pure.Pipeline;
 
-/// <summary>Chooses a picture's lights from the look's, the scene's and the studio's, and gives them their shadows.</summary>
+/// <summary>
+/// Chooses a picture's lights from the look's, the scene's and the studio's, and gives them their shadows.
+/// </summary>
 static class LightRig
 {
     const int SkyDirections = 48, SkySide = 320, GroundDirections = 40, GroundSide = 96;
@@ -21,22 +23,32 @@ static class LightRig
         var shadows = new Lazy<ShadowCasting>(() => new(screen, execution));
         bool casts = look.Shadows ?? (look.Lights.IsEmpty && look.Shading == Shading.Phong);
         var sources = lights.SelectMany(LightSource.PartsOf).OrderBy(LightSource.SortKey).Select(light =>
-            new LightSource(light.Transformed(eye.Camera.WorldToEye), eye.Unit) { Shadow = casts ? shadows.Value.From(light) : null });
+            new LightSource(
+                light.Transformed(eye.Camera.WorldToEye),
+                eye.Unit) { Shadow = casts ? shadows.Value.From(light) : null });
         var surroundings = new Surroundings(
-            lights.OfType<AmbientLight>().OrderBy(LightSource.SortKey).Aggregate(Vector3.Zero, (sum, light) => sum + light.Color.Rgb),
+            lights.OfType<AmbientLight>().OrderBy(LightSource.SortKey).Aggregate(
+                Vector3.Zero, (sum, light) => sum + light.Color.Rgb),
             isStudio ? new Studio() : sky?.Turned(EyeToSky(eye)));
 
         bool hasGround = eye.World.Instances.Any(instance => instance.Material.Finish is Finish.ShadowCatcher);
         return new(look.Lighting, [.. sources], surroundings)
         {
-            ToEye = projection.IsPerspective ? null : new Vec3(projection.Slant.X, projection.Slant.Y, 1).Normalized().ToVector3(),
-            Occlusion = look.AmbientOcclusion && !surroundings.IsDark ? shadows.Value.FromSky(SkyDirections, -1, SkySide) : null,
-            GroundOcclusion = hasGround && !surroundings.IsDark ? shadows.Value.FromSky(GroundDirections, 0.05, GroundSide) : null,
+            ToEye = projection.IsPerspective
+                ? null
+                : new Vec3(projection.Slant.X, projection.Slant.Y, 1).Normalized().ToVector3(),
+            Occlusion = look.AmbientOcclusion && !surroundings.IsDark
+                ? shadows.Value.FromSky(SkyDirections, -1, SkySide)
+                : null,
+            GroundOcclusion = hasGround && !surroundings.IsDark
+                ? shadows.Value.FromSky(GroundDirections, 0.05, GroundSide)
+                : null,
         };
     }
 
     /// <summary>Turns directions from eye space to a panorama's.</summary>
-    public static Transform EyeToSky(EyeScene eye) => (eye.Camera.EyeToWorld with { Origin = default }).Then(SkyFrame(eye).WorldToEye);
+    public static Transform EyeToSky(EyeScene eye) =>
+        (eye.Camera.EyeToWorld with { Origin = default }).Then(SkyFrame(eye).WorldToEye);
 
     /// <summary>A panorama's +Y is the scene's up, and its +Z the scene's front.</summary>
     static Camera SkyFrame(EyeScene eye) => Camera.Orbit(default, Orbit.Front, 0, eye.World.Up);

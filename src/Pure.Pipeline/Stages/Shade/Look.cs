@@ -37,7 +37,9 @@ public sealed record Look
     public bool ShowEnvironment { get; init; }
 
     /// <summary>Whether directional and spot lights cast shadows.</summary>
-    /// <remarks>By default the scene's and the studio's do, under per-pixel shading, and those in <see cref="Lights"/> do not.</remarks>
+    /// <remarks>
+    /// By default the scene's and the studio's do, under per-pixel shading, and those in <see cref="Lights"/> do not.
+    /// </remarks>
     public bool? Shadows { get; init; }
 
     /// <summary>Whether creases and hollows get less ambient light.</summary>

@@ -13,7 +13,9 @@ namespace Pure.Pipeline;
 /// </remarks>
 readonly struct PackRecord(Scratch<float> memory)
 {
-    /// <summary>Rows: the pixel that the functions count from; then x, y and 1 of each; then each channel at each corner.</summary>
+    /// <summary>
+    /// Rows: the pixel that the functions count from; then x, y and 1 of each; then each channel at each corner.
+    /// </summary>
     const int FunctionRows = 2, ValueRows = FunctionRows + 9, Rows = ValueRows + 3 * (int)Channel.TexSlopes;
 
     public PackRecord(Arena arena) : this(arena.Take<float>((Rows + 1) * Most))
@@ -35,12 +37,15 @@ readonly struct PackRecord(Scratch<float> memory)
     public ref float Value(Channel channel, int corner) => ref Values(channel, corner)[0];
 
     [MethodImpl(Inline)]
-    public Scratch<float> Values(Channel channel, int corner) => memory.From((ValueRows + 3 * (int)channel + corner) * Count);
+    public Scratch<float> Values(Channel channel, int corner) =>
+        memory.From((ValueRows + 3 * (int)channel + corner) * Count);
 
     [MethodImpl(Inline)]
     public ScratchVectors Triple(Channel first, int corner) => new(Values(first, corner), 3 * Count);
 
-    /// <summary>Fills in the functions, normals and positions. Returns 1 where a triangle shows its front, or else −1.</summary>
+    /// <summary>
+    /// Fills in the functions, normals and positions. Returns 1 where a triangle shows its front, or else −1.
+    /// </summary>
     [MethodImpl(Kernel)]
     public Floats SetUp(in PlacedMesh placed, int first, bool withPositions)
     {
@@ -73,7 +78,8 @@ readonly struct PackRecord(Scratch<float> memory)
     static Vectors Project(in PlacedMesh placed, int first, int corner)
     {
         var position = placed.Clusters.Corners(first, corner);
-        return new(position.Through(placed.ToClip.X), position.Through(placed.ToClip.Y), position.Through(placed.ToClip.W));
+        return new(
+            position.Through(placed.ToClip.X), position.Through(placed.ToClip.Y), position.Through(placed.ToClip.W));
     }
 
     /// <summary>The same in homogeneous pixels from an origin.</summary>
@@ -83,7 +89,8 @@ readonly struct PackRecord(Scratch<float> memory)
 
     /// <summary>A stroke is treated as a triangle whose middle corner lies infinitely far to its side.</summary>
     [MethodImpl(Inline)]
-    static Vectors Aside(Vectors from, Vectors to) => new(from.Y * to.Z - to.Y * from.Z, to.X * from.Z - from.X * to.Z, Floats.Zero);
+    static Vectors Aside(Vectors from, Vectors to) =>
+        new(from.Y * to.Z - to.Y * from.Z, to.X * from.Z - from.X * to.Z, Floats.Zero);
 
     [MethodImpl(Inline)]
     static Floats SignOf(Floats value) => (value < 0).Select(-Floats.One, Floats.One);

@@ -32,7 +32,8 @@ public static class Passes
     public static PixelMap<Vector3> Normals(this Visibility visibility, Execution? execution = null)
     {
         var plan = ShadingPlan.For(ShadingGoal.Normal, visibility.Coverage.Screen, execution ?? Execution.Default);
-        return visibility.Coverage.MapTiles<Vector3, SampleShader>(Vector3.Zero, () => new(visibility, Centers(visibility), plan), Fill, plan.Execution);
+        return visibility.Coverage.MapTiles<Vector3, SampleShader>(
+            Vector3.Zero, () => new(visibility, Centers(visibility), plan), Fill, plan.Execution);
 
         static Vector3[] Fill(SampleShader shader, PixelRect area)
         {
@@ -49,14 +50,18 @@ public static class Passes
         }
     }
 
-    /// <summary>The surfaces' own colours with no light or emission, antialiased, over a transparent background.</summary>
+    /// <summary>
+    /// The surfaces' own colours with no light or emission, antialiased, over a transparent background.
+    /// </summary>
     public static Picture Albedo(this Visibility visibility, Execution? execution = null) =>
-        visibility.Paint(ShadingPlan.For(ShadingGoal.Albedo, visibility.Coverage.Screen, execution ?? Execution.Default));
+        visibility.Paint(
+            ShadingPlan.For(ShadingGoal.Albedo, visibility.Coverage.Screen, execution ?? Execution.Default));
 
     internal static PixelMap<float> Depths(this Visibility visibility, float solidFrom, Execution execution)
     {
         var projection = visibility.Coverage.Screen.Clip.Projection;
-        return visibility.Read(0f, solidFrom, execution, (tile, place, row) => ToDistances(tile.Nearness.From(place), row, projection));
+        return visibility.Read(
+            0f, solidFrom, execution, (tile, place, row) => ToDistances(tile.Nearness.From(place), row, projection));
     }
 
     /// <summary><see cref="Projection.DistanceAt"/> in lanes.</summary>
@@ -68,28 +73,39 @@ public static class Passes
         for (int x = 0; x < row.Length; x += Lanes.Count)
         {
             var linear = Lanes.MulAdd(nearnesses.Load(x).AtLeast(0), (float)slope, (float)offset);
-            (nearnesses.Load(x) > float.NegativeInfinity).Keep(projection.IsPerspective ? 1 / linear : linear).CopyTo(row[x..]);
+            (nearnesses.Load(x) > float.NegativeInfinity).Keep(
+                projection.IsPerspective ? 1 / linear : linear).CopyTo(row[x..]);
         }
     }
 
-    /// <summary>The visibility's own samples if they are the centres, so that another algorithm's answer is used.</summary>
+    /// <summary>
+    /// The visibility's own samples if they are the centres, so that another algorithm's answer is used.
+    /// </summary>
     static SampleLayout Centers(Visibility visibility) =>
         visibility.Coverage.Sampling is { Count: 1, Layout.IsUniform: true } own ? own.Layout : Sampling.Center.Layout;
 
-    /// <summary>Hands over each row of each tile, as the place of its first pixel and its length in whole vectors.</summary>
+    /// <summary>
+    /// Hands over each row of each tile, as the place of its first pixel and its length in whole vectors.
+    /// </summary>
     static PixelMap<T> Read<T>(
-        this Visibility visibility, T blank, float solidFrom, Execution? execution, Action<TileSamples, int, Span<T>> readRow)
+        this Visibility visibility, T blank, float solidFrom, Execution? execution,
+        Action<TileSamples, int, Span<T>> readRow)
         where T : unmanaged, IEquatable<T>
     {
         execution ??= Execution.Default;
-        return visibility.Coverage.MapTiles<T, TileResolver>(blank, () => new(visibility, Centers(visibility), execution), Fill, execution);
+        return visibility.Coverage.MapTiles<T, TileResolver>(
+            blank, () => new(visibility, Centers(visibility), execution), Fill, execution);
 
         T[]? Fill(TileResolver resolver, PixelRect area)
         {
             resolver.Resolve(area, solidFrom);
             var values = resolver.Tile.Packs.Count == 0 ? null : TileMapping.NewTile<T>();
             for (int y = 0; values is not null && y < area.Height; y++)
-                readRow(resolver.Tile, y * TileSamples.Stride, values.AsSpan(y * TileGrid.Side, (area.Width + Lanes.Count - 1) & -Lanes.Count));
+            {
+                readRow(
+                    resolver.Tile, y * TileSamples.Stride,
+                    values.AsSpan(y * TileGrid.Side, (area.Width + Lanes.Count - 1) & -Lanes.Count));
+            }
             return values;
         }
     }

@@ -22,7 +22,7 @@ static class PixelFilter
                 }
 
                 var (light, alpha) = (colors.Rgb[pixel], colors.Alpha.Load(pixel));
-                for (int place = pixel + TileSamples.PlaneSize; place < count * TileSamples.PlaneSize; place += TileSamples.PlaneSize)
+                for (int place = pixel; (place += TileSamples.PlaneSize) < count * TileSamples.PlaneSize;)
                     (light, alpha) = (light + colors.Rgb[place], alpha + colors.Alpha.Load(place));
                 Encode(light, alpha, Of((float)count)).CopyTo(words[(y * TileGrid.Side + x)..]);
             }
@@ -57,7 +57,8 @@ static class PixelFilter
                 for (int sample = 0; sample < layout.Count; sample++)
                 {
                     // A pixel's own samples always count a little, so that the total is never zero.
-                    var weight = exists.Keep(Weight(layout, column, row, sample, column - x, row - y) + (column == x && row == y ? 1e-9f : 0));
+                    float least = column == x && row == y ? 1e-9f : 0;
+                    var weight = exists.Keep(Weight(layout, column, row, sample, column - x, row - y) + least);
                     int place = ColorPlanes.Margin + tile.PlaceOf(column, row, sample);
                     light = light.Plus(Vectors.Select(exists, padded.Rgb[place], default), weight);
                     (alpha, total) = (MulAdd(exists.Keep(padded.Alpha.Load(place)), weight, alpha), total + weight);

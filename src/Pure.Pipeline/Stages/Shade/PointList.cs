@@ -19,7 +19,8 @@ readonly struct TilePoints(Ints bits)
     public Ints Sample { [MethodImpl(Inline)] get => bits >> SampleShift; }
 
     [MethodImpl(Inline)]
-    public static int Bits(int column, int row, int sample) => column << ColumnShift | row << RowShift | sample << SampleShift;
+    public static int Bits(int column, int row, int sample) =>
+        column << ColumnShift | row << RowShift | sample << SampleShift;
 }
 
 /// <summary>The points at which one pack shows, side by side, as the bits of <see cref="TilePoints"/>.</summary>
@@ -27,7 +28,9 @@ sealed class PointList(TileSamples tile, Arena arena)
 {
     public readonly Scratch<int> Bits = arena.Take<int>(tile.Layout.Count * TileSamples.PlaneSize + Most);
 
-    /// <summary>Lists the samples that show a pack, but for those that an earlier sample's colour can stand for.</summary>
+    /// <summary>
+    /// Lists the samples that show a pack, but for those that an earlier sample's colour can stand for.
+    /// </summary>
     /// <param name="index">The pack's index in the tile.</param>
     /// <param name="wanted">If not empty, a plane of masks that says which pixels count.</param>
     /// <returns>How many there are.</returns>
@@ -42,7 +45,8 @@ sealed class PointList(TileSamples tile, Arena arena)
             for (int row = reach.Top; row <= lastRow; row++)
             {
                 var points = (Ints.Indices << TilePoints.ColumnShift) + TilePoints.Bits(reach.Left, row, sample);
-                for (int left = width, pixel = row * TileSamples.Stride + reach.Left; left > 0; left -= Count, pixel += Count)
+                int pixel = row * TileSamples.Stride + reach.Left;
+                for (int left = width; left > 0; left -= Count, pixel += Count)
                 {
                     var here = slots.Load(plane + pixel);
                     var shows = (here & Of(-Count)).Is(firstSlot) & Ints.Indices < left;
@@ -63,11 +67,12 @@ sealed class PointList(TileSamples tile, Arena arena)
     [MethodImpl(Kernel)]
     public int Take(ReadOnlySpan<Layer> layers)
     {
-        int count = 0;
-        for (; count < Math.Min(layers.Length, Bits.Length - Most) && (layers[count].Slot ^ layers[0].Slot) < Count; count++)
+        int count = 0, most = Math.Min(layers.Length, Bits.Length - Most);
+        for (; count < most && (layers[count].Slot ^ layers[0].Slot) < Count; count++)
         {
             var (sample, pixel) = Math.DivRem(layers[count].Place, TileSamples.PlaneSize);
-            Bits[count] = TilePoints.Bits(pixel % TileSamples.Stride, pixel / TileSamples.Stride, sample) | layers[count].Slot & (Count - 1);
+            Bits[count] = TilePoints.Bits(pixel % TileSamples.Stride, pixel / TileSamples.Stride, sample)
+                | layers[count].Slot & (Count - 1);
         }
 
         return count;

@@ -31,7 +31,9 @@ sealed class SampleShader : IDisposable
     public void Dispose() => Resolver.Dispose();
 
     /// <summary>Colours the tile that was last resolved.</summary>
-    /// <param name="wanted">If not empty, a plane of masks that says which pixels count. The others get anything.</param>
+    /// <param name="wanted">
+    /// If not empty, a plane of masks that says which pixels count. The others get anything.
+    /// </param>
     public void Shade(Scratch<int> wanted = default)
     {
         Surfaces.ShadeSolids(target, wanted);
@@ -46,7 +48,8 @@ sealed class SampleShader : IDisposable
     [MethodImpl(Kernel)]
     void Complete(int sample)
     {
-        var (area, slots, colors, behind, varies) = (Tile.Area, Tile.Slots, Colors, backdrop.Colors, backdrop.PlaceMask);
+        var (area, slots, colors) = (Tile.Area, Tile.Slots, Colors);
+        var (behind, varies) = (backdrop.Colors, backdrop.PlaceMask);
         int shared = Tile.Layout.ShadesEachSample ? 0 : sample * TileSamples.PlaneSize;
         for (int row = 0; row < area.Height * TileSamples.Stride; row += TileSamples.Stride)
         {

@@ -13,7 +13,8 @@ enum ShadingGoal
 }
 
 /// <summary>What all the workers on one picture share.</summary>
-sealed record ShadingPlan(ShadingGoal Goal, ScreenScene Screen, Look Look, Illumination Illumination, Execution Execution)
+sealed record ShadingPlan(
+    ShadingGoal Goal, ScreenScene Screen, Look Look, Illumination Illumination, Execution Execution)
 {
     public EyeScene Eye => Screen.Clip.Eye;
 

@@ -6,7 +6,8 @@ sealed class ShadowCasting(ScreenScene screen, Execution execution)
     readonly EyeScene eye = screen.Clip.Eye;
 
     readonly WorldScene casters = new([.. screen.Clip.Eye.World.Instances.Where(
-        instance => instance.Mesh.Topology == Topology.Polygons && instance.Material.Finish is not Finish.ShadowCatcher)]);
+        instance =>
+            instance.Mesh.Topology == Topology.Polygons && instance.Material.Finish is not Finish.ShadowCatcher)]);
 
     /// <summary>It follows the whole picture's size, not the region's, so that a region is a crop.</summary>
     int Side => Math.Clamp(Math.Max(screen.Viewport.Width, screen.Viewport.Height) * 5 / 4, 768, 4096);
@@ -22,26 +23,33 @@ sealed class ShadowCasting(ScreenScene screen, Execution execution)
     /// <summary>The shadows of the sky, from straight up down to a given height.</summary>
     public SkyOcclusion FromSky(int count, double lowest, int side)
     {
-        var (directions, alone) = (SkyOcclusion.Directions(count, eye.World.Up.Normalized(), lowest).ToList(), execution with { Threads = 1 });
-        return new(execution.Map(count, i => (eye.Camera.WorldToEye.Apply(directions[i]).ToVector3(), Parallel(directions[i], side, alone))));
+        var directions = SkyOcclusion.Directions(count, eye.World.Up.Normalized(), lowest).ToList();
+        var alone = execution with { Threads = 1 };
+        return new(execution.Map(count, i =>
+            (eye.Camera.WorldToEye.Apply(directions[i]).ToVector3(), Parallel(directions[i], side, alone))));
     }
 
     /// <summary>A square window around a rectangle, with room for the soft edge.</summary>
     static (Point2 Center, double Size) Square(Bounds window, int side, double least) =>
-        (new(window.Center.X, window.Center.Y), Math.Max(least, Math.Max(window.Size.X, window.Size.Y)) * side / (side - 4 * ShadowMap.Reach));
+        (new(window.Center.X, window.Center.Y),
+            Math.Max(least, Math.Max(window.Size.X, window.Size.Y)) * side / (side - 4 * ShadowMap.Reach));
 
     static Bounds Overlap(Bounds a, Bounds b) => new(
-        new(Math.Max(a.Min.X, b.Min.X), Math.Max(a.Min.Y, b.Min.Y), 0), new(Math.Min(a.Max.X, b.Max.X), Math.Min(a.Max.Y, b.Max.Y), 0));
+        new(
+            Math.Max(a.Min.X, b.Min.X), Math.Max(a.Min.Y, b.Min.Y),
+            0), new(Math.Min(a.Max.X, b.Max.X), Math.Min(a.Max.Y, b.Max.Y), 0));
 
     ShadowMap Parallel(Vec3 from, int side, Execution workers)
     {
         var bounds = casters.Bounds();
         double size = bounds.Size.Length > 0 ? bounds.Size.Length : 1;
-        var camera = Camera.LookAt(default, Point3.Origin - from) with { Eye = bounds.Center + from.Normalized() * size };
+        var camera =
+            Camera.LookAt(default, Point3.Origin - from) with { Eye = bounds.Center + from.Normalized() * size };
 
         // Spend the texels where there is both something to cast a shadow and something in view to take it.
         double Reach(Vec3 direction) => casters.Reach(direction, camera.Eye);
-        var cast = new Bounds(new(-Reach(-camera.Right), -Reach(-camera.Up), 0), new(Reach(camera.Right), Reach(camera.Up), 0));
+        var cast = new Bounds(
+            new(-Reach(-camera.Right), -Reach(-camera.Up), 0), new(Reach(camera.Right), Reach(camera.Up), 0));
         var (center, width) = Square(Overlap(cast, ViewVolumeFrom(camera)), side, size / 1024);
         camera = camera with { Eye = camera.Eye + camera.Right * center.X + camera.Up * center.Y };
         return Draw(camera, Projection.Orthographic(width, 1), side, workers);

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Pure.Pipeline;
 
-/// <summary>What a fragment function knows about the point that it colours. Places and directions are the world's.</summary>
+/// <summary>
+/// What a fragment function knows about the point that it colours. Places and directions are the world's.
+/// </summary>
 public readonly record struct SurfacePoint
 {
     /// <summary>The triangle that it lies on.</summary>

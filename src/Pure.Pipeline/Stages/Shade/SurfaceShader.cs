@@ -1,6 +1,8 @@
 namespace Pure.Pipeline;
 
-/// <summary>Shades a tile pack by pack: finds where each shows, sets it up, and interpolates it into the next batch.</summary>
+/// <summary>
+/// Shades a tile pack by pack: finds where each shows, sets it up, and interpolates it into the next batch.
+/// </summary>
 sealed class SurfaceShader
 {
     readonly Dictionary<Material, SurfaceStyle?[]> styles = new(ReferenceEqualityComparer.Instance);
@@ -22,8 +24,11 @@ sealed class SurfaceShader
 
     public SurfaceShader(ShadingPlan plan, TileSamples tile, Arena arena)
     {
-        (this.plan, this.tile, found, record, cornerValues) = (plan, tile, new(tile, arena), new(arena), new(plan, arena));
-        (batch, points, surfaces) = (new(arena), arena.Take<int>(SurfaceBatch.Stride), arena.Take<SurfaceId>(SurfaceBatch.Stride));
+        (this.plan, this.tile, found) = (plan, tile, new(tile, arena));
+        (record, cornerValues) = (new(arena), new(plan, arena));
+        batch = new(arena);
+        points = arena.Take<int>(SurfaceBatch.Stride);
+        surfaces = arena.Take<SurfaceId>(SurfaceBatch.Stride);
         interpolator = new(plan, tile, record, batch);
     }
 
@@ -79,7 +84,8 @@ sealed class SurfaceShader
     {
         placed = new(plan, instance);
         var (mesh, material) = (placed.Mesh, plan.Screen.Instances.ItemRef(instance).Material);
-        bool isTinted = !mesh.Colors.IsEmpty || !mesh.FaceColors.IsEmpty, hasNormals = !placed.DrawsStrokes || !mesh.Normals.IsEmpty;
+        bool isTinted = !mesh.Colors.IsEmpty || !mesh.FaceColors.IsEmpty, hasNormals = !placed.DrawsStrokes
+            || !mesh.Normals.IsEmpty;
         if (!styles.TryGetValue(material, out var variants))
             styles[material] = variants = new SurfaceStyle?[4];
         var next = variants[(isTinted ? 2 : 0) + (hasNormals ? 1 : 0)] ??= new(plan, material, isTinted, hasNormals);

@@ -2,7 +2,9 @@ using static Pure.Pipeline.Lanes;
 
 namespace Pure.Pipeline;
 
-/// <summary>How one material is shaded on one kind of mesh: what must be interpolated, and the steps that follow.</summary>
+/// <summary>
+/// How one material is shaded on one kind of mesh: what must be interpolated, and the steps that follow.
+/// </summary>
 sealed class SurfaceStyle
 {
     readonly ShadingPlan plan;
@@ -20,7 +22,8 @@ sealed class SurfaceStyle
         Material = new(material, isLit ? plan.Look.Lighting : Lighting.Unlit, isTinted, plan.Execution);
         NeedsSurfaces = plan.Look.FragmentFunction is not null;
         TexCoordSets = Math.Max(Material.TexCoordSets, NeedsSurfaces ? 1 : 0);
-        bool variesWithPlace = NeedsSurfaces || isGround || (isLit && !IsLitAtCorners && plan.Illumination.DependsOnPlace);
+        bool variesWithPlace =
+            NeedsSurfaces || isGround || (isLit && !IsLitAtCorners && plan.Illumination.DependsOnPlace);
         NeedsPositions = variesWithPlace || IsLitAtCorners || Material.BumpMap is not null;
         HasCornerValues = TexCoordSets > 0 || isTinted || IsLitAtCorners;
         Varyings =
@@ -96,7 +99,8 @@ sealed class SurfaceStyle
             ShowColors(batch, surfaces);
     }
 
-    static IEnumerable<Channel> Channels(Channel first, int count) => Enumerable.Range(0, count).Select(offset => first + offset);
+    static IEnumerable<Channel> Channels(Channel first, int count) =>
+        Enumerable.Range(0, count).Select(offset => first + offset);
 
     [MethodImpl(Kernel)]
     void ShowColors(SurfaceBatch batch, Scratch<SurfaceId> surfaces)
@@ -117,7 +121,10 @@ sealed class SurfaceStyle
         else
         {
             for (int i = 0; i < batch.Count; i += Count)
-                batch.Result.Store(i, (batch.Triple(Channel.Emission)[i] + batch.Specular[i]).Plus(batch.Base[i], batch.Diffuse[i]));
+            {
+                batch.Result.Store(
+                    i, (batch.Triple(Channel.Emission)[i] + batch.Specular[i]).Plus(batch.Base[i], batch.Diffuse[i]));
+            }
         }
 
         // An unlit surface is to show its own colour, not a photograph of it.

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Pure.Pipeline;
 
-/// <summary>Lays a tile's blended fragments over its solid ones. Each sample sorts its own, so any arrangement is exact.</summary>
+/// <summary>
+/// Lays a tile's blended fragments over its solid ones. Each sample sorts its own, so any arrangement is exact.
+/// </summary>
 sealed class Transparency(ShadingPlan plan, TileResolver resolver, SurfaceShader shader)
 {
     readonly TileSamples tile = resolver.Tile;
@@ -97,6 +99,8 @@ sealed class Transparency(ShadingPlan plan, TileResolver resolver, SurfaceShader
         var ((x, y, _), projection) = (tile.Locate(place), plan.Screen.Clip.Projection);
         double slant = projection.RayThrough(new(x + 0.5, y + 0.5), plan.Screen.Viewport).Direction.Length;
         double opacity = 1 - Portable.Exp(-density * slant * (projection.DistanceAt(to) - projection.DistanceAt(from)));
-        return opacity > 0 ? new Vector4(Vector3.Clamp((light / density).ToVector3(), default, Vector3.One), 1) * (float)opacity : default;
+        return opacity > 0
+            ? new Vector4(Vector3.Clamp((light / density).ToVector3(), default, Vector3.One), 1) * (float)opacity
+            : default;
     }
 }
