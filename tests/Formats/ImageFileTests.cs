@@ -25,6 +25,14 @@ public sealed class ImageFileTests : IDisposable
     }
 
     [Fact]
+    public void Noise_that_cannot_be_compressed_reads_back_equal()
+    {
+        var pixels = new Rgba[300 * 300];
+        new Random(1).NextBytes(MemoryMarshal.AsBytes(pixels.AsSpan()));
+        Assert.Equal(new Picture(300, 300, pixels), ImageFile.Load(new Picture(300, 300, pixels).Encode()).Value());
+    }
+
+    [Fact]
     public void The_strips_of_a_PNG_make_one_zlib_stream_on_any_number_of_threads()
     {
         var (picture, joined, raw) = (Pattern(2000, 600), new MemoryStream(), new MemoryStream());

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Numerics;
@@ -45,10 +46,13 @@ static class PngWriter
         Rgba[] row = new Rgba[picture.Width], above = new Rgba[picture.Width];
         if (top > 0)
             picture.Pixels.CopyRow(top - 1, above);
-        var (line, packed) = (new byte[1 + 4 * picture.Width], new MemoryStream());
+        var line = new byte[1 + 4 * picture.Width];
         line[0] = UpFilter;
 
-        int openLength;
+        // At worst deflate spends nine bits on a byte.
+        int rawLength = line.Length * (bottom - top), openLength;
+        byte[] scratch = ArrayPool<byte>.Shared.Rent(rawLength + rawLength / 4 + 1024);
+        var packed = new MemoryStream(scratch);
         using (var zlib = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = 2 }, leaveOpen: true))
         {
             for (int y = top; y < bottom; y++, (row, above) = (above, row))
@@ -60,15 +64,14 @@ static class PngWriter
 
             // Flushing ends on a whole byte with no final block. Closing then adds the strip's Adler-32.
             zlib.Flush();
-            openLength = (int)packed.Length;
+            openLength = (int)packed.Position;
         }
 
-        var bytes = packed.GetBuffer().AsSpan(0, (int)packed.Length);
         int headerToSkip = top == 0 ? 0 : 2;
-        return new(
-            Chunk("IDAT"u8, bytes[headerToSkip..openLength]),
-            BinaryPrimitives.ReadUInt32BigEndian(bytes[^4..]),
-            line.Length * (bottom - top));
+        uint checksum = BinaryPrimitives.ReadUInt32BigEndian(scratch.AsSpan((int)packed.Position - 4));
+        var strip = new Strip(Chunk("IDAT"u8, scratch.AsSpan(headerToSkip..openLength)), checksum, rawLength);
+        ArrayPool<byte>.Shared.Return(scratch);
+        return strip;
     }
 
     static void Subtract(ReadOnlySpan<byte> row, ReadOnlySpan<byte> above, Span<byte> differences)
