@@ -8,12 +8,14 @@ static class BenchCommand
     static readonly Flag<int> Frames =
         new("--frames", "N", "Frames to time [20]", text => Values.Whole(text, 1, 1_000_000));
 
+    static readonly Flag Json = new("--json", "Print JSON, as without it");
+
     // Long enough for the runtime to replace its first, quickly made code.
     static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(1);
 
     public static Verb Verb { get; } = new("bench", "Time the drawing of a model, and print JSON.", Run)
     {
-        Flags = [Frames, .. Artist.Flags],
+        Flags = [Frames, Json, .. Artist.Flags],
         Examples = ["pure bench scan.ply", "pure bench scan.ply --frames 100 --size 1920x1080 --samples 1 --threads 1"],
     };
 

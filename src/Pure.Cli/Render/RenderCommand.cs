@@ -11,7 +11,7 @@ static class RenderCommand
         [
             "pure render part.stl",
             "pure render chair.glb -o chair.jpg --size 1600x1200 --orbit -30,15 --ground",
-            "pure render part.stl --views front,right,top,iso --projection orthographic --edges",
+            "pure render part.stl --views front,right,top,iso --projection orthographic",
             "pure render scan.ply --pass depth --eye 0,1,3 --fov 45 -o depth.npy",
             "pure render toy.obj --turntable 60 --size 400 -o toy.gif",
             "pure render models/ -o thumbnails/ --size 256 --skip-existing",
