@@ -85,7 +85,10 @@ afterEach(async ({ name }) => {
 });
 
 test("it opens on the house, which fills the stage", async () => {
-  const { size, box } = await look();
+  await settle();
+
+  // This pass has no background, whatever the file asks for.
+  const { size, box } = await choose("Albedo");
   assert.equal(await page.locator("#name").textContent(), "house.json");
   assert.deepEqual(size, await stage.evaluate(element => [element.clientWidth, element.clientHeight]));
   assert.ok(box.width > 0.7 * size[0] && box.width < size[0]);
