@@ -70,10 +70,12 @@ public class EnvironmentTests
     [Fact]
     public void The_studio_is_neutral_and_follows_the_camera()
     {
-        Picture From(Orbit orbit) =>
-            new Scene(new Node(Ball, new() { Color = Color.Gray(0.5), Finish = Chalk.Finish })).Render(
-            Wall.Parallel with { Look = new() { Shadows = false },
-                Shot = new(Camera.Orbit(default, orbit, 4), Projection.Orthographic(4, 1)) });
+        var ball = new Scene(new Node(Ball, Chalk with { Color = Color.Gray(0.5) }));
+        Picture From(Orbit orbit) => ball.Render(Wall.Parallel with
+        {
+            Look = new() { Shadows = false },
+            Shot = new(Camera.Orbit(default, orbit, 4), Projection.Orthographic(4, 1)),
+        });
         var (front, other) = (From(Orbit.Front), From(new(140, -50)));
         Assert.All(Pixels.Where(pixel => (At(pixel.X, pixel.Y) - Point3.Origin).Length < 1.9), pixel =>
             other.Shows(pixel.X, pixel.Y, One * Rgb(front[pixel.X, pixel.Y]).Y, codes: 1.01));

@@ -18,7 +18,7 @@ public class ReflectionTests
     public void Phong_measures_from_the_mirror_direction(double n) =>
         Lit(new() { Color = Paint, Finish = new Finish.Phong(Gloss, n) }, Lighting.Phong)
             .Shows(Reflected((light, eye) =>
-            Rgb(Paint) * light.Z + Rgb(Gloss) * Math.Pow(Math.Max(0, eye.Dot(new(-light.X, -light.Y, light.Z))), n)));
+                Rgb(Paint) * light.Z + Rgb(Gloss) * Math.Pow(Math.Max(0, eye.Dot(light.Times(new(-1, -1, 1)))), n)));
 
     [Theory]
     [InlineData(1), InlineData(7.5), InlineData(64), InlineData(1024)]
@@ -51,11 +51,12 @@ public class ReflectionTests
 
     [Theory]
     [InlineData(1, 0.2), InlineData(0.5, 0.6)]
-    public void Clearcoat_is_that_of_its_extension(double strength, double roughness) =>
-        Lit(new() { Color = Paint, Finish = new Finish.MetallicRoughness(0.5, 0.7),
-            Clearcoat = new(strength, roughness) },
-            Lighting.Pbr).Shows(Physical((light, eye) => Mix(
-                Core(0.5, 0.7, light, eye), One * Specular(roughness, light, eye), strength * Fresnel(eye.Z))));
+    public void Clearcoat_is_that_of_its_extension(double strength, double roughness)
+    {
+        var beneath = new Material { Color = Paint, Finish = new Finish.MetallicRoughness(0.5, 0.7) };
+        Lit(beneath with { Clearcoat = new(strength, roughness) }, Lighting.Pbr).Shows(Physical((light, eye) =>
+            Mix(Core(0.5, 0.7, light, eye), One * Specular(roughness, light, eye), strength * Fresnel(eye.Z))));
+    }
 
     [Fact]
     public void Clearcoat_dims_the_emission_beneath_it() =>

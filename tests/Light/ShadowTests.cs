@@ -36,6 +36,22 @@ public class ShadowTests
         new Scene(Back, Card.Moved(6, 0, 8)) { Lights = [Sun] }.Render(Perspective)
             .Shows(point => Unless(Beyond(point, -0.75, 0.5), One * 0.8));
 
+    [Theory]
+    [InlineData(100), InlineData(2000)]
+    public void A_small_thing_casts_its_shadow_on_a_vast_floor(float half)
+    {
+        // The view reaches as far as it would towards a horizon.
+        var lens = Perspective.Shot!.Projection with { Far = half };
+        var deep = Perspective with { Shot = new(Camera.LookAt(Eye, default), lens) };
+        new Scene(new Node(Square(half), Chalk), Card.Moved(6, 0, 8)) { Lights = [Sun] }.Render(deep)
+            .Shows(point => Unless(Beyond(point, -0.75, 0.5), One * 0.8));
+    }
+
+    [Fact]
+    public void A_vast_roof_shades_all_that_is_under_it() =>
+        new Scene(Back, new Node(Square(100), Chalk).Moved(0, 0, 5)) { Lights = [Sun] }.Render(Perspective)
+            .Shows(_ => default(Vec3));
+
     [Fact]
     public void The_edge_of_a_shadow_is_soft()
     {

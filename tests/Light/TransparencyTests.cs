@@ -98,6 +98,16 @@ public class TransparencyTests
             });
 
     [Fact]
+    public void Culling_leaves_a_halo_its_back() =>
+        new Scene(Behind, new Node(Shapes.Box(5, 5, 2), Mist)).Render(Wall.Parallel with { Culling = Culling.Back })
+            .Shows(_ => Misted(Rgb(Blue), 2));
+
+    [Fact]
+    public void A_halo_is_exposed_like_any_other_light() =>
+        new Scene(Behind, new Node(Shapes.Box(5, 5, 2), Mist))
+            .Render(Wall.Parallel.With(look => look with { Exposure = -1 })).Shows(_ => Misted(Rgb(Blue), 2) / 2);
+
+    [Fact]
     public void A_halo_ends_at_a_solid_inside_it() =>
         new Scene(new Node(Shapes.Box(5, 5, 3), Mist), new Node(Square(), Flat with { Color = Blue }).Moved(0, 0, 0.5))
             .Render(Wall.Parallel).Shows(_ => Misted(Rgb(Blue), 1));
