@@ -99,8 +99,7 @@ sealed class Transparency(ShadingPlan plan, TileResolver resolver, SurfaceShader
         var ((x, y, _), projection) = (tile.Locate(place), plan.Screen.Clip.Projection);
         double slant = projection.RayThrough(new(x + 0.5, y + 0.5), plan.Screen.Viewport).Direction.Length;
         double opacity = 1 - Portable.Exp(-density * slant * (projection.DistanceAt(to) - projection.DistanceAt(from)));
-        return opacity > 0
-            ? new Vector4(Vector3.Clamp((light / density).ToVector3(), default, Vector3.One), 1) * (float)opacity
-            : default;
+        var exposed = Vector3.Clamp((light / density).ToVector3() * plan.Exposure, default, Vector3.One);
+        return opacity > 0 ? new Vector4(exposed, 1) * (float)opacity : default;
     }
 }
