@@ -9,6 +9,11 @@ sealed class ShadowCasting(ScreenScene screen, Execution execution)
         instance =>
             instance.Mesh.Topology == Topology.Polygons && instance.Material.Finish is not Finish.ShadowCatcher)]);
 
+    Memo<WorldScene> subjects;
+
+    /// <summary>What a map's window must hold.</summary>
+    WorldScene Subjects => subjects.Get(this, static casting => WithoutFloor(casting.casters));
+
     /// <summary>It follows the whole picture's size, not the region's, so that a region is a crop.</summary>
     int Side => Math.Clamp(Math.Max(screen.Viewport.Width, screen.Viewport.Height) * 5 / 4, 768, 4096);
 
@@ -29,6 +34,21 @@ sealed class ShadowCasting(ScreenScene screen, Execution execution)
             (eye.Camera.WorldToEye.Apply(directions[i]).ToVector3(), Parallel(directions[i], side, alone))));
     }
 
+    /// <summary>
+    /// Leaves out a flat instance that dwarfs each of the others. It cannot shade itself, so every shadow lies in line
+    /// with one of them, and texels spent beyond them would only blur it away.
+    /// </summary>
+    static WorldScene WithoutFloor(WorldScene world)
+    {
+        const int Dwarfing = 8;
+        var sizes = world.Instances.Select(each => each.Mesh.Bounds.Transformed(each.Transform).Size.Length).ToList();
+        int largest = sizes.Count > 1 ? sizes.IndexOf(sizes.Max()) : -1;
+        bool isFloor = largest >= 0
+            && world.Instances[largest].Mesh.Bounds.Size is { X: 0 } or { Y: 0 } or { Z: 0 }
+            && sizes.Count(size => Dwarfing * size > sizes[largest]) == 1;
+        return isFloor ? new(world.Instances.RemoveAt(largest)) : world;
+    }
+
     /// <summary>A square window around a rectangle, with room for the soft edge.</summary>
     static (Point2 Center, double Size) Square(Bounds window, int side, double least) =>
         (new(window.Center.X, window.Center.Y),
@@ -47,7 +67,7 @@ sealed class ShadowCasting(ScreenScene screen, Execution execution)
             Camera.LookAt(default, Point3.Origin - from) with { Eye = bounds.Center + from.Normalized() * size };
 
         // Spend the texels where there is both something to cast a shadow and something in view to take it.
-        double Reach(Vec3 direction) => casters.Reach(direction, camera.Eye);
+        double Reach(Vec3 direction) => Subjects.Reach(direction, camera.Eye);
         var cast = new Bounds(
             new(-Reach(-camera.Right), -Reach(-camera.Up), 0), new(Reach(camera.Right), Reach(camera.Up), 0));
         var (center, width) = Square(Overlap(cast, ViewVolumeFrom(camera)), side, size / 1024);
@@ -59,7 +79,7 @@ sealed class ShadowCasting(ScreenScene screen, Execution execution)
     {
         var camera = Camera.LookAt(default, Point3.Origin + spot.Direction) with { Eye = spot.Position };
         double reach = Portable.Tan(Math.Clamp(spot.OuterAngle, 0.1, 80));
-        var (window, box) = (new Bounds(new(-reach, -reach, 0), new(reach, reach, 0)), casters.View(camera).Bounds);
+        var (window, box) = (new Bounds(new(-reach, -reach, 0), new(reach, reach, 0)), Subjects.View(camera).Bounds);
         if (box.Max.Z < 0)
             window = Overlap(window, BoxAround(box.Corner, p => new(p.X / -p.Z, p.Y / -p.Z, 0)));
         var (center, width) = Square(window, Side, 1e-4);
