@@ -52,6 +52,18 @@ public class EnvironmentTests
             .Shows(OnBall(normal => Glow(normal * (2.0 / 3))), codes: 2);
 
     [Fact]
+    public void A_sun_in_the_panorama_gives_the_light_of_its_solid_angle()
+    {
+        var sky =
+            new EnvironmentMap(new PixelMap<Color>(128, 64, (x, y) => Color.Gray((x, y) == (85, 20) ? 900 : 0.1)));
+        var (around, down) = (2 * Math.PI * (85.5 / 128 - 0.5), Math.PI * 20.5 / 64);
+        var toSun = new Vec3(Math.Sin(down) * Math.Cos(around), Math.Cos(down), Math.Sin(down) * Math.Sin(around));
+        double solidAngle = Math.Sin(down) * (2 * Math.PI / 128) * (Math.PI / 64);
+        new Scene(new Node(Ball, Chalk)).Render(In(sky, Wall.Parallel)).Shows(
+            OnBall(normal => One * (0.1 + 899.9 * solidAngle * Math.Max(0, normal.Dot(toSun)) / Math.PI)), codes: 2);
+    }
+
+    [Fact]
     public void The_panorama_can_be_the_background() =>
         new Scene().Render(In(Compass, Perspective).With(look => look with { ShowEnvironment = true }))
             .Shows(point => Glow(Eye.Toward(point)));
