@@ -13,10 +13,10 @@ public class MachineLaw
     const string NoAvx2 = "DOTNET_EnableAVX2", NoSimd = "DOTNET_EnableHWIntrinsic", Widest = "DOTNET_MaxVectorTBitWidth";
 
     [Law(40)]
-    public Property The_number_of_threads_does_not_matter() => ForAll(Exhibit.In(Gen.Constant(new Viewport(135, 70))), given =>
-        Outcome.AssertSame(
-            Outcome.Of(given.Build(), given.Settings, new() { Threads = 1 }),
-            Outcome.Of(given.Build(), given.Settings, new() { Threads = 2 + given.Parts.Length })));
+    public Property The_number_of_threads_does_not_matter() => ForAll(Exhibit.In(Gen.Constant(new Viewport(135, 70))), AssertSameOnThreads);
+
+    [Law(2)]
+    public Property Nor_does_it_for_a_large_mesh() => ForAll(Exhibit.Large, AssertSameOnThreads);
 
     [Theory]
     [InlineData(NoAvx2, "0", 40)]
@@ -43,6 +43,10 @@ public class MachineLaw
         foreach (var exhibit in Exhibits(int.Parse(arguments[0], CultureInfo.InvariantCulture)))
             Console.WriteLine(Digest(exhibit));
     }
+
+    static void AssertSameOnThreads(Exhibit given) => Outcome.AssertSame(
+        Outcome.Of(given.Build(), given.Settings, new() { Threads = 1 }),
+        Outcome.Of(given.Build(), given.Settings, new() { Threads = 2 + given.Parts.Length }));
 
     static Exhibit[] Exhibits(int cases)
     {

@@ -11,8 +11,13 @@ public class OrderLaw
         AssertAlike(given, scene => scene with { Nodes = [.. Shuffled(scene.Nodes.Length).Select(i => scene.Nodes[i])] }));
 
     [Law(80)]
-    public Property The_order_of_faces_does_not_matter() => ForAll(Exhibit.All, given => AssertAlike(given, scene =>
-        scene with { Nodes = [.. scene.Nodes.Select(node => node.Mesh is { } mesh ? node with { Mesh = Shuffled(mesh) } : node)] }));
+    public Property The_order_of_faces_does_not_matter() => ForAll(Exhibit.All, given => AssertAlike(given, WithFacesShuffled));
+
+    [Law(1)]
+    public Property Nor_does_it_in_a_large_mesh() => ForAll(Exhibit.Large, given => AssertAlike(given, WithFacesShuffled));
+
+    static Scene WithFacesShuffled(Scene scene) =>
+        scene with { Nodes = [.. scene.Nodes.Select(node => node.Mesh is { } mesh ? node with { Mesh = Shuffled(mesh) } : node)] };
 
     static void AssertAlike(Exhibit given, Func<Scene, Scene> reorder) =>
         Outcome.AssertAlike(Outcome.Of(given.Build(), given.Settings), Outcome.Of(reorder(given.Build()), given.Settings));

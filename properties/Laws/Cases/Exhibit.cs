@@ -12,6 +12,14 @@ sealed record Exhibit(ImmutableArray<Part> Parts, ImmutableArray<Light> Lights, 
 
     public static Gen<Exhibit> All => In(SmallViewports);
 
+    /// <summary>With one more part, of so many triangles that every stage shares its work out.</summary>
+    public static Gen<Exhibit> Large =>
+        from exhibit in In(Gen.Constant(new Viewport(200, 140)))
+        from part in Part.All
+        from form in Gen.Elements(Form.Terrain, Form.Torus)
+        let settings = exhibit.Settings with { Ground = false, Look = exhibit.Settings.Look with { AmbientOcclusion = false } }
+        select new Exhibit(exhibit.Parts.Add(part with { Form = form, Detail = 260 }), exhibit.Lights, settings);
+
     static Gen<Light> Lamps =>
         from way in Displacements.Where(way => way.Length > 0.1)
         from color in Between(0, 1).Three().Select(c => new Color((float)c.Item1, (float)c.Item2, (float)c.Item3))
