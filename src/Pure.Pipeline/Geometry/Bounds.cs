@@ -25,7 +25,7 @@ public readonly record struct Bounds(Point3 Min, Point3 Max)
         new(Math.Min(Min.X, other.Min.X), Math.Min(Min.Y, other.Min.Y), Math.Min(Min.Z, other.Min.Z)),
         new(Math.Max(Max.X, other.Max.X), Math.Max(Max.Y, other.Max.Y), Math.Max(Max.Z, other.Max.Z)));
 
-    /// <summary>The least box that holds this one after a transform.</summary>
+    /// <summary>The least box that holds this one after a transform, or an empty one if that is not finite.</summary>
     public Bounds Transformed(Transform transform)
     {
         if (IsEmpty)
@@ -33,7 +33,7 @@ public readonly record struct Bounds(Point3 Min, Point3 Max)
         static Vec3 Abs(Vec3 v) => new(Math.Abs(v.X), Math.Abs(v.Y), Math.Abs(v.Z));
         var (center, half) = (transform.Apply(Center), Size / 2);
         var reach = Abs(transform.XAxis) * half.X + Abs(transform.YAxis) * half.Y + Abs(transform.ZAxis) * half.Z;
-        return new(center - reach, center + reach);
+        return (center.FromOrigin + reach).IsFinite ? new(center - reach, center + reach) : Empty;
     }
 
     /// <summary>One of the eight corners: bits 0, 1 and 2 of the index pick the greater X, Y and Z.</summary>

@@ -59,6 +59,8 @@ public static class Measuring
             new Vec3(direction.Dot(transform.XAxis), direction.Dot(transform.YAxis), direction.Dot(transform.ZAxis));
         var spread = new Vec3(Math.Abs(along.X), Math.Abs(along.Y), Math.Abs(along.Z));
         double offset = direction.Dot(transform.Origin - from), surely = double.NegativeInfinity;
+        if (!double.IsFinite(offset) || !along.IsFinite)
+            return reach;
         for (int cluster = 0; cluster < mesh.ClusterCount; cluster++)
             surely = Math.Max(surely, along.Dot(mesh.Center(cluster)) - spread.Dot(mesh.HalfSize(cluster)));
 
