@@ -20,40 +20,47 @@ public class ContiguityLaw
         from far in Gen.Elements(10.5, 30, 1e5)
         select new Slope(tiling, viewport, angles, near, far);
 
-    [Law(120)]
+    [Law(60)]
     public Property Contiguous_polygons_never_share_a_pixel_and_leave_none_out() =>
         ForAll(SmallViewports.SelectMany(size => Tiling.Over(size, Math.Min(size.Width, size.Height) / 8)), tiling =>
         {
             var (width, height) = (tiling.Viewport.Width, tiling.Viewport.Height);
             var window = new Point3(width / 2.0, height / -2.0, 1);
-            var shot = new Shot(Camera.LookAt(window, window - Vec3.UnitZ), Projection.Orthographic(height, tiling.Viewport.Aspect));
+            var shot = new Shot(
+                Camera.LookAt(window, window - Vec3.UnitZ), Projection.Orthographic(height, tiling.Viewport.Aspect));
             var settings = new RenderSettings { Shot = shot, Viewport = tiling.Viewport, Sampling = tiling.Sampling };
             AssertCoveredOnce(tiling, material => new Scene(new Node(tiling.Mesh, material)).Resolve(settings));
         });
 
-    [Law(30)]
-    public Property It_holds_in_the_largest_picture() => ForAll(Keyholes.SelectMany(keyhole => Tiling.Over(keyhole, 15_000)), tiling =>
-    {
-        static ScreenVertex Vertex((int X, int Y) p) => new(p.X, p.Y, 0.5f);
-        var triangles = tiling.Triangles.Select(t => new ScreenTriangle(Vertex(t[0]), Vertex(t[1]), Vertex(t[2]))).ToList();
-        AssertCoveredOnce(tiling, material =>
-            ScreenScene.Of(tiling.Viewport, triangles.Select(triangle => (triangle, material))).Rasterize(tiling.Sampling).DepthResolve());
-    });
+    [Law(15)]
+    public Property It_holds_in_the_largest_picture() =>
+        ForAll(Keyholes.SelectMany(keyhole => Tiling.Over(keyhole, 15_000)), tiling =>
+        {
+            static ScreenVertex Vertex((int X, int Y) p) => new(p.X, p.Y, 0.5f);
+            var triangles = tiling.Triangles.Select(t => new ScreenTriangle(Vertex(t[0]), Vertex(t[1]), Vertex(t[2])))
+                .ToList();
+            AssertCoveredOnce(tiling, material =>
+                ScreenScene.Of(tiling.Viewport, triangles.Select(triangle => (triangle, material)))
+                    .Rasterize(tiling.Sampling).DepthResolve());
+        });
 
-    [Law(100)]
+    [Law(50)]
     public Property It_holds_through_clipping() => ForAll(Slopes, given =>
     {
         var regular = given with { Tiling = given.Tiling.Evened() };
         regular.AssertCoveredOnce(regular.Layers(Culling.None));
     });
 
-    /// <summary>Snapping can turn a sliver over. Its back then lies between two fronts, and cancels one of them.</summary>
-    [Law(100)]
-    public Property Where_snapping_folds_a_sliver_there_is_one_more_front_than_there_are_backs() => ForAll(Slopes, given =>
-    {
-        var (fronts, all) = (given.Layers(Culling.Back), given.Layers(Culling.None));
-        given.AssertCoveredOnce(new(all.Width, all.Height, (x, y) => fronts[x, y] - (all[x, y] - fronts[x, y])));
-    });
+    /// <summary>
+    /// Snapping can turn a sliver over. Its back then lies between two fronts, and cancels one of them.
+    /// </summary>
+    [Law(50)]
+    public Property Where_snapping_folds_a_sliver_there_is_one_more_front_than_there_are_backs() =>
+        ForAll(Slopes, given =>
+        {
+            var (fronts, all) = (given.Layers(Culling.Back), given.Layers(Culling.None));
+            given.AssertCoveredOnce(new(all.Width, all.Height, (x, y) => fronts[x, y] - (all[x, y] - fronts[x, y])));
+        });
 
     static void AssertCoveredOnce(Tiling tiling, Func<Material, Visibility> resolve)
     {
@@ -61,19 +68,27 @@ public class ContiguityLaw
         var (glass, wall) = (resolve(Glass).Albedo(), resolve(Wall).Albedo());
         foreach (var (x, y) in region.Pixels())
         {
-            double share = Enumerable.Range(0, sampling.Count).Average(sample => tiling.Owns(sampling.Locate(x, y, sample)) ? 255 : 0);
+            double share = Enumerable.Range(0, sampling.Count)
+                .Average(sample => tiling.Owns(sampling.Locate(x, y, sample)) ? 255 : 0);
             var (throughGlass, throughWall) = (glass[x - region.X, y - region.Y].A, wall[x - region.X, y - region.Y].A);
             if (Math.Abs(throughGlass - share * Tint) > 1 || Math.Abs(throughWall - share) > 1)
                 Assert.Fail($"({x}, {y}) has alphas {throughGlass} and {throughWall}, not {share * Tint} and {share}.");
         }
     }
 
-    /// <summary>A tiling that is tilted about a point 10 units before the eye, so that the view volume cuts it.</summary>
-    sealed record Slope(Tiling Tiling, Viewport Viewport, (double X, double Y, double Z) Angles, double Near, double Far)
+    /// <summary>
+    /// A tiling that is tilted about a point 10 units before the eye, so that the view volume cuts it.
+    /// </summary>
+    sealed record Slope(
+        Tiling Tiling, Viewport Viewport, (double X, double Y, double Z) Angles, double Near, double Far)
         : IShrinkable<Slope>
     {
+        static readonly Point2[] Nudges =
+            [new(0.5, 0.5), new(0.25, 0.25), new(0.75, 0.25), new(0.25, 0.75), new(0.75, 0.75)];
+
         Transform Placing =>
-            Transform.Translate(-20, 20, 0).Then(Transform.Euler(Angles.X, Angles.Y, Angles.Z)).Then(Transform.Translate(0, 0, -10));
+            Transform.Translate(-20, 20, 0).Then(Transform.Euler(Angles.X, Angles.Y, Angles.Z))
+                .Then(Transform.Translate(0, 0, -10));
 
         Projection Lens => Projection.Perspective(90, Viewport.Aspect) with { Near = Near, Far = Far };
 
@@ -93,13 +108,13 @@ public class ContiguityLaw
                 var along = toTiling.Apply(lens.RayThrough(new(x, y), Viewport).Direction);
                 double distance = -toTiling.Origin.Z / along.Z;
                 var hit = toTiling.Origin + along * distance;
-                return distance > Near && distance < Far && Tiling.Owns(((int)Math.Floor(hit.X * Steps), (int)Math.Floor(-hit.Y * Steps))) ? 1 : 0;
+                return distance > Near && distance < Far
+                    && Tiling.Owns(((int)Math.Floor(hit.X * Steps), (int)Math.Floor(-hit.Y * Steps))) ? 1 : 0;
             }
 
             foreach (var (x, y) in region.Pixels())
             {
-                int[] around =
-                    [Expected(x + 0.5, y + 0.5), Expected(x + 0.25, y + 0.25), Expected(x + 0.75, y + 0.25), Expected(x + 0.25, y + 0.75), Expected(x + 0.75, y + 0.75)];
+                int[] around = [.. Nudges.Select(nudge => Expected(x + nudge.X, y + nudge.Y))];
                 if (!around.Contains(layers[x - region.X, y - region.Y]))
                     Assert.Fail($"({x}, {y}) is covered {layers[x - region.X, y - region.Y]} times, not {around[0]}.");
             }

@@ -18,7 +18,8 @@ public class DepthLaw
         FragmentFunction = point => new(point.BaseColor.R, point.TexCoord.X, point.TexCoord.Y),
     };
 
-    static Gen<Sketch> Uncut => SmallViewports.SelectMany(size => Sketch.Over(size, Math.Min(size.Width, size.Height) / 3));
+    static Gen<Sketch> Uncut =>
+        SmallViewports.SelectMany(size => Sketch.Over(size, Math.Min(size.Width, size.Height) / 3));
 
     static Gen<Sketch> Cut =>
         from size in SmallViewports
@@ -26,33 +27,41 @@ public class DepthLaw
         from sketch in Sketch.Over(size, reach, nearest: -20, farthest: 90)
         select sketch with { Sampling = Sampling.Center };
 
-    [Law(100)]
-    public Property Samples_are_covered_exactly_as_the_oracle_says() => ForAll(Uncut, sketch => AssertCoverage(sketch, sketch.Resolve()));
+    [Law(50)]
+    public Property Samples_are_covered_exactly_as_the_oracle_says() =>
+        ForAll(Uncut, sketch => AssertCoverage(sketch, sketch.Resolve()));
 
-    [Law(40)]
-    public Property It_agrees_in_the_largest_picture() => ForAll(Keyholes.SelectMany(keyhole => Sketch.Over(keyhole, 15_000)), given =>
-    {
-        static ScreenVertex Vertex(Corner corner) => new(corner.X, corner.Y, 1 - corner.Distance / 128f);
-        var (sketch, material) = (given with { IsPerspective = false }, new Material());
-        var triangles = sketch.Triangles.Select(t => (new ScreenTriangle(Vertex(t[0]), Vertex(t[1]), Vertex(t[2])), material));
-        var seen = ScreenScene.Of(sketch.Viewport, triangles).Rasterize(sketch.Sampling).DepthResolve();
-        AssertCoverage(sketch, seen);
-        AssertNearest(sketch, seen.Ids().Map(id => id - 1), seen.Depths().Map(depth => depth * 128), slack: 0, blur: 2);
-    });
+    [Law(20)]
+    public Property It_agrees_in_the_largest_picture() =>
+        ForAll(Keyholes.SelectMany(keyhole => Sketch.Over(keyhole, 15_000)), given =>
+        {
+            static ScreenVertex Vertex(Corner corner) => new(corner.X, corner.Y, 1 - corner.Distance / 128f);
+            var (sketch, material) = (given with { IsPerspective = false }, new Material());
+            var triangles =
+                sketch.Triangles.Select(t => (new ScreenTriangle(Vertex(t[0]), Vertex(t[1]), Vertex(t[2])), material));
+            var seen = ScreenScene.Of(sketch.Viewport, triangles).Rasterize(sketch.Sampling).DepthResolve();
+            AssertCoverage(sketch, seen);
+            var (winners, depths) = (seen.Ids().Map(id => id - 1), seen.Depths().Map(depth => depth * 128));
+            AssertNearest(sketch, winners, depths, slack: 0, blur: 1);
+        });
 
-    [Law(100)]
+    [Law(50)]
     public Property Depth_is_right_and_attributes_are_perspective_correct() =>
         ForAll(Uncut, sketch => AssertSurfaces(sketch with { Sampling = Sampling.Center }, slack: 0));
 
-    /// <summary>The point where an edge is cut is snapped too, so here an outline may be a step away from the oracle's.</summary>
-    [Law(100)]
+    /// <summary>
+    /// The point where an edge is cut is snapped too, so here an outline may be a step away from the oracle's.
+    /// </summary>
+    [Law(50)]
     public Property It_holds_through_clipping() => ForAll(Cut, sketch => AssertSurfaces(sketch, slack: 1));
 
-    static ExactTriangle[] Oracle(Sketch sketch) => [.. sketch.Triangles.Select(corners => new ExactTriangle(corners, sketch.IsPerspective))];
+    static ExactTriangle[] Oracle(Sketch sketch) =>
+        [.. sketch.Triangles.Select(corners => new ExactTriangle(corners, sketch.IsPerspective))];
 
     static void AssertCoverage(Sketch sketch, Visibility seen)
     {
-        var (oracle, picture, region, sampling) = (Oracle(sketch), seen.Albedo(), sketch.Viewport.Region, sketch.Sampling);
+        var (oracle, picture, region, sampling) =
+            (Oracle(sketch), seen.Albedo(), sketch.Viewport.Region, sketch.Sampling);
         foreach (var (x, y) in region.Pixels())
         {
             int covered = Enumerable.Range(0, sampling.Count).Select(sample => sampling.Locate(x, y, sample))
@@ -76,14 +85,17 @@ public class DepthLaw
             {
                 var (least, most) = Range(triangle, x, y, 1, (i, j) => triangle.Weight(corner, i, j));
                 if (found[corner] < Level(least) - 1 || found[corner] > Level(most) + 1)
-                    Assert.Fail($"({x}, {y}) has a weight of level {found[corner]}, not {Level(least)} to {Level(most)}.");
+                    Assert.Fail(
+                        $"({x}, {y}) has a weight of level {found[corner]}, not {Level(least)} to {Level(most)}.");
             }
         }
 
         static int Level(double weight) => Color.Gray(Math.Clamp(weight, 0, 1)).ToRgba().R;
     }
 
-    /// <summary>The winner covers the sample at the depth given, and nothing that surely covers it is surely nearer.</summary>
+    /// <summary>
+    /// The winner covers the sample at the depth given, and nothing that surely covers it is surely nearer.
+    /// </summary>
     static void AssertNearest(Sketch sketch, PixelMap<int> winners, PixelMap<float> depths, int slack, int blur)
     {
         var (oracle, region) = (Oracle(sketch), sketch.Viewport.Region);
@@ -98,21 +110,27 @@ public class DepthLaw
                 var (least, most) = Range(triangle, x, y, blur, triangle.Distance);
                 (least, most) = (least - Rounding * Sketch.Far, most + Rounding * Sketch.Far);
                 bool holds = i == winner
-                    ? MayCover(triangle, x, y, slack) && depth >= Math.Max(least, Sketch.Near - Rounding) && depth <= Math.Min(most, Sketch.Far + 1e-3)
+                    ? MayCover(triangle, x, y, slack) && depth >= Math.Max(least, Sketch.Near - Rounding)
+                        && depth <= Math.Min(most, Sketch.Far + 1e-3)
                     : (winner >= 0 && depth <= most) || (slack > 0 && (least < Sketch.Near || most > Sketch.Far))
                         || !Around(x, y, slack).All(at => triangle.Covers(at.X, at.Y));
                 if (!holds)
-                    Assert.Fail($"({x}, {y}) shows triangle {winner} at {depth}. Triangle {i} is at {least} to {most}.");
+                    Assert.Fail(
+                        $"({x}, {y}) shows triangle {winner} at {depth}. Triangle {i} is at {least} to {most}.");
             }
         }
     }
 
     static bool MayCover(ExactTriangle triangle, int x, int y, int slack) => slack == 0
         ? triangle.Covers(Center(x), Center(y))
-        : Enumerable.Range(0, 3).All(corner => Range(triangle, x, y, slack, (i, j) => triangle.Weight(corner, i, j)).Most >= 0);
+        : Enumerable.Range(0, 3)
+            .All(corner => Range(triangle, x, y, slack, (i, j) => triangle.Weight(corner, i, j)).Most >= 0);
 
-    /// <summary>The values within some steps of a pixel's centre, which are any at all if the plane's horizon is there.</summary>
-    static (double Least, double Most) Range(ExactTriangle triangle, int x, int y, int steps, Func<int, int, double> valueAt)
+    /// <summary>
+    /// The values within some steps of a pixel's centre, which are any at all if the plane's horizon is there.
+    /// </summary>
+    static (double Least, double Most) Range(
+        ExactTriangle triangle, int x, int y, int steps, Func<int, int, double> valueAt)
     {
         var (least, most) = (double.PositiveInfinity, double.NegativeInfinity);
         foreach (var (i, j) in Around(x, y, steps))

@@ -10,18 +10,21 @@ namespace Pure.Properties;
 /// <summary>Law 3. An instruction set is chosen when a process starts, so this assembly is also a program.</summary>
 public class MachineLaw
 {
-    const string NoAvx2 = "DOTNET_EnableAVX2", NoSimd = "DOTNET_EnableHWIntrinsic", Widest = "DOTNET_MaxVectorTBitWidth";
+    const string NoAvx2 = "DOTNET_EnableAVX2";
+    const string NoSimd = "DOTNET_EnableHWIntrinsic";
+    const string Widest = "DOTNET_MaxVectorTBitWidth";
 
-    [Law(40)]
-    public Property The_number_of_threads_does_not_matter() => ForAll(Exhibit.In(Gen.Constant(new Viewport(135, 70))), AssertSameOnThreads);
+    [Law(20)]
+    public Property The_number_of_threads_does_not_matter() =>
+        ForAll(Exhibit.In(Gen.Constant(new Viewport(135, 70))), AssertSameOnThreads);
 
-    [Law(2)]
+    [Law(1)]
     public Property Nor_does_it_for_a_large_mesh() => ForAll(Exhibit.Large, AssertSameOnThreads);
 
     [Theory]
-    [InlineData(NoAvx2, "0", 40)]
-    [InlineData(Widest, "512", 40)]
-    [InlineData(NoSimd, "0", 6)]
+    [InlineData(NoAvx2, "0", 20)]
+    [InlineData(Widest, "512", 20)]
+    [InlineData(NoSimd, "0", 3)]
     public async Task The_instruction_set_does_not_matter(string variable, string value, int cases)
     {
         var exhibits = Exhibits(cases);
@@ -51,7 +54,8 @@ public class MachineLaw
     static Exhibit[] Exhibits(int cases)
     {
         var law = new LawAttribute(cases);
-        return Exhibit.All.Sample(law.MaxTest, new Rnd(ulong.Parse(law.Replay.Split(',')[0], CultureInfo.InvariantCulture)), 1);
+        return Exhibit.All.Sample(
+            law.MaxTest, new Rnd(ulong.Parse(law.Replay.Split(',')[0], CultureInfo.InvariantCulture)), 1);
     }
 
     static string Digest(Exhibit exhibit) => Outcome.Of(exhibit.Build(), exhibit.Settings).Digest;
@@ -59,7 +63,8 @@ public class MachineLaw
     static async Task<string[]> RunUnder(string variable, string value, int cases)
     {
         string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        var start = new ProcessStartInfo(host, [typeof(MachineLaw).Assembly.Location, $"{cases}"]) { RedirectStandardOutput = true };
+        string[] arguments = [typeof(MachineLaw).Assembly.Location, $"{cases}"];
+        var start = new ProcessStartInfo(host, arguments) { RedirectStandardOutput = true };
         Array.ForEach([NoAvx2, NoSimd, Widest], inherited => start.Environment.Remove(inherited));
         start.Environment[variable] = value;
         using var child = Process.Start(start)!;

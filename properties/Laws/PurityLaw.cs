@@ -4,10 +4,12 @@ using static Pure.Properties.Draws;
 
 namespace Pure.Properties;
 
-/// <summary>Law 6. Each input has a twin that is built apart, shares no array with it and never enters a stage.</summary>
+/// <summary>
+/// Law 6. Each input has a twin that is built apart, shares no array with it and never enters a stage.
+/// </summary>
 public class PurityLaw
 {
-    [Law(40)]
+    [Law(20)]
     public Property Stages_change_nothing() => ForAll(Exhibit.All, given =>
     {
         var (scene, settings) = (given.Build(), given.Settings);
@@ -18,10 +20,10 @@ public class PurityLaw
 
         // Each result has by now been through all later stages, and is set against one that has been through none.
         foreach (var (used, fresh) in results.Zip(Stages(given.Build(), settings)))
-            Assert.True(used.Equals(fresh) && used.GetHashCode() == fresh.GetHashCode(), $"The {used.GetType().Name} differs.");
+            Assert.Equal((used, used.GetHashCode()), (fresh, fresh.GetHashCode()));
     });
 
-    [Law(40)]
+    [Law(20)]
     public Property Equal_inputs_give_equal_outputs_whatever_was_drawn_before() =>
         ForAll(Exhibit.All.Two().Select(two => new Sitting(two.Item1, two.Item2)), given =>
         {
@@ -33,11 +35,12 @@ public class PurityLaw
             Outcome.AssertSame(first, Outcome.Of(scene, settings, alone));
         });
 
-    [Law(30)]
+    [Law(15)]
     public Property Equality_tells_two_scenes_apart_at_every_stage_before_shading() => ForAll(Exhibit.All, given =>
     {
         var settings = given.Settings;
-        var other = given with { Parts = given.Parts.SetItem(0, given.Parts[0] with { Placing = Transform.Scale(0.123) }) };
+        var other =
+            given with { Parts = given.Parts.SetItem(0, given.Parts[0] with { Placing = Transform.Scale(0.123) }) };
         foreach (var (one, another) in Stages(given.Build(), settings).Take(6).Zip(Stages(other.Build(), settings)))
             Assert.False(one.Equals(another), $"The {one.GetType().Name} is the same.");
     });

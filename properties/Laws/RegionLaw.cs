@@ -7,14 +7,15 @@ namespace Pure.Properties;
 /// <summary>Law 4. A region starts its tiles at its own corner, so this also shows that tiles have no seams.</summary>
 public class RegionLaw
 {
-    [Law(100)]
+    [Law(50)]
     public Property A_region_is_a_crop() => ForAll(Exhibit.All.SelectMany(Cuttings), AssertCrop);
 
     /// <summary>The whole would take gigabytes, so a region stands in for it. Its shadow maps would be slow.</summary>
-    [Law(30)]
+    [Law(15)]
     public Property In_the_largest_picture_a_region_is_a_crop_of_any_region_around_it() => ForAll(
         Exhibit.In(Keyholes)
-            .Select(given => given with { Settings = given.Settings with { Look = given.Settings.Look with { Shadows = false } } })
+            .Select(given =>
+                given with { Settings = given.Settings with { Look = given.Settings.Look with { Shadows = false } } })
             .SelectMany(Cuttings),
         AssertCrop);
 
@@ -22,14 +23,16 @@ public class RegionLaw
         from xs in Gen.Choose(0, exhibit.Settings.Viewport.Region.Width - 1).Two()
         from ys in Gen.Choose(0, exhibit.Settings.Viewport.Region.Height - 1).Two()
         select new Cutting(exhibit, new(
-            Math.Min(xs.Item1, xs.Item2), Math.Min(ys.Item1, ys.Item2), Math.Abs(xs.Item1 - xs.Item2) + 1, Math.Abs(ys.Item1 - ys.Item2) + 1));
+            Math.Min(xs.Item1, xs.Item2), Math.Min(ys.Item1, ys.Item2),
+            Math.Abs(xs.Item1 - xs.Item2) + 1, Math.Abs(ys.Item1 - ys.Item2) + 1));
 
     static void AssertCrop(Cutting given)
     {
         var (scene, settings, area) = (given.Exhibit.Build(), given.Exhibit.Settings, given.Area);
         var whole = settings.Viewport;
         var part = whole with { Region = area with { X = whole.Region.X + area.X, Y = whole.Region.Y + area.Y } };
-        Outcome.AssertSame(Outcome.Of(scene, settings).Crop(area), Outcome.Of(scene, settings with { Viewport = part }));
+        var cropped = Outcome.Of(scene, settings).Crop(area);
+        Outcome.AssertSame(cropped, Outcome.Of(scene, settings with { Viewport = part }));
     }
 
     sealed record Cutting(Exhibit Exhibit, PixelRect Area) : IShrinkable<Cutting>

@@ -6,7 +6,9 @@ namespace Pure.Properties;
 
 public class ClippingLaws
 {
-    /// <summary>Whole numbers put many corners exactly on a plane, and edges exactly through the volume's own.</summary>
+    /// <summary>
+    /// Whole numbers put many corners exactly on a plane, and edges exactly through the volume's own.
+    /// </summary>
     static Gen<Point4> Corners =>
         from number in Gen.Elements(Gen.Choose(-4, 4).Select(whole => (double)whole), Spaces.Between(-4, 4))
         from c in number.ArrayOf(4)
@@ -25,7 +27,9 @@ public class ClippingLaws
     public Property Clipping_stays_inside() => PlaneShapes.ForAll(Cases, given =>
         Assert.All(given.Clipped, corner => Assert.True(given.Clearance(corner) >= 0)));
 
-    /// <summary>A point lies in a convex polygon only if, whichever way one looks, some corner is at least as far out.</summary>
+    /// <summary>
+    /// A point lies in a convex polygon only if, whichever way one looks, some corner is at least as far out.
+    /// </summary>
     [Law(1000)]
     public Property Clipping_keeps_what_was_inside_and_adds_nothing() =>
         Prop.ForAll(Cases.ToArbitrary(), Corners.ArrayOf(8).ToArbitrary(), (given, ways) =>
@@ -43,16 +47,20 @@ public class ClippingLaws
         });
 
     [Law(1000)]
-    public Property A_polygon_is_cut_at_the_very_same_points_whichever_way_it_runs() => PlaneShapes.ForAll(Cases, given =>
-        Assert.Equal(given.Clipped.ToHashSet(), (given with { A = given.B, B = given.A }).Clipped.ToHashSet()));
+    public Property A_polygon_is_cut_at_the_very_same_points_whichever_way_it_runs() =>
+        PlaneShapes.ForAll(Cases, given =>
+            Assert.Equal(given.Clipped.ToHashSet(), (given with { A = given.B, B = given.A }).Clipped.ToHashSet()));
 
     [Law(60)]
-    public Property The_stage_leaves_nothing_outside_the_guard_band_and_nothing_to_cut_again() => ForAll(Exhibit.All, given =>
-    {
-        var clip = given.Build().Resolve(given.Settings with { Edges = EdgeStyle.None }).Coverage.Screen.Clip;
-        var faces = clip.Triangles.Where(t => clip.Eye.Instances[t.Surface.Instance].Mesh.Topology == Topology.Polygons).ToList();
-        Assert.All(faces, t => Assert.Equal<Point4>([t.A, t.B, t.C], ViewVolume.Clip([t.A, t.B, t.C], ViewVolume.GuardBand)));
-    });
+    public Property The_stage_leaves_nothing_outside_the_guard_band_and_nothing_to_cut_again() =>
+        ForAll(Exhibit.All, given =>
+        {
+            var clip = given.Build().Resolve(given.Settings with { Edges = EdgeStyle.None }).Coverage.Screen.Clip;
+            var faces = clip.Triangles.Where(t =>
+                clip.Eye.Instances[t.Surface.Instance].Mesh.Topology == Topology.Polygons).ToList();
+            Assert.All(faces, t =>
+                Assert.Equal<Point4>([t.A, t.B, t.C], ViewVolume.Clip([t.A, t.B, t.C], ViewVolume.GuardBand)));
+        });
 
     sealed record Cutting(Point4 A, Point4 B, Point4 C, double Band)
     {

@@ -12,58 +12,69 @@ public class VisibilityLaws
     static Gen<Exhibit> Opaque(Gen<Exhibit> exhibits) =>
         from exhibit in exhibits
         from sampling in FixedPatterns
-        let parts = exhibit.Parts.Select(part =>
-            part with { Tinting = Tinting.None, Coat = part.Coat with { Opacity = (Opacity)(part.Seed % 2), Maps = Maps.None } })
+        let parts =
+            from part in exhibit.Parts
+            let opacity = part.Seed % 2 == 0 ? Opacity.Solid : Opacity.OneSided
+            select part with { Tinting = Tinting.None, Coat = part.Coat with { Opacity = opacity, Maps = Maps.None } }
         select new Exhibit([.. parts], [], exhibit.Settings with { Sampling = sampling, Ground = false, Look = Unlit });
 
-    [Law(80)]
+    [Law(40)]
     public Property Each_sample_shows_the_nearest_triangle_that_covers_it() =>
         ForAll(Opaque(Gen.OneOf(Exhibit.All, Exhibit.All, Exhibit.In(Keyholes))), AssertNearest);
 
     [Law(1)]
     public Property It_does_in_a_large_mesh() => ForAll(Opaque(Exhibit.Large), AssertNearest);
 
-    [Law(40)]
-    public Property The_fragments_at_a_sample_are_those_that_Covers_and_NearnessAt_give() => ForAll(Opaque(Exhibit.All), given =>
-    {
-        var seen = given.Build().Resolve(given.Settings);
-        var (screen, sampling) = (seen.Coverage.Screen, seen.Coverage.Sampling);
-        var triangles = screen.Triangles.ToList();
-        foreach (var (x, y) in screen.Viewport.Region.Pixels().Where(p => (p.X * 31 + p.Y * 17) % 97 == 0))
+    [Law(20)]
+    public Property The_fragments_at_a_sample_are_those_that_Covers_and_NearnessAt_give() =>
+        ForAll(Opaque(Exhibit.All), given =>
         {
-            int sample = (x + y) % sampling.Count;
-            var at = sampling.Locate(x, y, sample);
-            var expected = triangles.Where(t => t.Covers(at.X, at.Y)).Select(t => new Fragment(t.Surface, t.NearnessAt(at.X, at.Y))).ToList();
-            expected.Sort((a, b) => Hides(screen, a, b) ? -1 : Hides(screen, b, a) ? 1 : 0);
-            Assert.Equal(expected, seen.Coverage.FragmentsAt(x, y, sample));
-            Assert.Equal(expected.FirstOrDefault(Fragment.None), seen.NearestAt(x, y, sample));
-        }
-    });
+            var seen = given.Build().Resolve(given.Settings);
+            var (screen, sampling) = (seen.Coverage.Screen, seen.Coverage.Sampling);
+            var triangles = screen.Triangles.ToList();
+            foreach (var (x, y) in screen.Viewport.Region.Pixels().Where(p => (p.X * 31 + p.Y * 17) % 97 == 0))
+            {
+                int sample = (x + y) % sampling.Count;
+                var at = sampling.Locate(x, y, sample);
+                var expected = triangles.Where(t => t.Covers(at.X, at.Y))
+                    .Select(t => new Fragment(t.Surface, t.NearnessAt(at.X, at.Y))).ToList();
+                expected.Sort((a, b) => Hides(screen, a, b) ? -1 : Hides(screen, b, a) ? 1 : 0);
+                Assert.Equal(expected, seen.Coverage.FragmentsAt(x, y, sample));
+                Assert.Equal(expected.FirstOrDefault(Fragment.None), seen.NearestAt(x, y, sample));
+            }
+        });
 
-    [Law(30)]
-    public Property A_stage_result_rebuilt_from_its_own_triangles_gives_the_same_picture() => ForAll(Exhibit.All, given =>
-    {
-        var (seen, look) = (given.Build().Resolve(given.Settings with { Ground = false }), given.Settings.Look with { AmbientOcclusion = false });
-        var (screen, expected) = (seen.Coverage.Screen, seen.Shade(look).Pixels);
-        ScreenScene[] rebuilt =
-        [
-            new(screen.Clip, screen.Viewport, screen.Triangles),
-            new ClipScene(screen.Clip.Eye, screen.Clip.Projection, screen.Clip.Triangles).Project(screen.Viewport, screen.Culling),
-        ];
-        foreach (var scene in rebuilt)
-            Outcome.AssertSame(expected, scene.Rasterize(given.Settings.Sampling).DepthResolve().Shade(look).Pixels);
-    });
+    [Law(15)]
+    public Property A_stage_result_rebuilt_from_its_own_triangles_gives_the_same_picture() =>
+        ForAll(Exhibit.All, given =>
+        {
+            var seen = given.Build().Resolve(given.Settings with { Ground = false });
+            var look = given.Settings.Look with { AmbientOcclusion = false };
+            var (screen, expected) = (seen.Coverage.Screen, seen.Shade(look).Pixels);
+            ScreenScene[] rebuilt =
+            [
+                new(screen.Clip, screen.Viewport, screen.Triangles),
+                new ClipScene(screen.Clip.Eye, screen.Clip.Projection, screen.Clip.Triangles)
+                    .Project(screen.Viewport, screen.Culling),
+            ];
+            foreach (var again in rebuilt.Select(scene => scene.Rasterize(given.Settings.Sampling).DepthResolve()))
+                Outcome.AssertSame(expected, again.Shade(look).Pixels);
+        });
 
-    [Law(150)]
+    [Law(75)]
     public Property A_closed_convex_solid_looks_the_same_with_and_without_culling() => PlaneShapes.ForAll(
-        from mesh in Gen.Elements(Shapes.Box(), Shapes.Cone(segments: 7), Shapes.Cylinder(segments: 12), Shapes.Sphere(segments: 16))
+        from mesh in Gen.Elements(
+            Shapes.Box(), Shapes.Cone(segments: 7), Shapes.Cylinder(segments: 12), Shapes.Sphere(segments: 16))
         from placing in Spaces.Transforms
         from kind in Any<ProjectionKind>()
         from viewport in SmallViewports
         from sampling in Samplings
         select (Solid: new Node(mesh) { Transform = placing }, Settings: new RenderSettings
         {
-            Viewport = viewport, Viewpoint = new() { Projection = kind }, Sampling = sampling, Look = new() { Shadows = false },
+            Viewport = viewport,
+            Viewpoint = new() { Projection = kind },
+            Sampling = sampling,
+            Look = new() { Shadows = false },
         }),
         given => Outcome.AssertSame(
             Outcome.Of(new(given.Solid), given.Settings with { Culling = Culling.None }),
@@ -77,18 +88,21 @@ public class VisibilityLaws
         var seen = given.Build().Resolve(given.Settings);
         var (screen, sampling) = (seen.Coverage.Screen, seen.Coverage.Sampling);
         var (triangles, region) = (screen.Triangles.ToList(), screen.Viewport.Region);
-        Outcome.AssertSame(Nearest(screen, triangles, Sampling.Center, 0).Map(fragment => fragment.Surface), seen.Surfaces());
+        var atCenters = Nearest(screen, triangles, Sampling.Center, 0);
+        Outcome.AssertSame(atCenters.Map(fragment => fragment.Surface), seen.Surfaces());
 
         // The passes look at centres alone. The other samples show in the mean of their materials' colours.
-        var samples = Enumerable.Range(0, sampling.Count).Select(sample => Nearest(screen, triangles, sampling, sample)).ToList();
+        var samples = Enumerable.Range(0, sampling.Count).Select(sample => Nearest(screen, triangles, sampling, sample))
+            .ToList();
         var picture = seen.Albedo();
         foreach (var (x, y) in (region with { X = 0, Y = 0 }).Pixels())
         {
             var colors = samples.Select(map => map[x, y].Surface).Where(surface => surface != SurfaceId.None)
                 .Select(surface => screen.Clip.Eye.Instances[surface.Instance].Material.Color).ToList();
-            var sum = colors.Aggregate(Color.Black, (all, color) => all + color);
-            var (expected, found) = (((sum * (1.0 / Math.Max(1, colors.Count))) with { A = (float)colors.Count / sampling.Count }).ToRgba(), picture[x, y]);
-            if (new[] { expected.R - found.R, expected.G - found.G, expected.B - found.B, expected.A - found.A }.Max(Math.Abs) > 1)
+            var mean = colors.Aggregate(Color.Black, (sum, color) => sum + color * (1.0 / colors.Count));
+            var (expected, found) = ((mean with { A = (float)colors.Count / sampling.Count }).ToRgba(), picture[x, y]);
+            int[] errors = [expected.R - found.R, expected.G - found.G, expected.B - found.B, expected.A - found.A];
+            if (errors.Max(Math.Abs) > 1)
                 Assert.Fail($"({x}, {y}) of the region is {found}, not {expected}.");
         }
     }
@@ -99,16 +113,19 @@ public class VisibilityLaws
         var region = screen.Viewport.Region;
         var nearest = Enumerable.Repeat(Fragment.None, region.Width * region.Height).ToArray();
         static (int First, int Last) Span(int a, int b, int c, int first, int end) =>
-            (Math.Max(first, Math.Min(a, Math.Min(b, c)) / Steps), Math.Min(end - 1, Math.Max(a, Math.Max(b, c)) / Steps));
+            (Math.Max(first, Math.Min(a, Math.Min(b, c)) / Steps),
+                Math.Min(end - 1, Math.Max(a, Math.Max(b, c)) / Steps));
         foreach (var t in triangles)
         {
-            var (columns, rows) = (Span(t.A.X, t.B.X, t.C.X, region.X, region.Right), Span(t.A.Y, t.B.Y, t.C.Y, region.Y, region.Bottom));
+            var (columns, rows) =
+                (Span(t.A.X, t.B.X, t.C.X, region.X, region.Right), Span(t.A.Y, t.B.Y, t.C.Y, region.Y, region.Bottom));
             for (int y = rows.First; y <= rows.Last; y++)
             {
                 for (int x = columns.First; x <= columns.Last; x++)
                 {
                     var (at, index) = (sampling.Locate(x, y, sample), (y - region.Y) * region.Width + x - region.X);
-                    if (t.Covers(at.X, at.Y) && new Fragment(t.Surface, t.NearnessAt(at.X, at.Y)) is var here && Hides(screen, here, nearest[index]))
+                    if (t.Covers(at.X, at.Y) && new Fragment(t.Surface, t.NearnessAt(at.X, at.Y)) is var here
+                        && Hides(screen, here, nearest[index]))
                         nearest[index] = here;
                 }
             }

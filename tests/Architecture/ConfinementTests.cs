@@ -23,11 +23,13 @@ public class ConfinementTests
 
     [Fact]
     public void Nothing_reads_a_clock_or_draws_an_unseeded_number() =>
-        Assert.Empty(LibraryFile.Mentions(@"\b(DateTime\w*\.\w*Now|Stopwatch|TickCount\w*|Random\.Shared|new Random\(\))", exceptIn: "Formats"));
+        Assert.Empty(LibraryFile.Mentions(
+            @"\b(DateTime\w*\.\w*Now|Stopwatch|TickCount\w*|Random\.Shared|new Random\(\))", exceptIn: "Formats"));
 
     [Fact]
     public void Nothing_uses_arithmetic_that_differs_between_machines() => Assert.Empty(LibraryFile.Mentions(
-        @"\b(MathF?|float|double|Vector\d*)\.(A?(Sin|Cos|Tan)\w*|A(sin|cos|tan)\w*|Pow|Exp\w*|Log\d*|Cbrt|Hypot|\w+Estimate)\("
+        @"\b(MathF?|float|double|Vector\d*)\."
+        + @"((Sin|Cos|Tan|Asin|Acos|Atan|Exp)\w*|Pow|Log\d*|Cbrt|Hypot|\w+Estimate)\("
         + @"|\bVector[234]\.(Dot|Transform\w*|Normalize|Lerp)\("));
 
     [Fact]

@@ -14,14 +14,16 @@ public class LayeringTests
     ];
 
     [Fact]
-    public void Every_folder_has_its_place() => Assert.All(LibraryFile.All, file => Assert.InRange(RankOf(file.Folder), 0, Layers.Length));
+    public void Every_folder_has_its_place() =>
+        Assert.All(LibraryFile.All, file => Assert.InRange(RankOf(file.Folder), 0, Layers.Length));
 
     [Fact]
     public void Folders_depend_one_way()
     {
         var folders = (
             from file in LibraryFile.All
-            from match in Regex.Matches(file.Code, @"(?m)^(?:\w+ )*(?:class|struct|record|enum|interface|delegate \S+) (\w+)")
+            from match in Regex.Matches(
+                file.Code, @"(?m)^(?:\w+ )*(?:class|struct|record|enum|interface|delegate \S+) (\w+)")
             select (Type: match.Groups[1].Value, file.Folder)).Distinct().ToDictionary();
         using var library = ModuleDefinition.ReadModule(typeof(Scene).Assembly.Location);
         var uses = (
@@ -62,9 +64,11 @@ public class LayeringTests
         TypeSpecification wrapped => Parts(wrapped.ElementType),
         TypeReference type => [type],
         FieldReference field => [.. Parts(field.DeclaringType), .. Parts(field.FieldType)],
-        GenericInstanceMethod generic => generic.GenericArguments.SelectMany(Parts).Concat(Parts(generic.ElementMethod)),
+        GenericInstanceMethod generic =>
+            generic.GenericArguments.SelectMany(Parts).Concat(Parts(generic.ElementMethod)),
         MethodReference method =>
-            method.Parameters.Select(each => each.ParameterType).Concat([method.DeclaringType, method.ReturnType]).SelectMany(Parts),
+            method.Parameters.Select(each => each.ParameterType).Concat([method.DeclaringType, method.ReturnType])
+                .SelectMany(Parts),
         _ => [],
     };
 }

@@ -5,10 +5,12 @@ namespace Pure.Tests;
 /// <summary>A source file of the library, less its comments and plain strings.</summary>
 sealed partial record LibraryFile(string Folder, string Name, string Code)
 {
+    static readonly string Root = Repository.PathOf("src/Pure.Pipeline");
+
     public static ImmutableArray<LibraryFile> All { get; } =
     [
-        .. from path in Directory.EnumerateFiles(Repository.PathOf("src/Pure.Pipeline"), "*.cs", SearchOption.AllDirectories)
-           let steps = Path.GetRelativePath(Repository.PathOf("src/Pure.Pipeline"), path).Split(Path.DirectorySeparatorChar)
+        .. from path in Directory.EnumerateFiles(Root, "*.cs", SearchOption.AllDirectories)
+           let steps = Path.GetRelativePath(Root, path).Split(Path.DirectorySeparatorChar)
            where steps[0] is not ("bin" or "obj")
            select new LibraryFile(steps[0], steps[^1], Prose().Replace(File.ReadAllText(path), "")),
     ];

@@ -19,9 +19,11 @@ static class Easel
 
     /// <summary>A square that faces +Z.</summary>
     public static Mesh Square(double side) => Mesh.FromPolygons(
-        [[new(-side / 2, -side / 2, 0), new(side / 2, -side / 2, 0), new(side / 2, side / 2, 0), new(-side / 2, side / 2, 0)]]);
+        [[new(-side / 2, -side / 2, 0), new(side / 2, -side / 2, 0), new(side / 2, side / 2, 0),
+            new(-side / 2, side / 2, 0)]]);
 
-    public static IEnumerable<Pixel> Where<T>(this PixelMap<T> map, Func<T, bool> holds) where T : unmanaged, IEquatable<T> =>
+    public static IEnumerable<Pixel> Where<T>(this PixelMap<T> map, Func<T, bool> holds)
+        where T : unmanaged, IEquatable<T> =>
         from y in Enumerable.Range(0, map.Height)
         from x in Enumerable.Range(0, map.Width)
         where holds(map[x, y])

@@ -9,7 +9,8 @@ public class ExecutionTests
     [Theory]
     [InlineData(1)]
     [InlineData(3)]
-    public void A_render_that_is_cancelled_beforehand_throws(int threads) => Assert.Throws<OperationCanceledException>(() =>
+    public void A_render_that_is_cancelled_beforehand_throws(int threads) =>
+        Assert.Throws<OperationCanceledException>(() =>
         Easel.StillLife.Render(ManyTiles, new() { Threads = threads, Cancellation = new(canceled: true) }));
 
     [Theory]

@@ -26,7 +26,8 @@ public class GeneratedNormalTests
     public void A_sphere_of_loose_triangles_is_smooth() => AssertRound(Loose(Ball, isTurned: _ => false));
 
     [Fact]
-    public void A_sphere_with_some_faces_wound_wrongly_is_smooth() => AssertRound(Loose(Ball, isTurned: face => face % 3 == 0));
+    public void A_sphere_with_some_faces_wound_wrongly_is_smooth() =>
+        AssertRound(Loose(Ball, isTurned: face => face % 3 == 0));
 
     [Fact]
     public void A_solid_that_is_inside_out_is_lit_as_if_it_were_not()
@@ -37,7 +38,8 @@ public class GeneratedNormalTests
 
     [Fact]
     public void Normals_that_are_zero_or_not_finite_are_generated() =>
-        AssertRound(Ball with { Normals = [.. Ball.Positions.Select((p, i) => i % 2 == 0 ? Vector3.Zero : Vector3.NaN)] });
+        AssertRound(
+            Ball with { Normals = [.. Ball.Positions.Select((p, i) => i % 2 == 0 ? Vector3.Zero : Vector3.NaN)] });
 
     [Theory]
     [InlineData(20, false)]
@@ -54,10 +56,13 @@ public class GeneratedNormalTests
 
     static PixelMap<Vector3> NormalsOf(Mesh mesh) => new Scene(new Node(mesh)).Resolve(Easel.Front).Normals();
 
-    static Mesh Loose(Mesh mesh, Func<int, bool> isTurned) => Mesh.FromPolygons(mesh.Triangles.Chunk(3).Select((corners, face) =>
+    static Mesh Loose(Mesh mesh, Func<int, bool> isTurned) =>
+        Mesh.FromPolygons(mesh.Triangles.Chunk(3).Select((corners, face) =>
         (isTurned(face) ? Enumerable.Reverse(corners) : corners).Select(i => Point3.From(mesh.Positions[i])).ToList()));
 
-    /// <summary>The pixel is a fortieth of the way from the ridge, where a smooth normal has that share of its tilt.</summary>
+    /// <summary>
+    /// The pixel is a fortieth of the way from the ridge, where a smooth normal has that share of its tilt.
+    /// </summary>
     static void AssertRidge(Mesh roof, bool isSmooth) =>
         Assert.Equal(0.2 / Math.Sqrt(1.04) / (isSmooth ? 40 : 1), NormalsOf(roof)[40, 40].X, 1e-3);
 
@@ -68,6 +73,7 @@ public class GeneratedNormalTests
         var shown = normals.Where(normal => normal != default).ToList();
         Assert.Equal(Math.PI * 30 * 30, shown.Count, 20.0);
         Assert.All(shown, p => Assert.InRange(
-            Vector2.Distance(new Vector2(p.X - 39.5f, 39.5f - p.Y) / 30, new(normals[p.X, p.Y].X, normals[p.X, p.Y].Y)), 0, 0.02));
+            Vector2.Distance(new Vector2(p.X - 39.5f, 39.5f - p.Y) / 30, new(normals[p.X, p.Y].X, normals[p.X, p.Y].Y)),
+                0, 0.02));
     }
 }

@@ -6,10 +6,12 @@ public class HandBuiltStageTests
 
     static readonly Material Red = new() { Color = new(1, 0, 0) }, Blue = new() { Color = new(0, 0, 1) };
 
-    static readonly ScreenTriangle Corner = new(ScreenVertex.At(0, 0, 0.5), ScreenVertex.At(0, 8, 0.5), ScreenVertex.At(8, 0, 0.5));
+    static readonly ScreenTriangle Corner =
+        new(ScreenVertex.At(0, 0, 0.5), ScreenVertex.At(0, 8, 0.5), ScreenVertex.At(8, 0, 0.5));
 
     static readonly EyeScene TwoSquares =
-        new WorldScene([new(Easel.Square(2), Red, Transform.Translate(0, 0, 1)), new(Easel.Square(4), Blue, Transform.Identity)])
+        new WorldScene(
+            [new(Easel.Square(2), Red, Transform.Translate(0, 0, 1)), new(Easel.Square(4), Blue, Transform.Identity)])
             .View(Easel.Front.Shot!.Camera);
 
     static ScreenScene Screen => TwoSquares.Clip(Easel.Front.Shot!.Projection).Project(Easel.Front.Viewport);
@@ -34,7 +36,8 @@ public class HandBuiltStageTests
     {
         var seen = Easel.StillLife.Resolve(Easel.Framed);
         Look[] looks = [Look.Default, Unlit, new() { Lighting = Lighting.Lambert, Shading = Shading.Flat }];
-        Assert.All(looks, look => Assert.Equal(Easel.StillLife.Render(Easel.Framed with { Look = look }), seen.Shade(look)));
+        Assert.All(looks, look =>
+            Assert.Equal(Easel.StillLife.Render(Easel.Framed with { Look = look }), seen.Shade(look)));
         Assert.Equal(looks.Length, looks.Select(look => seen.Shade(look)).Distinct().Count());
     }
 
@@ -67,13 +70,15 @@ public class HandBuiltStageTests
     public void A_triangle_faces_the_viewer_if_it_runs_counter_clockwise_in_the_picture()
     {
         Assert.True(Corner.IsFrontFacing);
-        Assert.False(new ScreenTriangle(ScreenVertex.At(0, 0, 0), ScreenVertex.At(8, 0, 0), ScreenVertex.At(0, 8, 0)).IsFrontFacing);
+        Assert.False(new ScreenTriangle(ScreenVertex.At(0, 0, 0), ScreenVertex.At(8, 0, 0), ScreenVertex.At(0, 8, 0))
+            .IsFrontFacing);
     }
 
     [Fact]
     public void Triangles_can_be_taken_out_between_two_stages()
     {
-        var behind = new ScreenScene(Screen.Clip, Screen.Viewport, Screen.Triangles.Where(t => t.Surface.Instance == 1));
+        var behind =
+            new ScreenScene(Screen.Clip, Screen.Viewport, Screen.Triangles.Where(t => t.Surface.Instance == 1));
         Assert.Equal(80 * 80, Count(Draw(behind), Blue));
     }
 
@@ -90,10 +95,13 @@ public class HandBuiltStageTests
     {
         var coverage = Screen.Rasterize(Sampling.Center);
         var remote = new ScreenTriangle(Corner.A, Corner.B, ScreenVertex.At(1e6, 1e6, 0.5));
-        Assert.Throws<ArgumentException>(() => new ScreenScene(Screen.Clip, Screen.Viewport, [Corner with { Surface = new(2, 0) }]));
+        Assert.Throws<ArgumentException>(() =>
+            new ScreenScene(Screen.Clip, Screen.Viewport, [Corner with { Surface = new(2, 0) }]));
         Assert.Throws<ArgumentException>(() => new ScreenScene(Screen.Clip, Screen.Viewport, [remote]));
-        Assert.Throws<ArgumentException>(() => new ClipScene(TwoSquares, Screen.Clip.Projection, [new() { Surface = new(0, 2) }]));
-        Assert.Throws<ArgumentException>(() => new Visibility(coverage, [new PixelMap<Fragment>(1, 1, [Fragment.None])]));
+        Assert.Throws<ArgumentException>(() =>
+            new ClipScene(TwoSquares, Screen.Clip.Projection, [new() { Surface = new(0, 2) }]));
+        Assert.Throws<ArgumentException>(() =>
+            new Visibility(coverage, [new PixelMap<Fragment>(1, 1, [Fragment.None])]));
         Assert.Throws<ArgumentOutOfRangeException>(() => coverage.FragmentsAt(80, 0));
         Assert.Throws<ArgumentOutOfRangeException>(() => coverage.DepthResolve().NearestAt(0, 0, sample: 1));
     }
@@ -102,10 +110,12 @@ public class HandBuiltStageTests
     public void An_answer_that_names_no_surface_of_the_scene_is_refused()
     {
         var strangers = new PixelMap<Fragment>(80, 80, (_, _) => new(new(0, 99), 0.5f));
-        Assert.Throws<ArgumentException>(() => new Visibility(Screen.Rasterize(Sampling.Center), [strangers]).Shade(Unlit));
+        Assert.Throws<ArgumentException>(() =>
+            new Visibility(Screen.Rasterize(Sampling.Center), [strangers]).Shade(Unlit));
     }
 
     static Picture Draw(ScreenScene screen) => screen.Rasterize(Sampling.Center).DepthResolve().Shade(Unlit);
 
-    static int Count(Picture picture, Material material) => picture.Pixels.Where(pixel => pixel == material.Color.ToRgba()).Count();
+    static int Count(Picture picture, Material material) =>
+        picture.Pixels.Where(pixel => pixel == material.Color.ToRgba()).Count();
 }

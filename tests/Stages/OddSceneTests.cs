@@ -39,7 +39,11 @@ public class OddSceneTests
         var ball = Shapes.Sphere(segments: 8);
         var sound = new Mesh(ball.Positions, ball.Triangles) { CreaseAngle = 90 };
         int stray = sound.Positions.Length;
-        var spoilt = sound with { Positions = sound.Positions.Add(new(0, bad, 0)), Indices = [.. sound.Indices, stray, sound.Indices[30], sound.Indices[31]] };
+        var spoilt = sound with
+        {
+            Positions = sound.Positions.Add(new(0, bad, 0)),
+            Indices = [.. sound.Indices, stray, sound.Indices[30], sound.Indices[31]],
+        };
         Assert.Equal(new Scene(new Node(sound)).Render(Everything), new Scene(new Node(spoilt)).Render(Everything));
     }
 
@@ -63,7 +67,9 @@ public class OddSceneTests
     public void A_mesh_whose_lists_do_not_fit_together_is_refused()
     {
         var square = Easel.Square(1);
-        Mesh[] faulty = [square with { Indices = [0, 1, 2, 4] }, square with { FaceSizes = [3] }, square with { Normals = [Vector3.UnitZ] }];
-        Assert.All(faulty, mesh => Assert.Throws<ArgumentException>(() => new Scene(new Node(mesh)).Render(Easel.Framed)));
+        Mesh[] faulty = [square with { Indices = [0, 1, 2, 4] }, square with { FaceSizes = [3] },
+            square with { Normals = [Vector3.UnitZ] }];
+        Assert.All(faulty, mesh =>
+            Assert.Throws<ArgumentException>(() => new Scene(new Node(mesh)).Render(Easel.Framed)));
     }
 }

@@ -21,7 +21,8 @@ public class PassTests
     [Fact]
     public void Ids_count_instances_from_one_and_surfaces_name_their_faces()
     {
-        var tiles = Mesh.FromPolygons([new(-1, 0, 1), new(0, 0, 1), new(0, 1, 1), new(-1, 1, 1)], [new(0, 0, 1), new(1, 0, 1), new(0, 1, 1)]);
+        var tiles = Mesh.FromPolygons(
+            [new(-1, 0, 1), new(0, 0, 1), new(0, 1, 1), new(-1, 1, 1)], [new(0, 0, 1), new(1, 0, 1), new(0, 1, 1)]);
         var seen = new Scene(Wall, new Node(tiles)).Resolve(Easel.Front);
         var (ids, surfaces) = (seen.Ids(), seen.Surfaces());
         Assert.Equal([0, 1, 2, 2], [ids[0, 0], ids[40, 60], ids[30, 35], ids[45, 35]]);
@@ -45,9 +46,11 @@ public class PassTests
     [InlineData(Culling.Auto, true, 1, 0)]
     [InlineData(Culling.Back, false, 1, 0)]
     [InlineData(Culling.Back, false, -1, 0)]
-    public void A_back_shows_unless_it_is_culled_and_a_mirror_leaves_it_a_back(Culling culling, bool singleSided, int mirror, int id)
+    public void A_back_shows_unless_it_is_culled_and_a_mirror_leaves_it_a_back(
+        Culling culling, bool singleSided, int mirror, int id)
     {
-        var back = new Node(Easel.Square(1), new() { SingleSided = singleSided }).Transformed(Transform.Scale(-mirror, 1, -1));
+        var back = new Node(Easel.Square(1), new() { SingleSided = singleSided })
+            .Transformed(Transform.Scale(-mirror, 1, -1));
         Assert.Equal(id, new Scene(back).Resolve(Easel.Front with { Culling = culling }).Ids()[40, 40]);
     }
 
@@ -56,9 +59,11 @@ public class PassTests
     [InlineData(AlphaMode.Blend, 0, 10)]
     [InlineData(AlphaMode.Mask, 0.6f, 9)]
     [InlineData(AlphaMode.Mask, 0.4f, 10)]
-    public void The_passes_stop_at_the_first_surface_that_is_not_wholly_transparent(AlphaMode mode, float alpha, float depth)
+    public void The_passes_stop_at_the_first_surface_that_is_not_wholly_transparent(
+        AlphaMode mode, float alpha, float depth)
     {
-        var veil = new Node(Easel.Square(1), new() { AlphaMode = mode, Color = Color.White with { A = alpha } }).Moved(0, 0, 1);
+        var veil = new Node(Easel.Square(1), new() { AlphaMode = mode, Color = Color.White with { A = alpha } })
+            .Moved(0, 0, 1);
         var seen = new Scene(Wall, veil).Resolve(Easel.Front);
         Assert.Equal(depth, seen.Depths()[40, 40], 1e-4);
         Assert.Equal(depth == 9 ? 2 : 1, seen.Ids()[40, 40]);
@@ -67,21 +72,25 @@ public class PassTests
     [Fact]
     public void Antialiasing_changes_no_pass_but_the_albedo()
     {
-        var (sharp, smooth) = (Easel.StillLife.Resolve(Easel.Framed with { Sampling = Sampling.Center }), Easel.StillLife.Resolve(Easel.Framed));
-        Assert.Equal((sharp.Depths(), sharp.Normals(), sharp.Surfaces()), (smooth.Depths(), smooth.Normals(), smooth.Surfaces()));
+        var (sharp, smooth) = (Easel.StillLife.Resolve(Easel.Framed with { Sampling = Sampling.Center }),
+            Easel.StillLife.Resolve(Easel.Framed));
+        Assert.Equal((sharp.Depths(), sharp.Normals(), sharp.Surfaces()),
+            (smooth.Depths(), smooth.Normals(), smooth.Surfaces()));
         Assert.NotEqual(sharp.Albedo(), smooth.Albedo());
     }
 
     [Fact]
     public void The_albedo_is_the_surfaces_own_colour() => Assert.Equal(
-        [default, new Rgba(0x80, 0x40, 0xC0)], new Scene(Wall).Resolve(Easel.Front).Albedo().Pixels.ToArray().Distinct());
+        [default, new Rgba(0x80, 0x40, 0xC0)], new Scene(Wall).Resolve(Easel.Front).Albedo().Pixels.ToArray()
+            .Distinct());
 
     [Fact]
     public void As_pictures_the_passes_have_a_transparent_background_and_tell_surfaces_apart()
     {
         var seen = new Scene(Wall, new Node(Easel.Square(1)).Moved(0, 0, 1)).Resolve(Easel.Front);
         var (depths, normals, ids) = (seen.Depths().ToPicture(), seen.Normals().ToPicture(), seen.Ids().ToPicture());
-        Assert.All([depths, normals, ids], picture => Assert.Equal(60 * 60, picture.Pixels.Where(pixel => pixel.A > 0).Count()));
+        Assert.All([depths, normals, ids], picture =>
+            Assert.Equal(60 * 60, picture.Pixels.Where(pixel => pixel.A > 0).Count()));
         Assert.True(depths[40, 40].R > depths[15, 15].R);
         Assert.Equal(255, normals[40, 40].B);
         Assert.NotEqual(ids[40, 40], ids[15, 15]);

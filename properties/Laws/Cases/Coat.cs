@@ -45,7 +45,9 @@ sealed record Coat(Opacity Opacity, Sheen Sheen, Maps Maps, int Seed)
                 Sheen.Unlit => new Finish.Unlit(),
                 _ => new Finish.MetallicRoughness(0, 0.5) { Map = Map() },
             },
-            Clearcoat = Sheen == Sheen.Varnished ? new(1, 0.2) { StrengthMap = Map(), RoughnessMap = Map(), NormalMap = Map() } : null,
+            Clearcoat = Sheen == Sheen.Varnished
+                ? new(1, 0.2) { StrengthMap = Map(), RoughnessMap = Map(), NormalMap = Map() }
+                : null,
             Emission = Color.Gray(Maps == Maps.All ? 0.2 : 0),
             EmissionMap = Map(),
             NormalMap = Map(),
@@ -57,7 +59,8 @@ sealed record Coat(Opacity Opacity, Sheen Sheen, Maps Maps, int Seed)
     {
         var (width, height) = (random.Next(1, 20), random.Next(1, 20));
         byte Level() => (byte)random.Next(256);
-        var texels = Enumerable.Range(0, width * height).Select(_ => new Rgba(Level(), Level(), Level(), Level())).ToArray();
+        var texels = Enumerable.Range(0, width * height).Select(_ => new Rgba(Level(), Level(), Level(), Level()))
+            .ToArray();
         return new(new Texture(new(width, height, texels)))
         {
             WrapU = (TextureWrap)random.Next(3),

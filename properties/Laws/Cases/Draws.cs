@@ -56,7 +56,9 @@ static class Draws
     public static Gen<ImmutableArray<T>> Several<T>(this Gen<T> item, int least, int most) =>
         Gen.Choose(least, most).SelectMany(item.ArrayOf).Select(items => items.ToImmutableArray());
 
-    /// <summary>A coordinate in steps between two pixels: on a centre, a border or another sample, or beside one.</summary>
+    /// <summary>
+    /// A coordinate in steps between two pixels: on a centre, a border or another sample, or beside one.
+    /// </summary>
     public static Gen<int> Coordinates(int firstPixel, int lastPixel) =>
         from pixel in Gen.Choose(firstPixel, lastPixel)
         from step in Gen.OneOf(Gen.Constant(128), Gen.Elements(0, 32, 96, 127, 129, 160, 224), Gen.Choose(0, 255))

@@ -36,17 +36,19 @@ sealed class ExactTriangle
     /// <summary>Whether a line of sight meets the triangle's plane before the eye.</summary>
     public bool Faces(int x, int y) => Total(x, y) > 0;
 
-    /// <summary>A corner's share in the point of the plane that shows at a sample. Only the last division rounds.</summary>
+    /// <summary>
+    /// A corner's share in the point of the plane that shows at a sample. Only the last division rounds.
+    /// </summary>
     public double Weight(int corner, int x, int y) => (double)Side(corner, x, y) / Total(x, y);
 
-    public double Distance(int x, int y) =>
-        checked((double)(Side(0, x, y) * corners[0].Distance + Side(1, x, y) * corners[1].Distance + Side(2, x, y) * corners[2].Distance))
-        / Total(x, y);
+    public double Distance(int x, int y) => (double)(Share(0, x, y) + Share(1, x, y) + Share(2, x, y)) / Total(x, y);
 
     static (long X, long Y, long W) Cross((long X, long Y, long W) a, (long X, long Y, long W) b) =>
         checked((a.Y * b.W - a.W * b.Y, a.W * b.X - a.X * b.W, a.X * b.Y - a.Y * b.X));
 
     long Side(int corner, int x, int y) => checked(sides[corner].X * x + sides[corner].Y * y + sides[corner].W);
+
+    Int128 Share(int corner, int x, int y) => (Int128)Side(corner, x, y) * corners[corner].Distance;
 
     long Total(int x, int y) => checked(Side(0, x, y) + Side(1, x, y) + Side(2, x, y));
 }

@@ -6,7 +6,8 @@ using static Pure.Properties.Spaces;
 namespace Pure.Properties;
 
 /// <summary>A scene and its settings, with any of the renderer's features on.</summary>
-sealed record Exhibit(ImmutableArray<Part> Parts, ImmutableArray<Light> Lights, RenderSettings Settings) : IShrinkable<Exhibit>
+sealed record Exhibit(
+    ImmutableArray<Part> Parts, ImmutableArray<Light> Lights, RenderSettings Settings) : IShrinkable<Exhibit>
 {
     static readonly EnvironmentMap Sky = NewSky();
 
@@ -17,7 +18,8 @@ sealed record Exhibit(ImmutableArray<Part> Parts, ImmutableArray<Light> Lights, 
         from exhibit in In(Gen.Constant(new Viewport(200, 140)))
         from part in Part.All
         from form in Gen.Elements(Form.Terrain, Form.Torus)
-        let settings = exhibit.Settings with { Ground = false, Look = exhibit.Settings.Look with { AmbientOcclusion = false } }
+        let settings =
+            exhibit.Settings with { Ground = false, Look = exhibit.Settings.Look with { AmbientOcclusion = false } }
         select new Exhibit(exhibit.Parts.Add(part with { Form = form, Detail = 260 }), exhibit.Lights, settings);
 
     static Gen<Light> Lamps =>
@@ -35,7 +37,8 @@ sealed record Exhibit(ImmutableArray<Part> Parts, ImmutableArray<Light> Lights, 
 
     /// <summary>Framed from any side, or from so close that the near plane and the guard band cut the scene.</summary>
     static Gen<Viewpoint> Viewpoints =>
-        from orbit in Gen.OneOf(Gen.Elements(Orbit.Front, Orbit.ThreeQuarter), Between(-80, 80).Two().Select(a => new Orbit(a.Item1, a.Item2)))
+        from angles in Between(-80, 80).Two()
+        from orbit in Gen.Elements(Orbit.Front, Orbit.ThreeQuarter, new(angles.Item1, angles.Item2))
         from kind in Gen.OneOf(Gen.Constant(ProjectionKind.Perspective), Any<ProjectionKind>())
         let framed = new Viewpoint { Orbit = orbit, Projection = kind }
         let close = framed with { Target = Point3.Origin, Distance = 4, FieldOfView = 50, Height = 3 }
@@ -54,9 +57,16 @@ sealed record Exhibit(ImmutableArray<Part> Parts, ImmutableArray<Light> Lights, 
         from isProgrammed in OneIn(8)
         select new Look
         {
-            Lighting = lighting, Shading = shading, Shadows = shadows, AmbientOcclusion = occlusion,
-            Environment = sky < 2 ? Sky : null, ShowEnvironment = sky == 0, Background = background,
-            ToneMap = toneMap, Exposure = exposure, FragmentFunction = isProgrammed ? Striped : null,
+            Lighting = lighting,
+            Shading = shading,
+            Shadows = shadows,
+            AmbientOcclusion = occlusion,
+            Environment = sky < 2 ? Sky : null,
+            ShowEnvironment = sky == 0,
+            Background = background,
+            ToneMap = toneMap,
+            Exposure = exposure,
+            FragmentFunction = isProgrammed ? Striped : null,
         };
 
     public static Gen<Exhibit> In(Gen<Viewport> viewports) =>
@@ -71,34 +81,44 @@ sealed record Exhibit(ImmutableArray<Part> Parts, ImmutableArray<Light> Lights, 
         from ground in OneIn(12)
         select new Exhibit(parts, lights, new()
         {
-            Viewport = viewport, Viewpoint = viewpoint, Sampling = sampling, Look = look, Culling = culling, Edges = edges, Ground = ground,
+            Viewport = viewport,
+            Viewpoint = viewpoint,
+            Sampling = sampling,
+            Look = look,
+            Culling = culling,
+            Edges = edges,
+            Ground = ground,
         });
 
     public static EnvironmentMap NewSky() =>
         new(new PixelMap<Color>(16, 8, (x, y) => (x, y) == (5, 2) ? Color.Gray(30) : new(x / 16f, 0.4f, 1 - y / 8f)));
 
     /// <summary>A new scene, in which each part and each light has a node.</summary>
-    public Scene Build() => new([.. Parts.Select(part => part.Build()), .. Lights.Select(light => new Node { Light = light }.Moved(0, 1, 0))]);
+    public Scene Build() => new(
+        [.. Parts.Select(part => part.Build()), .. Lights.Select(light => new Node { Light = light }.Moved(0, 1, 0))]);
 
     public IEnumerable<Exhibit> Simpler() =>
     [
         .. Parts.Shorter().Select(fewer => this with { Parts = fewer }),
         .. Lights.Shorter().Select(fewer => this with { Lights = fewer }),
         .. PlainerSettings().Where(plainer => plainer != Settings).Select(plainer => this with { Settings = plainer }),
-        .. Parts.SelectMany((part, i) => part.Simpler().Select(simpler => this with { Parts = Parts.SetItem(i, simpler) })),
+        .. Parts.SelectMany((part, i) =>
+            part.Simpler().Select(simpler => this with { Parts = Parts.SetItem(i, simpler) })),
     ];
 
     public override string ToString() => string.Join('\n', [.. Parts, .. Lights, (object)Settings]);
 
-    static Color Striped(SurfacePoint point) => point.Color * (point.Position.X - Math.Floor(point.Position.X) + point.Normal.Y / 4);
+    static Color Striped(SurfacePoint point) =>
+        point.Color * (point.Position.X - Math.Floor(point.Position.X) + point.Normal.Y / 4);
 
     IEnumerable<RenderSettings> PlainerSettings()
     {
         var look = Settings.Look;
         Look[] looks =
         [
-            look with { AmbientOcclusion = false }, look with { Shadows = false }, look with { Environment = null, ShowEnvironment = false },
-            look with { FragmentFunction = null }, look with { Shading = Shading.Phong }, look with { Lighting = Lighting.Unlit },
+            look with { AmbientOcclusion = false }, look with { Shadows = false },
+            look with { Environment = null, ShowEnvironment = false }, look with { FragmentFunction = null },
+            look with { Shading = Shading.Phong }, look with { Lighting = Lighting.Unlit },
             look with { Background = Color.Transparent, ToneMap = null, Exposure = 0 },
         ];
         return

@@ -5,14 +5,17 @@ using System.Security.Cryptography;
 namespace Pure.Properties;
 
 /// <summary>All that a rendering shows: its picture and its passes.</summary>
-sealed record Outcome(PixelMap<Rgba> Colors, PixelMap<float> Depths, PixelMap<Vector3> Normals, PixelMap<SurfaceId> Surfaces)
+sealed record Outcome(
+    PixelMap<Rgba> Colors, PixelMap<float> Depths, PixelMap<Vector3> Normals, PixelMap<SurfaceId> Surfaces)
 {
-    public string Digest => $"colours {Hash(Colors)}, depths {Hash(Depths)}, normals {Hash(Normals)}, surfaces {Hash(Surfaces)}";
+    public string Digest =>
+        $"colours {Hash(Colors)}, depths {Hash(Depths)}, normals {Hash(Normals)}, surfaces {Hash(Surfaces)}";
 
     public static Outcome Of(Scene scene, RenderSettings settings, Execution? execution = null)
     {
         var seen = scene.Resolve(settings, execution);
-        return new(seen.Shade(settings.Look, execution).Pixels, seen.Depths(execution), seen.Normals(execution), seen.Surfaces(execution));
+        var picture = seen.Shade(settings.Look, execution);
+        return new(picture.Pixels, seen.Depths(execution), seen.Normals(execution), seen.Surfaces(execution));
     }
 
     public static void AssertSame(Outcome expected, Outcome actual)
@@ -37,10 +40,12 @@ sealed record Outcome(PixelMap<Rgba> Colors, PixelMap<float> Depths, PixelMap<Ve
         var differences = new PixelRect(0, 0, actual.Width, actual.Height).Pixels()
             .Where(p => !Bytes([expected[p.X, p.Y]]).SequenceEqual(Bytes([actual[p.X, p.Y]]))).ToList();
         var (x, y) = differences[0];
-        Assert.Fail($"{differences.Count} pixels differ. The first, ({x}, {y}), has {actual[x, y]} for {expected[x, y]}.");
+        Assert.Fail(
+            $"{differences.Count} pixels differ. The first, ({x}, {y}), has {actual[x, y]} for {expected[x, y]}.");
     }
 
-    public Outcome Crop(PixelRect area) => new(Colors.Crop(area), Depths.Crop(area), Normals.Crop(area), Surfaces.Crop(area));
+    public Outcome Crop(PixelRect area) =>
+        new(Colors.Crop(area), Depths.Crop(area), Normals.Crop(area), Surfaces.Crop(area));
 
     static ReadOnlySpan<byte> Bytes<T>(T[] values) where T : unmanaged => MemoryMarshal.AsBytes<T>(values);
 

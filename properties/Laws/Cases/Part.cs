@@ -9,7 +9,9 @@ enum Form { Card, Box, Cone, Sphere, Torus, Terrain, Shards, Lines, Points, Floo
 
 enum Tinting { None, Vertices, Faces }
 
-/// <summary>The recipe for one object. Each use makes it anew, so nothing that a mesh remembers is carried over.</summary>
+/// <summary>
+/// The recipe for one object. Each use makes it anew, so nothing that a mesh remembers is carried over.
+/// </summary>
 sealed record Part(Form Form, int Detail, Tinting Tinting, Coat Coat, Transform Placing, int Seed)
 {
     /// <summary>Half of all parts stand in one of a few places, so that many faces coincide.</summary>
@@ -18,7 +20,8 @@ sealed record Part(Form Form, int Detail, Tinting Tinting, Coat Coat, Transform 
         from detail in Gen.Elements(3, 4, 8, 24)
         from tinting in Any<Tinting>()
         from coat in Coat.All
-        from placing in Gen.OneOf(Spaces.Transforms, Gen.Elements(Transform.Scale(2), Transform.Scale(2), Transform.Scale(-2, 2, 2)))
+        from placing in Gen.OneOf(
+            Spaces.Transforms, Gen.Elements(Transform.Scale(2), Transform.Scale(2), Transform.Scale(-2, 2, 2)))
         from seed in Gen.Choose(0, 3)
         select new Part(form, detail, tinting, coat, placing, seed);
 
@@ -26,13 +29,14 @@ sealed record Part(Form Form, int Detail, Tinting Tinting, Coat Coat, Transform 
 
     public IEnumerable<Part> Simpler() => new[]
     {
-        this with { Form = Form.Card }, this with { Detail = Math.Max(3, Detail / 2) }, this with { Tinting = Tinting.None },
-        this with { Placing = Transform.Scale(2) },
+        this with { Form = Form.Card }, this with { Detail = Math.Max(3, Detail / 2) },
+        this with { Tinting = Tinting.None }, this with { Placing = Transform.Scale(2) },
     }.Concat(Coat.Simpler().Select(coat => this with { Coat = coat })).Where(simpler => simpler != this);
 
     Mesh Shape(Random random) => Form switch
     {
-        Form.Card => Mesh.FromPolygons([[new(-0.5, -0.5, 0.5), new(0.5, -0.5, 0.5), new(0, 0, 0.5), new(0.5, 0.5, 0.5), new(-0.5, 0.5, 0.5)]]),
+        Form.Card => Mesh.FromPolygons(
+            [[new(-0.5, -0.5, 0.5), new(0.5, -0.5, 0.5), new(0, 0, 0.5), new(0.5, 0.5, 0.5), new(-0.5, 0.5, 0.5)]]),
         Form.Box => Shapes.Box(),
         Form.Cone => Shapes.Cone(segments: Detail) with { Normals = [] },
         Form.Sphere => Shapes.Sphere(segments: Detail + 1),
@@ -47,9 +51,11 @@ sealed record Part(Form Form, int Detail, Tinting Tinting, Coat Coat, Transform 
     /// <summary>Up to a thousand small triangles with shared vertices and no normals.</summary>
     Mesh Terrain(Random random)
     {
-        var (side, cells) = (Detail + 1, new PixelRect(0, 0, Detail, Detail).Pixels().Select(p => p.Y * (Detail + 1) + p.X).ToList());
+        var (side, cells) =
+            (Detail + 1, new PixelRect(0, 0, Detail, Detail).Pixels().Select(p => p.Y * (Detail + 1) + p.X).ToList());
         return new(
-            [.. new PixelRect(0, 0, side, side).Pixels().Select(p => new Vector3(p.X, p.Y, random.Next(3) / 2f) / Detail - new Vector3(0.5f))],
+            [.. new PixelRect(0, 0, side, side).Pixels()
+                .Select(p => new Vector3(p.X, p.Y, random.Next(3) / 2f) / Detail - new Vector3(0.5f))],
             [.. cells.SelectMany(i => new[] { i, i + 1, i + side + 1, i + side })])
         {
             FaceSizes = [.. cells.Select(_ => 4)],
@@ -59,17 +65,21 @@ sealed record Part(Form Form, int Detail, Tinting Tinting, Coat Coat, Transform 
 
     /// <summary>Faces between a few points of a coarse lattice: they repeat, coincide, cross and collapse.</summary>
     Mesh Scatter(Random random, int corners) => new(
-        [.. Enumerable.Range(0, 7).Select(_ => new Vector3(random.Next(-2, 3), random.Next(-2, 3), 2 * random.Next(2)) / 4)],
+        [.. Enumerable.Range(0, 7)
+            .Select(_ => new Vector3(random.Next(-2, 3), random.Next(-2, 3), 2 * random.Next(2)) / 4)],
         [.. Enumerable.Range(0, 2 * Detail * corners).Select(_ => random.Next(7))]);
 
     Mesh Dress(Mesh mesh, Random random)
     {
         ImmutableArray<Color> Colors(int count) =>
-            [.. Enumerable.Range(0, count).Select(_ => new Color(random.NextSingle(), random.NextSingle(), random.NextSingle(), random.Next(1, 5) / 4f))];
+            [.. Enumerable.Range(0, count).Select(_ =>
+                new Color(random.NextSingle(), random.NextSingle(), random.NextSingle(), random.Next(1, 5) / 4f))];
         return mesh with
         {
-            TexCoords = mesh.TexCoords.IsEmpty ? [.. mesh.Positions.Select(p => new Vector2(p.X + p.Z, p.Y))] : mesh.TexCoords,
-            SecondTexCoords = Coat.Maps == Maps.All ? [.. mesh.Positions.Select(p => new Vector2(p.Y - p.Z, p.X) * 3)] : [],
+            TexCoords =
+                mesh.TexCoords.IsEmpty ? [.. mesh.Positions.Select(p => new Vector2(p.X + p.Z, p.Y))] : mesh.TexCoords,
+            SecondTexCoords =
+                Coat.Maps == Maps.All ? [.. mesh.Positions.Select(p => new Vector2(p.Y - p.Z, p.X) * 3)] : [],
             Colors = Tinting == Tinting.Vertices ? Colors(mesh.Positions.Length) : [],
             FaceColors = Tinting == Tinting.Faces ? Colors(mesh.FaceCount) : [],
         };

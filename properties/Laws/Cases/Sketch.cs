@@ -24,13 +24,20 @@ sealed record Sketch(Viewport Viewport, bool IsPerspective, ImmutableArray<Corne
     public static Gen<Sketch> Over(Viewport viewport, int reach, int nearest = 1, int farthest = 64)
     {
         var region = viewport.Region;
-        var distances = Gen.OneOf(Gen.Choose(nearest, farthest), Gen.Elements(1, 2, 8)).Where(distance => distance != 0);
+        var distances = Gen.OneOf(Gen.Choose(nearest, farthest), Gen.Elements(1, 2, 8))
+            .Where(distance => distance != 0);
         Gen<Corner> Within(int x, int y, int right, int bottom) =>
             from across in Coordinates(x, right) from down in Coordinates(y, bottom) from distance in distances
             select new Corner(across, down, distance);
         var inside = Within(region.X, region.Y, region.Right - 1, region.Bottom - 1);
-        var anywhere = Gen.OneOf(inside, Within(region.X - reach, region.Y - reach, region.Right - 1 + reach, region.Bottom - 1 + reach));
-        var tiny = inside.SelectMany(at => Within(at.X / Steps, at.Y / Steps, Math.Min(at.X / Steps + 2, region.Right - 1), Math.Min(at.Y / Steps + 2, region.Bottom - 1)).ArrayOf(3));
+        var anywhere = Gen.OneOf(
+            inside, Within(region.X - reach, region.Y - reach, region.Right - 1 + reach, region.Bottom - 1 + reach));
+        var tiny =
+            from x in Gen.Choose(region.X, region.Right - 1)
+            from y in Gen.Choose(region.Y, region.Bottom - 1)
+            from corners in Within(x, y, Math.Min(x + 2, region.Right - 1), Math.Min(y + 2, region.Bottom - 1))
+                .ArrayOf(3)
+            select corners;
         return
             from large in anywhere.ArrayOf(3).SelectMany(Awkward).Several(1, 6)
             from small in Gen.Elements(0, 0, 300).SelectMany(most => tiny.Several(most / 2, most))
@@ -63,7 +70,9 @@ sealed record Sketch(Viewport Viewport, bool IsPerspective, ImmutableArray<Corne
         $"{Viewport.Describe()}, {(IsPerspective ? "perspective" : "parallel")}, {Sampling}",
         .. Triangles.Select(triangle => string.Join(' ', triangle))]);
 
-    /// <summary>The triangle as it is, with a level and an upright edge, as a sliver, or facing the eye squarely.</summary>
+    /// <summary>
+    /// The triangle as it is, with a level and an upright edge, as a sliver, or facing the eye squarely.
+    /// </summary>
     static Gen<Corner[]> Awkward(Corner[] t) => Gen.Elements<Corner[]>(
         t,
         t,

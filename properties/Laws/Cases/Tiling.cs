@@ -18,7 +18,9 @@ sealed record Tiling(
     /// <summary>Each runs counter-clockwise in the picture.</summary>
     public IEnumerable<(int X, int Y)[]> Triangles => Points.Aggregate(Cells(), Split);
 
-    /// <summary>The tiling in the plane z = 0, with a unit for each pixel and the picture's top left at the origin.</summary>
+    /// <summary>
+    /// The tiling in the plane z = 0, with a unit for each pixel and the picture's top left at the origin.
+    /// </summary>
     public Mesh Mesh
     {
         get
@@ -50,7 +52,8 @@ sealed record Tiling(
     public Tiling Evened()
     {
         static ImmutableArray<int> Even(ImmutableArray<int> lines) =>
-            [.. lines.Select((_, i) => lines[0] + (int)((long)(lines[^1] - lines[0]) * i / (lines.Length - 1))).Distinct()];
+            [.. lines.Select((_, i) => lines[0] + (int)((long)(lines[^1] - lines[0]) * i / (lines.Length - 1)))
+                .Distinct()];
         return this with { Columns = Even(Columns), Rows = Even(Rows), Points = [] };
     }
 
@@ -72,13 +75,15 @@ sealed record Tiling(
         from crowd in Gen.Elements(0, 20).SelectMany(most => Coordinates(start - 3, start + 3).Several(most / 2, most))
         from endsInside in OneIn(3)
         let inner = spread.Concat(crowd).Distinct().ToList()
-        select (endsInside && inner.Count > 1 ? inner : inner.Union([ends.Item1, ends.Item2])).Order().ToImmutableArray();
+        select (endsInside && inner.Count > 1 ? inner : inner.Union([ends.Item1, ends.Item2])).Order()
+            .ToImmutableArray();
 
     static List<(int X, int Y)[]> Split(List<(int X, int Y)[]> triangles, (int X, int Y) point) =>
     [
         .. triangles.SelectMany(whole =>
         {
-            (int X, int Y)[][] parts = [[whole[0], whole[1], point], [point, whole[1], whole[2]], [whole[0], point, whole[2]]];
+            (int X, int Y)[][] parts =
+                [[whole[0], whole[1], point], [point, whole[1], whole[2]], [whole[0], point, whole[2]]];
             return parts.Any(part => Area(part) < 0) ? [whole] : parts.Where(part => Area(part) > 0);
         }),
     ];
@@ -90,7 +95,8 @@ sealed record Tiling(
     [
         .. from x in Enumerable.Range(0, Columns.Length - 1)
            from y in Enumerable.Range(0, Rows.Length - 1)
-           let ring = new[] { (Columns[x], Rows[y]), (Columns[x], Rows[y + 1]), (Columns[x + 1], Rows[y + 1]), (Columns[x + 1], Rows[y]) }
+           let ring = new[] { (0, 0), (0, 1), (1, 1), (1, 0) }
+               .Select(step => (Columns[x + step.Item1], Rows[y + step.Item2])).ToArray()
            from half in Enumerable.Range(0, 2)
            let first = x * y + y + 2 * half
            select new[] { ring[first % 4], ring[(first + 1) % 4], ring[(first + 2) % 4] },
