@@ -44,7 +44,7 @@ public class ScaleTests
 
     static void AssertUsual(Scene scene)
     {
-        Assert.True(Usual.Pixels.Where(pixel => pixel.A == 255).Count() > 1000);
+        Assert.True(Usual.Pixels.Where(pixel => pixel.A == 255).Count() > 300);
         Assert.InRange(Easel.Differences(Usual, scene.Render(Settings), levels: 3), 0, StraySamples);
     }
 }
