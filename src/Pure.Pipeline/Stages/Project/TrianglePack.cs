@@ -29,23 +29,16 @@ struct TrianglePack
         return pack;
     }
 
-    /// <summary>
-    /// Twice the area, positive if clockwise. Kahan's way with the rounding error makes its sign exact.
-    /// </summary>
+    /// <summary>Twice the area, positive if clockwise. Its sign is exact.</summary>
     [MethodImpl(Inline)]
-    public readonly Floats Area()
-    {
-        var (down, across) = (B.Y - A.Y, C.X - A.X);
-        var product = down * across;
-        return MulAdd(B.X - A.X, C.Y - A.Y, -product) - MulAdd(down, across, -product);
-    }
+    public readonly Floats Area() => Determinant(B.X - A.X, C.Y - A.Y, B.Y - A.Y, C.X - A.X);
 
     [MethodImpl(Inline)]
     public void FitPlane()
     {
         var (b, c, overArea) = (B - A, C - A, 1 / Area().AtLeast(1));
-        SlopeX = (b.Z * c.Y - c.Z * b.Y) * overArea;
-        SlopeY = (c.Z * b.X - b.Z * c.X) * overArea;
+        SlopeX = Determinant(b.Z, c.Y, c.Z, b.Y) * overArea;
+        SlopeY = Determinant(c.Z, b.X, b.Z, c.X) * overArea;
         (Farthest, Nearest) = (Min.Z, Max.Z);
     }
 
@@ -54,5 +47,13 @@ struct TrianglePack
         static ScreenVertex Vertex(System.Numerics.Vector3 v) => new((int)v.X, (int)v.Y, v.Z);
         return new(
             Vertex(A.At(lane)), Vertex(B.At(lane)), Vertex(C.At(lane)), surface) { IsFrontFacing = isFrontFacing };
+    }
+
+    /// <summary>a · b − c · d in Kahan's way, which stays accurate where they cancel, as in a sliver.</summary>
+    [MethodImpl(Inline)]
+    static Floats Determinant(Floats a, Floats b, Floats c, Floats d)
+    {
+        var product = c * d;
+        return MulAdd(a, b, -product) - MulAdd(c, d, -product);
     }
 }
