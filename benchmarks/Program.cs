@@ -9,6 +9,7 @@ var benchmarks = new RootCommand("Measures Pure Pipeline, alone and against its 
     FilesCommand.Create(),
     ReadingCommand.Create(),
     LinesCommand.Create(),
+    SurfacesCommand.Create(),
     ScaleCommand.Create(),
 };
 

@@ -9,6 +9,7 @@ Figure[] figures =
     .. MaterialFigures.All,
     .. AntialiasingFigures.All,
     .. Raster2DFigures.All,
+    .. AlgorithmFigures.All,
 ];
 
 bool Matches(Figure figure, string start) => figure.FileName.StartsWith(start, StringComparison.Ordinal);

@@ -21,7 +21,8 @@ public sealed class HiddenSurfaceLaws
         foreach (var algorithm in Exact)
         {
             var settings = tangle.View(anyPattern: algorithm == Algorithm.Warnock);
-            var coverage = tangle.Mixed().Resolve(settings with { Edges = tangle.OneOf(Enum.GetValues<EdgeStyle>()) }).Coverage;
+            var edges = tangle.OneOf(Enum.GetValues<EdgeStyle>());
+            var coverage = tangle.Mixed().Resolve(settings with { Edges = edges }).Coverage;
             Assert.DoesNotContain(Samples(coverage.DepthResolve(algorithm)), sample => sample.Expected != sample.Found);
         }
     }
@@ -42,14 +43,12 @@ public sealed class HiddenSurfaceLaws
         var tangle = new Tangle(seed.Item);
         var coverage = tangle.OneOf(tangle.Mixed(), tangle.Piercing()).Resolve(tangle.View(anyPattern: true)).Coverage;
         foreach (var algorithm in Close)
-            AssertClose(coverage.DepthResolve(algorithm), $"{algorithm}", edgesMayDiffer: algorithm != Algorithm.Painter);
+            AssertClose(coverage.DepthResolve(algorithm), algorithm);
     }
 
     [Law(60)]
     public void The_painter_ends_even_where_rounding_alone_decides(Seed seed) => AssertClose(
-        new Tangle(seed.Item).WithinRounding(anyPattern: true).DepthResolve(Algorithm.Painter),
-        "Painter",
-        edgesMayDiffer: false);
+        new Tangle(seed.Item).WithinRounding(anyPattern: true).DepthResolve(Algorithm.Painter), Algorithm.Painter);
 
     [Law(30)]
     public void On_piercing_triangles_they_differ_at_two_pixels_in_a_thousand_at_most(Seed seed)
@@ -59,7 +58,7 @@ public sealed class HiddenSurfaceLaws
         var expected = visibility.Surfaces().ToArray();
 
         Assert.Contains(expected, surface => surface != SurfaceId.None);
-        foreach (var found in Close.Select(algorithm => visibility.Coverage.DepthResolve(algorithm).Surfaces().ToArray()))
+        foreach (var found in Close.Select(each => visibility.Coverage.DepthResolve(each).Surfaces().ToArray()))
             Assert.InRange(expected.Where((surface, pixel) => surface != found[pixel]).Count(), 0, 20);
     }
 
@@ -70,7 +69,7 @@ public sealed class HiddenSurfaceLaws
         var world = tangle.Piercing().ModelTransform();
         var tree = new BspTree(world);
         for (int view = 0; view < 4; view++)
-            AssertClose(world.Resolve(tangle.View(anyPattern: true)).Coverage.DepthResolve(tree), "Bsp", edgesMayDiffer: true);
+            AssertClose(world.Resolve(tangle.View(anyPattern: true)).Coverage.DepthResolve(tree), Algorithm.Bsp);
     }
 
     [Law(40)]
@@ -106,10 +105,11 @@ public sealed class HiddenSurfaceLaws
         }
     }
 
-    static void AssertClose(Visibility visibility, string name, bool edgesMayDiffer)
+    static void AssertClose(Visibility visibility, Algorithm algorithm)
     {
         var pieces = visibility.Coverage.Screen.Triangles.ToLookup(triangle => triangle.Surface);
-        foreach (var (x, y, expected, found) in Samples(visibility).Where(each => each.Expected.Surface != each.Found.Surface))
+        var differing = Samples(visibility).Where(each => each.Expected.Surface != each.Found.Surface);
+        foreach (var (x, y, expected, found) in differing)
         {
             ScreenTriangle[] both = [.. pieces[expected.Surface], .. pieces[found.Surface]];
             ScreenTriangle[] covering = [.. both.Where(triangle => triangle.Covers(x, y))];
@@ -117,7 +117,8 @@ public sealed class HiddenSurfaceLaws
                 && Math.Abs(a.NearnessAt(x, y) - b.NearnessAt(x, y)) <= Leeway(a) + Leeway(b);
             bool isEdgeOn = found != Fragment.None && !pieces.Contains(found.Surface);
             bool isAtEdge = isEdgeOn || both.Any(triangle => IsNearAnEdge(triangle, new(x, y)));
-            Assert.True(isTie || (edgesMayDiffer && isAtEdge), $"{name} finds {found}, not {expected}, at {x}, {y}.");
+            bool isExcused = isTie || (isAtEdge && algorithm != Algorithm.Painter);
+            Assert.True(isExcused, $"{algorithm} finds {found}, not {expected}, at {x}, {y}.");
         }
     }
 
@@ -132,7 +133,8 @@ public sealed class HiddenSurfaceLaws
 
     static bool IsNearAnEdge(ScreenTriangle triangle, Point2 place)
     {
-        bool IsNear(ScreenVertex a, ScreenVertex b) => new Piece(new(a.X, a.Y), new(b.X, b.Y)).DistanceTo(place) <= Steps;
+        bool IsNear(ScreenVertex a, ScreenVertex b) =>
+            new Piece(new(a.X, a.Y), new(b.X, b.Y)).DistanceTo(place) <= Steps;
         return IsNear(triangle.A, triangle.B) || IsNear(triangle.B, triangle.C) || IsNear(triangle.C, triangle.A);
     }
 

@@ -14,7 +14,8 @@ sealed class Tangle(int seed)
         double OnLattice() => random.Next(-2, 3) / 2.0;
         Node[] nodes =
         [
-            .. Many(0, 6, () => Painted(Triangle(() => Between(-1, 1))).Transformed(Transform.Scale(OneOf(1, -1), 1, 1))),
+            .. Many(0, 6, () => Painted(Triangle(() => Between(-1, 1)))
+                .Transformed(Transform.Scale(OneOf(1, -1), 1, 1))),
             .. Many(1, 6, () => Painted(Triangle(OnLattice))),
             .. Many(1, 4, () => Painted(Shapes.Box()).Moved(OnLattice(), OnLattice(), OnLattice())),
         ];
@@ -41,7 +42,9 @@ sealed class Tangle(int seed)
 
     public Orbit AnyOrbit() => new(Between(-180, 180), Between(-90, 90));
 
-    /// <summary>Triangles on the screen whose corners lie on samples, and whose depths differ in the last bits.</summary>
+    /// <summary>
+    /// Triangles on the screen whose corners lie on samples, and whose depths differ in the last bits.
+    /// </summary>
     public Coverage WithinRounding(bool anyPattern)
     {
         var (grain, tilt, noise) = (OneOf(1, 32, 128), OneOf(0, 1e-9, 1e-5), OneOf(0, 1e-7, 1e-6, 0.1));

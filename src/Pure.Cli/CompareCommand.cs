@@ -41,7 +41,9 @@ static class CompareCommand
     }
 
     static Trial Try(
-        HiddenSurfaceAlgorithm algorithm, Func<HiddenSurfaceAlgorithm, PixelMap<SurfaceId>> find, PixelMap<SurfaceId> truth)
+        HiddenSurfaceAlgorithm algorithm,
+        Func<HiddenSurfaceAlgorithm, PixelMap<SurfaceId>> find,
+        PixelMap<SurfaceId> truth)
     {
         var (trial, found) = (new Trial(algorithm.ToString().ToLowerInvariant()), truth);
         try
@@ -70,10 +72,11 @@ static class CompareCommand
         terminal.Print($"{"algorithm",-10}{"ms",10}{"MB allocated",14}{"differing pixels",18}");
         foreach (var trial in trials)
         {
-            double share = 100.0 * trial.Differing / truth.Width / truth.Height;
-            terminal.Print(trial.Refusal is not null ? $"{trial.Name,-10}{trial.Refusal}" : string.Create(
+            var (name, milliseconds, bytes, differing, refusal) = trial;
+            double share = 100.0 * differing / truth.Width / truth.Height;
+            terminal.Print(refusal is not null ? $"{name,-10}{refusal}" : string.Create(
                 CultureInfo.InvariantCulture,
-                $"{trial.Name,-10}{trial.Milliseconds,10:F1}{trial.Bytes / 1e6,14:F1}{trial.Differing,18} ({share:F3}%)"));
+                $"{name,-10}{milliseconds,10:F1}{bytes / 1e6,14:F1}{differing,18} ({share:F3}%)"));
         }
     }
 
@@ -101,7 +104,7 @@ static class CompareCommand
         });
     }
 
-    /// <summary>An algorithm's best time, and the pixels at which it shows another triangle than the z-buffer.</summary>
+    /// <summary>An algorithm's best time, and how many pixels show another triangle than the z-buffer.</summary>
     sealed record Trial(
         string Name, double Milliseconds = double.MaxValue, long Bytes = 0, int Differing = 0, string? Refusal = null);
 }

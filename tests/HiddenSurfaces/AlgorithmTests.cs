@@ -83,7 +83,7 @@ public sealed class AlgorithmTests
     {
         var flat = new Node(Puzzles.Polygon(new(0, 0, 0), new(1, 1, 1), new(2, 2, 2)));
         foreach (var scene in (Scene[])[new(), new(flat)])
-            Assert.All(scene.Resolve(Centers with { Algorithm = algorithm }).Ids().ToArray(), id => Assert.Equal(0, id));
+            Assert.Equal(0, scene.Resolve(Centers with { Algorithm = algorithm }).Ids().ToArray().Max());
     }
 
     [Theory]

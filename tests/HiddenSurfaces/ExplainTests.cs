@@ -17,7 +17,8 @@ public sealed class ExplainTests
 
         var winner = story.Winner!;
         var vertex = winner.Vertices.Single(each => each.InObject == new Point3(1, 0, 0));
-        Assert.Equal((Verdict.Alone, "sail", 0, false), (story.Verdict, winner.Instance.Name, winner.Face, winner.WasClipped));
+        Assert.Equal(
+            (Verdict.Alone, "sail", 0, false), (story.Verdict, winner.Instance.Name, winner.Face, winner.WasClipped));
         Assert.Equal((new Point3(2, 0, 1), new Point3(2, 0, -4)), (vertex.InWorld, vertex.InEye));
         Assert.Equal(4, vertex.InClip.W);
         Assert.Equal(0, (vertex.OnScreen!.Value - new Point3(60, 40, 5.0 / 8 / 4)).Length, 1e-9);
@@ -44,7 +45,8 @@ public sealed class ExplainTests
         var story = new Scene(Puzzles.Chip(-1), Puzzles.Chip(2), Puzzles.Chip(0)).SeenFromAbove().Explain(2, 5);
 
         Assert.Equal(Verdict.Nearest, story.Verdict);
-        Assert.Equal([(1, 3), (2, 5), (0, 6)], story.Contenders.Select(each => (each.Surface.Instance, Math.Round(each.Depth, 4))));
+        Assert.Equal(
+            [(1, 3), (2, 5), (0, 6)], story.Contenders.Select(each => (each.Surface.Instance, Math.Round(each.Depth, 4))));
     }
 
     [Fact]
@@ -61,8 +63,10 @@ public sealed class ExplainTests
     [Fact]
     public void Another_algorithms_answer_is_the_one_explained()
     {
-        var coverage = new Scene(Puzzles.Chip(1), Puzzles.Chip(0) with { Material = Puzzles.Paint(0xFF0000) }).SeenFromAbove().Coverage;
-        var farther = new PixelMap<Fragment>(16, 16, (x, y) => (x, y) == (2, 5) ? coverage.FragmentsAt(x, y)[1] : Fragment.None);
+        var coverage = new Scene(Puzzles.Chip(1), Puzzles.Chip(0) with { Material = Puzzles.Paint(0xFF0000) })
+            .SeenFromAbove().Coverage;
+        var farther = new PixelMap<Fragment>(
+            16, 16, (x, y) => (x, y) == (2, 5) ? coverage.FragmentsAt(x, y)[1] : Fragment.None);
         var story = new Visibility(coverage, [farther]).Explain(2, 5, new() { Lighting = Lighting.Unlit });
 
         Assert.Equal((Verdict.ChosenByAlgorithm, new Rgba(255, 0, 0)), (story.Verdict, story.Color));

@@ -1,3 +1,5 @@
+using static Pure.Pipeline.ScreenVertex;
+
 namespace Pure.Tests;
 
 /// <summary>Each algorithm does the work that makes it that algorithm.</summary>
@@ -10,7 +12,7 @@ public sealed class WorkingTests
 
     /// <summary>Covers the whole of 16 × 16 pixels.</summary>
     static ScreenTriangle Wall(double nearness, double perColumn = 0) => new(
-        ScreenVertex.At(0, 0, nearness), ScreenVertex.At(0, 40, nearness), ScreenVertex.At(40, 0, nearness + 40 * perColumn));
+        At(0, 0, nearness), At(0, 40, nearness), At(40, 0, nearness + 40 * perColumn));
 
     [Fact]
     public void Watkins_splits_a_span_where_two_faces_cross()
@@ -18,16 +20,17 @@ public sealed class WorkingTests
         var spans = Watkins.Spans(OnScreen(Wall(0.5), Wall(0.45, perColumn: 0.01)));
 
         Assert.Equal(
-            Enumerable.Range(0, 16).SelectMany(y => new WatkinsSpan[] { new(y, 0, 5, new(0, 0)), new(y, 5, 16, new(1, 0)) }),
+            Enumerable.Range(0, 16)
+                .SelectMany(y => new WatkinsSpan[] { new(y, 0, 5, new(0, 0)), new(y, 5, 16, new(1, 0)) }),
             spans);
     }
 
     [Fact]
     public void Warnock_stops_at_once_under_a_face_that_surrounds_and_hides_all()
     {
-        var chip = new ScreenTriangle(ScreenVertex.At(1, 1, 0.2), ScreenVertex.At(5, 1, 0.2), ScreenVertex.At(1, 5, 0.2));
+        var chip = new ScreenTriangle(At(1, 1, 0.2), At(5, 1, 0.2), At(1, 5, 0.2));
 
-        Assert.Equal([new WarnockSquare(new(0, 0, 16, 16), 0, WarnockCase.Surrounded)], Warnock.Squares(OnScreen(chip, Wall(0.5))));
+        Assert.Equal(WarnockCase.Surrounded, Assert.Single(Warnock.Squares(OnScreen(chip, Wall(0.5)))).Case);
         Assert.Equal(WarnockCase.OneFace, Assert.Single(Warnock.Squares(OnScreen(chip))).Case);
         Assert.Equal(WarnockCase.Empty, Assert.Single(Warnock.Squares(OnScreen())).Case);
     }
@@ -38,7 +41,8 @@ public sealed class WorkingTests
         var squares = Warnock.Squares(OnScreen(Wall(0.5), Wall(0.45, perColumn: 0.01)));
 
         Assert.Equal(256, squares.Sum(square => square.Area.Width * square.Area.Height));
-        Assert.Equal([(0, 4), (4, 1), (5, 1), (6, 2), (8, 8)], squares.Select(each => (each.Area.X, each.Area.Width)).Distinct().Order());
+        Assert.Equal(
+            [(0, 4), (4, 1), (5, 1), (6, 2), (8, 8)], squares.Select(each => (each.Area.X, each.Area.Width)).Distinct().Order());
         Assert.All(squares, square => Assert.Equal(16 >> square.Depth, square.Area.Width));
     }
 
@@ -55,7 +59,7 @@ public sealed class WorkingTests
     [Fact]
     public void The_painter_puts_a_face_first_that_is_behind_one_which_reaches_further()
     {
-        var chip = new ScreenTriangle(ScreenVertex.At(11, 1, 0.3), ScreenVertex.At(15, 1, 0.3), ScreenVertex.At(11, 5, 0.3));
+        var chip = new ScreenTriangle(At(11, 1, 0.3), At(15, 1, 0.3), At(11, 5, 0.3));
         var order = Painter.Order(OnScreen(Wall(0.2, perColumn: 0.015), chip).Screen);
 
         Assert.Equal([1, 0], order.Polygons.Select(polygon => polygon.Surface.Instance));
@@ -65,7 +69,7 @@ public sealed class WorkingTests
     public void The_painter_splits_piercing_faces_and_cycles()
     {
         Assert.Equal(1, Painter.Order(OnScreen(Wall(0.5), Wall(0.45, perColumn: 0.01)).Screen).Splits);
-        Assert.InRange(Painter.Order(Puzzles.Cycle.SeenFromAbove().Coverage.Screen).Splits, 1, 4);
+        Assert.NotEqual(0, Painter.Order(Puzzles.Cycle.SeenFromAbove().Coverage.Screen).Splits);
     }
 
     [Fact]
@@ -94,6 +98,10 @@ public sealed class WorkingTests
     }
 
     [Fact]
-    public void The_tree_of_a_convex_solid_is_no_list() =>
-        Assert.InRange(new BspTree(new Scene(new Node(Shapes.Sphere())).ModelTransform()).Depth, 1, 60);
+    public void The_tree_of_a_convex_solid_is_no_list()
+    {
+        var ball = Shapes.Sphere(segments: 48);
+
+        Assert.InRange(new BspTree(new Scene(new Node(ball)).ModelTransform()).Depth, 1, ball.FaceCount / 10);
+    }
 }

@@ -43,7 +43,8 @@ static class ExplainCommand
         return ExitStatus.Done;
     }
 
-    static Pixel ReadPixel(string text) => Values.Wholes(text, "two whole numbers X,Y", 2) is [>= 0 and var x, >= 0 and var y]
-        ? new(x, y)
-        : throw new FormatException("a pixel from 0,0");
+    static Pixel ReadPixel(string text) =>
+        Values.Wholes(text, "two whole numbers X,Y", 2) is [>= 0 and var x, >= 0 and var y]
+            ? new(x, y)
+            : throw new FormatException("a pixel from 0,0");
 }

@@ -33,9 +33,11 @@ static class StoryText
             yield return $"    screen {(vertex.OnScreen is { } place ? Columns(place) : "  behind the eye")}";
         }
 
-        int pieces = winner.ClipTriangles.Length;
-        string clipping = winner.WasClipped ? $"was clipped to {pieces} {(pieces == 1 ? "piece" : "pieces")}" : "was not clipped";
-        string side = winner.ScreenTriangles is [var first, ..] ? $", and shows its {(first.IsFrontFacing ? "front" : "back")}" : "";
+        string pieces = winner.ClipTriangles.Length is not 1 and var count ? $"{count} pieces" : "1 piece";
+        string clipping = winner.WasClipped ? $"was clipped to {pieces}" : "was not clipped";
+        string side = winner.ScreenTriangles is [var first, ..]
+            ? $", and shows its {(first.IsFrontFacing ? "front" : "back")}"
+            : "";
         yield return $"  The triangle {clipping}{side}.";
     }
 
@@ -83,7 +85,8 @@ static class StoryText
     {
         var instance = world.Instances[surface.Instance];
         string name = instance.Name is "" ? "" : $" '{instance.Name}'";
-        return $"instance {surface.Instance}{name}, face {instance.Mesh.FaceOf(surface.Triangle)}, triangle {surface.Triangle}";
+        int face = instance.Mesh.FaceOf(surface.Triangle);
+        return $"instance {surface.Instance}{name}, face {face}, triangle {surface.Triangle}";
     }
 
     static string Columns(Point3 point) => Columns(point.X, point.Y, point.Z);

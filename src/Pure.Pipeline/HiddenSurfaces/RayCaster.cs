@@ -9,7 +9,7 @@ sealed class RayCaster
     /// <summary>As in the z-buffer, a back gives way to a front in the same place.</summary>
     const float BackFaceYield = 1 - 1f / (1 << 20);
 
-    /// <summary>Rays pass this many pixels right of their samples and less below, so top and left edges own them.</summary>
+    /// <summary>Rays pass this far right of their samples, and less below: top and left edges own them.</summary>
     const double Nudge = 1e-6;
 
     readonly ScreenScene screen;
@@ -69,8 +69,9 @@ sealed class RayCaster
     bool CullsBackOf(SurfaceId surface) => screen.Culling == Culling.Back
         || (screen.Culling == Culling.Auto && screen.Instances.ItemRef(surface.Instance).Material.SingleSided);
 
-    bool IsFrontFacing(in SpaceTriangle triangle) => triangle.Normal.Dot(
-        Projection.IsPerspective ? triangle.A.FromOrigin : Projection.RayThrough(default, screen.Viewport).Direction) < 0;
+    bool IsFrontFacing(in SpaceTriangle triangle) => Projection.IsPerspective
+        ? triangle.Normal.Dot(triangle.A.FromOrigin) < 0
+        : triangle.Normal.Dot(Projection.RayThrough(default, screen.Viewport).Direction) < 0;
 
     /// <summary>One ray after another on its way, with the nearest thing that it has met so far.</summary>
     sealed class Flight(RayCaster caster)

@@ -44,7 +44,8 @@ public static class Warnock
 
     sealed class Quadtree(SampleSheet sheet, ImmutableArray<WarnockSquare>.Builder? leaves)
     {
-        readonly int rootSide = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(sheet.Area.Width, sheet.Area.Height));
+        readonly int rootSide =
+            (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(sheet.Area.Width, sheet.Area.Height));
 
         /// <summary>A list for each depth, which its squares use in turn. No picture is 16 levels deep.</summary>
         readonly ScreenFace[]?[] lists = new ScreenFace[]?[16];

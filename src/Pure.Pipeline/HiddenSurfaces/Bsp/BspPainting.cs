@@ -16,7 +16,7 @@ public static class BspPainting
     static Visibility Resolve(Coverage coverage, Func<BspTree> tree, Execution execution) => SampleSheet.DrawAll(
         coverage, execution, () => Project(tree(), coverage.Screen, execution.Cancellation), Shard.PaintInOrder);
 
-    /// <summary>Makes the tree's cuts again on the screen, in what clipping and culling left of each triangle.</summary>
+    /// <summary>Makes the tree's cuts again on the screen, in what clipping and culling have left.</summary>
     static List<Shard> Project(BspTree tree, ScreenScene screen, CancellationToken cancellation)
     {
         var shot = new Shot(screen.Clip.Eye.Camera, screen.Clip.Projection);

@@ -8,8 +8,8 @@ public sealed record BspPolygon
     /// <summary>A corner this close to a plane is in it: a float's error at the polygon's size and place.</summary>
     readonly double thickness;
 
-    internal BspPolygon(SpaceTriangle triangle)
-        : this(triangle.Surface, Plane3.Through(triangle.A, triangle.Normal), [triangle.A, triangle.B, triangle.C], null)
+    internal BspPolygon(SpaceTriangle whole)
+        : this(whole.Surface, Plane3.Through(whole.A, whole.Normal), [whole.A, whole.B, whole.C], null)
     {
     }
 

@@ -11,7 +11,7 @@ public sealed record BspTree
     readonly Listed<BspNode> nodes;
 
     /// <summary>Builds the tree, cutting in two each polygon that a node's plane passes through.</summary>
-    /// <exception cref="ArgumentException">There are opaque lines or points, or it takes millions of splits.</exception>
+    /// <exception cref="ArgumentException">There are opaque lines or points, or a million splits.</exception>
     public BspTree(WorldScene world, Execution? execution = null)
     {
         var cancellation = execution?.Cancellation ?? default;
@@ -102,7 +102,8 @@ public sealed record BspTree
     }
 
     /// <summary>Coplanar polygons as the z-buffer ranks them: backs first, and then the losers of ties.</summary>
-    static IEnumerable<BspPolygon> InOrderOfTies(ImmutableArray<BspPolygon> polygons, Func<Plane3, bool> faces, EyeScene eye)
+    static IEnumerable<BspPolygon> InOrderOfTies(
+        ImmutableArray<BspPolygon> polygons, Func<Plane3, bool> faces, EyeScene eye)
     {
         if (polygons.Length < 2)
             return polygons;

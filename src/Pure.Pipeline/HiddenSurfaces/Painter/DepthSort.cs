@@ -6,31 +6,27 @@ namespace Pure.Pipeline;
 /// </summary>
 sealed class DepthSort
 {
+    readonly Part[] wholes;
     readonly BoxTree neighbourhood;
-
-    /// <summary>For each face, its parts that are still to be painted.</summary>
-    readonly List<Shard>[] unpainted;
+    readonly List<int> neighbours = [];
 
     /// <summary>The parts that were moved to the head of the list. Each waits for the next.</summary>
     readonly List<Part> waiting = [];
-    readonly HashSet<Shard> marked = [];
-    readonly List<int> neighbours = [];
 
     public DepthSort(ScreenFace[] faces, CancellationToken cancellation)
     {
-        var extents = Array.ConvertAll(faces, face =>
-            new Bounds(new(face.Box.Left, face.Box.Top, 0), new(face.Box.Right, face.Box.Bottom, 0)));
-        neighbourhood = new(extents, splitsDepth: false);
-        unpainted = Array.ConvertAll(faces, face => new List<Shard> { new(face) });
-        foreach (int face in Enumerable.Range(0, faces.Length).OrderBy(face => Farthest(faces[face].Triangle)))
+        wholes = Array.ConvertAll(faces, face => new Part(new(face), null));
+        neighbourhood = new(Array.ConvertAll(wholes, whole => whole.Shard.Extent), splitsDepth: false);
+        var list = new Stack<Part>(wholes.OrderByDescending(whole => whole.Shard.Extent.Min.Z));
+        while (waiting.Count > 0 || list.Count > 0)
         {
-            while (waiting.Count > 0 || unpainted[face].Count > 0)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                if (waiting.Count == 0)
-                    MoveToHead(new(face, unpainted[face][^1]));
-                Step();
-            }
+            cancellation.ThrowIfCancellationRequested();
+            if (waiting.Count > 0)
+                Examine(waiting[^1]);
+            else if (list.Peek() is { IsPainted: false, Halves: [] } farthest)
+                MoveToHead(farthest);
+            else
+                Array.ForEach(list.Pop().Halves, list.Push);
         }
     }
 
@@ -38,45 +34,39 @@ sealed class DepthSort
 
     public int Splits { get; private set; }
 
-    static float Farthest(in ScreenTriangle triangle) =>
-        Math.Min(triangle.A.Nearness, Math.Min(triangle.B.Nearness, triangle.C.Nearness));
-
-    void Step()
+    /// <summary>Paints the part at the head of the list, unless another must go first or a cut be made.</summary>
+    void Examine(Part p)
     {
-        var p = waiting[^1];
-        foreach (var q in MayBeHiddenBy(p))
+        while (p.Rivals!.TryPop(out var q))
         {
-            bool isMutual = NewellTests.MayHide(q.Shard, p.Shard);
-            if (isMutual && TrySplit(p, NewellTests.CutByPlane(p.Shard, q.Shard)))
-                return;
-            if (!marked.Contains(q.Shard))
-            {
-                MoveToHead(q);
-                return;
-            }
-
-            // A circle that no cut can break is one of faces that coincide within rounding, so any order will do.
-            var circle = waiting[waiting.LastIndexOf(q)..];
-            if (TryBreak(circle, NewellTests.CutByPlane) || TryBreak(circle, NewellTests.CutByEdge))
+            if (q.IsPainted || !NewellTests.MayHide(p.Shard, q.Shard))
+                continue;
+            if (q.Halves is [_, _])
+                Array.ForEach(q.Halves, p.Rivals.Push);
+            else if (TryToGiveWay(p, q))
                 return;
         }
 
         Order.Add(p.Shard);
-        Retire(p);
+        SendBack(p);
+        p.MarkPainted();
     }
 
-    IEnumerable<Part> MayBeHiddenBy(Part p)
+    /// <summary>Fails only in a circle of faces that coincide within rounding, where any order will do.</summary>
+    bool TryToGiveWay(Part p, Part q)
     {
-        var (across, down) = (p.Shard.RangeOf(new(1, 0, 0)), p.Shard.RangeOf(new(0, 1, 0)));
-        neighbourhood.FindOverlapping(new(new(across.Least, down.Least, 0), new(across.Most, down.Most, 0)), neighbours);
-        foreach (int face in neighbours)
+        if (NewellTests.MayHide(q.Shard, p.Shard) && TrySplit(p, NewellTests.CutByPlane(p.Shard, q.Shard)))
+            return true;
+        if (q.IsWaiting)
         {
-            foreach (var q in unpainted[face])
-            {
-                if (face != p.Face && NewellTests.MayHide(p.Shard, q))
-                    yield return new(face, q);
-            }
+            var circle = waiting[waiting.LastIndexOf(q)..];
+            return TryBreak(circle, NewellTests.CutByPlane) || TryBreak(circle, NewellTests.CutByEdge);
         }
+
+        // It may be split before it is painted, so it is looked at again.
+        p.Rivals!.Push(q);
+        MoveToHead(q);
+        return true;
     }
 
     bool TryBreak(List<Part> circle, Func<Shard, Shard, Linear?> findCut)
@@ -95,28 +85,57 @@ sealed class DepthSort
     {
         if (cut is not { } line)
             return false;
-        Halving.CheckSplits(++Splits, unpainted.Length, "the painter's algorithm");
-        Retire(part);
-        unpainted[part.Face].AddRange(part.Shard.Part(line, true), part.Shard.Part(line, false));
+        Halving.CheckSplits(++Splits, wholes.Length, "the painter's algorithm");
+        SendBack(part);
+        part.Halves = [new(part.Shard.Part(line, true), part), new(part.Shard.Part(line, false), part)];
         return true;
     }
 
     void MoveToHead(Part part)
     {
+        // Only what lies in its box on the screen, and not wholly nearer, can be hidden by it.
+        var (min, max) = part.Shard.Extent;
+        neighbourhood.FindOverlapping(new(min with { Z = double.NegativeInfinity }, max), neighbours);
+        part.Rivals = [];
+        foreach (int face in neighbours)
+        {
+            if (!wholes[face].IsPainted && wholes[face].Shard.Face != part.Shard.Face)
+                part.Rivals.Push(wholes[face]);
+        }
+
         waiting.Add(part);
-        marked.Add(part.Shard);
     }
 
-    /// <summary>Takes a part off the list, and sends back those that were moved ahead for its sake.</summary>
-    void Retire(Part part)
+    /// <summary>Takes a part from the head of the list, with those that were moved ahead for its sake.</summary>
+    void SendBack(Part part)
     {
-        unpainted[part.Face].Remove(part.Shard);
-        while (marked.Contains(part.Shard))
+        while (part.IsWaiting)
         {
-            marked.Remove(waiting[^1].Shard);
+            waiting[^1].Rivals = null;
             waiting.RemoveAt(waiting.Count - 1);
         }
     }
 
-    readonly record struct Part(int Face, Shard Shard);
+    /// <summary>A face or a piece of one. It is kept when split, so that one test can clear all its pieces.</summary>
+    sealed class Part(Shard shard, Part? whole)
+    {
+        readonly Part? whole = whole;
+
+        public Shard Shard => shard;
+
+        public Part[] Halves { get; set; } = [];
+
+        /// <summary>While it waits, the parts that it has yet to be tested against.</summary>
+        public Stack<Part>? Rivals { get; set; }
+
+        public bool IsWaiting => Rivals is not null;
+
+        public bool IsPainted { get; private set; }
+
+        public void MarkPainted()
+        {
+            for (var part = this; part?.Halves is [] or [{ IsPainted: true }, { IsPainted: true }]; part = part.whole)
+                part.IsPainted = true;
+        }
+    }
 }

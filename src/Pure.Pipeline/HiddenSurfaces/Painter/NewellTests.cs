@@ -12,19 +12,23 @@ static class NewellTests
     /// </summary>
     public static bool MayHide(Shard p, Shard q)
     {
-        double slack = p.Face.Slack + q.Face.Slack;
-        if (p.RangeOf(p.Face.Plane).Most < q.RangeOf(q.Face.Plane).Least - slack)
+        var (a, b) = (p.Extent, q.Extent);
+        if (a.Max.Z < b.Min.Z)
             return false; // 1. Their depths do not overlap.
-        if (AreApartAlong(new(1, 0, 0), p, q) || AreApartAlong(new(0, 1, 0), p, q))
+        if (a.Max.X <= b.Min.X || b.Max.X <= a.Min.X || a.Max.Y <= b.Min.Y || b.Max.Y <= a.Min.Y)
             return false; // 2. Their extents across or down the screen do not overlap.
 
-        var lead = p.Face.Plane - q.Face.Plane;
+        var (lead, slack) = (p.Face.Plane - q.Face.Plane, p.Face.Slack + q.Face.Slack);
         var (overP, overQ) = (Sides(p, lead, slack), Sides(q, lead, slack));
         bool areCoplanar = overP is (false, false) || overQ is (false, false);
         if (areCoplanar ? !p.Face.WinsTie(q.Face) : !overP.Positive || !overQ.Positive)
             return false; // 3 and 4. P is wholly behind Q's plane, or Q wholly in front of P's.
 
-        return !IsBeyondAnEdge(p, q) && !IsBeyondAnEdge(q, p); // 5. Their outlines do not overlap.
+        if (!Overlap(p, q))
+            return false; // 5. Their outlines do not overlap.
+
+        // The same for just the part of P in front of Q's plane, which saves cutting faces that do not meet.
+        return areCoplanar || !overP.Negative || Overlap(p.Part(lead, positiveSide: true), q);
     }
 
     /// <summary>The line along which another's plane passes through a polygon, if it does.</summary>
@@ -44,11 +48,7 @@ static class NewellTests
         return null;
     }
 
-    static bool AreApartAlong(Linear axis, Shard p, Shard q)
-    {
-        var (first, second) = (p.RangeOf(axis), q.RangeOf(axis));
-        return first.Most <= second.Least || second.Most <= first.Least;
-    }
+    static bool Overlap(Shard p, Shard q) => !IsBeyondAnEdge(p, q) && !IsBeyondAnEdge(q, p);
 
     static bool IsBeyondAnEdge(Shard shard, Shard other)
     {

@@ -34,11 +34,12 @@ public sealed record PaintingOrder
 public static class Painter
 {
     /// <summary>The opaque triangles in the order of painting, split where no order of whole ones will do.</summary>
-    /// <exception cref="ArgumentException">So many faces cut each other that it would take millions of splits.</exception>
+    /// <exception cref="ArgumentException">The faces are so tangled that it takes a million splits.</exception>
     public static PaintingOrder Order(ScreenScene screen, Execution? execution = null)
     {
         static Point2 InPixels(Point2 p) => new(p.X / ScreenVertex.StepsPerPixel, p.Y / ScreenVertex.StepsPerPixel);
-        static PaintedPolygon Shown(Shard shard) => new(shard.Face.Triangle.Surface, [.. shard.Outline.Select(InPixels)]);
+        static PaintedPolygon Shown(Shard shard) =>
+            new(shard.Face.Triangle.Surface, [.. shard.Outline.Select(InPixels)]);
         var sort = Sort(screen, execution ?? Execution.Default);
         return new([.. sort.Order.Select(Shown)], sort.Splits);
     }

@@ -36,7 +36,7 @@ sealed class ActiveEdges
     public static void CheckRows(Sampling sampling)
     {
         if (!sampling.Layout.IsUniform)
-            throw new ArgumentException($"A scan line needs rows of samples, which the {sampling.Pattern} pattern lacks.");
+            throw new ArgumentException($"A scan line needs rows of samples, not the {sampling.Pattern} pattern.");
     }
 
     /// <summary>Moves down a row: drops the edges that have ended, steps the rest, and adds those that begin.</summary>

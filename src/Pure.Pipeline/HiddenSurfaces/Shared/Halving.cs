@@ -24,6 +24,6 @@ static class Halving
     public static void CheckSplits(int splits, int faces, string algorithm)
     {
         if (splits > 1_000_000 + 8L * faces)
-            throw new ArgumentException($"The faces are too tangled for {algorithm}, which gave up at {splits} splits.");
+            throw new ArgumentException($"The faces are too tangled for {algorithm}, even after {splits} splits.");
     }
 }

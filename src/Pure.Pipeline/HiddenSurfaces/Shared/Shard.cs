@@ -16,19 +16,24 @@ sealed class Shard
     {
         var (a, b, c) = (face.Triangle.A, face.Triangle.B, face.Triangle.C);
         (Face, Outline) = (face, [new(a.X, a.Y), new(b.X, b.Y), new(c.X, c.Y)]);
+        Extent = Measure();
     }
 
     Shard(Shard parent, Linear cut, bool isPositiveSide)
     {
         (Face, this.parent, this.cut, this.isPositiveSide) = (parent.Face, parent, cut, isPositiveSide);
-        Outline = Halving.Keep(
-            parent.Outline, corner => isPositiveSide ? cut.At(corner) : -cut.At(corner), static (a, b, t) => a.Lerp(b, t));
+        double Clearance(Point2 corner) => isPositiveSide ? cut.At(corner) : -cut.At(corner);
+        Outline = Halving.Keep(parent.Outline, Clearance, static (a, b, t) => a.Lerp(b, t));
+        Extent = Measure();
     }
 
     public ScreenFace Face { get; }
 
     /// <summary>Its corners, clockwise, in 256ths of a pixel.</summary>
     public Point2[] Outline { get; }
+
+    /// <summary>Its box, with nearness, give or take rounding, as the third axis.</summary>
+    public Bounds Extent { get; }
 
     /// <summary>The part where a function is at least zero, or the rest.</summary>
     public Shard Part(Linear line, bool positiveSide) => new(this, line, positiveSide);
@@ -56,9 +61,15 @@ sealed class Shard
         }
     }
 
+    Bounds Measure()
+    {
+        var (x, y, z) = (RangeOf(new(1, 0, 0)), RangeOf(new(0, 1, 0)), RangeOf(Face.Plane));
+        return new(new(x.Least, y.Least, z.Least - Face.Slack), new(x.Most, y.Most, z.Most + Face.Slack));
+    }
+
     void Paint(SampleSheet sheet)
     {
-        var (top, bottom) = PixelsOf(RangeOf(new(0, 1, 0)), sheet.Area.Y, sheet.Area.Bottom);
+        var (top, bottom) = PixelsOf((Extent.Min.Y, Extent.Max.Y), sheet.Area.Y, sheet.Area.Bottom);
         for (int y = top; y < bottom; y++)
         {
             var (left, right) = PixelsOf(ReachWithin(y * Steps - 1, (y + 1) * Steps), sheet.Area.X, sheet.Area.Right);

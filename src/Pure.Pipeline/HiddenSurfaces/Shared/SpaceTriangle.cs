@@ -6,7 +6,7 @@ readonly record struct SpaceTriangle(Point3 A, Point3 B, Point3 C, SurfaceId Sur
     public Vec3 Normal => (B - A).Cross(C - A);
 
     /// <summary>The opaque triangles of some instances that have an area.</summary>
-    /// <exception cref="ArgumentException">There are lines or points, whose width exists only on the screen.</exception>
+    /// <exception cref="ArgumentException">There are lines or points, which have no width in space.</exception>
     public static List<SpaceTriangle> AllOf(
         ImmutableArray<Instance> instances, string algorithm, CancellationToken cancellation)
     {

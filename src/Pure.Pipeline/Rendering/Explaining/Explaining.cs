@@ -9,7 +9,7 @@ public static class Explaining
     /// <param name="visibility">The result of stage 6, which holds those of all the earlier ones.</param>
     /// <param name="x">The pixel's column in the whole picture.</param>
     /// <param name="y">Its row.</param>
-    /// <param name="look">How to shade it. Without one nothing is shaded, which is quick and enough for picking.</param>
+    /// <param name="look">How to shade it. Without one nothing is shaded, which is enough for picking.</param>
     /// <param name="sample">Which of its samples.</param>
     /// <param name="execution">How the shading is carried out.</param>
     /// <exception cref="ArgumentOutOfRangeException">The region drawn has no such sample.</exception>
@@ -68,7 +68,9 @@ public static class Explaining
             Chunks = screen.Chunks,
         }.Rasterize(whole.Sampling, execution);
         var crop = part.Area with { X = part.Area.X - whole.Area.X, Y = part.Area.Y - whole.Area.Y };
-        return visibility.Given.IsEmpty ? part.DepthResolve() : new(part, visibility.Given.Select(map => map.Crop(crop)));
+        return visibility.Given.IsEmpty
+            ? part.DepthResolve()
+            : new(part, visibility.Given.Select(map => map.Crop(crop)));
     }
 
     /// <summary>Shades with a fragment function that listens in. A wide filter shades the pixels around too.</summary>
@@ -79,7 +81,9 @@ public static class Explaining
 
         var screen = pixel.Coverage.Screen;
         var shot = new Shot(screen.Clip.Eye.Camera, screen.Clip.Projection);
-        return heard.IsEmpty ? null : heard.MinBy(point => shot.Project(point.Position, screen.Viewport).DistanceTo(place));
+        return heard.IsEmpty
+            ? null
+            : heard.MinBy(point => shot.Project(point.Position, screen.Viewport).DistanceTo(place));
 
         Color Listen(SurfacePoint point)
         {
