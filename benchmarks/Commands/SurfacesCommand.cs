@@ -67,7 +67,7 @@ static class SurfacesCommand
     /// <summary>A ring that hides part of itself, with exactly so many triangles.</summary>
     static Mesh Torus(int triangles)
     {
-        int around = Enumerable.Range(3, triangles).Last(n => 4 * n * n <= triangles && triangles % (2 * n) == 0);
+        int around = Enumerable.Range(1, (int)Math.Sqrt(triangles / 4)).Last(n => triangles % (2 * n) == 0);
         int along = triangles / 2 / around;
         Point3 At(int i, int j) => Transform.Rotate(Vec3.UnitZ, 360.0 * (j % around) / around)
             .Then(Transform.Translate(2.5, 0, 0))
