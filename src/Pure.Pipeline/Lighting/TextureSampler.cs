@@ -40,7 +40,7 @@ sealed class TextureSampler(TextureMap map, bool isColor, Execution execution)
                 var color = fine.Fetch(levels, lane);
                 if (blends)
                     color = Lerp(color, coarse.Fetch(levels, lane), blend.At(lane));
-                color /= Texel.Full;
+                color *= 1 / Texel.Full;
                 (texels[i + lane], texels[i + lane + SurfaceBatch.Stride]) = (color.X, color.Y);
                 texels[i + lane + 2 * SurfaceBatch.Stride] = color.Z;
                 texels[i + lane + 3 * SurfaceBatch.Stride] = color.W;
@@ -81,39 +81,35 @@ sealed class TextureSampler(TextureMap map, bool isColor, Execution execution)
         var shrink = Vector.AsVectorSingle((Of(127) - level) << 23);
         var width = (shrink * mipmaps.Width).Floor().AtLeast(1);
         var height = (shrink * mipmaps.Height).Floor().AtLeast(1);
-        (found.Left, found.Right, found.Across) = Neighbours(u, width, wrapU);
-        var (top, bottom, down) = Neighbours(v, height, wrapV);
-        (found.Level, found.Top) = (level, top * width.ToInts());
-        (found.Bottom, found.Down) = (bottom * width.ToInts(), down);
+        var ((left, across), (top, down)) = (Neighbour(u, width, wrapU), Neighbour(v, height, wrapV));
+        var (stride, bottom) = (width.ToInts() + 1, (top + 1 < height).Keep(top + 1));
+        (found.Top, found.Bottom) = (top.ToInts() * stride + left.ToInts(), bottom.ToInts() * stride + left.ToInts());
+        (found.Level, found.Across, found.Down) = (level, across, down);
     }
 
-    /// <summary>The texels on either side of a coordinate, and the second one's weight.</summary>
+    /// <summary>The texel before a coordinate, and the weight of the next, which after the last is the first.</summary>
     [MethodImpl(Inline)]
-    (Ints First, Ints Second, Floats Weight) Neighbours(Floats u, Floats size, TextureWrap wrap)
+    (Floats Index, Floats Weight) Neighbour(Floats u, Floats size, TextureWrap wrap)
     {
-        var last = size - 1;
-        var position = filter == TextureFilter.Nearest ? (u * size).Floor().AtMost(last) : MulAdd(u, size, -0.5f);
-        var (first, second) = (position.Floor(), position.Floor() + 1);
-        var (beforeFirst, afterLast) = wrap == TextureWrap.Repeat ? (last, Floats.Zero) : (Floats.Zero, last);
-        return ((first < 0).Select(beforeFirst, first).ToInts(),
-            (second > last).Select(afterLast, second).ToInts(), position - first);
+        var position = filter == TextureFilter.Nearest ? (u * size).Floor() : MulAdd(u, size, -0.5f);
+        if (wrap != TextureWrap.Repeat || filter == TextureFilter.Nearest)
+            position = position.AtLeast(0).AtMost(size - 1);
+        var index = position.Floor();
+        return (index + (index < 0).Keep(size), position - index);
     }
 
-    /// <summary>For each lane, four texels of one level and how to blend them.</summary>
+    /// <summary>For each lane, two pairs of texels of one level and how to blend them.</summary>
     struct Footprints
     {
-        public Ints Level, Left, Right, Top, Bottom;
+        public Ints Level, Top, Bottom;
         public Floats Across, Down;
 
         [MethodImpl(Inline)]
         public readonly Vector4 Fetch(Texel[][] levels, int lane)
         {
             var texels = levels[Level.At(lane)];
-            var (left, right, top, bottom) = (Left.At(lane), Right.At(lane), Top.At(lane), Bottom.At(lane));
-            return Lerp(
-                Lerp(texels[top + left].Channels(), texels[top + right].Channels(), Across.At(lane)),
-                Lerp(texels[bottom + left].Channels(), texels[bottom + right].Channels(), Across.At(lane)),
-                Down.At(lane));
+            var (top, bottom) = (TexelPair.At(texels, Top.At(lane)), TexelPair.At(texels, Bottom.At(lane)));
+            return top.Lerp(bottom, Down.At(lane)).Between(Across.At(lane));
         }
     }
 }

@@ -15,13 +15,15 @@ sealed class Mipmaps
             (ulong)MathF.Round((isColor ? Srgb.Decode((byte)code) : code / 255f) * Texel.Full))];
         for (int level = 0; level < Levels.Length; level++)
         {
-            Levels[level] = GC.AllocateUninitializedArray<Texel>(Side(Width, level) * Side(Height, level));
+            Levels[level] = GC.AllocateUninitializedArray<Texel>((Side(Width, level) + 1) * Side(Height, level));
             execution.ForRanges(Side(Height, level), RowsPerJob, (first, end) =>
             {
                 if (level == 0)
                     Decode(picture, linear, first, end);
                 else
                     Reduce(level, first, end);
+                for (int y = first, stride = Side(Width, level) + 1; y < end; y++)
+                    Levels[level][(y + 1) * stride - 1] = Levels[level][y * stride];
             });
         }
     }
@@ -30,7 +32,9 @@ sealed class Mipmaps
 
     public int Height { get; }
 
-    /// <summary>The texels of each level, row by row.</summary>
+    /// <summary>
+    /// The texels of each level, row by row. A row ends with its first texel again, so each has a right neighbour.
+    /// </summary>
     public Texel[][] Levels { get; }
 
     static int Side(int full, int level) => Math.Max(1, full >> level);
@@ -49,7 +53,7 @@ sealed class Mipmaps
         for (int y = first; y < end; y++)
         {
             picture.Pixels.CopyRow(y, row);
-            var texels = Levels[0].AsSpan(y * Width, Width);
+            var texels = Levels[0].AsSpan(y * (Width + 1), Width);
             for (int x = 0; x < row.Length; x++)
             {
                 texels[x] =
@@ -71,11 +75,11 @@ sealed class Mipmaps
                 var sum = Vector4.Zero;
                 for (int j = 0; j < down; j++)
                 {
-                    for (int i = 0, row = (2 * y + j) * width + 2 * x; i < across; i++)
+                    for (int i = 0, row = (2 * y + j) * (width + 1) + 2 * x; i < across; i++)
                         sum += from[row + i].Channels() * (Share(width, x, i) * Share(height, y, j));
                 }
 
-                to[y * half + x] = Texel.Nearest(sum);
+                to[y * (half + 1) + x] = Texel.Nearest(sum);
             }
         }
     }

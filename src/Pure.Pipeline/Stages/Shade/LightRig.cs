@@ -7,7 +7,7 @@ namespace Pure.Pipeline;
 /// </summary>
 static class LightRig
 {
-    const int SkyDirections = 48, SkySide = 320, GroundDirections = 40, GroundSide = 96;
+    const int SkyDirections = 96, SkySide = 208, GroundDirections = 40, GroundSide = 96;
 
     public static Illumination Build(ScreenScene screen, Look look, Execution execution)
     {
