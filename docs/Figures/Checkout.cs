@@ -11,5 +11,10 @@ static class Checkout
         return Path.Combine(root.FullName, relative);
     }
 
-    public static Model Example(string name) => SceneFile.Load(PathOf($"examples/{name}.json")).ThrowIfFail();
+    /// <summary>One of the example scenes, with its own settings at another size.</summary>
+    public static Picture Render(string example, Viewport viewport)
+    {
+        var model = SceneFile.Load(PathOf($"examples/{example}.json")).ThrowIfFail();
+        return model.Scene.Render((model.Settings ?? RenderSettings.Default) with { Viewport = viewport });
+    }
 }

@@ -23,7 +23,7 @@ static class MaterialFigures
 
     public static Figure[] All =>
     [
-        Figure.Of("materials-gallery.jpg", Gallery),
+        Figure.Of("materials-gallery.jpg", () => Checkout.Render("materials", new(848, 477))),
         Figure.Of("materials-models.png", () => Layout.Row(
             Enum.GetValues<Lighting>().Select(lighting => Ball(64, Sunlit with { Lighting = lighting })))),
         Figure.Of("materials-shading.png", () => Layout.Row(Enum.GetValues<Shading>().Select(shading =>
@@ -34,13 +34,6 @@ static class MaterialFigures
         Figure.Of("materials-transparency.png", Transparency),
         Figure.Of("materials-toon.png", () => Small(Still, Toon.Look, 300)),
     ];
-
-    static Picture Gallery()
-    {
-        var model = Checkout.Example("materials");
-        var settings = model.Settings ?? RenderSettings.Default;
-        return model.Scene.Render(settings with { Viewport = new(848, 477) });
-    }
 
     static Picture Ball(int segments, Look look) => Small(new(Shapes.Sphere(1, segments), Glossy), look, 160);
 

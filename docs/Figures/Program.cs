@@ -4,6 +4,7 @@ using Pure.Figures;
 
 Figure[] figures =
 [
+    Figure.Of("house.jpg", () => Checkout.Render("house", new(1280, 860))),
     .. PipelineFigures.All,
     .. CameraFigures.All,
     .. MaterialFigures.All,

@@ -31,6 +31,15 @@ public class ClassroomTests
     }
 
     [Fact]
+    public void A_model_beside_the_origin_is_centred_in_an_upright_picture()
+    {
+        var model = Read("10 0 90 2\n4\n2 3 0\n4 3 0\n4 5 0\n2 5 0\n1\n0 1 2 3\n");
+        var viewport = new Viewport(100, 300);
+        Nearly.Equal(new Point2(5, 105), ShotOf(model, viewport).Project(new(2, 3, 0), viewport));
+        Nearly.Equal(new Point2(95, 195), ShotOf(model, viewport).Project(new(4, 5, 0), viewport));
+    }
+
+    [Fact]
     public void A_face_has_any_number_of_corners() =>
         Assert.Equal([4, 3], Read($"10 0 0 2\n{Pyramid}").OnlyPart().Mesh.FaceSizes.ToArray());
 

@@ -74,7 +74,7 @@ static class CameraOptions
     {
         var viewpoint = WithLens(call, Placed(call, model, settings.Viewpoint));
         bool isPerspective = viewpoint.Projection == ProjectionKind.Perspective;
-        if (isPerspective && (viewpoint.Eye is not null || viewpoint.Distance is not null))
+        if (isPerspective && !viewpoint.ZoomToFit && (viewpoint.Eye is not null || viewpoint.Distance is not null))
             call.Refuse("a perspective from a given place", Margin);
         if (isPerspective && call.Get(Near) <= 0)
             throw Failure.Usage("--near must be above 0 under perspective");
@@ -125,6 +125,7 @@ static class CameraOptions
         Projection = call.Get(Projection)
             ?? (call.HasAny(FieldOfView, Lens) ? ProjectionKind.Perspective : usual.Projection),
         FieldOfView = call.Get(FieldOfView) ?? usual.FieldOfView,
+        ZoomToFit = usual.ZoomToFit && !call.Has(FieldOfView),
         Intrinsics = call.Get(Lens) is var (fx, fy, cx, cy)
             ? new(fx, fy, cx, cy)
             : call.Has(FieldOfView) ? null : usual.Intrinsics,

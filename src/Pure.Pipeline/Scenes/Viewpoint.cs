@@ -45,6 +45,12 @@ public sealed record Viewpoint
     /// <summary>The vertical angle of a perspective, in degrees.</summary>
     public double FieldOfView { get; init; } = 30;
 
+    /// <summary>
+    /// Whether a perspective from a given place zooms and shifts its lens to frame the scene, in place of
+    /// <see cref="FieldOfView"/>. It does so only if all of the scene lies ahead.
+    /// </summary>
+    public bool ZoomToFit { get; init; }
+
     /// <summary>A calibrated perspective, in place of <see cref="FieldOfView"/>.</summary>
     public Intrinsics? Intrinsics { get; init; }
 

@@ -24,7 +24,10 @@ public static class Framing
             : Projection.Perspective(viewpoint.FieldOfView, viewport.Aspect);
         var (camera, target, size) = Aim(world, viewpoint, Orbit.ThreeQuarter);
         if (viewpoint.Eye is not null || viewpoint.Distance is not null)
-            return new(camera, projection);
+        {
+            bool zooms = viewpoint is { ZoomToFit: true, Intrinsics: null };
+            return new(camera, (zooms ? Zoom(world, camera, viewport.Aspect, viewpoint.Margin) : null) ?? projection);
+        }
 
         // Slide each side of the view pyramid up to the scene. Two opposite sides then meet on a line, and the eye
         // must be at least that far back.
@@ -47,6 +50,32 @@ public static class Framing
             + camera.Right * (x.Offset - (min.X + max.X) * lensShift)
                 + camera.Up * (y.Offset - (min.Y + max.Y) * lensShift);
         return new(camera with { Eye = eye }, projection);
+    }
+
+    /// <summary>The perspective that just holds the scene from where a camera stands, if any does.</summary>
+    static Projection? Zoom(WorldScene world, Camera camera, double aspect, double margin)
+    {
+        // Tilt a side of the view pyramid about the eye until it touches the scene, by halving.
+        double Slope(Vec3 across)
+        {
+            var (cutting, clear) = (-90.0, 90.0);
+            for (int step = 0; step < 52; step++)
+            {
+                double angle = (cutting + clear) / 2;
+                bool cuts = world.Reach(across - camera.Forward * Portable.Tan(angle), camera.Eye) > 0;
+                (cutting, clear) = cuts ? (angle, clear) : (cutting, angle);
+            }
+
+            return Portable.Tan(clear);
+        }
+
+        if (world.Reach(-camera.Forward, camera.Eye) >= 0)
+            return null;
+        var (left, right) = (-Slope(-camera.Right), Slope(camera.Right));
+        var (bottom, top) = (-Slope(-camera.Up), Slope(camera.Up));
+        double half = Math.Max((right - left) / aspect, top - bottom) / (2 - 4 * margin);
+        Point2 Corner(double way) => new((left + right) / 2 + way * half * aspect, (bottom + top) / 2 + way * half);
+        return half is > 1e-12 and < 1e6 ? Projection.Perspective(Corner(-1), Corner(1)) : null;
     }
 
     static Shot FrameParallel(WorldScene world, Viewpoint viewpoint, Viewport viewport)

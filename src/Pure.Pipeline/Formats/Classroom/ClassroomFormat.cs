@@ -38,7 +38,6 @@ static class ClassroomFormat
 
         if (NextLine(ref cursor).HasMore())
             context.Warn("ignored lines after the last face that the file counts");
-        viewpoint = viewpoint with { FieldOfView = FittingAngle(viewpoint, draft.Positions.Span) };
         return new(draft.ToScene() with { Up = Vec3.UnitZ })
         {
             Cameras = [new("classroom", viewpoint)],
@@ -66,22 +65,8 @@ static class ClassroomFormat
         {
             Eye = Point3.Origin + new Vec3(cosTheta * cosPhi, sinTheta * cosPhi, sinPhi) * radius,
             Target = Point3.Origin,
+            ZoomToFit = true,
             Up = new Vec3(-cosTheta * sinPhi, -sinTheta * sinPhi, cosPhi),
         };
-    }
-
-    static double FittingAngle(Viewpoint viewpoint, ReadOnlySpan<Point3> points)
-    {
-        var toEye = Camera.LookAt(viewpoint.Eye!.Value, Point3.Origin, viewpoint.Up).WorldToEye;
-        double widest = 0;
-        foreach (var point in points)
-        {
-            var seen = toEye.Apply(point);
-            if (seen.Z < 0)
-                widest = double.MaxNumber(widest, Math.Max(Math.Abs(seen.X), Math.Abs(seen.Y)) / -seen.Z);
-        }
-
-        double angle = 2 * Portable.Atan2(Math.Min(widest, 100), 1 - 2 * viewpoint.Margin);
-        return widest > 0 ? Math.Clamp(angle, 1e-6, 150) : viewpoint.FieldOfView;
     }
 }
