@@ -27,7 +27,7 @@ public class ManualTests
         Assert.True(errors.ToArray() is [var only] && only.Contains("wrong.md(3,", StringComparison.Ordinal), output);
     }
 
-    /// <summary>Each sample is a function inside the one before, so it may use their names or declare them anew.</summary>
+    /// <summary>Each sample is a function inside the one before, so it may use or redeclare names.</summary>
     static string SourceOf(Page page, int number)
     {
         var directive = new Regex(@"^using (static )?[\w.]+;", RegexOptions.Multiline);
