@@ -48,7 +48,8 @@ for setting in DOTNET_EnableAVX2=0 DOTNET_EnableHWIntrinsic=0 DOTNET_MaxVectorTB
   check "$setting gives the same bytes" same_pictures "$setting" env "$setting" "$TOOL" render
 done
 
-for setting in DOTNET_EnableAVX2=0 DOTNET_EnableHWIntrinsic=0; do
-  echo "The properties of the machine law under $setting"
-  counted dotnet test properties --environment "$setting" --filter 'FullyQualifiedName~MachineLaw'
-done
+law='FullyQualifiedName~MachineLaw'
+counted dotnet test properties --environment DOTNET_EnableAVX2=0 --filter "$law"
+# The test of instruction sets has a run without SIMD of its own, and would take many minutes inside another.
+counted dotnet test properties --environment DOTNET_EnableHWIntrinsic=0 \
+  --filter "$law&FullyQualifiedName!~instruction_set"
