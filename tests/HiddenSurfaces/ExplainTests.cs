@@ -46,7 +46,8 @@ public sealed class ExplainTests
 
         Assert.Equal(Verdict.Nearest, story.Verdict);
         Assert.Equal(
-            [(1, 3), (2, 5), (0, 6)], story.Contenders.Select(each => (each.Surface.Instance, Math.Round(each.Depth, 4))));
+            [(1, 3), (2, 5), (0, 6)],
+            story.Contenders.Select(each => (each.Surface.Instance, Math.Round(each.Depth, 4))));
     }
 
     [Fact]

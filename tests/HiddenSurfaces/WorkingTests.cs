@@ -42,7 +42,8 @@ public sealed class WorkingTests
 
         Assert.Equal(256, squares.Sum(square => square.Area.Width * square.Area.Height));
         Assert.Equal(
-            [(0, 4), (4, 1), (5, 1), (6, 2), (8, 8)], squares.Select(each => (each.Area.X, each.Area.Width)).Distinct().Order());
+            [(0, 4), (4, 1), (5, 1), (6, 2), (8, 8)],
+            squares.Select(each => (each.Area.X, each.Area.Width)).Distinct().Order());
         Assert.All(squares, square => Assert.Equal(16 >> square.Depth, square.Area.Width));
     }
 
