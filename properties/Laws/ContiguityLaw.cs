@@ -44,12 +44,11 @@ public class ContiguityLaw
                     .Rasterize(tiling.Sampling).DepthResolve());
         });
 
+    /// <summary>A tiling that snapping folds over itself is the next property's.</summary>
     [Law(50)]
-    public Property It_holds_through_clipping() => ForAll(Slopes, given =>
-    {
-        var regular = given with { Tiling = given.Tiling.Evened() };
-        regular.AssertCoveredOnce(regular.Layers(Culling.None));
-    });
+    public Property It_holds_through_clipping() => ForAll(
+        Slopes.Select(given => given with { Tiling = given.Tiling.Evened() }).Where(given => !given.IsFolded()),
+        given => given.AssertCoveredOnce(given.Layers(Culling.None)));
 
     /// <summary>
     /// Snapping can turn a sliver over. Its back then lies between two fronts, and cancels one of them.
@@ -94,8 +93,9 @@ public class ContiguityLaw
 
         public IEnumerable<Slope> Simpler() => Tiling.Simpler().Select(simpler => this with { Tiling = simpler });
 
-        public PixelMap<int> Layers(Culling culling) => new Scene(new Node(Tiling.Mesh, Glass) { Transform = Placing })
-            .ModelTransform().View(Camera.LookAt(default, new(0, 0, -1))).Clip(Lens).Project(Viewport, culling)
+        public bool IsFolded() => Screen(Culling.None).Triangles.DistinctBy(each => each.IsFrontFacing).Count() > 1;
+
+        public PixelMap<int> Layers(Culling culling) => Screen(culling)
             .Rasterize(Sampling.Center).DepthResolve().Albedo()
             .Pixels.Map(pixel => (int)Math.Round(Math.Log(1 - Math.Min(pixel.A, (byte)254) / 255.0, 1 - Tint)));
 
@@ -119,5 +119,8 @@ public class ContiguityLaw
                     Assert.Fail($"({x}, {y}) is covered {layers[x - region.X, y - region.Y]} times, not {around[0]}.");
             }
         }
+
+        ScreenScene Screen(Culling culling) => new Scene(new Node(Tiling.Mesh, Glass) { Transform = Placing })
+            .ModelTransform().View(Camera.LookAt(default, new(0, 0, -1))).Clip(Lens).Project(Viewport, culling);
     }
 }

@@ -55,9 +55,8 @@ sealed class ShadowCasting(ScreenScene screen, Execution execution)
             Math.Max(least, Math.Max(window.Size.X, window.Size.Y)) * side / (side - 4 * ShadowMap.Reach));
 
     static Bounds Overlap(Bounds a, Bounds b) => new(
-        new(
-            Math.Max(a.Min.X, b.Min.X), Math.Max(a.Min.Y, b.Min.Y),
-            0), new(Math.Min(a.Max.X, b.Max.X), Math.Min(a.Max.Y, b.Max.Y), 0));
+        new(Math.Max(a.Min.X, b.Min.X), Math.Max(a.Min.Y, b.Min.Y), 0),
+        new(Math.Min(a.Max.X, b.Max.X), Math.Min(a.Max.Y, b.Max.Y), 0));
 
     ShadowMap Parallel(Vec3 from, int side, Execution workers)
     {
