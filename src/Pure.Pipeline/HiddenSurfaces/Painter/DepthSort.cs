@@ -13,9 +13,14 @@ sealed class DepthSort
     /// <summary>The parts that were moved to the head of the list. Each waits for the next.</summary>
     readonly List<Part> waiting = [];
 
-    public DepthSort(ScreenFace[] faces, CancellationToken cancellation)
+    /// <summary>The samples to be painted, if known. The order of two parts that share none cannot show.</summary>
+    readonly Coverage? coverage;
+
+    public DepthSort(ScreenFace[] faces, Coverage? coverage, CancellationToken cancellation)
     {
+        this.coverage = coverage;
         wholes = Array.ConvertAll(faces, face => new Part(new(face), null));
+        wholes = Array.FindAll(wholes, whole => Meet(whole, whole));
         neighbourhood = new(Array.ConvertAll(wholes, whole => whole.Shard.Extent), splitsDepth: false);
         var list = new Stack<Part>(wholes.OrderByDescending(whole => whole.Shard.Extent.Min.Z));
         while (waiting.Count > 0 || list.Count > 0)
@@ -39,7 +44,7 @@ sealed class DepthSort
     {
         while (p.Rivals!.TryPop(out var q))
         {
-            if (q.IsPainted || !NewellTests.MayHide(p.Shard, q.Shard))
+            if (q.IsPainted || !NewellTests.MayHide(p.Shard, q.Shard) || !Meet(p, q))
                 continue;
             if (q.Halves is [_, _])
                 Array.ForEach(q.Halves, p.Rivals.Push);
@@ -88,8 +93,12 @@ sealed class DepthSort
         Halving.CheckSplits(++Splits, wholes.Length, "the painter's algorithm");
         SendBack(part);
         part.Halves = [new(part.Shard.Part(line, true), part), new(part.Shard.Part(line, false), part)];
+        foreach (var half in part.Halves.Where(half => !Meet(half, half)))
+            half.MarkPainted();
         return true;
     }
+
+    bool Meet(Part p, Part q) => coverage is null || p.Shard.MayShareSample(q.Shard, coverage);
 
     void MoveToHead(Part part)
     {

@@ -40,13 +40,14 @@ public static class Painter
         static Point2 InPixels(Point2 p) => new(p.X / ScreenVertex.StepsPerPixel, p.Y / ScreenVertex.StepsPerPixel);
         static PaintedPolygon Shown(Shard shard) =>
             new(shard.Face.Triangle.Surface, [.. shard.Outline.Select(InPixels)]);
-        var sort = Sort(screen, execution ?? Execution.Default);
+        var sort = Sort(screen, null, execution ?? Execution.Default);
         return new([.. sort.Order.Select(Shown)], sort.Splits);
     }
 
     internal static Visibility Resolve(Coverage coverage, Execution execution) =>
-        SampleSheet.DrawAll(coverage, execution, () => Sort(coverage.Screen, execution).Order, Shard.PaintInOrder);
+        SampleSheet.DrawAll(
+            coverage, execution, () => Sort(coverage.Screen, coverage, execution).Order, Shard.PaintInOrder);
 
-    static DepthSort Sort(ScreenScene screen, Execution execution) =>
-        new(ScreenFace.AllOf(screen, execution.Cancellation), execution.Cancellation);
+    static DepthSort Sort(ScreenScene screen, Coverage? coverage, Execution execution) =>
+        new(ScreenFace.AllOf(screen, execution.Cancellation), coverage, execution.Cancellation);
 }

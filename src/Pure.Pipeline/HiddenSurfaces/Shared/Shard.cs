@@ -51,6 +51,27 @@ sealed class Shard
         return (least, most);
     }
 
+    /// <summary>Whether both own some sample. It says yes without looking where their boxes share many pixels.</summary>
+    public bool MayShareSample(Shard other, Coverage coverage)
+    {
+        const int MostLookedAt = 256;
+        var (a, b, area) = (Extent, other.Extent, coverage.Area);
+        var (left, right) = PixelsOf((Math.Max(a.Min.X, b.Min.X), Math.Min(a.Max.X, b.Max.X)), area.X, area.Right);
+        var (top, bottom) = PixelsOf((Math.Max(a.Min.Y, b.Min.Y), Math.Min(a.Max.Y, b.Max.Y)), area.Y, area.Bottom);
+        if ((right - left) * (bottom - top) > MostLookedAt)
+            return true;
+        for (int y = top; y < bottom; y++)
+        {
+            for (int i = 0, count = coverage.Sampling.Count; i < (right - left) * count; i++)
+            {
+                if (coverage.Sampling.Locate(left + i / count, y, i % count) is var at && Owns(at) && other.Owns(at))
+                    return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Paints each shard over whatever is there, with no look at depth.</summary>
     public static void PaintInOrder(List<Shard> shards, SampleSheet sheet)
     {
