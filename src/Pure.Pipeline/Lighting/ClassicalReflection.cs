@@ -23,22 +23,28 @@ public enum Lighting
 static class ClassicalReflection
 {
     /// <summary>Adds the light in hand, whose indices are masked by <paramref name="varies"/>.</summary>
+    /// <remarks>Three short loops overlap their iterations far better than one long chain of dependent steps.</remarks>
     [MethodImpl(Kernel)]
     public static void Add(SurfaceBatch batch, int varies, Lighting model)
     {
+        var (highlight, facing) = (batch[Channel.Texel], batch[Channel.Texel + 1]);
         for (int i = 0; i < batch.Count; i += Lanes.Count)
         {
-            var (normal, toLight, light) = (batch.Normal[i], batch.ToLight[i & varies], batch.Incoming[i & varies]);
+            var (normal, toLight, toEye) = (batch.Normal[i], batch.ToLight[i & varies], batch.ToEye[i]);
             var cosTheta = normal.Dot(toLight);
-            batch.Diffuse.Add(i, light, cosTheta.AtLeast(0));
-            if (model == Lighting.Lambert)
-                continue;
+            batch.Diffuse.Add(i, batch.Incoming[i & varies], cosTheta.AtLeast(0));
+            facing.Store(i, cosTheta);
+            highlight.Store(i, model == Lighting.Phong ? Phong(normal, toLight, toEye) : BlinnPhong(normal, toLight, toEye));
+        }
 
-            var cosAlpha = model == Lighting.Phong
-                ? Phong(normal, toLight, batch.ToEye[i])
-                : BlinnPhong(normal, toLight, batch.ToEye[i]);
-            var highlight = (cosTheta > 0).Keep(cosAlpha.Clamped(0, 1).Pow(batch[Channel.Shininess].Load(i)));
-            batch.Specular.Add(i, light * batch.Triple(Channel.Highlight)[i], highlight);
+        if (model == Lighting.Lambert)
+            return;
+        for (int i = 0; i < batch.Count; i += Lanes.Count)
+            highlight.Store(i, highlight.Load(i).Clamped(0, 1).Log2() * batch[Channel.Shininess].Load(i));
+        for (int i = 0; i < batch.Count; i += Lanes.Count)
+        {
+            var light = batch.Incoming[i & varies] * batch.Triple(Channel.Highlight)[i];
+            batch.Specular.Add(i, light, (facing.Load(i) > 0).Keep(highlight.Load(i).Exp2()));
         }
     }
 

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Pure.Pipeline;
 
-/// <summary>Sorts a mesh's triangles along Morton's Z-shaped curve, and leaves out those that are not finite.</summary>
+/// <summary>Sorts a mesh's triangles along Hilbert's curve, and leaves out those that are not finite.</summary>
 static class SpatialOrder
 {
     const int BitsPerAxis = 10, Cells = 1 << BitsPerAxis, TrianglesPerJob = 1 << 15, NotFinite = -1;
@@ -42,19 +42,56 @@ static class SpatialOrder
             var c = positions[vertices[3 * i + 2]];
             var cell = ((a + b + c) * (1f / 3) - least) * cellsPerUnit;
             bool finite = a - a + (b - b) + (c - c) == Vector3.Zero;
-            codes[i] = finite ? Spread(cell.X) | Spread(cell.Y) << 1 | Spread(cell.Z) << 2 : NotFinite;
+            codes[i] = finite ? Index(cell.X) | Index(cell.Y) << BitsPerAxis | Index(cell.Z) << 2 * BitsPerAxis : NotFinite;
         }
+
+        int whole = codes.Length & -Lanes.Count;
+        for (int i = 0; i < whole; i += Lanes.Count)
+            AlongCurve(new(codes[i..])).CopyTo(codes[i..]);
+        foreach (ref int code in codes[whole..])
+            code = AlongCurve(Lanes.Of(code))[0];
+    }
+
+    [MethodImpl(Inline)]
+    static int Index(float cell) => float.ConvertToIntegerNative<int>(cell) & (Cells - 1);
+
+    /// <summary>How far along the curve each cell lies, by Skilling's method (2004).</summary>
+    [MethodImpl(Inline)]
+    static Ints AlongCurve(Ints cells)
+    {
+        var all = Lanes.Of(Cells - 1);
+        var (x, y, z) = (cells & all, cells >> BitsPerAxis & all, cells >> 2 * BitsPerAxis & all);
+        for (int bit = Cells / 2; bit > 1; bit /= 2)
+        {
+            x ^= (x & Lanes.Of(bit)) > 0 & Lanes.Of(bit - 1);
+            (x, y) = Turn(x, y, bit);
+            (x, z) = Turn(x, z, bit);
+        }
+
+        // Read the interleaved bits as a Gray code.
+        var code = Spread(x) << 2 | Spread(y) << 1 | Spread(z);
+        for (int shift = 1; shift < 32; shift *= 2)
+            code ^= code >> shift;
+        return code | cells < 0;
+    }
+
+    /// <summary>Mirrors the lower bits of x where another axis has a bit, and elsewhere swaps them with its.</summary>
+    [MethodImpl(Inline)]
+    static (Ints X, Ints Other) Turn(Ints x, Ints other, int bit)
+    {
+        var (mirrors, lower) = ((other & Lanes.Of(bit)) > 0, Lanes.Of(bit - 1));
+        var swapped = (x ^ other) & lower & ~mirrors;
+        return (x ^ swapped ^ mirrors & lower, other ^ swapped);
     }
 
     /// <summary>Puts two zeros between the bits of a cell's number.</summary>
     [MethodImpl(Inline)]
-    static int Spread(float cell)
+    static Ints Spread(Ints bits)
     {
-        int bits = (int)cell & (Cells - 1);
-        bits = (bits | bits << 16) & 0x030000FF;
-        bits = (bits | bits << 8) & 0x0300F00F;
-        bits = (bits | bits << 4) & 0x030C30C3;
-        return (bits | bits << 2) & 0x09249249;
+        bits = (bits | bits << 16) & Lanes.Of(0x030000FF);
+        bits = (bits | bits << 8) & Lanes.Of(0x0300F00F);
+        bits = (bits | bits << 4) & Lanes.Of(0x030C30C3);
+        return (bits | bits << 2) & Lanes.Of(0x09249249);
     }
 
     [MethodImpl(Kernel)]

@@ -14,25 +14,33 @@ sealed class TileRasterizer
 
     readonly ScreenScene screen;
     readonly TileSamples tile;
+    readonly ImmutableArray<ScreenChunk> chunks;
+    readonly ImmutableArray<Instance> instances;
+
+    // What the last cluster's instance needed, which the next one's most likely does too.
+    int instance;
+    ClusteredMesh? clusters;
+    Projector projector;
 
     public TileRasterizer(ScreenScene screen, TileSamples tile)
     {
-        (this.screen, this.tile) = (screen, tile);
+        (this.screen, this.tile, chunks, instances) = (screen, tile, screen.Chunks, screen.Instances);
         tile.DrawFrom(screen);
     }
 
+    [MethodImpl(Inline)]
     public Material MaterialOf(in BinEntry entry)
     {
-        var chunk = screen.Chunks[entry.Chunk];
-        int instance = entry.Item < 0
+        var chunk = chunks[entry.Chunk];
+        int index = entry.Item < 0
             ? chunk.Pieces.Items[~entry.Item].Surface.Instance
             : chunk.Clusters.Items[entry.Item].Instance;
-        return screen.Instances.ItemRef(instance).Material;
+        return instances.ItemRef(index).Material;
     }
 
     public void Draw<TSink>(in BinEntry entry, in TSink sink) where TSink : struct, IFragmentSink
     {
-        var chunk = screen.Chunks[entry.Chunk];
+        var chunk = chunks[entry.Chunk];
         if (entry.Item >= 0)
         {
             Draw(in chunk.Clusters.Items.ItemRef(entry.Item), sink);
@@ -47,9 +55,14 @@ sealed class TileRasterizer
     [MethodImpl(Kernel)]
     void Draw<TSink>(in ClipCluster cluster, in TSink sink) where TSink : struct, IFragmentSink
     {
-        ref readonly var instance = ref screen.Instances.ItemRef(cluster.Instance);
-        ref readonly var matrix = ref screen.Clip.Matrices.ItemRef(cluster.Instance);
-        var (mesh, projector) = (instance.Mesh.Clustered(), new Projector(screen, instance));
+        if (clusters is null || cluster.Instance != instance)
+        {
+            ref readonly var placed = ref instances.ItemRef(instance = cluster.Instance);
+            (clusters, projector) = (placed.Mesh.Clustered(), new(screen, placed));
+        }
+
+        ref readonly var matrix = ref screen.Clip.Matrices.ItemRef(instance);
+        var mesh = clusters;
         Unsafe.SkipInit(out TrianglePack pack);
         for (int offset = 0; offset < ClusteredMesh.ClusterSize; offset += Count)
         {

@@ -31,14 +31,29 @@ sealed class Interpolator(ShadingPlan plan, TileSamples tile, PackRecord record,
                 (x, y) = (x + target[Channel.Texel].Load(at), y + target[Channel.Texel + 1].Load(at));
 
             var weights = new Barycentrics(pack, point.Lane, x, y);
-            target.Normal.Store(at, weights.BlendTriple(Channel.Normal).Normalized());
-            var (right, up) = (MulAdd(x, sight.X, sight.Y), MulAdd(y, sight.Z, sight.W));
-            var forward = 1 / MulAdd(right, right, MulAdd(up, up, 1)).Sqrt();
-            target.ToEye.Store(at, new(right * forward, up * forward, forward));
+            target.Normal.Store(at, weights.BlendTriple(Channel.Normal));
+            target[Channel.ToEye].Store(at, x);
+            target[Channel.ToEye + 1].Store(at, y);
             foreach (var channel in varyings)
                 target[channel].Store(at, weights.Blend(channel));
             if (texCoords > 0)
                 FillSlopes(target, at, weights, texCoords);
+        }
+    }
+
+    /// <summary>Finishes a full batch: makes the normals unit vectors, and turns pixels into the way to the eye.</summary>
+    [MethodImpl(Kernel)]
+    public void Finish(SurfaceBatch filled)
+    {
+        for (int i = 0; i < filled.Count; i += Count)
+            filled.Normal.Store(i, filled.Normal[i].Normalized());
+        var lens = sight;
+        for (int i = 0; i < filled.Count; i += Count)
+        {
+            var right = MulAdd(filled[Channel.ToEye].Load(i), lens.X, lens.Y);
+            var up = MulAdd(filled[Channel.ToEye + 1].Load(i), lens.Z, lens.W);
+            var forward = 1 / MulAdd(right, right, MulAdd(up, up, 1)).Sqrt();
+            filled.ToEye.Store(i, new(right * forward, up * forward, forward));
         }
     }
 

@@ -38,24 +38,25 @@ sealed class PointList(TileSamples tile, Arena arena)
     public int Find(int index, Scratch<int> wanted)
     {
         var (slots, list, reach, count) = (tile.Slots, Bits, tile.Packs[index].Reach, 0);
-        var (firstSlot, lastRow, width) = (Of(index * Count), reach.Bottom, reach.Right - reach.Left + 1);
+        var (firstSlot, height) = (Of(index * Count), (reach.Bottom - reach.Top + 1) * TileSamples.Stride);
         for (int sample = 0; sample < tile.Layout.Count; sample++)
         {
             int plane = sample * TileSamples.PlaneSize, shared = tile.Layout.ShadesEachSample ? 0 : plane;
-            for (int row = reach.Top; row <= lastRow; row++)
+            for (int column = reach.Left; column <= reach.Right; column += Count)
             {
-                var points = (Ints.Indices << TilePoints.ColumnShift) + TilePoints.Bits(reach.Left, row, sample);
-                int pixel = row * TileSamples.Stride + reach.Left;
-                for (int left = width; left > 0; left -= Count, pixel += Count)
+                // Lanes beyond the reach look for a pack that cannot be.
+                var sought = firstSlot | Ints.Indices > reach.Right - column;
+                var points = (Ints.Indices << TilePoints.ColumnShift) + TilePoints.Bits(column, reach.Top, sample);
+                for (int pixel = reach.Top * TileSamples.Stride + column, end = pixel + height; pixel < end;)
                 {
                     var here = slots.Load(plane + pixel);
-                    var shows = (here & Of(-Count)).Is(firstSlot) & Ints.Indices < left;
+                    var shows = (here & Of(-Count)).Is(sought);
                     for (int earlier = pixel; earlier < shared; earlier += TileSamples.PlaneSize)
                         shows &= ~here.Is(slots.Load(earlier));
                     if (wanted.Length > 0)
                         shows &= wanted.Load(pixel);
-                    count = list.Append(count, points + (here - firstSlot), shows);
-                    points += Count << TilePoints.ColumnShift;
+                    count = list.Append(count, points | here & Of(Count - 1), shows);
+                    (pixel, points) = (pixel + TileSamples.Stride, points + (1 << TilePoints.RowShift));
                 }
             }
         }

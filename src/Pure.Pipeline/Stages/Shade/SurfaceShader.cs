@@ -105,6 +105,7 @@ sealed class SurfaceShader
             return;
         var filled = batch with { Count = count };
         count = 0;
+        interpolator.Finish(filled);
         style.Shade(filled, surfaces);
         target.Take(filled, style.Alpha, points);
     }
