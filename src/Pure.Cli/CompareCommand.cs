@@ -9,6 +9,10 @@ static class CompareCommand
 {
     static readonly Flag Json = new("--json", "Print one JSON object");
 
+    static readonly Flag<double> TimeLimit = new(
+        "--time-limit", "SECONDS", "When to give up on an algorithm [20]",
+        text => Values.Number(text, "a number of seconds, up to a day", seconds => seconds is > 0 and <= 86_400));
+
     // A quick algorithm is run again and again, as its first runs mostly measure the runtime's compiler.
     static readonly TimeSpan Patience = TimeSpan.FromSeconds(0.3);
 
@@ -16,8 +20,8 @@ static class CompareCommand
     {
         Flags =
         [
-            Json, .. CameraOptions.Flags, PictureOptions.Cull, PictureOptions.Edges, PictureOptions.Wireframe,
-            PictureOptions.Region, .. Loading.Flags,
+            Json, TimeLimit, .. CameraOptions.Flags, PictureOptions.Cull, PictureOptions.Edges,
+            PictureOptions.Wireframe, PictureOptions.Region, .. Loading.Flags,
         ],
         Examples = ["pure compare part.stl", "pure compare scan.ply --size 512 --threads 1 --json"],
     };
@@ -28,11 +32,9 @@ static class CompareCommand
         var (world, settings) = (model.Scene.ModelTransform(), options.For(model));
         settings = settings with { Sampling = Sampling.Center, Algorithm = HiddenSurfaceAlgorithm.ZBuffer };
         var screen = world.Resolve(settings, execution).Coverage.Screen;
-        PixelMap<SurfaceId> Find(HiddenSurfaceAlgorithm algorithm) =>
-            screen.Rasterize(Sampling.Center, execution).DepthResolve(algorithm, execution).Surfaces(execution);
-
-        var truth = Find(HiddenSurfaceAlgorithm.ZBuffer);
-        var trials = Enum.GetValues<HiddenSurfaceAlgorithm>().Select(algorithm => Try(algorithm, Find, truth));
+        var truth = Find(screen, HiddenSurfaceAlgorithm.ZBuffer, execution);
+        var trials = Enum.GetValues<HiddenSurfaceAlgorithm>()
+            .Select(algorithm => Try(screen, algorithm, truth, call.Get(TimeLimit) ?? 20, execution));
         if (call.Has(Json))
             call.Terminal.PrintJson(json => Write(json, trials, truth, world));
         else
@@ -40,18 +42,21 @@ static class CompareCommand
         return ExitStatus.Done;
     }
 
+    static PixelMap<SurfaceId> Find(ScreenScene screen, HiddenSurfaceAlgorithm algorithm, Execution execution) =>
+        screen.Rasterize(Sampling.Center, execution).DepthResolve(algorithm, execution).Surfaces(execution);
+
     static Trial Try(
-        HiddenSurfaceAlgorithm algorithm,
-        Func<HiddenSurfaceAlgorithm, PixelMap<SurfaceId>> find,
-        PixelMap<SurfaceId> truth)
+        ScreenScene screen, HiddenSurfaceAlgorithm algorithm, PixelMap<SurfaceId> truth, double seconds, Execution user)
     {
         var (trial, found) = (new Trial(algorithm.ToString().ToLowerInvariant()), truth);
+        using var timer = new CancellationTokenSource(TimeSpan.FromSeconds(seconds));
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(user.Cancellation, timer.Token);
         try
         {
             for (var clock = Stopwatch.StartNew(); clock.Elapsed < Patience;)
             {
                 var (allocated, start) = (GC.GetTotalAllocatedBytes(precise: true), clock.Elapsed);
-                found = find(algorithm);
+                found = Find(screen, algorithm, user with { Cancellation = deadline.Token });
                 trial = trial with
                 {
                     Milliseconds = Math.Min(trial.Milliseconds, (clock.Elapsed - start).TotalMilliseconds),
@@ -62,6 +67,11 @@ static class CompareCommand
         catch (ArgumentException refusal)
         {
             return trial with { Refusal = Failure.CauseOf(refusal) };
+        }
+        catch (OperationCanceledException) when (!user.Cancellation.IsCancellationRequested)
+        {
+            if (trial.Milliseconds == double.MaxValue)
+                return trial with { Refusal = "not done in time; allow more with --time-limit" };
         }
 
         return trial with { Differing = found.ToArray().Zip(truth.ToArray(), (a, b) => a == b ? 0 : 1).Sum() };

@@ -9,6 +9,14 @@ public sealed class CompareAndExplainTests : IDisposable
     public void Dispose() => shop.Dispose();
 
     [Fact]
+    public void Compare_gives_up_on_what_is_not_done_in_time()
+    {
+        var rows = shop.Run("compare ~/box.obj --size 32 --time-limit 1e-9 --json").Succeeded().Json
+            .GetProperty("algorithms");
+        Assert.All(rows.EnumerateArray(), row => Assert.Contains("--time-limit", row.GetProperty("error").GetString()));
+    }
+
+    [Fact]
     public void Compare_lists_all_seven_and_goes_on_past_those_that_refuse()
     {
         var rows = shop.Run("compare ~/box.obj --size 32 --edges --json").Succeeded().Json

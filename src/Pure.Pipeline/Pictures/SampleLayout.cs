@@ -71,6 +71,13 @@ sealed class SampleLayout
     public (int X, int Y) Offset(int x, int y, int sample) =>
         offsets[IsUniform ? sample : ((y & (Period - 1)) * Period + (x & (Period - 1))) * Count + sample];
 
+    /// <summary>Where a pixel's sample lies, in steps from the picture's top left.</summary>
+    public (int X, int Y) Locate(int x, int y, int sample)
+    {
+        var offset = Offset(x, y, sample);
+        return (x * Steps + offset.X, y * Steps + offset.Y);
+    }
+
     /// <summary>The same for a pixel and those to its right.</summary>
     [MethodImpl(Inline)]
     public (Floats X, Floats Y) Offsets(int x, int y, int sample) =>

@@ -76,7 +76,6 @@ public sealed record Sampling
     public (int X, int Y) Locate(int x, int y, int sample)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)sample, (uint)Layout.Count, nameof(sample));
-        var offset = Layout.Offset(x, y, sample);
-        return (x * SampleLayout.Steps + offset.X, y * SampleLayout.Steps + offset.Y);
+        return Layout.Locate(x, y, sample);
     }
 }

@@ -42,14 +42,15 @@ sealed class DepthSort
     /// <summary>Paints the part at the head of the list, unless another must go first or a cut be made.</summary>
     void Examine(Part p)
     {
-        while (p.Rivals!.TryPop(out var q))
+        for (var rivals = p.Rivals!; rivals.TryPeek(out var q);)
         {
-            if (q.IsPainted || !NewellTests.MayHide(p.Shard, q.Shard) || !Meet(p, q))
-                continue;
-            if (q.Halves is [_, _])
-                Array.ForEach(q.Halves, p.Rivals.Push);
-            else if (TryToGiveWay(p, q))
+            // A rival stays on the list while p gives way to it, as it may be split before it is painted.
+            bool isInTheWay = !q.IsPainted && NewellTests.MayHide(p.Shard, q.Shard) && Meet(p, q);
+            if (isInTheWay && q.Halves is [] && TryToGiveWay(p, q))
                 return;
+            rivals.Pop();
+            if (isInTheWay)
+                Array.ForEach(q.Halves, rivals.Push);
         }
 
         Order.Add(p.Shard);
@@ -60,7 +61,8 @@ sealed class DepthSort
     /// <summary>Fails only in a circle of faces that coincide within rounding, where any order will do.</summary>
     bool TryToGiveWay(Part p, Part q)
     {
-        if (NewellTests.MayHide(q.Shard, p.Shard) && TrySplit(p, NewellTests.CutByPlane(p.Shard, q.Shard)))
+        var (small, large) = BySize(p, q);
+        if (NewellTests.MayHide(q.Shard, p.Shard) && TrySplitEither(small, large, NewellTests.CutByPlane))
             return true;
         if (q.IsWaiting)
         {
@@ -68,23 +70,20 @@ sealed class DepthSort
             return TryBreak(circle, NewellTests.CutByPlane) || TryBreak(circle, NewellTests.CutByEdge);
         }
 
-        // It may be split before it is painted, so it is looked at again.
-        p.Rivals!.Push(q);
         MoveToHead(q);
         return true;
     }
 
-    bool TryBreak(List<Part> circle, Func<Shard, Shard, Linear?> findCut)
-    {
-        for (int i = circle.Count - 1; i >= 0; i--)
-        {
-            var (p, q) = (circle[i], circle[(i + 1) % circle.Count]);
-            if (TrySplit(p, findCut(p.Shard, q.Shard)) || TrySplit(q, findCut(q.Shard, p.Shard)))
-                return true;
-        }
+    /// <summary>Cuts the largest parts first, as one large part tends to lie in many circles.</summary>
+    bool TryBreak(List<Part> circle, Func<Shard, Shard, Linear?> findCut) => circle
+        .Select((part, i) => BySize(part, circle[(i + 1) % circle.Count]))
+        .OrderByDescending(pair => pair.Small.Size)
+        .Any(pair => TrySplitEither(pair.Large, pair.Small, findCut));
 
-        return false;
-    }
+    static (Part Small, Part Large) BySize(Part p, Part q) => p.Size <= q.Size ? (p, q) : (q, p);
+
+    bool TrySplitEither(Part first, Part second, Func<Shard, Shard, Linear?> findCut) =>
+        TrySplit(first, findCut(first.Shard, second.Shard)) || TrySplit(second, findCut(second.Shard, first.Shard));
 
     bool TrySplit(Part part, Linear? cut)
     {
@@ -93,6 +92,9 @@ sealed class DepthSort
         Halving.CheckSplits(++Splits, wholes.Length, "the painter's algorithm");
         SendBack(part);
         part.Halves = [new(part.Shard.Part(line, true), part), new(part.Shard.Part(line, false), part)];
+
+        // The larger half goes on where the whole left off. The smaller is sooner served by a search of its own.
+        part.Halves.MaxBy(half => half.Size)!.Rivals = part.Rivals;
         foreach (var half in part.Halves.Where(half => !Meet(half, half)))
             half.MarkPainted();
         return true;
@@ -102,17 +104,18 @@ sealed class DepthSort
 
     void MoveToHead(Part part)
     {
-        // Only what lies in its box on the screen, and not wholly nearer, can be hidden by it.
+        part.Rivals ??= new(Suspects(part));
+        part.IsWaiting = true;
+        waiting.Add(part);
+    }
+
+    /// <summary>Only what lies in a part's box on the screen, and not wholly nearer, can be hidden by it.</summary>
+    IEnumerable<Part> Suspects(Part part)
+    {
         var (min, max) = part.Shard.Extent;
         neighbourhood.FindOverlapping(new(min with { Z = double.NegativeInfinity }, max), neighbours);
-        part.Rivals = [];
-        foreach (int face in neighbours)
-        {
-            if (!wholes[face].IsPainted && wholes[face].Shard.Face != part.Shard.Face)
-                part.Rivals.Push(wholes[face]);
-        }
-
-        waiting.Add(part);
+        return neighbours.Select(face => wholes[face])
+            .Where(other => !other.IsPainted && other.Shard.Face != part.Shard.Face);
     }
 
     /// <summary>Takes a part from the head of the list, with those that were moved ahead for its sake.</summary>
@@ -120,7 +123,7 @@ sealed class DepthSort
     {
         while (part.IsWaiting)
         {
-            waiting[^1].Rivals = null;
+            waiting[^1].IsWaiting = false;
             waiting.RemoveAt(waiting.Count - 1);
         }
     }
@@ -128,23 +131,25 @@ sealed class DepthSort
     /// <summary>A face or a piece of one. It is kept when split, so that one test can clear all its pieces.</summary>
     sealed class Part(Shard shard, Part? whole)
     {
-        readonly Part? whole = whole;
+        public Part? Whole => whole;
 
         public Shard Shard => shard;
 
+        public double Size => shard.Extent.Size.X * shard.Extent.Size.Y;
+
         public Part[] Halves { get; set; } = [];
 
-        /// <summary>While it waits, the parts that it has yet to be tested against.</summary>
+        /// <summary>Once it has been at the head, the parts that it has yet to be tested against.</summary>
         public Stack<Part>? Rivals { get; set; }
 
-        public bool IsWaiting => Rivals is not null;
+        public bool IsWaiting { get; set; }
 
         public bool IsPainted { get; private set; }
 
         public void MarkPainted()
         {
-            for (var part = this; part?.Halves is [] or [{ IsPainted: true }, { IsPainted: true }]; part = part.whole)
-                part.IsPainted = true;
+            for (var part = this; part?.Halves is [] or [{ IsPainted: true }, { IsPainted: true }]; part = part.Whole)
+                (part.IsPainted, part.Rivals) = (true, null);
         }
     }
 }

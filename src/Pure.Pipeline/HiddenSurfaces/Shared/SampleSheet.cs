@@ -41,11 +41,7 @@ sealed class SampleSheet
     }
 
     /// <summary>Where a pixel's sample lies, in 256ths of a pixel.</summary>
-    public (int X, int Y) Locate(int x, int y)
-    {
-        var offset = layout.Offset(x, y, sample);
-        return (x * Steps + offset.X, y * Steps + offset.Y);
-    }
+    public (int X, int Y) Locate(int x, int y) => layout.Locate(x, y, sample);
 
     /// <summary>A box that holds the samples of some pixels.</summary>
     public SampleBox BoxOf(PixelRect pixels)

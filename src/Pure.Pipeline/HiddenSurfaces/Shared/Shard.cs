@@ -51,21 +51,25 @@ sealed class Shard
         return (least, most);
     }
 
-    /// <summary>Whether both own some sample. It says yes without looking where their boxes share many pixels.</summary>
+    /// <summary>Whether both own some sample. It says yes without looking where they share many rows.</summary>
     public bool MayShareSample(Shard other, Coverage coverage)
     {
-        const int MostLookedAt = 256;
-        var (a, b, area) = (Extent, other.Extent, coverage.Area);
-        var (left, right) = PixelsOf((Math.Max(a.Min.X, b.Min.X), Math.Min(a.Max.X, b.Max.X)), area.X, area.Right);
+        const int MostRows = 32;
+        var (a, b, area, layout) = (Extent, other.Extent, coverage.Area, coverage.Sampling.Layout);
         var (top, bottom) = PixelsOf((Math.Max(a.Min.Y, b.Min.Y), Math.Min(a.Max.Y, b.Max.Y)), area.Y, area.Bottom);
-        if ((right - left) * (bottom - top) > MostLookedAt)
+        if (bottom - top > MostRows)
             return true;
         for (int y = top; y < bottom; y++)
         {
-            for (int i = 0, count = coverage.Sampling.Count; i < (right - left) * count; i++)
+            var (left, right) = ColumnsOf(y, area.X, area.Right);
+            (left, right) = other.ColumnsOf(y, left, right);
+            for (int x = left; x < right; x++)
             {
-                if (coverage.Sampling.Locate(left + i / count, y, i % count) is var at && Owns(at) && other.Owns(at))
-                    return true;
+                for (int sample = 0; sample < layout.Count; sample++)
+                {
+                    if (layout.Locate(x, y, sample) is var place && Owns(place) && other.Owns(place))
+                        return true;
+                }
             }
         }
 
@@ -93,7 +97,7 @@ sealed class Shard
         var (top, bottom) = PixelsOf((Extent.Min.Y, Extent.Max.Y), sheet.Area.Y, sheet.Area.Bottom);
         for (int y = top; y < bottom; y++)
         {
-            var (left, right) = PixelsOf(ReachWithin(y * Steps - 1, (y + 1) * Steps), sheet.Area.X, sheet.Area.Right);
+            var (left, right) = ColumnsOf(y, sheet.Area.X, sheet.Area.Right);
             for (int x = left; x < right; x++)
             {
                 if (Owns(sheet.Locate(x, y)))
@@ -112,6 +116,9 @@ sealed class Shard
 
         return Face.Triangle.Covers(place.X, place.Y);
     }
+
+    (int First, int End) ColumnsOf(int row, int first, int end) =>
+        PixelsOf(ReachWithin(row * Steps - 1, (row + 1) * Steps), first, end);
 
     /// <summary>How far left and right the outline goes between two heights.</summary>
     (double Least, double Most) ReachWithin(double top, double bottom)
@@ -136,7 +143,9 @@ sealed class Shard
     }
 
     /// <summary>The rows or columns that a range touches, with a step to spare for rounding.</summary>
-    static (int First, int End) PixelsOf((double Least, double Most) range, int first, int end) => (
-        (int)Math.Clamp((range.Least - 1) / Steps, first, end),
-        (int)Math.Clamp((range.Most + 1) / Steps + 1, first, end));
+    static (int First, int End) PixelsOf((double Least, double Most) range, int first, int end)
+    {
+        first = (int)Math.Clamp((range.Least - 1) / Steps, first, end);
+        return (first, (int)Math.Clamp((range.Most + 1) / Steps + 1, first, end));
+    }
 }
