@@ -13,6 +13,14 @@ public class SequenceTests
     }
 
     [Fact]
+    public void A_turntable_does_not_tilt_with_a_placed_camera()
+    {
+        var tilted = Viewpoint.Of(Camera.LookAt(new(10, 5, 5), new(10, 0, 0)));
+        var frames = Stick.Turntable(new() { Viewpoint = tilted }, 4);
+        Assert.Equal(new(10, 0, -1), frames[1].Scene.Corners()[1]);
+    }
+
+    [Fact]
     public void A_shot_that_is_given_is_kept()
     {
         var shot = new Shot(Camera.LookAt(new(0, 0, 5), default), Projection.Perspective(40, 1));

@@ -71,6 +71,14 @@ public sealed class OutputTests : IDisposable
     }
 
     [Fact]
+    public void A_texture_in_another_folder_is_never_replaced()
+    {
+        WriteSkinnedModel();
+        shop.Write("deep/above.obj", "mtllib ../skinned.mtl\nusemtl m\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+        shop.Run("render ~/deep/above.obj --assets ~/ -o ~/skin.png --size 8").Failed(1, "is an input");
+    }
+
+    [Fact]
     public void One_model_s_picture_never_replaces_the_texture_of_another()
     {
         WriteSkinnedModel();

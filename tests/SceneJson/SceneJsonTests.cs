@@ -60,6 +60,13 @@ public class SceneJsonTests
         Assert.Equal(2, model.Warnings.Count(warning => warning.Contains("--assets")));
     }
 
+    [Fact]
+    public void A_missing_model_is_an_error_if_nothing_else_is_drawn()
+    {
+        var loaded = SceneFile.Load("""{ "version": 1, "nodes": [{ "model": "../gone.stl" }] }"""u8.ToArray());
+        Assert.Contains("gone.stl", loaded.Match(_ => "loaded", error => error.Message));
+    }
+
     [Theory]
     [InlineData("gone.hdr")]
     [InlineData("data:;base64,AAAA")]

@@ -116,7 +116,7 @@ public class VersionOneTests
     public void Its_cameras_and_settings_keep_their_meaning()
     {
         var placed = new Viewpoint { Eye = Place, Target = new(4, 5, 6), Up = Vec3.UnitX, FieldOfView = 50 };
-        placed = placed with { Near = 1, Far = 9, Intrinsics = new(100, 101, 32, 24) };
+        placed = placed with { Near = 1, Far = 9, Intrinsics = new(100, 101, 32, 24), ZoomToFit = true };
         var circling = new Viewpoint { Orbit = new(10, 20), Distance = 30, Projection = ProjectionKind.Cabinet };
         Assert.Equal(
             [new("placed", placed), new("", circling with { Height = 8, Margin = 0.25 })], Stored.Cameras.ToArray());

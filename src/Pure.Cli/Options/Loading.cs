@@ -40,21 +40,15 @@ static class Loading
         if (assets.FirstOrDefault(folder => !Directory.Exists(folder)) is { } missing)
             throw Failure.In(missing, "no such folder");
 
-        // The resolver gives nothing, and is there only to overhear what the model asks for.
-        var asked = new HashSet<string>();
-        byte[]? Overhear(string name)
+        var options = new LoadOptions
         {
-            asked.Add(name);
-            return null;
-        }
-
-        var options = new LoadOptions { AssetFolders = [.. assets], Execution = call.Execution(), Resolver = Overhear };
-        var model = input == OutputFile.Standard
+            AssetFolders = [.. assets],
+            Execution = call.Execution(),
+            OnFileFound = call.Sources.Add,
+        };
+        return input == OutputFile.Standard
             ? SceneFile.Load(call.Terminal.Input, NameOf(input), options)
             : SceneFile.Load(input, options);
-        if (asked.Count > 0)
-            call.Sources.AddNamed(asked, FoldersOf(call, input));
-        return model;
     }
 
     /// <summary>The folders from which a model may take other files.</summary>

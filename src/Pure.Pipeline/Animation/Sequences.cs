@@ -20,7 +20,10 @@ public static class Sequences
         if (frames is < 1 or > MostFrames)
             throw new ArgumentException($"A turntable needs from 1 to {MostFrames} frames, not {frames}.");
         var pivot = scene.ModelTransform().Bounds().Center;
-        var (axis, whole) = (settings.Viewpoint.Up ?? scene.Up, Node.Group(scene.Nodes));
+
+        // A placed camera's up is the tilt of its own picture, and a turn about that would wobble.
+        var axis = settings.Viewpoint is { Eye: null, Up: { } up } ? up : scene.Up;
+        var whole = Node.Group(scene.Nodes);
         Transform Turn(int frame) => Transform.Rotate(axis, 360.0 * frame / frames).About(pivot);
         return Framed(frames, frame => scene with { Nodes = [whole.Transformed(Turn(frame))] }, settings, execution);
     }

@@ -27,6 +27,10 @@ public sealed record FileError(string File, string Place, string Cause)
         DirectoryNotFoundException => "no such file or folder",
         UnauthorizedAccessException => "permission denied",
         OutOfMemoryException => "there is not enough memory for it",
-        _ => failure.Message.TrimEnd('.'),
+        _ => WithoutPath(failure.Message).TrimEnd('.'),
     };
+
+    /// <summary>The system's messages end in <c> : 'path'</c>, which may be that of a temporary file.</summary>
+    static string WithoutPath(string message) =>
+        message.IndexOf(" : '", StringComparison.Ordinal) is > 0 and var end ? message[..end] : message;
 }

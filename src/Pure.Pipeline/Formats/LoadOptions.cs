@@ -20,6 +20,9 @@ public sealed record LoadOptions
     /// </summary>
     public Func<string, byte[]?>? Resolver { get; init; }
 
+    /// <summary>Is told the real path of each file on disk that the model names, such as a texture.</summary>
+    public Action<string>? OnFileFound { get; init; }
+
     /// <summary>The threads to read with, and a way to cancel.</summary>
     public Execution Execution { get; init; } = Execution.Default;
 }

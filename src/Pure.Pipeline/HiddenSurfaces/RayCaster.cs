@@ -6,9 +6,6 @@ namespace Pure.Pipeline;
 /// </summary>
 sealed class RayCaster
 {
-    /// <summary>As in the z-buffer, a back gives way to a front in the same place.</summary>
-    const float BackFaceYield = 1 - 1f / (1 << 20);
-
     /// <summary>Rays pass this far right of their samples, and less below: top and left edges own them.</summary>
     const double Nudge = 1e-6;
 
@@ -114,13 +111,13 @@ sealed class RayCaster
             if (!(distance >= from && distance <= to))
                 return;
             float nearness = (float)caster.Projection.ToClip(ray.At(distance)).Divided().Z
-                * (triangle.Normal.Dot(ray.Direction) < 0 ? 1 : BackFaceYield);
+                * (triangle.Normal.Dot(ray.Direction) < 0 ? 1 : Projector.BackFaceYield);
             if (nearness > nearest.Nearness
                 || (nearness == nearest.Nearness && caster.screen.WinsTie(triangle.Surface, nearest.Surface)))
             {
                 // Look on just far enough to find whatever ties with it.
                 nearest = new(triangle.Surface, nearness);
-                to = Math.Min(to, caster.Projection.DistanceAt(nearness * BackFaceYield));
+                to = Math.Min(to, caster.Projection.DistanceAt(nearness * Projector.BackFaceYield));
             }
         }
 

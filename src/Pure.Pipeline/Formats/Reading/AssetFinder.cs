@@ -25,13 +25,14 @@ sealed class AssetFinder
     static readonly string[] UsualFolders = ["textures", "images", "maps", "materials"];
 
     readonly Func<string, byte[]?>? resolver;
+    readonly Action<string>? onFileFound;
     readonly List<string> roots = [];
     readonly Dictionary<string, Dictionary<string, string>> listings = [];
     readonly Dictionary<string, Asset?> found = [], resolved = [];
 
     public AssetFinder(string? modelPath, LoadOptions options)
     {
-        resolver = options.Resolver;
+        (resolver, onFileFound) = (options.Resolver, options.OnFileFound);
         if (modelPath is not null)
             roots.Add(RealPath(Path.GetDirectoryName(Path.GetFullPath(modelPath))!));
         foreach (string folder in options.AssetFolders)
@@ -50,6 +51,8 @@ sealed class AssetFinder
                 break;
         }
 
+        if (asset is { Bytes: null })
+            onFileFound?.Invoke(asset.Path);
         return found[key] = asset;
     }
 

@@ -162,6 +162,10 @@ sealed class ReadContext
         }
     }
 
+    /// <summary>Says why a file that the model names is not to be had.</summary>
+    public string Missing(string reference, string kind) =>
+        $"the {kind} {Wording.Quote(reference)} {shared.Finder.WhyNot(reference, asset)}";
+
     static string Unreadable(string reference, string kind, string cause) =>
         $"the {kind} {Wording.Quote(reference)} cannot be read: {cause}";
 
@@ -173,9 +177,6 @@ sealed class ReadContext
 
     Asset Require(string reference, string kind) =>
         Find(reference) ?? throw new BadFileException(Missing(reference, kind));
-
-    string Missing(string reference, string kind) =>
-        $"the {kind} {Wording.Quote(reference)} {shared.Finder.WhyNot(reference, asset)}";
 
     /// <summary>What a model shares with all the files that it names.</summary>
     sealed class Shared(string? modelPath, LoadOptions options)

@@ -19,6 +19,8 @@ sealed class NodeCodec
     readonly ShapeReader shapes;
     int depth;
     long copies;
+    bool hasGeometry;
+    string? missingModel;
 
     public NodeCodec(JsonPlace? file, ReadContext context)
     {
@@ -52,6 +54,13 @@ sealed class NodeCodec
         materials.ReadAll(material.Read);
         meshes.ReadAll(ReadMesh);
         parts.ReadAll(Read);
+    }
+
+    /// <summary>A missing model is only a warning while there is something else to draw.</summary>
+    public void RefuseIfAllIsMissing()
+    {
+        if (!hasGeometry && missingModel is not null)
+            throw new BadFileException(context.Missing(missingModel, "model"));
     }
 
     public void WriteDefinitions(Utf8JsonWriter writer)
@@ -96,9 +105,13 @@ sealed class NodeCodec
     Material FindMaterial(JsonPlace place) =>
         place.IsText ? materials.Find(place, material.Read)! : material.Read(place);
 
-    Mesh FindMesh(JsonPlace place) => !place.IsText ? ReadMesh(place)
-        : (meshes.Has(place.Text()) ? null : shapes.Standard(place.Text()))
-            ?? meshes.Find(place, ReadMesh, ShapeReader.Names)!;
+    Mesh FindMesh(JsonPlace place)
+    {
+        hasGeometry = true;
+        return !place.IsText ? ReadMesh(place)
+            : (meshes.Has(place.Text()) ? null : shapes.Standard(place.Text()))
+                ?? meshes.Find(place, ReadMesh, ShapeReader.Names)!;
+    }
 
     Mesh ReadMesh(JsonPlace place) =>
         (place["shape"] is null ? MeshCodec.Read(place) : shapes.Read(place)).WithoutNonFinite(context);
@@ -112,11 +125,15 @@ sealed class NodeCodec
     /// <summary>Another file's scene, turned upright; or nothing, with a warning, if it is not to be had.</summary>
     ImmutableArray<Node> Include(string reference)
     {
-        var model = context.HasAsset(reference)
-            ? context.Include(reference)
-            : context.ReadAsset<Model>(reference, "model", (_, _) => null);
-        if (model?.Scene is not { } scene)
+        if (!context.HasAsset(reference))
+        {
+            missingModel ??= reference;
+            context.Warn(context.Missing(reference, "model"));
             return [];
+        }
+
+        hasGeometry = true;
+        var scene = context.Include(reference).Scene;
         var (from, to) = (scene.Up.Normalized(), Up.Normalized());
         var axis = from.Cross(to).Length > 1e-9 ? from.Cross(to) : from.AnyPerpendicular();
         var whole = Node.Group([.. scene.Nodes, .. scene.Lights.Select(light => new Node { Light = light })]);

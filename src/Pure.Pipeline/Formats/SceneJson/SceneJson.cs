@@ -12,7 +12,7 @@ public static class SceneJson
 {
     const int Version = 1;
 
-    static readonly Fields<NamedViewpoint> NamedCamera = Fields.Of(new NamedViewpoint("", Viewpoint.Default))
+    static Fields<NamedViewpoint> NamedCamera => Fields.Of(new NamedViewpoint("", Viewpoint.Default))
         .And("name", Text, c => c.Name, (c, v) => c with { Name = v })
         .Including(SettingsCodec.Camera, c => c.Viewpoint, (c, v) => c with { Viewpoint = v });
 
@@ -80,6 +80,7 @@ public static class SceneJson
         var cameras = file["cameras"] is { } list ? NamedCamera.Codec.List().Read(list).Items : [];
         var model = TopLevel(nodes, cameras, context).Read(file);
         nodes.ReadDefinitions();
+        nodes.RefuseIfAllIsMissing();
         return model;
     }
 

@@ -1,20 +1,14 @@
 namespace Pure.Pipeline;
 
 /// <summary>Hides surfaces by painting the polygons of a <see cref="BspTree"/> from far to near.</summary>
-public static class BspPainting
+static class BspPainting
 {
-    /// <summary>Stage 6 with a tree that was built beforehand, and that serves any number of views.</summary>
-    /// <exception cref="ArgumentException">The tree is of another world, or the pattern is adaptive.</exception>
-    public static Visibility DepthResolve(this Coverage coverage, BspTree tree, Execution? execution = null) =>
-        tree.World.Instances.SequenceEqual(coverage.Screen.Clip.Eye.World.Instances)
-            ? Resolve(coverage, () => tree, execution ?? Execution.Default)
-            : throw new ArgumentException("The BSP tree was built from another world than the one in view.");
-
-    internal static Visibility Resolve(Coverage coverage, Execution execution) =>
-        Resolve(coverage, () => new(coverage.Screen.Clip.Eye.World, execution), execution);
-
-    static Visibility Resolve(Coverage coverage, Func<BspTree> tree, Execution execution) => SampleSheet.DrawAll(
-        coverage, execution, () => Project(tree(), coverage.Screen, execution.Cancellation), Shard.PaintInOrder);
+    /// <summary>Builds the tree too, if none is given.</summary>
+    public static Visibility Resolve(Coverage coverage, BspTree? tree, Execution execution) => SampleSheet.DrawAll(
+        coverage,
+        execution,
+        () => Project(tree ?? new(coverage.Screen.Clip.Eye.World, execution), coverage.Screen, execution.Cancellation),
+        Shard.PaintInOrder);
 
     /// <summary>Makes the tree's cuts again on the screen, in what clipping and culling have left.</summary>
     static List<Shard> Project(BspTree tree, ScreenScene screen, CancellationToken cancellation)

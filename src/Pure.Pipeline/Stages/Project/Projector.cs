@@ -8,7 +8,7 @@ readonly struct Projector
     /// <summary>
     /// Backs give way by a few units in the last place, so that none shows through the front at a silhouette.
     /// </summary>
-    const float BackFaceYield = 1 - 1f / (1 << 20);
+    public const float BackFaceYield = 1 - 1f / (1 << 20);
 
     /// <summary>Outlined faces give way as if they were at most this steep.</summary>
     const double SteepestOutlined = 6;

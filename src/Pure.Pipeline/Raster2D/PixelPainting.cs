@@ -4,7 +4,7 @@ namespace Pure.Pipeline;
 /// Puts what the 2D algorithms return on a copy of a picture, blending in linear light. Pixels off the picture are
 /// dropped. So are those for whose column and row a mask, if there is one, says no: that is clipping while drawing.
 /// </summary>
-public static class Painting
+public static class PixelPainting
 {
     /// <summary>The picture with whole pixels painted.</summary>
     public static Picture Paint(
