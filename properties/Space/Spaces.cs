@@ -13,7 +13,8 @@ static class Spaces
     public static Gen<double> Angles => Gen.OneOf(Between(-360, 360), Gen.Choose(-4, 4).Select(turns => 90.0 * turns));
 
     public static Gen<Vec3> Ups =>
-        Gen.OneOf(Gen.Elements(Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ, -Vec3.UnitZ), Displacements.Where(v => v.Length > 0.1));
+        Gen.OneOf(
+            Gen.Elements(Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ, -Vec3.UnitZ), Displacements.Where(v => v.Length > 0.1));
 
     public static Gen<Viewport> Viewports =>
         Gen.Choose(16, 2000).Two().Select(size => new Viewport(size.Item1, size.Item2));

@@ -19,8 +19,9 @@ public class EnvironmentTests
     static readonly Material Mirror = new() { Finish = new Finish.MetallicRoughness(1, 0) };
 
     public static IEnumerable<object[]> Finishes =>
-        from metallic in new[] { 0, 0.5, 1 } from roughness in new[] { 0, 0.1, 0.35, 0.7, 1 }
-            select new object[] { metallic, roughness };
+        from metallic in new[] { 0, 0.5, 1 }
+        from roughness in new[] { 0, 0.1, 0.35, 0.7, 1 }
+        select new object[] { metallic, roughness };
 
     [Theory, MemberData(nameof(Finishes))]
     public void A_white_ball_vanishes_in_a_white_furnace(double metallic, double roughness) =>

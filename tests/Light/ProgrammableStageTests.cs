@@ -34,9 +34,9 @@ public class ProgrammableStageTests
         var seen = new System.Collections.Concurrent.ConcurrentBag<SurfacePoint>();
         var settings =
             Perspective.Under(Lighting.Lambert, new DirectionalLight(turn.Apply(new Vec3(3, 0, 4)), Color.White));
+        settings = settings with { Shot = settings.Shot! with { Camera = camera } };
         new Scene(new Node(Square(), Chalk with { Color = Paint, Emission = Color.Gray(0.1) }).Transformed(turn))
-            .Render(settings.With(
-                look => look with { FragmentFunction = Note }) with { Shot = settings.Shot! with { Camera = camera } })
+            .Render(settings.With(look => look with { FragmentFunction = Note }))
             .Shows(_ => Rgb(Paint) * 0.8 + One * 0.1);
 
         Assert.Equal(Across * Across, seen.Count);

@@ -24,8 +24,8 @@ public class ShadowTests
     [Fact]
     public void A_spots_shadow_grows_with_distance()
     {
-        var spot = new SpotLight(
-            new(2, 0, 4), new(-2, 0, -4), Color.White) { Falloff = Falloff.None, InnerAngle = 50, OuterAngle = 55 };
+        var spot = new SpotLight(new(2, 0, 4), new(-2, 0, -4), Color.White) { Falloff = Falloff.None };
+        spot = spot with { InnerAngle = 50, OuterAngle = 55 };
         new Scene(Back, Card) { Lights = [spot] }.Render(Wall.Parallel).Shows(point =>
             Beyond(point, 0.75, 0.5) < 0
                 ? null : Unless(Beyond(point, -0.5, 1) / 2, One * point.Toward(spot.Position).Z));
@@ -67,13 +67,13 @@ public class ShadowTests
     [InlineData(1, true), InlineData(1e5, true)]
     public void A_convex_solid_has_no_acne_at_any_scale(double scale, bool bySpot)
     {
-        Light light = bySpot ? new SpotLight(
-            new(4 * scale, 2 * scale, scale), new(-4, -2, -1), Color.White) { Falloff = Falloff.None } : Sun;
+        var spot = new SpotLight(new(4 * scale, 2 * scale, scale), new(-4, -2, -1), Color.White);
+        Light light = bySpot ? spot with { Falloff = Falloff.None } : Sun;
         var settings = Perspective with { Shot = null, Viewport = new(96, 96) };
         Assert.All([Shapes.Sphere(), Shapes.Box(), Shapes.Cylinder(segments: 16), Shapes.Plane()], mesh =>
         {
-            var scene = new Scene(new Node(mesh, Chalk)
-                .Transformed(Transform.Euler(3, 20, -5).Then(Transform.Scale(scale)))) { Lights = [light] };
+            var solid = new Node(mesh, Chalk).Transformed(Transform.Euler(3, 20, -5).Then(Transform.Scale(scale)));
+            var scene = new Scene(solid) { Lights = [light] };
             Rgba[] With(bool shadows) =>
                 scene.Render(settings.With(look => look with { Shadows = shadows })).Pixels.ToArray();
             Assert.InRange(With(true).Zip(With(false), (a, b) => Math.Abs(Rgb(a).Y - Rgb(b).Y)).Max(), 0, 0.01);
@@ -85,9 +85,8 @@ public class ShadowTests
     {
         var upperHalf =
             MapOf(1, 2, (_, y) => new(255, 255, 255, (byte)(255 - 255 * y))) with { Filter = TextureFilter.Nearest };
-        var picture = new Scene(Back,
-            Card with { Material = Chalk with { ColorMap = upperHalf, AlphaMode = AlphaMode.Mask } }) { Lights = [Sun] }
-            .Render(Wall.Parallel);
+        var cutOut = Card with { Material = Chalk with { ColorMap = upperHalf, AlphaMode = AlphaMode.Mask } };
+        var picture = new Scene(Back, cutOut) { Lights = [Sun] }.Render(Wall.Parallel);
         picture.Shows(20, 28, default);
         picture.Shows(20, 36, One * 0.8);
     }

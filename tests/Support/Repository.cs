@@ -10,5 +10,5 @@ static class Repository
     static string FindRoot(DirectoryInfo folder) =>
         File.Exists(Path.Combine(folder.FullName, "PurePipeline.sln"))
             ? folder.FullName
-            : FindRoot(folder.Parent ?? throw new DirectoryNotFoundException("The tests must run inside the checkout."));
+            : FindRoot(folder.Parent ?? throw new DirectoryNotFoundException("The tests must run in the checkout."));
 }

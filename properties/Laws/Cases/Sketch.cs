@@ -27,7 +27,9 @@ sealed record Sketch(Viewport Viewport, bool IsPerspective, ImmutableArray<Corne
         var distances = Gen.OneOf(Gen.Choose(nearest, farthest), Gen.Elements(1, 2, 8))
             .Where(distance => distance != 0);
         Gen<Corner> Within(int x, int y, int right, int bottom) =>
-            from across in Coordinates(x, right) from down in Coordinates(y, bottom) from distance in distances
+            from across in Coordinates(x, right)
+            from down in Coordinates(y, bottom)
+            from distance in distances
             select new Corner(across, down, distance);
         var inside = Within(region.X, region.Y, region.Right - 1, region.Bottom - 1);
         var anywhere = Gen.OneOf(

@@ -34,7 +34,8 @@ static class ClassicalReflection
             var cosTheta = normal.Dot(toLight);
             batch.Diffuse.Add(i, batch.Incoming[i & varies], cosTheta.AtLeast(0));
             facing.Store(i, cosTheta);
-            highlight.Store(i, model == Lighting.Phong ? Phong(normal, toLight, toEye) : BlinnPhong(normal, toLight, toEye));
+            highlight.Store(
+                i, model == Lighting.Phong ? Phong(normal, toLight, toEye) : BlinnPhong(normal, toLight, toEye));
         }
 
         if (model == Lighting.Lambert)

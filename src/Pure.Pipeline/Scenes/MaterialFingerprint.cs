@@ -9,8 +9,8 @@ static class MaterialFingerprint
         .And(m.OcclusionMap).And(m.OcclusionStrength)
         .And(m.Clearcoat?.Strength ?? -1).And(m.Clearcoat?.Roughness ?? -1)
         .And(m.Clearcoat?.StrengthMap).And(m.Clearcoat?.RoughnessMap).And(m.Clearcoat?.NormalMap)
-        .And(m.AlphaMode).And(m.AlphaCutoff).And(
-            m.Halo?.Color ?? default).And(m.Halo?.Density ?? -1).And(m.StrokeWidth);
+        .And(m.AlphaMode).And(m.AlphaCutoff)
+        .And(m.Halo?.Color ?? default).And(m.Halo?.Density ?? -1).And(m.StrokeWidth);
 
     static Fingerprint And(this Fingerprint print, Finish finish) => finish switch
     {

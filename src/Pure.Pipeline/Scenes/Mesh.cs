@@ -105,8 +105,8 @@ public sealed record Mesh
     {
         var faces = polygons.ToList();
         ImmutableArray<Vector3> corners = [.. faces.SelectMany(face => face).Select(point => point.ToVector3())];
-        return new(
-            corners, [.. Enumerable.Range(0, corners.Length)]) { FaceSizes = [.. faces.Select(face => face.Count)] };
+        ImmutableArray<int> inOrder = [.. Enumerable.Range(0, corners.Length)];
+        return new(corners, inOrder) { FaceSizes = [.. faces.Select(face => face.Count)] };
     }
 
     /// <summary>The polygon that a triangle was cut from.</summary>

@@ -42,7 +42,8 @@ static class SpatialOrder
             var c = positions[vertices[3 * i + 2]];
             var cell = ((a + b + c) * (1f / 3) - least) * cellsPerUnit;
             bool finite = a - a + (b - b) + (c - c) == Vector3.Zero;
-            codes[i] = finite ? Index(cell.X) | Index(cell.Y) << BitsPerAxis | Index(cell.Z) << 2 * BitsPerAxis : NotFinite;
+            int packed = Index(cell.X) | Index(cell.Y) << BitsPerAxis | Index(cell.Z) << 2 * BitsPerAxis;
+            codes[i] = finite ? packed : NotFinite;
         }
 
         int whole = codes.Length & -Lanes.Count;

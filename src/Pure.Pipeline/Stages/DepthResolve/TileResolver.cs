@@ -44,8 +44,8 @@ sealed class TileResolver : IDisposable
         Ties.Forget();
         Layers.Clear();
 
-        bool allOpaque =
-            true, drawsOpaque = visibility.Given.IsEmpty || Tile.Layout != visibility.Coverage.Sampling.Layout;
+        bool allOpaque = true;
+        bool drawsOpaque = visibility.Given.IsEmpty || Tile.Layout != visibility.Coverage.Sampling.Layout;
         if (!drawsOpaque)
             CopyGiven();
         foreach (long key in NearestFirst(entries))

@@ -45,8 +45,8 @@ struct TrianglePack
     public readonly ScreenTriangle At(int lane, SurfaceId surface, bool isFrontFacing)
     {
         static ScreenVertex Vertex(System.Numerics.Vector3 v) => new((int)v.X, (int)v.Y, v.Z);
-        return new(
-            Vertex(A.At(lane)), Vertex(B.At(lane)), Vertex(C.At(lane)), surface) { IsFrontFacing = isFrontFacing };
+        var (a, b, c) = (Vertex(A.At(lane)), Vertex(B.At(lane)), Vertex(C.At(lane)));
+        return new(a, b, c, surface) { IsFrontFacing = isFrontFacing };
     }
 
     /// <summary>a · b − c · d in Kahan's way, which stays accurate where they cancel, as in a sliver.</summary>

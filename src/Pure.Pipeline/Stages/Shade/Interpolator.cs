@@ -41,7 +41,7 @@ sealed class Interpolator(ShadingPlan plan, TileSamples tile, PackRecord record,
         }
     }
 
-    /// <summary>Finishes a full batch: makes the normals unit vectors, and turns pixels into the way to the eye.</summary>
+    /// <summary>Makes the normals of a full batch unit vectors, and turns its pixels into the way to the eye.</summary>
     [MethodImpl(Kernel)]
     public void Finish(SurfaceBatch filled)
     {

@@ -22,14 +22,14 @@ static class LightRig
 
         var shadows = new Lazy<ShadowCasting>(() => new(screen, execution));
         bool casts = look.Shadows ?? (look.Lights.IsEmpty && look.Shading == Shading.Phong);
-        var sources = lights.SelectMany(LightSource.PartsOf).OrderBy(LightSource.SortKey).Select(light =>
-            new LightSource(
-                light.Transformed(eye.Camera.WorldToEye),
-                eye.Unit) { Shadow = casts ? shadows.Value.From(light) : null });
-        var surroundings = new Surroundings(
-            lights.OfType<AmbientLight>().OrderBy(LightSource.SortKey).Aggregate(
-                Vector3.Zero, (sum, light) => sum + light.Color.Rgb),
-            isStudio ? new Studio() : sky?.Turned(EyeToSky(eye)));
+        LightSource SourceOf(Light light) => new(light.Transformed(eye.Camera.WorldToEye), eye.Unit)
+        {
+            Shadow = casts ? shadows.Value.From(light) : null,
+        };
+        var sources = lights.SelectMany(LightSource.PartsOf).OrderBy(LightSource.SortKey).Select(SourceOf);
+        var ambient = lights.OfType<AmbientLight>().OrderBy(LightSource.SortKey)
+            .Aggregate(Vector3.Zero, (sum, light) => sum + light.Color.Rgb);
+        var surroundings = new Surroundings(ambient, isStudio ? new Studio() : sky?.Turned(EyeToSky(eye)));
 
         bool hasGround = eye.World.Instances.Any(instance => instance.Material.Finish is Finish.ShadowCatcher);
         return new(look.Lighting, [.. sources], surroundings)

@@ -73,8 +73,8 @@ public static class Passes
         for (int x = 0; x < row.Length; x += Lanes.Count)
         {
             var linear = Lanes.MulAdd(nearnesses.Load(x).AtLeast(0), (float)slope, (float)offset);
-            (nearnesses.Load(x) > float.NegativeInfinity).Keep(
-                projection.IsPerspective ? 1 / linear : linear).CopyTo(row[x..]);
+            var isCovered = nearnesses.Load(x) > float.NegativeInfinity;
+            isCovered.Keep(projection.IsPerspective ? 1 / linear : linear).CopyTo(row[x..]);
         }
     }
 
