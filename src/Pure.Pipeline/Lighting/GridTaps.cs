@@ -20,9 +20,12 @@ readonly struct GridTaps
     public Vector4 Fetch(Vector4[] table, int lane)
     {
         var (top, bottom) = (index.At(lane), index.At(lane) + side.At(lane));
-        return TextureSampler.Lerp(
-            TextureSampler.Lerp(table[top], table[top + 1], across.At(lane)),
-            TextureSampler.Lerp(table[bottom], table[bottom + 1], across.At(lane)),
+        return Lerp(
+            Lerp(table[top], table[top + 1], across.At(lane)),
+            Lerp(table[bottom], table[bottom + 1], across.At(lane)),
             down.At(lane));
     }
+
+    [MethodImpl(Inline)]
+    public static Vector4 Lerp(Vector4 a, Vector4 b, float t) => Vector4.FusedMultiplyAdd(b - a, new(t), a);
 }

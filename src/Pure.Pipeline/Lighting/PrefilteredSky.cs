@@ -134,7 +134,7 @@ sealed class PrefilteredSky
                 for (int lane = 0; lane < Count; lane++)
                 {
                     int index = (int)level.At(lane);
-                    var light = TextureSampler.Lerp(
+                    var light = GridTaps.Lerp(
                         sharper.Fetch(levels[index], lane), softer.Fetch(levels[index + 1], lane), blend.At(lane));
                     batch.Incoming.Set(i + lane, batch.Incoming.Get(i + lane) + light.AsVector3());
                 }

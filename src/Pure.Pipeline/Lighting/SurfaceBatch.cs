@@ -31,7 +31,9 @@ enum Channel
     CoatRoughness,
 
     // Steps on the way to its colour.
-    Texel,
+    TexPlace, // The two coordinates within a texture, and the level of detail.
+    Footprint = TexPlace + 3, // The bits of two rows' indices, and the weights across and down.
+    Texel = Footprint + 4,
     ToEye = Texel + 4,
     ToLight = ToEye + 3,
     Blur = ToLight + 3,

@@ -10,12 +10,14 @@ sealed class Mipmaps
     public Mipmaps(Picture picture, bool isColor, Execution execution)
     {
         (Width, Height) = (picture.Width, picture.Height);
-        Levels = new Texel[BitOperations.Log2((uint)Math.Max(Width, Height)) + 1][];
+        LastLevel = Math.Min(BitOperations.Log2((uint)Math.Max(Width, Height)), Starts.Length - 1);
+        for (int level = 0; level <= LastLevel; level++)
+            Starts[level] = (Side(Width, level) + 1) * Side(Height, level);
+        Texels = GC.AllocateUninitializedArray<Texel>(Tally.ToStarts(Starts));
         ulong[] linear = [.. Enumerable.Range(0, 256).Select(code =>
             (ulong)MathF.Round((isColor ? Srgb.Decode((byte)code) : code / 255f) * Texel.Full))];
-        for (int level = 0; level < Levels.Length; level++)
+        for (int level = 0; level <= LastLevel; level++)
         {
-            Levels[level] = GC.AllocateUninitializedArray<Texel>((Side(Width, level) + 1) * Side(Height, level));
             execution.ForRanges(Side(Height, level), RowsPerJob, (first, end) =>
             {
                 if (level == 0)
@@ -23,7 +25,7 @@ sealed class Mipmaps
                 else
                     Reduce(level, first, end);
                 for (int y = first, stride = Side(Width, level) + 1; y < end; y++)
-                    Levels[level][(y + 1) * stride - 1] = Levels[level][y * stride];
+                    Level(level)[(y + 1) * stride - 1] = Level(level)[y * stride];
             });
         }
     }
@@ -32,10 +34,17 @@ sealed class Mipmaps
 
     public int Height { get; }
 
+    public int LastLevel { get; }
+
     /// <summary>
     /// The texels of each level, row by row. A row ends with its first texel again, so each has a right neighbour.
     /// </summary>
-    public Texel[][] Levels { get; }
+    public Texel[] Texels { get; }
+
+    /// <summary>Where each level begins. These are enough for a side of 65,535 texels.</summary>
+    public int[] Starts { get; } = new int[Lanes.Most];
+
+    Span<Texel> Level(int level) => Texels.AsSpan(Starts[level]);
 
     static int Side(int full, int level) => Math.Max(1, full >> level);
 
@@ -53,7 +62,7 @@ sealed class Mipmaps
         for (int y = first; y < end; y++)
         {
             picture.Pixels.CopyRow(y, row);
-            var texels = Levels[0].AsSpan(y * (Width + 1), Width);
+            var texels = Texels.AsSpan(y * (Width + 1), Width);
             for (int x = 0; x < row.Length; x++)
             {
                 texels[x] =
@@ -66,7 +75,7 @@ sealed class Mipmaps
     void Reduce(int level, int first, int end)
     {
         var (width, height, half) = (Side(Width, level - 1), Side(Height, level - 1), Side(Width, level));
-        var (from, to) = (Levels[level - 1], Levels[level]);
+        Span<Texel> from = Level(level - 1), to = Level(level);
         var (across, down) = (Math.Min(width, 2 + width % 2), Math.Min(height, 2 + height % 2));
         for (int y = first; y < end; y++)
         {

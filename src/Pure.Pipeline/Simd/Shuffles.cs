@@ -26,6 +26,17 @@ static class Shuffles
         : Count == 8 ? Vector256.ShuffleNative(values.AsVector256(), lanes.AsVector256()).AsVector()
         : Vector128.ShuffleNative(values.AsVector128(), lanes.AsVector128()).AsVector();
 
+    /// <summary>In each lane, the entry that it names of a table of <see cref="Most"/> entries.</summary>
+    [MethodImpl(Inline)]
+    public static Ints LookUp(int[] table, Ints entries)
+    {
+        var lanes = entries & Of(Count - 1);
+        var found = new Ints(table).Pick(lanes);
+        for (int first = Count; first < Most; first += Count)
+            found = (entries < first).Select(found, new Ints(table, first).Pick(lanes));
+        return found;
+    }
+
     /// <summary>Writes the values where a mask holds side by side, and returns the index after them.</summary>
     /// <remarks>Up to a vector's worth beyond them is overwritten.</remarks>
     [MethodImpl(Inline)]

@@ -14,11 +14,7 @@ public static class ProjectStage
         var workers = clip.Chunks.Sum(chunk => chunk.Pieces.Items.Length) > 256
             ? execution ?? Execution.Default
             : Execution.Serial;
-        return empty with
-        {
-            Chunks = workers.Map(clip.Chunks.Length, index =>
-                new ScreenChunk(
-                    clip.Chunks[index].Clusters, [.. empty.Project(clip.Chunks[index].Pieces.Items)])).Freeze(),
-        };
+        ScreenChunk Projected(ClipChunk chunk) => new(chunk.Clusters, [.. empty.Project(chunk.Pieces.Items)]);
+        return empty with { Chunks = workers.Map(clip.Chunks.Length, i => Projected(clip.Chunks[i])).Freeze() };
     }
 }
