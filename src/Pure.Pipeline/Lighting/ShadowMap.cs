@@ -7,7 +7,7 @@ namespace Pure.Pipeline;
 sealed class ShadowMap
 {
     /// <summary>Edges are softened by a tent that reaches this many texels each way.</summary>
-    public const int Reach = 4;
+    public const int Reach = Tent.Reach;
 
     /// <summary>Open sky around the map, so that the tent never leaves the array.</summary>
     const int Border = 2 * Reach + 1;
@@ -74,35 +74,13 @@ sealed class ShadowMap
             for (int lit = (batch.Normal[i].Dot(batch.ToLight[i]) > 0).Bits(); lit != 0; lit &= lit - 1)
             {
                 int lane = First(lit);
-                shade[i + lane] = Blocked(
-                    first.At(lane), new(across.At(lane), down.At(lane)), depth.At(lane), new(
-                        slopeX.At(lane), slopeY.At(lane)));
+                var (fraction, slope) = ((across.At(lane), down.At(lane)), (slopeX.At(lane), slopeY.At(lane)));
+                shade[i + lane] =
+                    Tent.ShareNearer(depths.AsSpan(first.At(lane)), stride, fraction, depth.At(lane), slope);
             }
         }
 
         for (int i = 0; i < batch.Count; i += Count)
             batch.Incoming.Scale(i, (1 - shade.Load(i)).AtLeast(0));
-    }
-
-    /// <summary>
-    /// The share of the 8 × 8 texels from an index on that are nearer the light than both a point and its plane.
-    /// </summary>
-    [MethodImpl(Inline)]
-    float Blocked(int first, Vector2 fraction, float depth, Vector2 slope)
-    {
-        var toLeft = new Vector4(-3, -2, -1, 0) - new Vector4(fraction.X);
-        var toRight = new Vector4(1, 2, 3, 4) - new Vector4(fraction.X);
-        var (left, right, point) = (Vector4.Zero, Vector4.Zero, new Vector4(depth));
-        for (int row = 0; row < 2 * Reach; row++)
-        {
-            float down = row - (Reach - 1) - fraction.Y;
-            var (weight, plane) = (new Vector4(Reach - Math.Abs(down)), new Vector4(depth + down * slope.Y));
-            left += Texel.WhereLess(Texel.Four(depths, first + row * stride), point, plane + toLeft * slope.X, weight);
-            right += Texel.WhereLess(
-                Texel.Four(depths, first + row * stride + Reach), point, plane + toRight * slope.X, weight);
-        }
-
-        var sum = left * (new Vector4(Reach) + toLeft) + right * (new Vector4(Reach) - toRight);
-        return (sum.X + sum.Y + (sum.Z + sum.W)) / (Reach * Reach * Reach * Reach);
     }
 }

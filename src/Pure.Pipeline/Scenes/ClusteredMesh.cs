@@ -15,7 +15,7 @@ sealed class ClusteredMesh
     /// <summary>The distance in an array of corners from one coordinate of a triangle to its next.</summary>
     public const int Stride = Lanes.Most;
 
-    const int ClustersPerJob = 256;
+    const int ClustersPerJob = 256, LookAhead = 24;
 
     readonly int[] triangles;
     readonly float[] corners, boxes;
@@ -51,13 +51,18 @@ sealed class ClusteredMesh
     /// <summary>The index in the mesh's triangulation of the triangle at a place.</summary>
     public int TriangleAt(int place) => triangles[place];
 
-    public int PlaceOf(int triangle) => places.Get(this, static mesh =>
+    public int PlaceOf(int triangle) => Math.Max(0, places.Get(this, static mesh => mesh.FindPlaces())[triangle]);
+
+    /// <summary>The place of each triangle, or −1 for one that is not finite.</summary>
+    [MethodImpl(Kernel)]
+    public int[] FindPlaces()
     {
-        var inverse = new int[mesh.sourceCount];
-        for (int place = 0; place < mesh.Count; place++)
-            inverse[mesh.triangles[place]] = place;
+        var inverse = GC.AllocateUninitializedArray<int>(sourceCount);
+        inverse.AsSpan().Fill(-1);
+        for (int place = 0; place < triangles.Length; place++)
+            inverse[triangles[place]] = place;
         return inverse;
-    })[triangle];
+    }
 
     /// <summary>A bit for each triangle of a cluster.</summary>
     public ulong MembersOf(int cluster) => ulong.MaxValue >> Math.Max(0, (cluster + 1) * ClusterSize - Count);
@@ -97,6 +102,9 @@ sealed class ClusteredMesh
         var (min, max) = (Vector3.PositiveInfinity, Vector3.NegativeInfinity);
         for (int place = cluster * ClusterSize, end = Math.Min(Count, place + ClusterSize); place < end; place++)
         {
+            // The indices are sent for two steps ahead, and then the position that they name.
+            vertices.Prefetch(3 * triangles[Math.Min(place + 2 * LookAhead, Count - 1)]);
+            positions.Prefetch(vertices[3 * triangles[Math.Min(place + LookAhead, Count - 1)]]);
             for (int corner = 0; corner < 3; corner++)
             {
                 var position = positions[vertices[3 * triangles[place] + corner]];

@@ -31,10 +31,6 @@ sealed class CornerNormals
     public static float Dot(Vector3 a, Vector3 b) => a.X * b.X + a.Y * b.Y + a.Z * b.Z;
 
     [MethodImpl(Inline)]
-    public static Vector3 Cross(Vector3 a, Vector3 b) =>
-        new(a.Y * b.Z - a.Z * b.Y, a.Z * b.X - a.X * b.Z, a.X * b.Y - a.Y * b.X);
-
-    [MethodImpl(Inline)]
     public static Vector3 Unit(Vector3 v) => Dot(v, v) is > 0 and var square ? v / MathF.Sqrt(square) : Vector3.Zero;
 
     /// <summary>The normals at one corner of a pack's triangles, all of one length, which is not 1.</summary>
@@ -51,13 +47,11 @@ sealed class CornerNormals
         return new(components[x], components[x + Stride], components[x + 2 * Stride]);
     }
 
+    /// <summary>Sets the normal at a corner's <see cref="ClusteredMesh.IndexOf"/>.</summary>
     [MethodImpl(Inline)]
-    public void Set(int place, int corner, Vector3 unit)
-    {
-        var (x, whole) = (ClusteredMesh.IndexOf(place, corner), Vector3.Round(unit * short.MaxValue));
-        (components[x], components[x + Stride], components[x + 2 * Stride]) =
-            ((short)(int)whole.X, (short)(int)whole.Y, (short)(int)whole.Z);
-    }
+    public void Set(int index, Packed normal) =>
+        (components[index], components[index + Stride], components[index + 2 * Stride]) =
+            (normal.X, normal.Y, normal.Z);
 
     static bool IsUsable(Vector3 normal) => Dot(normal, normal) is > 1e-30f and < 1e30f;
 
@@ -68,9 +62,15 @@ sealed class CornerNormals
             Math.Clamp(mesh.CreaseAngle ?? (IsScan(mesh, clusters, fans) ? ScanCrease : UsualCrease), 0, 180);
         execution.ForRanges(mesh.Positions.Length, PerJob, (first, end) =>
         {
-            var smoother = new FanSmoother(mesh, clusters, this, crease);
-            for (int vertex = first; vertex < end; vertex++)
-                smoother.Smooth(fans[vertex]);
+            using var arena = Arena.Rent();
+            var plain = mesh.SmoothingGroups.IsEmpty ? new PlainFans(fans, this, crease, arena) : null;
+            var smoother = new FanSmoother(mesh, fans, this, crease);
+            for (; first < end; first += Lanes.Count)
+            {
+                int left = plain?.Smooth(first, end) ?? Lanes.All >> Math.Max(0, first + Lanes.Count - end);
+                for (; left != 0; left &= left - 1)
+                    smoother.Smooth(first + Lanes.First(left));
+            }
         });
     }
 
@@ -80,12 +80,13 @@ sealed class CornerNormals
     [MethodImpl(Kernel)]
     bool IsScan(Mesh mesh, ClusteredMesh clusters, VertexFans fans)
     {
-        var (smoother, seen, flat) = (new FanSmoother(mesh, clusters, this, 0), 0, 0);
+        var (smoother, seen, flat) = (new FanSmoother(mesh, fans, this, 0), 0, 0);
         uint picked = uint.MaxValue / (uint)(clusters.Count / 2000 + 1);
-        for (int vertex = 0; vertex < mesh.Positions.Length && clusters.Count > FewestInScan; vertex++)
+        var positions = clusters.Count > FewestInScan ? mesh.Positions.AsSpan() : [];
+        for (int vertex = 0; vertex < positions.Length; vertex++)
         {
-            if ((uint)VertexFans.Hash(mesh.Positions[vertex]) < picked && fans[vertex] is { IsEmpty: false } corners)
-                (seen, flat) = (seen + 1, flat + (smoother.HasFlatSpot(corners) ? 1 : 0));
+            if ((uint)Welding.Hash(positions[vertex]) < picked && fans.First(vertex) != VertexFans.End)
+                (seen, flat) = (seen + 1, flat + (smoother.HasFlatSpot(vertex) ? 1 : 0));
         }
 
         return flat < seen / 10;
@@ -105,8 +106,18 @@ sealed class CornerNormals
             for (int corner = 0; corner < 3; corner++)
             {
                 if (mesh.Normals[vertices[corner]] is var normal && IsUsable(normal))
-                    Set(place, corner, Unit(normal) * side);
+                    Set(ClusteredMesh.IndexOf(place, corner), new(Unit(normal) * side));
             }
         }
+    }
+
+    /// <summary>A unit vector as it is stored.</summary>
+    [method: MethodImpl(Inline)]
+    public readonly struct Packed(Vector3 unit)
+    {
+        public readonly short X = Whole(unit.X), Y = Whole(unit.Y), Z = Whole(unit.Z);
+
+        [MethodImpl(Inline)]
+        static short Whole(float x) => (short)float.ConvertToIntegerNative<int>(MathF.Round(x * short.MaxValue));
     }
 }

@@ -6,7 +6,7 @@ namespace Pure.Pipeline;
 /// Generates the normals of the corners around one position. Each is the mean, weighted by angle and area, of the
 /// faces there that no crease parts from its own. An instance keeps scratch memory from one position to the next.
 /// </summary>
-sealed class FanSmoother(Mesh mesh, ClusteredMesh clusters, CornerNormals normals, double creaseAngle)
+sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, double creaseAngle)
 {
     /// <summary>
     /// Beyond this many faces at a sharp point, comparing every pair takes too long, and each stays flat.
@@ -20,34 +20,33 @@ sealed class FanSmoother(Mesh mesh, ClusteredMesh clusters, CornerNormals normal
 
     readonly float crease = (float)Portable.Cos(creaseAngle);
     readonly float halfCrease = (float)Portable.Cos(creaseAngle / 2);
-    readonly float scale = (float)Math.ScaleB(1, -Math.ILogB(mesh.Bounds.Size.Length + 1e-30));
     Wedge[] wedges = new Wedge[16];
 
     [MethodImpl(Kernel)]
-    public void Smooth(ReadOnlySpan<int> corners)
+    public void Smooth(int vertex)
     {
-        var fan = Measure(corners);
+        var fan = Measure(vertex);
         var mean = Vector3.Zero;
         foreach (ref readonly var wedge in fan)
             mean += wedge.Share;
         mean = CornerNormals.Unit(mean);
 
-        // The common case: all within half the crease angle of their mean, and so within the whole of each other.
+        // The test of PlainFans again, for a fan that was too large for it.
         bool smooth = mesh.SmoothingGroups.IsEmpty;
         foreach (ref readonly var wedge in fan)
             smooth &= CornerNormals.Dot(wedge.Normal, mean) >= halfCrease;
         if (!smooth && fan.Length <= MostCompared)
             SmoothPatches(fan);
-        for (int i = 0; i < fan.Length; i++)
-            normals.Set(corners[i] >> 2, corners[i] & 3, smooth ? mean : fan[i].Normal);
+        foreach (ref readonly var wedge in fan)
+            normals.Set(wedge.Target, new(smooth ? mean : wedge.Normal));
     }
 
-    /// <summary>Whether two of the faces at some corners lie in one plane, to within a twentieth of a degree.</summary>
-    public bool HasFlatSpot(ReadOnlySpan<int> corners)
+    /// <summary>Whether two of the faces at a vertex lie in one plane, to within a twentieth of a degree.</summary>
+    public bool HasFlatSpot(int vertex)
     {
-        if (corners.Length > MostCompared)
+        var fan = Measure(vertex);
+        if (fan.Length > MostCompared)
             return true;
-        var fan = Measure(corners);
         for (int i = 1; i < fan.Length; i++)
         {
             foreach (ref readonly var other in fan[..i])
@@ -75,15 +74,6 @@ sealed class FanSmoother(Mesh mesh, ClusteredMesh clusters, CornerNormals normal
         }
 
         return false;
-    }
-
-    /// <summary>The arc cosine, to four places.</summary>
-    [MethodImpl(Inline)]
-    static float Angle(float cosine)
-    {
-        float c = Math.Min(1, Math.Abs(cosine));
-        float acute = MathF.Sqrt(1 - c) * (1.5707288f + c * (-0.2121144f + c * (0.0742610f - c * 0.0187293f)));
-        return cosine < 0 ? MathF.PI - acute : acute;
     }
 
     /// <summary>Floods each patch of faces that no crease parts, and gives them all the patch's mean normal.</summary>
@@ -124,40 +114,32 @@ sealed class FanSmoother(Mesh mesh, ClusteredMesh clusters, CornerNormals normal
         float cosine = CornerNormals.Dot(a.Normal, b.Normal);
         if (!mesh.SmoothingGroups.IsEmpty)
             return a.Group == b.Group ? 1 : 0;
-        return a.Weight == 0
-            || b.Weight == 0 ? 0 : cosine >= crease ? 1 : miswound && -cosine >= Math.Max(crease, Flattest) ? -1 : 0;
+        if (a.Weight == 0 || b.Weight == 0)
+            return 0;
+        return cosine >= crease ? 1 : miswound && -cosine >= Math.Max(crease, Flattest) ? -1 : 0;
     }
 
-    [MethodImpl(Inline)]
-    Span<Wedge> Measure(ReadOnlySpan<int> corners)
+    [MethodImpl(Kernel)]
+    Span<Wedge> Measure(int vertex)
     {
-        if (wedges.Length < corners.Length)
-            wedges = new Wedge[2 * corners.Length];
-        var fan = wedges.AsSpan(0, corners.Length);
-        float heaviest = 1e-30f;
-        for (int i = 0; i < fan.Length; i++)
+        var (count, heaviest) = (0, 0f);
+        for (int corner = fans.First(vertex); corner != VertexFans.End; corner = fans.After(corner))
         {
-            var (triangle, corner) = (clusters.TriangleAt(corners[i] >> 2), corners[i] & 3);
-            var vertices = mesh.Triangulation.Vertices.AsSpan(3 * triangle, 3);
-            ref var wedge = ref fan[i];
-            var here = mesh.Positions[vertices[corner]];
-            wedge.Next = (mesh.Positions[vertices[corner == 2 ? 0 : corner + 1]] - here) * scale;
-            wedge.Previous = (mesh.Positions[vertices[corner == 0 ? 2 : corner - 1]] - here) * scale;
-            var across = CornerNormals.Cross(wedge.Next, wedge.Previous);
-            float area =
-                MathF.Sqrt(CornerNormals.Dot(across, across)), along = CornerNormals.Dot(wedge.Next, wedge.Previous);
-            wedge.Normal = area > 0 ? across / area : Vector3.Zero;
-            wedge.Weight = area > 0 ? area * Angle(along / MathF.Sqrt(area * area + along * along)) : 0;
-            wedge.Group = mesh.SmoothingGroups.IsEmpty ? 0 : GroupOf(mesh.FaceOf(triangle));
-            wedge.Side = 0;
+            if (count == wedges.Length)
+                Array.Resize(ref wedges, 2 * count);
+            ref var wedge = ref wedges[count++];
+            (wedge.Next, wedge.Previous) = fans.EdgesAt(corner);
+            var measured = new Wedges(Vectors.Of(wedge.Next), Vectors.Of(wedge.Previous));
+            (wedge.Normal, wedge.Weight) = (measured.Normal.At(0), measured.Weight[0]);
+            wedge.Group = mesh.SmoothingGroups.IsEmpty ? 0 : GroupOf(mesh.FaceOf(VertexFans.TriangleOf(corner)));
+            (wedge.Target, wedge.Side) = (fans.IndexOf(corner), 0);
             heaviest = wedge.Weight > heaviest ? wedge.Weight : heaviest;
         }
 
-        // Whole numbers whose sum stays below 2²⁴ add exactly, and so to the same in any order.
-        float unit = (1 << 23) / (heaviest * fan.Length);
-        foreach (ref var wedge in fan)
+        float unit = Wedges.UnitOf(Lanes.Of(heaviest), Lanes.Of((float)count))[0];
+        foreach (ref var wedge in wedges.AsSpan(0, count))
             wedge.Share = Vector3.Round(wedge.Normal * (wedge.Weight * unit));
-        return fan;
+        return wedges.AsSpan(0, count);
     }
 
     /// <summary>A face in no group is a group of its own.</summary>
@@ -169,6 +151,7 @@ sealed class FanSmoother(Mesh mesh, ClusteredMesh clusters, CornerNormals normal
         public Vector3 Next, Previous, Normal, Share;
         public float Weight;
         public long Group;
+        public int Target;
 
         /// <summary>0 until it joins a patch; then 1, or −1 if it is wound against the patch.</summary>
         public int Side;

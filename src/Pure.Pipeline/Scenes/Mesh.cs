@@ -126,9 +126,12 @@ public sealed record Mesh
     {
         var (min, max) = (Vector3.PositiveInfinity, Vector3.NegativeInfinity);
         var all = Positions.AsSpan();
+        var isUsed = new bool[all.Length];
         foreach (int vertex in Triangulation.Vertices)
+            isUsed[vertex] = true;
+        for (int vertex = 0; vertex < all.Length; vertex++)
         {
-            if (all[vertex] - all[vertex] == Vector3.Zero)
+            if (isUsed[vertex] && all[vertex] - all[vertex] == Vector3.Zero)
                 (min, max) = (Vector3.MinNative(min, all[vertex]), Vector3.MaxNative(max, all[vertex]));
         }
 

@@ -5,7 +5,7 @@ static class MeshEdges
 {
     public static Mesh Of(Mesh mesh)
     {
-        var (welded, faces) = (VertexFans.Weld(mesh.Positions.AsSpan()), mesh.Triangulation);
+        var (welded, faces) = (Welding.FirstAtSamePosition(mesh.Positions.AsSpan()), mesh.Triangulation);
         var (seen, ends) = (new HashSet<(int, int)>(), ImmutableArray.CreateBuilder<int>());
         for (int corner = 0; corner < faces.Vertices.Length; corner++)
         {

@@ -3,68 +3,67 @@ using System.Numerics;
 namespace Pure.Pipeline;
 
 /// <summary>
-/// For each distinct position of a mesh, the corners that lie on it, whichever vertex they use. A corner is named by
-/// four times its triangle's place, plus 0, 1 or 2.
+/// For each distinct position of a mesh, a chain of the corners that lie on it, whichever vertex they use. A corner is
+/// named by four times its triangle, plus 0, 1 or 2. Triangles that are not finite are left out.
 /// </summary>
 sealed class VertexFans
 {
-    readonly int[] ends, corners;
+    public const int End = -1;
+
+    readonly ImmutableArray<Vector3> positions;
+    readonly ImmutableArray<int> vertices;
+    readonly int[] firsts, nexts, places;
+    readonly float scale;
 
     [MethodImpl(Kernel)]
     public VertexFans(Mesh mesh, ClusteredMesh clusters)
     {
-        var (welded, vertices) = (Weld(mesh.Positions.AsSpan()), mesh.Triangulation.Vertices);
-        ends = new int[welded.Length];
-        for (int place = 0; place < clusters.Count; place++)
+        (positions, vertices, places) = (mesh.Positions, mesh.Triangulation.Vertices, clusters.FindPlaces());
+        scale = (float)Math.ScaleB(1, -Math.ILogB(mesh.Bounds.Size.Length + 1e-30));
+        var welded = Welding.FirstAtSamePosition(positions.AsSpan());
+        firsts = GC.AllocateUninitializedArray<int>(welded.Length);
+        nexts = GC.AllocateUninitializedArray<int>(vertices.Length);
+        firsts.AsSpan().Fill(End);
+        for (int triangle = 0; triangle < places.Length; triangle++)
         {
-            foreach (int vertex in vertices.AsSpan(3 * clusters.TriangleAt(place), 3))
-                ends[welded[vertex]]++;
-        }
-
-        corners = GC.AllocateUninitializedArray<int>(Tally.ToStarts(ends));
-        for (int place = 0; place < clusters.Count; place++)
-        {
-            for (int corner = 0, first = 3 * clusters.TriangleAt(place); corner < 3; corner++)
-                corners[ends[welded[vertices[first + corner]]]++] = 4 * place + corner;
+            for (int side = 0; side < 3 && places[triangle] >= 0; side++)
+            {
+                ref int first = ref firsts[welded[vertices[3 * triangle + side]]];
+                (nexts[3 * triangle + side], first) = (first, 4 * triangle + side);
+            }
         }
     }
 
-    /// <summary>The corners at a vertex's position if it is the first vertex there, and otherwise none.</summary>
-    public ReadOnlySpan<int> this[int vertex] => corners.AsSpan((vertex == 0 ? 0 : ends[vertex - 1])..ends[vertex]);
+    [MethodImpl(Inline)] public static int TriangleOf(int corner) => corner >> 2;
 
-    /// <summary>For each vertex, the first one at the same position.</summary>
-    [MethodImpl(Kernel)]
-    public static int[] Weld(ReadOnlySpan<Vector3> positions)
-    {
-        var table = new int[BitOperations.RoundUpToPowerOf2((uint)(positions.Length * 1.5) + 1)];
-        var welded = GC.AllocateUninitializedArray<int>(positions.Length);
-        for (int vertex = 0; vertex < positions.Length; vertex++)
-        {
-            var position = positions[vertex];
-            welded[vertex] = vertex;
-            if (position - position != Vector3.Zero)
-                continue;
+    /// <summary>A corner at a vertex's position if it is the first vertex there, and otherwise the end.</summary>
+    [MethodImpl(Inline)] public int First(int vertex) => firsts[vertex];
 
-            // An entry is a vertex plus one, so that zero is empty.
-            int entry = Hash(position) & (table.Length - 1);
-            while (table[entry] != 0 && positions[table[entry] - 1] != position)
-                entry = (entry + 1) & (table.Length - 1);
-            if (table[entry] == 0)
-                table[entry] = vertex + 1;
-            else
-                welded[vertex] = table[entry] - 1;
-        }
-
-        return welded;
-    }
-
-    /// <summary>The same for 0 and −0.</summary>
+    /// <summary>Sends for what a vertex's chain begins with, as the processor cannot foresee that.</summary>
     [MethodImpl(Inline)]
-    public static int Hash(Vector3 position)
+    public void Prefetch(int vertex)
     {
-        position += Vector3.Zero;
-        static ulong Bits(float value) => BitConverter.SingleToUInt32Bits(value);
-        return (int)new Fingerprint(Bits(position.Z) * 0x9E3779B97F4A7C15).And(
-            Bits(position.X) << 32 | Bits(position.Y)).Value;
+        int triangle = TriangleOf(firsts[Math.Min(vertex, firsts.Length - 1)]);
+        nexts.Prefetch(3 * triangle);
+        places.Prefetch(triangle);
+        vertices.AsSpan().Prefetch(3 * triangle);
+    }
+
+    [MethodImpl(Inline)] public int After(int corner) => nexts[corner - TriangleOf(corner)];
+
+    /// <summary>Where a corner is in the <see cref="ClusteredMesh"/>.</summary>
+    [MethodImpl(Inline)]
+    public int IndexOf(int corner) => ClusteredMesh.IndexOf(places[TriangleOf(corner)], corner & 3);
+
+    /// <summary>The edges from a corner to the next and to the previous, in a unit near the mesh's size.</summary>
+    [MethodImpl(Inline)]
+    public (Vector3 Next, Vector3 Previous) EdgesAt(int corner)
+    {
+        // Each corner's neighbours are looked up in a number, as a branch here could not be predicted.
+        var (first, side) = (3 * TriangleOf(corner), corner & 3);
+        var here = positions[vertices[first + side]];
+        var next = positions[vertices[first + (0x021 >> 4 * side & 3)]];
+        var previous = positions[vertices[first + (0x102 >> 4 * side & 3)]];
+        return ((next - here) * scale, (previous - here) * scale);
     }
 }

@@ -26,17 +26,12 @@ readonly struct Texels(Floats r, Floats g, Floats b, Floats a)
             : LaneByLane(ref first, places, shareOfNext);
     }
 
-    /// <summary>Starts to bring texels into the cache. Those of the middle lanes mostly lie between the ends'.</summary>
+    /// <summary>Sends for the texels of the two end lanes. Those of the others mostly lie between them.</summary>
     [MethodImpl(Inline)]
-    public static unsafe void Prefetch(Texel[] texels, Ints places)
+    public static void Prefetch(Texel[] texels, Ints places)
     {
-        // A hint reads nothing, so it does no harm if the address is wrong or the array moves.
-        var first = (Texel*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(texels));
-        if (Sse.IsSupported)
-        {
-            Sse.Prefetch0(first + places[0]);
-            Sse.Prefetch0(first + places[Count - 1]);
-        }
+        texels.Prefetch(places[0]);
+        texels.Prefetch(places[Count - 1]);
     }
 
     [MethodImpl(Inline)]

@@ -45,6 +45,8 @@ readonly struct Vectors(Floats x, Floats y, Floats z)
     /// <summary>The same direction at length 1. The zero vector stays zero.</summary>
     [MethodImpl(Inline)] public Vectors Normalized() => this * (1 / Dot(this).AtLeast(1e-36f).Sqrt());
 
+    [MethodImpl(Inline)] public Vectors Round() => new(X.Round(), Y.Round(), Z.Round());
+
     [MethodImpl(Inline)] public Vectors Abs() => new(X.Abs(), Y.Abs(), Z.Abs());
 
     [MethodImpl(Inline)] public Vectors AtLeast(Vectors b) => new(X.AtLeast(b.X), Y.AtLeast(b.Y), Z.AtLeast(b.Z));

@@ -48,7 +48,7 @@ public static class Framing
         double lensShift = viewpoint.Target is null ? back / 2 : 0;
         var eye = target - camera.Forward * back
             + camera.Right * (x.Offset - (min.X + max.X) * lensShift)
-                + camera.Up * (y.Offset - (min.Y + max.Y) * lensShift);
+            + camera.Up * (y.Offset - (min.Y + max.Y) * lensShift);
         return new(camera with { Eye = eye }, projection);
     }
 

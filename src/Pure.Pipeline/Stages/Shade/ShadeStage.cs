@@ -11,7 +11,9 @@ public static class ShadeStage
     {
         plan.Eye.World.Prepare(static (mesh, execution) => mesh.CornerNormals(execution), plan.Execution);
         return new(visibility.Coverage.MapTiles(
-            Backdrop.PlainPixel(plan.Look), () =>
-                new TilePainter(visibility, plan), static (painter, area) => painter.Paint(area), plan.Execution));
+            Backdrop.PlainPixel(plan.Look),
+            () => new TilePainter(visibility, plan),
+            static (painter, area) => painter.Paint(area),
+            plan.Execution));
     }
 }

@@ -5,9 +5,7 @@ sealed class ShadowCasting(ScreenScene screen, Execution execution)
 {
     readonly EyeScene eye = screen.Clip.Eye;
 
-    readonly WorldScene casters = new([.. screen.Clip.Eye.World.Instances.Where(
-        instance =>
-            instance.Mesh.Topology == Topology.Polygons && instance.Material.Finish is not Finish.ShadowCatcher)]);
+    readonly WorldScene casters = new([.. screen.Clip.Eye.World.Instances.Where(CastsShadow)]);
 
     Memo<WorldScene> subjects;
 
@@ -33,6 +31,9 @@ sealed class ShadowCasting(ScreenScene screen, Execution execution)
         return new(execution.Map(count, i =>
             (eye.Camera.WorldToEye.Apply(directions[i]).ToVector3(), Parallel(directions[i], side, alone))));
     }
+
+    static bool CastsShadow(Instance instance) =>
+        instance.Mesh.Topology == Topology.Polygons && instance.Material.Finish is not Finish.ShadowCatcher;
 
     /// <summary>
     /// Leaves out a flat instance that dwarfs each of the others. It cannot shade itself, so every shadow lies in line

@@ -1,0 +1,16 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
+
+namespace Pure.Pipeline;
+
+/// <summary>Hints that let a loop wait for many cache misses at once.</summary>
+static class Prefetching
+{
+    /// <summary>Starts to bring an item into the cache. It reads nothing, so a wrong index does no harm.</summary>
+    [MethodImpl(Inline)]
+    public static unsafe void Prefetch<T>(this ReadOnlySpan<T> items, int index) where T : unmanaged
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0((T*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(items)) + index);
+    }
+}
