@@ -71,6 +71,10 @@ sealed class ClusteredMesh
     [MethodImpl(Inline)]
     public Vectors Corners(int pack, int corner) => Load(corners, IndexOf(pack, corner), Stride);
 
+    /// <summary>Sends for the corners of the cluster that starts at a place.</summary>
+    [MethodImpl(Inline)]
+    public void Prefetch(int place) => corners.Prefetch(IndexOf(place, 0), 9 * ClusterSize);
+
     /// <summary>The centres of the boxes of a cluster and those after it.</summary>
     [MethodImpl(Inline)]
     public Vectors Centers(int cluster) => Load(boxes, cluster, boxStride);

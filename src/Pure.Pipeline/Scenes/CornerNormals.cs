@@ -41,6 +41,10 @@ sealed class CornerNormals
         return new(Lanes.Widen(x), Lanes.Widen(x[Stride..]), Lanes.Widen(x[(2 * Stride)..]));
     }
 
+    /// <summary>Sends for the normals of a pack.</summary>
+    [MethodImpl(Inline)]
+    public void Prefetch(int pack) => components.Prefetch(ClusteredMesh.IndexOf(pack, 0), 9 * Stride);
+
     public Vector3 Corner(int place, int corner)
     {
         int x = ClusteredMesh.IndexOf(place, corner);

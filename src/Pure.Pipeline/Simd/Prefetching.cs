@@ -13,4 +13,13 @@ static class Prefetching
         if (Sse.IsSupported)
             Sse.Prefetch0((T*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(items)) + index);
     }
+
+    /// <summary>The same for a run of items.</summary>
+    [MethodImpl(Inline)]
+    public static unsafe void Prefetch<T>(this ReadOnlySpan<T> items, int index, int count) where T : unmanaged
+    {
+        const int Line = 64;
+        for (int offset = 0; offset < count + Line / sizeof(T) - 1; offset += Line / sizeof(T))
+            items.Prefetch(index + offset);
+    }
 }

@@ -48,13 +48,20 @@ sealed class TileResolver : IDisposable
         bool drawsOpaque = visibility.Given.IsEmpty || Tile.Layout != visibility.Coverage.Sampling.Layout;
         if (!drawsOpaque)
             CopyGiven();
-        foreach (long key in NearestFirst(entries))
+        var keys = NearestFirst(entries);
+        for (int i = 0; i < keys.Length; i++)
         {
-            ref readonly var entry = ref entries[(int)key];
+            ref readonly var entry = ref entries[(int)keys[i]];
             if (!rasterizer.MaterialOf(entry).IsOpaque)
+            {
                 allOpaque = false;
+            }
             else if (drawsOpaque && !Tile.Hides(entry))
+            {
+                // While one cluster shows, the next most likely does too.
+                rasterizer.Expect(entries[(int)keys[Math.Min(i + 1, keys.Length - 1)]]);
                 rasterizer.Draw(entry, sink);
+            }
         }
 
         if (!allOpaque)

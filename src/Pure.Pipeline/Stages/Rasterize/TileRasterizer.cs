@@ -38,6 +38,14 @@ sealed class TileRasterizer
         return instances.ItemRef(index).Material;
     }
 
+    /// <summary>Sends for an entry's corners, if it is a cluster of the instance that was last drawn.</summary>
+    [MethodImpl(Inline)]
+    public void Expect(in BinEntry entry)
+    {
+        if (entry.Item >= 0 && chunks[entry.Chunk].Clusters.Items[entry.Item] is var next && next.Instance == instance)
+            clusters?.Prefetch(next.First);
+    }
+
     public void Draw<TSink>(in BinEntry entry, in TSink sink) where TSink : struct, IFragmentSink
     {
         var chunk = chunks[entry.Chunk];

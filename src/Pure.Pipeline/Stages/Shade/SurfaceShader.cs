@@ -5,6 +5,8 @@ namespace Pure.Pipeline;
 /// </summary>
 sealed class SurfaceShader
 {
+    const int LookAhead = 3;
+
     readonly Dictionary<Material, SurfaceStyle?[]> styles = new(ReferenceEqualityComparer.Instance);
     readonly ShadingPlan plan;
     readonly TileSamples tile;
@@ -40,6 +42,9 @@ sealed class SurfaceShader
     {
         for (int pack = 0; pack < tile.Packs.Count; pack++)
         {
+            var later = tile.Packs[Math.Min(pack + LookAhead, tile.Packs.Count - 1)];
+            if (style is not null && later.Instance == placed.Index && later.Reach != Reach.None)
+                placed.Normals.Prefetch(later.First);
             if (found.Find(pack, wanted) is > 0 and var shown)
                 Shade(pack, shown, target);
         }
