@@ -51,7 +51,7 @@ enum Channel
 readonly struct SurfaceBatch(Scratch<float> memory)
 {
     /// <summary>A batch is full from here on, and has room for one more vector.</summary>
-    public const int Full = 128, Stride = Full + Lanes.Most;
+    public const int Full = 256, Stride = Full + Lanes.Most;
 
     public SurfaceBatch(Arena arena) : this(arena.Take<float>((int)Channel.End * Stride))
     {

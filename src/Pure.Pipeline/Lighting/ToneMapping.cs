@@ -22,20 +22,32 @@ static class ToneMapping
     /// <summary>Keeps an infinite light from making the curves undefined.</summary>
     const float Brightest = 1e6f;
 
+    /// <summary>Maps <see cref="Channel.Result"/> in place.</summary>
     [MethodImpl(Kernel)]
     public static void Apply(SurfaceBatch batch, float exposure, ToneMap curve)
     {
         for (int i = 0; i < batch.Count; i += Count)
-        {
-            var light = batch.Result[i] * Of(exposure);
-            if (curve != ToneMap.None)
-            {
-                light = light.AtLeast(default).AtMost(Vectors.Of(Of(Brightest)));
-                light = curve == ToneMap.Neutral ? Neutral(light) : Aces(light);
-            }
+            batch.Result.Store(i, Map(batch.Result[i] * Of(exposure), curve));
+    }
 
-            batch.Result.Store(i, light.Saturated());
+    /// <summary>Fills <see cref="Channel.Result"/> from all the light that is emitted and reflected.</summary>
+    [MethodImpl(Kernel)]
+    public static void ApplyToSum(SurfaceBatch batch, float exposure, ToneMap curve)
+    {
+        for (int i = 0; i < batch.Count; i += Count)
+        {
+            var light = (batch.Triple(Channel.Emission)[i] + batch.Specular[i]).Plus(batch.Base[i], batch.Diffuse[i]);
+            batch.Result.Store(i, Map(light * Of(exposure), curve));
         }
+    }
+
+    [MethodImpl(Inline)]
+    static Vectors Map(Vectors light, ToneMap curve)
+    {
+        if (curve == ToneMap.None)
+            return light.Saturated();
+        light = light.AtLeast(default).AtMost(Vectors.Of(Of(Brightest)));
+        return (curve == ToneMap.Neutral ? Neutral(light) : Aces(light)).Saturated();
     }
 
     [MethodImpl(Inline)]

@@ -109,26 +109,23 @@ sealed class SurfaceStyle
             plan.Illumination.Gather(batch, Material);
         if (Material.HasCoat)
             Material.DimEmission(batch);
-        if (plan.Look.FragmentFunction is { } function)
-        {
-            for (int i = 0; i < batch.Count; i++)
-            {
-                var color = function(PointAt(batch, i, surfaces[i]));
-                batch.Result.Set(i, color.Rgb);
-                batch[Channel.Result + 3][i] = color.A;
-            }
-        }
-        else
-        {
-            for (int i = 0; i < batch.Count; i += Count)
-            {
-                batch.Result.Store(
-                    i, (batch.Triple(Channel.Emission)[i] + batch.Specular[i]).Plus(batch.Base[i], batch.Diffuse[i]));
-            }
-        }
 
         // An unlit surface is to show its own colour, not a photograph of it.
-        ToneMapping.Apply(batch, plan.Exposure, isLit || plan.Look.ToneMap is not null ? plan.ToneMap : ToneMap.None);
+        var curve = isLit || plan.Look.ToneMap is not null ? plan.ToneMap : ToneMap.None;
+        if (plan.Look.FragmentFunction is not { } function)
+        {
+            ToneMapping.ApplyToSum(batch, plan.Exposure, curve);
+            return;
+        }
+
+        for (int i = 0; i < batch.Count; i++)
+        {
+            var color = function(PointAt(batch, i, surfaces[i]));
+            batch.Result.Set(i, color.Rgb);
+            batch[Channel.Result + 3][i] = color.A;
+        }
+
+        ToneMapping.Apply(batch, plan.Exposure, curve);
     }
 
     static void ShowAlbedo(SurfaceBatch batch)
