@@ -113,6 +113,7 @@ sealed record Illumination(Lighting Model, ImmutableArray<LightSource> Sources, 
             openness.Store(
                 i, batch[Channel.Occlusion].Load(i).AtMost(Occlusion is null ? Floats.One : openness.Load(i)));
         }
+
         if (Model == Lighting.Pbr)
             Surroundings.AddPhysical(batch);
         else

@@ -69,7 +69,7 @@ sealed class ClusteredMesh
 
     /// <summary>One corner of each triangle of the pack that starts at a place.</summary>
     [MethodImpl(Inline)]
-    public Vectors Corners(int pack, int corner) => Load(corners, IndexOf(pack, corner), Stride);
+    public Vectors Corners(int pack, int corner) => Vectors.Load(corners, IndexOf(pack, corner), Stride);
 
     /// <summary>Sends for the corners of the cluster that starts at a place.</summary>
     [MethodImpl(Inline)]
@@ -77,21 +77,17 @@ sealed class ClusteredMesh
 
     /// <summary>The centres of the boxes of a cluster and those after it.</summary>
     [MethodImpl(Inline)]
-    public Vectors Centers(int cluster) => Load(boxes, cluster, boxStride);
+    public Vectors Centers(int cluster) => Vectors.Load(boxes, cluster, boxStride);
 
     /// <summary>Half the sides of the same boxes, with room for the rounding of any transform.</summary>
     [MethodImpl(Inline)]
-    public Vectors HalfSizes(int cluster) => Load(boxes, 3 * boxStride + cluster, boxStride);
+    public Vectors HalfSizes(int cluster) => Vectors.Load(boxes, 3 * boxStride + cluster, boxStride);
 
     public Vec3 Corner(int place, int corner) => Read(corners, IndexOf(place, corner), Stride);
 
     public Vec3 Center(int cluster) => Read(boxes, cluster, boxStride);
 
     public Vec3 HalfSize(int cluster) => Read(boxes, 3 * boxStride + cluster, boxStride);
-
-    [MethodImpl(Inline)]
-    static Vectors Load(float[] values, int index, int stride) =>
-        new(new(values, index), new(values, index + stride), new(values, index + 2 * stride));
 
     static Vec3 Read(float[] values, int index, int stride) =>
         new(values[index], values[index + stride], values[index + 2 * stride]);

@@ -35,11 +35,8 @@ sealed class CornerNormals
 
     /// <summary>The normals at one corner of a pack's triangles, all of one length, which is not 1.</summary>
     [MethodImpl(Inline)]
-    public Vectors Corners(int pack, int corner)
-    {
-        ReadOnlySpan<short> x = components.AsSpan(ClusteredMesh.IndexOf(pack, corner));
-        return new(Lanes.Widen(x), Lanes.Widen(x[Stride..]), Lanes.Widen(x[(2 * Stride)..]));
-    }
+    public Vectors Corners(int pack, int corner) =>
+        Vectors.Load(components, ClusteredMesh.IndexOf(pack, corner), Stride);
 
     /// <summary>Sends for the normals of a pack.</summary>
     [MethodImpl(Inline)]

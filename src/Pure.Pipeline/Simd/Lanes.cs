@@ -39,10 +39,6 @@ static class Lanes
     public static T At<T>(this in Vector<T> lanes, int lane) =>
         Unsafe.Add(ref Unsafe.As<Vector<T>, T>(ref Unsafe.AsRef(in lanes)), lane & (Count - 1));
 
-    /// <summary>Whole numbers from the start of a span, which must hold twice as many as there are lanes.</summary>
-    [MethodImpl(Inline)]
-    public static Floats Widen(ReadOnlySpan<short> values) => Vector.WidenLower(new Vector<short>(values)).ToFloats();
-
     extension(Floats a)
     {
         [MethodImpl(Inline)] public static Floats operator +(Floats left, float right) => left + Of(right);

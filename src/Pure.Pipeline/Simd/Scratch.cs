@@ -37,7 +37,11 @@ readonly struct ScratchVectors(Scratch<float> memory, int stride)
     public Vectors this[int index]
     {
         [MethodImpl(Inline)]
-        get => new(memory.Load(index), memory.From(stride).Load(index), memory.From(2 * stride).Load(index));
+        get
+        {
+            var at = memory.From(index);
+            return new(at.Load(0), at.Load(stride), at.Load(2 * stride));
+        }
 
         [MethodImpl(Inline)]
         set => Store(index, value);
@@ -46,9 +50,10 @@ readonly struct ScratchVectors(Scratch<float> memory, int stride)
     [MethodImpl(Inline)]
     public void Store(int index, Vectors value)
     {
-        memory.Store(index, value.X);
-        memory.From(stride).Store(index, value.Y);
-        memory.From(2 * stride).Store(index, value.Z);
+        var at = memory.From(index);
+        at.Store(0, value.X);
+        at.Store(stride, value.Y);
+        at.Store(2 * stride, value.Z);
     }
 
     [MethodImpl(Inline)]

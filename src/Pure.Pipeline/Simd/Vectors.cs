@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using static Pure.Pipeline.Lanes;
 
 namespace Pure.Pipeline;
@@ -12,6 +13,27 @@ readonly struct Vectors(Floats x, Floats y, Floats z)
     [MethodImpl(Inline)] public static Vectors Of(Vector3 v) => new(Lanes.Of(v.X), Lanes.Of(v.Y), Lanes.Of(v.Z));
 
     [MethodImpl(Inline)] public static Vectors Of(Floats all) => new(all, all, all);
+
+    /// <summary>Three runs of an array, a stride apart, with one check of its bounds.</summary>
+    [MethodImpl(Inline)]
+    public static Vectors Load(float[] values, int index, int stride)
+    {
+        ref float x = ref MemoryMarshal.GetReference(new ReadOnlySpan<float>(values, index, 2 * stride + Count));
+        nuint step = (uint)stride;
+        return new(Vector.LoadUnsafe(ref x), Vector.LoadUnsafe(ref x, step), Vector.LoadUnsafe(ref x, 2 * step));
+    }
+
+    /// <summary>The same from whole numbers. Twice as many are read as there are lanes.</summary>
+    [MethodImpl(Inline)]
+    public static Vectors Load(short[] values, int index, int stride)
+    {
+        ref short x = ref MemoryMarshal.GetReference(new ReadOnlySpan<short>(values, index, 2 * (stride + Count)));
+        return new(Widened(ref x, 0), Widened(ref x, stride), Widened(ref x, 2 * stride));
+
+        [MethodImpl(Inline)]
+        static Floats Widened(ref short first, int offset) =>
+            Vector.WidenLower(Vector.LoadUnsafe(ref first, (uint)offset)).ToFloats();
+    }
 
     [MethodImpl(Inline)] public static Vectors operator +(Vectors a, Vectors b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 

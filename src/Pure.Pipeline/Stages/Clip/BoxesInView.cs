@@ -46,10 +46,8 @@ readonly struct BoxesInView
     public int Whole { get; }
 
     [MethodImpl(Inline)]
-    public ClipCluster Cluster(int lane, int instance, int first, ulong members) =>
-        new(
-            instance, first, members, new(minX.At(lane), minY.At(lane), maxX.At(lane), maxY.At(lane)),
-            nearness.At(lane));
+    public ClipCluster Cluster(int lane, int instance, int first, ulong members) => new(
+        instance, first, members, new(minX.At(lane), minY.At(lane), maxX.At(lane), maxY.At(lane)), nearness.At(lane));
 
     [MethodImpl(Inline)]
     static Vectors Across(in Vector4 row) => Vectors.Of(row.AsVector3());

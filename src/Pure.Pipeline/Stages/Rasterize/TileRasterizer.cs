@@ -46,31 +46,29 @@ sealed class TileRasterizer
             clusters?.Prefetch(next.First);
     }
 
+    [MethodImpl(Inline)]
     public void Draw<TSink>(in BinEntry entry, in TSink sink) where TSink : struct, IFragmentSink
     {
         var chunk = chunks[entry.Chunk];
         if (entry.Item >= 0)
-        {
             Draw(in chunk.Clusters.Items.ItemRef(entry.Item), sink);
-            return;
-        }
+        else
+            Draw(in chunk.Pieces.Items.ItemRef(~entry.Item), sink);
+    }
 
-        var piece = chunk.Pieces.Items[~entry.Item];
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    void Draw<TSink>(in ScreenTriangle piece, in TSink sink) where TSink : struct, IFragmentSink
+    {
         int slot = tile.Enrol(piece.Surface);
         Scan(TrianglePack.Of(piece.A, piece.B, piece.C), 1 << slot % Count, slot & -Count, sink);
     }
 
-    [MethodImpl(Kernel)]
+    [MethodImpl(Kernel), SkipLocalsInit]
     void Draw<TSink>(in ClipCluster cluster, in TSink sink) where TSink : struct, IFragmentSink
     {
-        if (clusters is null || cluster.Instance != instance)
-        {
-            ref readonly var placed = ref instances.ItemRef(instance = cluster.Instance);
-            (clusters, projector) = (placed.Mesh.Clustered(), new(screen, placed));
-        }
-
+        var mesh = cluster.Instance == instance && clusters is not null ? clusters : TurnTo(cluster.Instance);
         ref readonly var matrix = ref screen.Clip.Matrices.ItemRef(instance);
-        var mesh = clusters;
+        var window = new Vector4(tile.Area.X, tile.Area.Y, tile.Area.Right, tile.Area.Bottom) * StepsPerPixel;
         Unsafe.SkipInit(out TrianglePack pack);
         for (int offset = 0; offset < ClusteredMesh.ClusterSize; offset += Count)
         {
@@ -82,12 +80,19 @@ sealed class TileRasterizer
             pack.C = projector.Snap(matrix.Apply(mesh.Corners(first, 2)));
             if (projector.DrawsStrokes)
                 projector.Widen(ref pack, StrokeHalves(mesh, first));
-            live &= projector.Orient(ref pack, out var fronts) & Touching(pack);
-            if (live == 0)
+            if ((live &= Touching(pack, window)) == 0 || (live &= projector.Orient(ref pack, out var fronts)) == 0)
                 continue;
             projector.FitDepth(ref pack, fronts);
             Scan(pack, live, tile.Enrol(cluster.Instance, first), sink);
         }
+    }
+
+    [MethodImpl(Kernel)]
+    ClusteredMesh TurnTo(int next)
+    {
+        ref readonly var placed = ref instances.ItemRef(instance = next);
+        projector = new(screen, placed);
+        return clusters = placed.Mesh.Clustered();
     }
 
     [MethodImpl(Kernel)]
@@ -100,14 +105,13 @@ sealed class TileRasterizer
     }
 
     [MethodImpl(Inline)]
-    int Touching(in TrianglePack pack)
+    static int Touching(in TrianglePack pack, in Vector4 window)
     {
-        var (min, max, area) = (pack.Min, pack.Max, tile.Area);
-        return (max.X > area.X * StepsPerPixel & min.X < area.Right * StepsPerPixel
-            & max.Y > area.Y * StepsPerPixel & min.Y < area.Bottom * StepsPerPixel).Bits();
+        var (min, max) = (pack.Min, pack.Max);
+        return (max.X > window.X & max.Y > window.Y & min.X < window.Z & min.Y < window.W).Bits();
     }
 
-    [MethodImpl(Kernel)]
+    [MethodImpl(Kernel), SkipLocalsInit]
     void Scan<TSink>(in TrianglePack pack, int live, int firstSlot, in TSink sink) where TSink : struct, IFragmentSink
     {
         var layout = tile.Layout;

@@ -24,11 +24,14 @@ static class TriangleScans
         {
             float x = boxes.X.At(lane) + column * StepsPerPixel, top = boxes.Y.At(lane);
             var (row, last) = lastRow < RowsWorthNarrowing ? (0, lastRow) : RowsReached(pack, lane, x, top, lastRow);
-            var triangle = new TriangleColumn(pack, lane, MulAdd(Floats.Indices, StepsPerPixel, x));
-            var (within, y) = (Ints.Indices < lastColumn - column + 1, Of(top + row * StepsPerPixel));
+
+            // Lanes beyond the box get no number for their x, so that nothing covers them.
+            var within = Ints.Indices < lastColumn - column + 1;
+            var across = within.Select(MulAdd(Floats.Indices, StepsPerPixel, x), Of(float.NaN));
+            var (triangle, y) = (new TriangleColumn(pack, lane, across), Of(top + row * StepsPerPixel));
             for (int place = boxes.Place.At(lane) + column + row * TileSamples.Stride; row <= last; row++)
             {
-                undecided |= sink.Take(place, within & triangle.Covers(y), triangle.NearnessAt(y), Of(slot));
+                undecided |= sink.Take(place, triangle.Covers(y), triangle.NearnessAt(y), Of(slot));
                 (place, y) = (place + TileSamples.Stride, y + StepsPerPixel);
             }
         }

@@ -50,10 +50,10 @@ readonly struct Barycentrics
     /// <summary>How a channel changes from the first corner to another.</summary>
     [MethodImpl(Inline)]
     public Floats Step(Channel channel, int corner) =>
-        (pack.Values(channel, corner).Load(0) - pack.Values(channel, 0).Load(0)).Pick(lanes);
+        (pack.Load(channel, corner) - pack.Load(channel, 0)).Pick(lanes);
 
     [MethodImpl(Inline)]
-    Floats Value(Channel channel, int corner) => pack.Values(channel, corner).Load(0).Pick(lanes);
+    Floats Value(Channel channel, int corner) => pack.Load(channel, corner).Pick(lanes);
 
     [MethodImpl(Inline)]
     Floats Coefficient(int corner, int term) => pack.Coefficients(corner, term).Pick(lanes);

@@ -24,17 +24,20 @@ readonly struct PackRecord(Scratch<float> memory)
 
     public Floats OriginX { [MethodImpl(Inline)] get => memory.Load(0); }
 
-    public Floats OriginY { [MethodImpl(Inline)] get => memory.From(Count).Load(0); }
+    public Floats OriginY { [MethodImpl(Inline)] get => memory.Load(Count); }
 
     /// <summary>The record as seen from one lane: the single numbers that it gives are then that triangle's.</summary>
     [MethodImpl(Inline)]
     public PackRecord For(int lane) => new(memory.From(lane));
 
     [MethodImpl(Inline)]
-    public Floats Coefficients(int corner, int term) => memory.From((FunctionRows + 3 * corner + term) * Count).Load(0);
+    public Floats Coefficients(int corner, int term) => memory.Load((FunctionRows + 3 * corner + term) * Count);
 
     [MethodImpl(Inline)]
     public ref float Value(Channel channel, int corner) => ref Values(channel, corner)[0];
+
+    [MethodImpl(Inline)]
+    public Floats Load(Channel channel, int corner) => memory.Load((ValueRows + 3 * (int)channel + corner) * Count);
 
     [MethodImpl(Inline)]
     public Scratch<float> Values(Channel channel, int corner) =>
@@ -46,7 +49,7 @@ readonly struct PackRecord(Scratch<float> memory)
     /// <summary>
     /// Fills in the functions, normals and positions. Returns 1 where a triangle shows its front, or else −1.
     /// </summary>
-    [MethodImpl(Kernel)]
+    [MethodImpl(Kernel), SkipLocalsInit]
     public Floats SetUp(in PlacedMesh placed, int first, bool withPositions)
     {
         var (record, mesh, half) = (this, placed.Clusters, placed.HalfViewport);
