@@ -22,20 +22,19 @@ static class ThreadsCommand
         int most = Math.Max(2, given.GetValue(Flags.Threads));
         int[] counts = [.. Enumerable.Range(0, 31).Select(power => 1 << power).TakeWhile(count => count < most), most];
         Console.WriteLine(Machine.Description);
-        var table =
-            new Table("Scene", "Threads", "On one, ms", "Median ms", "Speed-up", "Speed-up's target", "Serial share");
+        var table = new Table("Scene", "Threads", "On one, ms", "Median ms", "Speed-up", "Its target", "Apart");
         foreach (var workload in Catalog.Chosen(given))
         {
-            Action<int> On(int threads) => frame => workload.Render(frame, threads);
-            double[] times =
-                [.. Timing.Alternate(given.GetValue(Flags.Seconds), [.. counts.Select(On)]).Select(Timing.Median)];
-            foreach (var (threads, time) in counts.Zip(times).Skip(1))
+            Action<int> Together(int threads) => frame => workload.Render(frame, threads);
+            Action<int> Apart(int threads) => frame => Parallel.For(0, threads, _ => workload.Render(frame, 1));
+            Action<int>[] ways = [.. counts.Select(Together), .. counts[1..].Select(Apart)];
+            double[] times = [.. Timing.Alternate(given.GetValue(Flags.Seconds), ways).Select(Timing.Median)];
+            foreach (var (threads, together, apart) in counts[1..].Zip(times[1..], times[counts.Length..]))
             {
-                // Amdahl's law, solved for the share of the work that is not spread.
-                double gain = times[0] / time, serial = (threads / gain - 1) / (threads - 1);
+                double gain = times[0] / together;
                 table.Row(
-                    workload.Name, $"{threads}", $"{times[0]:F2}", $"{time:F2}", $"{gain:F2}",
-                    Table.AtLeast(threads == 2 ? TargetForTwo : null, gain), $"{100 * serial:F1}%");
+                    workload.Name, $"{threads}", $"{times[0]:F2}", $"{together:F2}", $"{gain:F2}",
+                    Table.AtLeast(threads == 2 ? TargetForTwo : null, gain), $"{threads * times[0] / apart:F2}");
             }
         }
     }

@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace Pure.Pipeline;
 
 /// <summary>How work is carried out. Nothing here can change a result.</summary>
@@ -43,20 +41,9 @@ public sealed record Execution
 
         int workers = Math.Min(Threads, count);
         if (workers <= 1)
-        {
             Work();
-            return;
-        }
-
-        try
-        {
-            Parallel.For(0, workers, _ => Work());
-        }
-        catch (AggregateException failures)
-        {
-            // The caller sees the same exception whatever the number of threads.
-            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
-        }
+        else
+            Crew.Run(workers, Work);
     }
 
     /// <summary>

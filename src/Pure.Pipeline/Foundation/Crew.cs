@@ -1,0 +1,73 @@
+using System.Runtime.ExceptionServices;
+
+namespace Pure.Pipeline;
+
+/// <summary>
+/// The calling thread and some of the pool's, all running the same loop. Unlike in <see cref="Parallel"/>, the caller
+/// never waits for a helper that has yet to start, which on a busy machine can take longer than a whole frame.
+/// </summary>
+sealed class Crew
+{
+    /// <summary>The last helper is mostly a tile from done, and sleeping would cost more than that.</summary>
+    const int MostSpins = 200;
+
+    readonly object gate = new();
+    readonly Action work;
+    ExceptionDispatchInfo? failure;
+    volatile int atWork = 1;
+
+    Crew(Action work) => this.work = work;
+
+    /// <summary>Runs a loop that takes jobs from a shared supply, and so needs no particular thread.</summary>
+    /// <remarks>The caller gets the first exception as it was thrown, whichever thread threw it.</remarks>
+    public static void Run(int threads, Action work)
+    {
+        var crew = new Crew(work);
+        for (int helper = 1; helper < threads; helper++)
+            ThreadPool.QueueUserWorkItem(static crew => crew.Help(), crew, preferLocal: false);
+        crew.Work();
+        crew.WaitForHelpers();
+        crew.failure?.Throw();
+    }
+
+    void Help()
+    {
+        lock (gate)
+        {
+            if (atWork == 0)
+                return;
+            atWork++;
+        }
+
+        Work();
+    }
+
+    void Work()
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception first)
+        {
+            Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(first), null);
+        }
+
+        lock (gate)
+        {
+            if (--atWork == 0)
+                Monitor.Pulse(gate);
+        }
+    }
+
+    void WaitForHelpers()
+    {
+        for (var spinner = default(SpinWait); atWork > 0 && spinner.Count < MostSpins;)
+            spinner.SpinOnce(sleep1Threshold: -1);
+        lock (gate)
+        {
+            while (atWork > 0)
+                Monitor.Wait(gate);
+        }
+    }
+}
