@@ -11,8 +11,11 @@ sealed class Crew
     /// <summary>The last helper is mostly a tile from done, and sleeping would cost more than that.</summary>
     const int MostSpins = 200;
 
+    /// <summary>A helper behind so long a queue would come too late, and only make it longer.</summary>
+    const int LongestQueue = 1024;
+
     readonly object gate = new();
-    readonly Action work;
+    Action? work;
     ExceptionDispatchInfo? failure;
     volatile int atWork = 1;
 
@@ -23,10 +26,13 @@ sealed class Crew
     public static void Run(int threads, Action work)
     {
         var crew = new Crew(work);
-        for (int helper = 1; helper < threads; helper++)
+        for (int helper = 1; helper < threads && ThreadPool.PendingWorkItemCount < LongestQueue; helper++)
             ThreadPool.QueueUserWorkItem(static crew => crew.Help(), crew, preferLocal: false);
         crew.Work();
         crew.WaitForHelpers();
+
+        // Helpers that are still in the queue must not keep the work's scene and picture alive.
+        crew.work = null;
         crew.failure?.Throw();
     }
 
@@ -46,7 +52,7 @@ sealed class Crew
     {
         try
         {
-            work();
+            work!();
         }
         catch (Exception first)
         {
