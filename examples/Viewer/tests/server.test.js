@@ -95,14 +95,11 @@ test("an upload without a whole file is refused", async () => {
 test("a model cannot name a file on the server", async () => {
   const file = fileURLToPath(new URL("../../house.json", import.meta.url));
   const scene = JSON.stringify({ version: 1, nodes: [{ model: file }] });
-  const alone = await (await upload({ "scene.json": scene })).json();
-  assert.equal(alone.triangles, 0);
-  assert.match(alone.warnings[0], /house\.json.*not found/);
+  await assertRefused(await upload({ "scene.json": scene }), 422, /house\.json.*not found/);
   assert.equal((await (await upload({ "scene.json": scene, "house.json": cube })).json()).triangles, 12);
 
   const named = await thumbnail(scene, `name=${encodeURIComponent(file)}`);
-  const empty = await thumbnail(JSON.stringify({ version: 1, nodes: [] }));
-  assert.deepEqual(await named.arrayBuffer(), await empty.arrayBuffer());
+  await assertRefused(named, 422, /house\.json.*(not found|outside)/);
 });
 
 test("only the three uploads used last stay in memory, and the house", async () => {
