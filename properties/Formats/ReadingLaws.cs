@@ -100,6 +100,13 @@ public class ReadingLaws
             return result;
         });
 
+    [Fact]
+    public void A_bitmap_whose_pixels_lie_beyond_its_end_is_cut_off()
+    {
+        byte[] bitmap = [.. "BM"u8, 30, 0, 0, 0, 0, 0, 0, 0, 26, 0, 0, 34, 12, 0, 0, 0, 1, 0, 1, 0, 1, 0, 8, 0];
+        Assert.Contains("cut off", ImageFile.Load(bitmap).Match(_ => "loaded", error => error.Message));
+    }
+
     [Law(500)]
     public Property A_damaged_image_gives_a_value() => Damage.IsSurvived(
         Gen.Elements<byte[]>(

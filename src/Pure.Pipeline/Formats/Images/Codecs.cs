@@ -97,6 +97,8 @@ static class Codecs
         const byte StartOfScan = 0xDA, EndOfImage = 0xD9;
         if (bytes.Length >= 8 && bytes.StartsWith("RIFF"u8))
             return BinaryPrimitives.ReadUInt32LittleEndian(bytes[4..]) > bytes.Length;
+        if (bytes.StartsWith("BM"u8))
+            return PromisesTooMuch(bytes);
         if (bytes is not [0xFF, 0xD8, ..])
             return false;
 
@@ -104,6 +106,17 @@ static class Codecs
         for (bytes = bytes[2..]; bytes is [0xFF, not (StartOfScan or 0xFF), var high, var low, ..];)
             bytes = bytes[Math.Min(bytes.Length, 2 + (high << 8 | low))..];
         return bytes.IndexOf([(byte)0xFF, EndOfImage]) < 0;
+    }
+
+    /// <summary>The BMP decoder would reserve a palette as long as the header says, or up to the pixels.</summary>
+    static bool PromisesTooMuch(ReadOnlySpan<byte> bmp)
+    {
+        const int PixelsStart = 10, HeaderLength = 14, PaletteLength = 46, LeastHeaderWithPalette = 36;
+        static long Field(ReadOnlySpan<byte> file, int at) =>
+            at + 4 <= file.Length ? BinaryPrimitives.ReadUInt32LittleEndian(file[at..]) : 0;
+        long colors = Field(bmp, HeaderLength) >= LeastHeaderWithPalette ? Field(bmp, PaletteLength) : 0;
+        return Math.Max(Field(bmp, PixelsStart), Field(bmp, HeaderLength)) > bmp.Length
+            || colors > Math.Max(256, bmp.Length);
     }
 
     static IImageDecoder DecoderFor(ReadOnlySpan<byte> bytes) => bytes switch
