@@ -23,7 +23,27 @@ public class MtlTests
             Finish = new Finish.Phong(Color.White, 50),
             Emission = new(4, 0, 0),
         },
-        MaterialOf("Ka 1 1 1\nKD 0,2 0,4 0,6\nKs 1\nNs 50\nKe 4 0 0\nd 0.5\nNi 1.45\nillum 2"));
+        MaterialOf("Ka 1 1 1\nKD 0,2 0,4 0,6\nKs 1\nNs 50\nKe 4 0 0\nd 0.5\nNi 1\nTf 1 1 1\nillum 2"));
+
+    [Theory]
+    [InlineData("Ka 0.2 0.2 0.2\nKd 1 0 0", null)]
+    [InlineData("Ka 0.2 0.1 0\nKd 1 0.5 0", null)]
+    [InlineData("Ka 0 0 0.2\nKd 1 0 0", "ambient colour of 'a'")]
+    [InlineData("map_Ka red.png\nmap_Kd red.png", null)]
+    [InlineData("map_Ka gray.png\nmap_Kd red.png", "ambient colour")]
+    [InlineData("Ni 1.45", null)]
+    [InlineData("Ni 1.45\nd 0.5", "index of refraction")]
+    [InlineData("Tf 0 0 0", null)]
+    [InlineData("Tf 1 0.5 0.5", "transmission filter")]
+    [InlineData("map_d -imfchan r red.png", "'-imfchan'")]
+    public void What_is_not_drawn_is_a_warning_if_it_would_show(string statements, string? warning)
+    {
+        var warnings = Load("usemtl a", "newmtl a\n" + statements).Warnings;
+        if (warning is null)
+            Assert.Empty(warnings);
+        else
+            Assert.Contains(warning, Assert.Single(warnings));
+    }
 
     [Fact]
     public void Blender_writes_amounts_of_light() => Assert.Equal(
@@ -51,7 +71,7 @@ public class MtlTests
     [InlineData("map_Kd my red.png")]
     [InlineData("MAP_KD \"my red.png\"")]
     [InlineData("map_Kd red.png # the label")]
-    [InlineData("map_Kd -blendu on -mm 0 1 -boost 2 -t 0 0 0 -imfchan l my red.png")]
+    [InlineData("map_Kd -blendu on -mm 0 1 -boost 0 -t 0 0 0 -imfchan l my red.png")]
     public void A_texture_shows_in_full(string statements)
     {
         var material = MaterialOf(statements);

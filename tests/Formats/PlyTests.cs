@@ -26,6 +26,22 @@ public class PlyTests
         Assert.Equal([new(9, 8, 7), new(6, 5, 4), new(3, 2, 1)], model.CornerPoints());
     }
 
+    [Theory]
+    [InlineData("|float quality", " 1", "vertex property 'quality'")]
+    [InlineData("|float nx|uchar red|uchar green", " 1 2 3", "vertex properties 'nx', 'red', 'green'")]
+    [InlineData("|int c|int d|int e|int f|int h|int i|int j", " 1 2 3 4 5 6 7", "'f', 'h' and 2 more")]
+    public void Properties_that_are_not_drawn_are_named(string properties, string values, string warning) =>
+        Assert.Contains(warning, Assert.Single(
+            Read(Header("element vertex 1|float x|float y|float z" + properties) + "0 0 0" + values).Warnings));
+
+    [Theory]
+    [InlineData("|int flags", " 1", "face property 'flags'")]
+    [InlineData("|list uchar float texcoord", " 2 0 0", "two for each corner")]
+    [InlineData("|list uchar float texcoord|int texnumber", " 6 0 0 1 0 0 1 4", "number of a texture")]
+    public void What_is_lost_of_a_face_is_a_warning(string properties, string values, string warning) =>
+        Assert.Contains(
+            warning, Assert.Single(Read(Header(Vertices + Face + properties) + Square + "3 0 1 2" + values).Warnings));
+
     [Fact]
     public void Strips_alternate_restart_and_skip_their_joints() => Assert.Equal(
         [0, 1, 2, 2, 1, 3, 3, 0, 1],

@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.Formats;
@@ -26,10 +25,12 @@ static class Codecs
     /// <summary>The number of pixels in an image that is within the limits.</summary>
     public static long Measure(ReadOnlyMemory<byte> bytes, Limits limits)
     {
+        ImageChecks.CheckLength(bytes.Span);
         var info = Guarded(bytes, (decoder, stream) => ((IImageInfoDetector)decoder).Identify(Setup, stream, default));
         if (info is not { Width: > 0, Height: > 0 })
             throw new InvalidDataException("the image is damaged: it has no size");
         limits.CheckImage(info.Width, info.Height);
+        ImageChecks.CheckTables(bytes.Span, info.Width, info.Height);
         return (long)info.Width * info.Height;
     }
 
@@ -75,8 +76,6 @@ static class Codecs
 
     static T Guarded<T>(ReadOnlyMemory<byte> bytes, Func<IImageDecoder, Stream, T> work)
     {
-        if (IsCutOff(bytes.Span))
-            throw new InvalidDataException("the image is cut off");
         var decoder = DecoderFor(bytes.Span);
         var array = MemoryMarshal.TryGetArray(bytes, out var segment) ? segment : bytes.ToArray();
         try
@@ -89,34 +88,6 @@ static class Codecs
             string detail = failure is ImageFormatException ? $": {failure.Message}" : "";
             throw new InvalidDataException($"the image is damaged{detail}", failure);
         }
-    }
-
-    /// <summary>The JPEG and WebP decoders would make up the missing rows without a word.</summary>
-    static bool IsCutOff(ReadOnlySpan<byte> bytes)
-    {
-        const byte StartOfScan = 0xDA, EndOfImage = 0xD9;
-        if (bytes.Length >= 8 && bytes.StartsWith("RIFF"u8))
-            return BinaryPrimitives.ReadUInt32LittleEndian(bytes[4..]) > bytes.Length;
-        if (bytes.StartsWith("BM"u8))
-            return PromisesTooMuch(bytes);
-        if (bytes is not [0xFF, 0xD8, ..])
-            return false;
-
-        // The segments before the scan may hold a thumbnail, whose end does not count.
-        for (bytes = bytes[2..]; bytes is [0xFF, not (StartOfScan or 0xFF), var high, var low, ..];)
-            bytes = bytes[Math.Min(bytes.Length, 2 + (high << 8 | low))..];
-        return bytes.IndexOf([(byte)0xFF, EndOfImage]) < 0;
-    }
-
-    /// <summary>The BMP decoder would reserve a palette as long as the header says, or up to the pixels.</summary>
-    static bool PromisesTooMuch(ReadOnlySpan<byte> bmp)
-    {
-        const int PixelsStart = 10, HeaderLength = 14, PaletteLength = 46, LeastHeaderWithPalette = 36;
-        static long Field(ReadOnlySpan<byte> file, int at) =>
-            at + 4 <= file.Length ? BinaryPrimitives.ReadUInt32LittleEndian(file[at..]) : 0;
-        long colors = Field(bmp, HeaderLength) >= LeastHeaderWithPalette ? Field(bmp, PaletteLength) : 0;
-        return Math.Max(Field(bmp, PixelsStart), Field(bmp, HeaderLength)) > bmp.Length
-            || colors > Math.Max(256, bmp.Length);
     }
 
     static IImageDecoder DecoderFor(ReadOnlySpan<byte> bytes) => bytes switch

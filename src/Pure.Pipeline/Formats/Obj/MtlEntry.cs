@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Pure.Pipeline;
 
 /// <summary>The statements of one <c>newmtl</c>, and the material that they come to.</summary>
@@ -9,6 +11,7 @@ sealed class MtlEntry(string name, bool isLinear, ReadContext context)
     readonly Dictionary<string, double[]> numbers = [];
     readonly Dictionary<string, MtlMap> maps = [];
     readonly List<string> unused = [];
+    string ambientFile = "";
 
     public string Name => name;
 
@@ -48,15 +51,19 @@ sealed class MtlEntry(string name, bool isLinear, ReadContext context)
         switch (keyword)
         {
             case "kd" or "ks" or "ke" or "ns" or "d" or "tr" or "illum" or "pr" or "pm" or "pc" or "pcr":
+            case "ka" or "ni" or "tf" or "kt":
                 ReadNumbers(keyword, ref cursor);
                 break;
             case "map_kd" or "map_ks" or "map_ke" or "map_d" or "map_pr" or "map_pm" or "norm" or "bump" or "map_bump":
                 if (MtlMap.Read(ref cursor, context) is { File.Length: > 0 } map)
                     maps[keyword == "map_bump" ? "bump" : keyword] = map;
                 break;
+            case "map_ka":
+                ambientFile = MtlMap.Read(ref cursor, context).File;
+                break;
 
-            // Exporters write these by rote. Ambient light takes the diffuse colour, and nothing refracts.
-            case "ka" or "map_ka" or "ni" or "tf" or "kt" or "sharpness":
+            // It belongs to the reflection map, which has a warning of its own.
+            case "sharpness":
                 break;
             default:
                 if (!cursor.TryNumber(out double value) || value != 0)
@@ -91,6 +98,7 @@ sealed class MtlEntry(string name, bool isLinear, ReadContext context)
     Material ToMaterial()
     {
         unused.ForEach(context.Warn);
+        WarnOfLostEffects();
         var (colorMap, opacityMap, emissionMap) = (Map("map_kd"), Map("map_d"), Map("map_ke"));
         var color = Tint("kd", colorMap) ?? Color.FromSrgb(0.8, 0.8, 0.8);
         if (colorMap is null && maps.ContainsKey("map_kd") && color == Color.Black)
@@ -110,6 +118,33 @@ sealed class MtlEntry(string name, bool isLinear, ReadContext context)
             Clearcoat = Share("pc") is > 0 and var strength ? new(strength, Share("pcr") ?? 0) : null,
         };
     }
+
+    /// <summary>Exporters write these by rote, so only a value that would show in the picture is a loss.</summary>
+    void WarnOfLostEffects()
+    {
+        void WarnIf(bool shows, string effect, string reason)
+        {
+            if (shows)
+                context.Warn($"ignored the {effect} of {Wording.Quote(name)}: {reason}");
+        }
+
+        var (ambient, filter) = (Hue("ka"), numbers.GetValueOrDefault("tf") ?? numbers.GetValueOrDefault("kt") ?? []);
+        bool hasOwnHue = !IsNear(ambient, Vector3.One) && !IsNear(ambient, Hue("kd"));
+        bool hasOwnMap = ambientFile.Length > 0 && ambientFile != maps.GetValueOrDefault("map_kd")?.File;
+        WarnIf(hasOwnHue || hasOwnMap, "ambient colour", "ambient light takes the diffuse colour");
+        WarnIf(Array.Exists(filter, share => share > 0) && Array.Exists(filter, share => share < 1),
+            "transmission filter", "only 'd' and 'Tr' make a material transparent");
+        WarnIf(Number("ni") > 1 && (Opacity() < 1 || Number("illum") is 6 or 7),
+            "index of refraction", "light does not bend");
+    }
+
+    static bool IsNear(Vector3 hue, Vector3 other) => Vector3.Distance(hue, other) < 0.05f;
+
+    /// <summary>A colour at full brightness. Black counts as white.</summary>
+    Vector3 Hue(string keyword) =>
+        numbers.GetValueOrDefault(keyword) is [var r, var g, var b] && Math.Max(r, Math.Max(g, b)) is > 0 and var most
+            ? new Vec3(r / most, g / most, b / most).ToVector3()
+            : Vector3.One;
 
     Finish ToFinish(bool textured)
     {

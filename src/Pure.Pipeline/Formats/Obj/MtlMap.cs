@@ -60,7 +60,8 @@ sealed record MtlMap
 
     MtlMap? WithOption(ref TextCursor cursor, ReadContext context)
     {
-        switch (cursor.Keyword())
+        string option = cursor.Keyword();
+        switch (option)
         {
             case "-s":
                 return this with { Scale = ReadUpToThree(ref cursor, 1) };
@@ -71,18 +72,29 @@ sealed record MtlMap
             case "-clamp":
                 return this with { Clamps = cursor.Keyword() == "on" };
             case "-mm":
-                if (ReadUpToThree(ref cursor, 1) != Vector2.UnitY)
-                    context.Warn("ignored the texture option '-mm'");
-                return this;
-            case "-t":
-                if (ReadUpToThree(ref cursor, 0) != Vector2.Zero)
-                    context.Warn("ignored the texture option '-t'");
-                return this;
-            case "-blendu" or "-blendv" or "-boost" or "-cc" or "-colorspace" or "-imfchan" or "-texres" or "-type":
+                return Without(option, ReadUpToThree(ref cursor, 1) == Vector2.UnitY, context);
+            case "-t" or "-boost":
+                return Without(option, ReadUpToThree(ref cursor, 0) == Vector2.Zero, context);
+            case "-blendu" or "-blendv":
+                return Without(option, cursor.Keyword() == "on", context);
+            case "-cc":
+                return Without(option, cursor.Keyword() == "off", context);
+            case "-imfchan":
+                return Without(option, cursor.Keyword() is "l" or "m", context);
+            case "-colorspace":
+                return Without(option, cursor.Keyword() == "srgb", context);
+            case "-texres" or "-type":
                 cursor.Word();
-                return this;
+                return Without(option, isDefault: false, context);
             default:
                 return null;
         }
+    }
+
+    MtlMap Without(string option, bool isDefault, ReadContext context)
+    {
+        if (!isDefault)
+            context.Warn($"ignored the texture option '{option}'");
+        return this;
     }
 }

@@ -28,6 +28,9 @@ sealed class PlyColors
 
     public bool AreSplats { get; }
 
+    /// <summary>The properties that are read.</summary>
+    public int[] Places => alpha < 0 ? [red, green, blue] : [red, green, blue, alpha];
+
     public static PlyColors? Of(PlyElement element) =>
         new PlyColors(element) is { red: >= 0, green: >= 0, blue: >= 0 } colors ? colors : null;
 

@@ -64,6 +64,7 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
         var colors = PlyColors.Of(vertices);
         if (colors is { AreSplats: true })
             context.Warn("Gaussian splats are drawn as plain points");
+        WarnOfUnread(vertices, colors, [x, y], [z], [nx, ny, nz], [u, v]);
 
         var positions = draft.Positions.Append(vertices.Count);
         var normals = draft.Normals.Append((nx | ny | nz) < 0 ? 0 : vertices.Count);
@@ -87,6 +88,7 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
     {
         int list = IndexList(faces), texCoords = faces.List("texcoord"), texture = faces.Number("texnumber");
         var colors = PlyColors.Of(faces);
+        WarnOfUnread(faces, colors, [list], [texCoords], [texCoords, texture]);
         context.Limits.CheckTriangles(faces.Count);
         var triangles = draft.RoomForTriangles(faces.Count);
         for (int face = draft.KeepTriangles(rows.TakeTriangles(triangles, vertices.Count)); face < faces.Count; face++)
@@ -110,6 +112,7 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
     void ReadStrips(PlyElement strips, ref PlyRows rows)
     {
         int list = IndexList(strips);
+        WarnOfUnread(strips, colors: null, [list]);
         for (int strip = 0; strip < strips.Count; strip++)
         {
             rows.Next();
@@ -128,6 +131,7 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
     void ReadEdges(PlyElement edges, ref PlyRows rows)
     {
         var (from, to, colors) = (edges.Number("vertex1"), edges.Number("vertex2"), PlyColors.Of(edges));
+        WarnOfUnread(edges, colors, [from, to]);
         for (int edge = 0; edge < edges.Count; edge++)
         {
             rows.Next();
@@ -140,6 +144,24 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
         context.Warn($"ignored the element {Wording.Quote(element.Name)}");
         for (int row = 0; row < element.Count && element.Properties.Count > 0; row++)
             rows.Next();
+    }
+
+    /// <summary>Names the properties that are in none of the groups. A group is read only if it is whole.</summary>
+    void WarnOfUnread(PlyElement element, PlyColors? colors, params int[][] groups)
+    {
+        var isRead = new bool[element.Properties.Count];
+        foreach (int[] group in (int[][])[.. groups, colors?.Places ?? []])
+        {
+            foreach (int place in group.Contains(-1) ? [] : group)
+                isRead[place] = true;
+        }
+
+        string[] names = [.. element.Properties.Where((_, place) => !isRead[place]).Select(unread => unread.Name)];
+        if (names.Length > 0)
+        {
+            string noun = names.Length == 1 ? "property" : "properties";
+            context.Warn($"ignored the {element.Name} {noun} {Wording.QuoteSome(names)}");
+        }
     }
 
     static bool IsListOfIntegers(PlyProperty property) => property is { LengthType: not null, Type: < PlyType.Float32 };

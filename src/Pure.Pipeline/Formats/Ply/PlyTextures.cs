@@ -12,9 +12,12 @@ sealed class PlyTextures(List<string> files, ReadContext context)
 
     readonly Growing<Vector2> texCoords = new();
     readonly Growing<Placing> placings = new();
+    bool hasMisfits, hasUnnamed;
 
     public void AddFace(int polygon, int corners, ReadOnlySpan<double> numbers, int texture)
     {
+        hasMisfits |= !numbers.IsEmpty && numbers.Length != 2 * corners;
+        hasUnnamed |= texture >= Math.Max(1, files.Count);
         if (numbers.Length != 2 * corners)
             return;
         texture = texture >= 0 && texture < files.Count ? texture : None;
@@ -26,6 +29,10 @@ sealed class PlyTextures(List<string> files, ReadContext context)
     /// <summary>The draft's meshes as nodes, with the polygons parted by texture.</summary>
     public Node[] Dress(MeshDraft draft)
     {
+        if (hasMisfits)
+            context.Warn("ignored lists of texture coordinates that do not have two for each corner");
+        if (hasUnnamed)
+            context.Warn("some faces have the number of a texture that no 'TextureFile' comment names");
         if (files.Count > 1)
             context.PreloadTextures(files.ConvertAll(file => (context, file)));
         var nodes = new List<Node>();

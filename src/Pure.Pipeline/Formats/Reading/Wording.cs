@@ -5,7 +5,7 @@ namespace Pure.Pipeline;
 /// <summary>Puts a file's own words into messages safely.</summary>
 static class Wording
 {
-    const int LongestQuote = 120;
+    const int LongestQuote = 120, MostListed = 5;
 
     /// <summary>The text with nothing left that could start a line or steer a terminal.</summary>
     public static string OneLine(string text) => string.Create(text.Length, text, static (line, text) =>
@@ -24,6 +24,10 @@ static class Wording
 
     public static string Quote(ReadOnlySpan<byte> word) =>
         word.Length <= 40 ? Quote(TextEncoding.ToText(word)) : Quote(TextEncoding.ToText(word[..40]) + "...");
+
+    /// <summary>The first few of some names, and how many more there are.</summary>
+    public static string QuoteSome(string[] names) => string.Join(", ", names.Take(MostListed).Select(Quote))
+        + (names.Length > MostListed ? $" and {names.Length - MostListed} more" : "");
 
     public static string NoSuchVertex(double index, int count) =>
         FormattableString.Invariant($"there is no vertex {index}, as the file has {count}");
