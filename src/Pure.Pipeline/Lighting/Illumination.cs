@@ -38,10 +38,10 @@ sealed record Illumination(Lighting Model, ImmutableArray<LightSource> Sources, 
     [MethodImpl(Kernel)]
     public void Gather(SurfaceBatch batch, MaterialReader material)
     {
-        for (int i = 0; i < batch.Count; i += Count)
+        if (Sources.IsEmpty)
         {
-            batch.Diffuse.Store(i, default);
-            batch.Specular.Store(i, default);
+            batch.Fill(Channel.Diffuse, Vector3.Zero);
+            batch.Fill(Channel.Specular, Vector3.Zero);
         }
 
         if (material.HasCoat)
@@ -53,9 +53,9 @@ sealed record Illumination(Lighting Model, ImmutableArray<LightSource> Sources, 
             source.Arrive(source.IsEverywhereAlike ? batch with { Count = 1 } : batch);
             source.Shadow?.Darken(batch, material.SmoothNormal);
             if (Model == Lighting.Pbr)
-                Microfacets.Add(batch, varies);
+                Microfacets.Add(batch, varies, isFirst: source == Sources[0]);
             else
-                ClassicalReflection.Add(batch, varies, Model);
+                ClassicalReflection.Add(batch, varies, isFirst: source == Sources[0], Model);
             if (material.HasCoat)
                 Microfacets.AddToCoat(batch, varies);
         }

@@ -13,7 +13,7 @@ static class Microfacets
 
     /// <summary>Adds the light in hand, whose indices are masked by <paramref name="varies"/>.</summary>
     [MethodImpl(Kernel)]
-    public static void Add(SurfaceBatch batch, int varies)
+    public static void Add(SurfaceBatch batch, int varies, bool isFirst)
     {
         for (int i = 0; i < batch.Count; i += Count)
         {
@@ -25,8 +25,8 @@ static class Microfacets
             var insulator = reflectance.Lerp(Vectors.Of(GrazingReflectance(reflectance)), grazing);
             var metal = batch.Base[i].Lerp(Vectors.Of(Floats.One), grazing);
             var lobe = Lobe(normal, toLight, toEye, half, batch[Channel.Roughness].Load(i));
-            batch.Diffuse.Add(i, light, (1 - metallic) * (1 - insulator.Greatest()));
-            batch.Specular.Add(i, light * insulator.Lerp(metal, metallic), lobe);
+            batch.Diffuse.Add(i, light, (1 - metallic) * (1 - insulator.Greatest()), isFirst);
+            batch.Specular.Add(i, light * insulator.Lerp(metal, metallic), lobe, isFirst);
         }
     }
 

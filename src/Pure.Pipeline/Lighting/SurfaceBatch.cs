@@ -41,7 +41,8 @@ enum Channel
     Openness = Incoming + 3,
     CoatLight = Openness + 2,
     Result = CoatLight + 3,
-    End = Result + 4,
+    Point = Result + 4, // The bits that say where the result goes.
+    End,
 }
 
 /// <summary>
@@ -85,6 +86,8 @@ readonly struct SurfaceBatch(Scratch<float> memory)
     public ScratchVectors Specular { [MethodImpl(Inline)] get => Triple(Channel.Specular); }
 
     public ScratchVectors Result { [MethodImpl(Inline)] get => Triple(Channel.Result); }
+
+    public Scratch<int> Points { [MethodImpl(Inline)] get => this[Channel.Point].As<int>(); }
 
     public Scratch<float> this[Channel channel] { [MethodImpl(Inline)] get => memory.From((int)channel * Stride); }
 

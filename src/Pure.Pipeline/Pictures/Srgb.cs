@@ -24,14 +24,16 @@ static class Srgb
     }
 
     /// <summary>
-    /// Light from 0 to 1 as a code, by a polynomial in its square root that is within 0.07 of a code.
+    /// Light from 0 to 1 as a code, by a polynomial in its square root that is within 0.09 of a code.
     /// </summary>
     [MethodImpl(Inline)]
     public static Ints Encode(Floats linear)
     {
-        var root = linear.Sqrt();
-        var high = MulAdd(root, MulAdd(root, MulAdd(root, -148.989026f, 573.367261f), -905.950652f), 773.317196f);
-        var curve = MulAdd(root, MulAdd(root, MulAdd(root, high, -419.630939f), 393.295773f), 0.5f - 10.4203252f);
+        // The even and the odd powers are summed while the root is still being taken.
+        var high = MulAdd(linear, -148.989026f, -905.950652f);
+        var even = MulAdd(linear, MulAdd(linear, high, -419.630939f), 0.5f - 10.4203252f);
+        var odd = MulAdd(linear, MulAdd(linear, 573.367261f, 773.317196f), 393.295773f);
+        var curve = MulAdd(linear.Sqrt(), odd, even);
         return (linear > 0.0031308f).Select(curve, MulAdd(linear, 255 * 12.92f, 0.5f)).ToInts();
     }
 

@@ -6,7 +6,7 @@ namespace Pure.Pipeline;
 /// A mesh laid out for the kernels, once and for every view. Its finite triangles are sorted so that neighbours in
 /// space are neighbours in memory; a triangle's rank in that order is its <i>place</i>. Each run of 64 is a
 /// <i>cluster</i> with a box, so that it can be skipped before a vertex moves. Each triangle has its own copy of its
-/// corners, so that a <i>pack</i> of them, one to a lane, loads with no gather.
+/// corners, so that a <i>pack</i> of them, one to a lane, loads with no gather. A pack has a box too.
 /// </summary>
 sealed class ClusteredMesh
 {
@@ -18,8 +18,8 @@ sealed class ClusteredMesh
     const int ClustersPerJob = 256, LookAhead = 24;
 
     readonly int[] triangles;
-    readonly float[] corners, boxes;
-    readonly int sourceCount, boxStride;
+    readonly float[] corners;
+    readonly int sourceCount;
     Memo<int[]> places;
 
     public ClusteredMesh(Mesh mesh, Execution execution)
@@ -27,8 +27,7 @@ sealed class ClusteredMesh
         (triangles, sourceCount) = (SpatialOrder.Of(mesh, execution), mesh.Triangulation.Count);
         corners = GC.AllocateUninitializedArray<float>(CornersLength);
         corners.AsSpan(Math.Max(0, corners.Length - 9 * Stride)).Clear();
-        boxStride = (ClusterCount + Stride - 1) / Stride * Stride;
-        boxes = new float[6 * boxStride];
+        (ClusterBoxes, PackBoxes) = (new(ClusterCount), new(ClusterCount * (ClusterSize / Lanes.Count)));
         execution.ForRanges(ClusterCount, ClustersPerJob, (first, end) =>
         {
             for (int cluster = first; cluster < end; cluster++)
@@ -39,6 +38,10 @@ sealed class ClusteredMesh
     public int Count => triangles.Length;
 
     public int ClusterCount => (Count + ClusterSize - 1) / ClusterSize;
+
+    public BoxArray ClusterBoxes { get; }
+
+    public BoxArray PackBoxes { get; }
 
     /// <summary>The length of an array with three numbers for each corner.</summary>
     public int CornersLength => (Count + Stride - 1) / Stride * Stride * 9;
@@ -71,51 +74,43 @@ sealed class ClusteredMesh
     [MethodImpl(Inline)]
     public Vectors Corners(int pack, int corner) => Vectors.Load(corners, IndexOf(pack, corner), Stride);
 
-    /// <summary>Sends for the corners of the cluster that starts at a place.</summary>
-    [MethodImpl(Inline)]
-    public void Prefetch(int place) => corners.Prefetch(IndexOf(place, 0), 9 * ClusterSize);
-
-    /// <summary>The centres of the boxes of a cluster and those after it.</summary>
-    [MethodImpl(Inline)]
-    public Vectors Centers(int cluster) => Vectors.Load(boxes, cluster, boxStride);
-
-    /// <summary>Half the sides of the same boxes, with room for the rounding of any transform.</summary>
-    [MethodImpl(Inline)]
-    public Vectors HalfSizes(int cluster) => Vectors.Load(boxes, 3 * boxStride + cluster, boxStride);
-
-    public Vec3 Corner(int place, int corner) => Read(corners, IndexOf(place, corner), Stride);
-
-    public Vec3 Center(int cluster) => Read(boxes, cluster, boxStride);
-
-    public Vec3 HalfSize(int cluster) => Read(boxes, 3 * boxStride + cluster, boxStride);
-
-    static Vec3 Read(float[] values, int index, int stride) =>
-        new(values[index], values[index + stride], values[index + 2 * stride]);
-
-    [MethodImpl(Inline)]
-    static void Write(float[] values, int index, int stride, Vector3 value) =>
-        (values[index], values[index + stride], values[index + 2 * stride]) = (value.X, value.Y, value.Z);
+    public Vec3 Corner(int place, int corner)
+    {
+        int x = IndexOf(place, corner);
+        return new(corners[x], corners[x + Stride], corners[x + 2 * Stride]);
+    }
 
     [MethodImpl(Kernel)]
     void Fill(int cluster, ReadOnlySpan<Vector3> positions, ReadOnlySpan<int> vertices)
     {
         var (min, max) = (Vector3.PositiveInfinity, Vector3.NegativeInfinity);
-        for (int place = cluster * ClusterSize, end = Math.Min(Count, place + ClusterSize); place < end; place++)
+        for (int pack = cluster * ClusterSize; pack < Math.Min(Count, (cluster + 1) * ClusterSize); pack += Lanes.Count)
+        {
+            var box = FillPack(pack, positions, vertices);
+            PackBoxes.Set(pack / Lanes.Count, box.Min, box.Max);
+            (min, max) = (Vector3.MinNative(min, box.Min), Vector3.MaxNative(max, box.Max));
+        }
+
+        ClusterBoxes.Set(cluster, min, max);
+    }
+
+    [MethodImpl(Inline)]
+    (Vector3 Min, Vector3 Max) FillPack(int pack, ReadOnlySpan<Vector3> positions, ReadOnlySpan<int> vertices)
+    {
+        var (min, max) = (Vector3.PositiveInfinity, Vector3.NegativeInfinity);
+        for (int place = pack, end = Math.Min(Count, pack + Lanes.Count); place < end; place++)
         {
             // The indices are sent for two steps ahead, and then the position that they name.
             vertices.Prefetch(3 * triangles[Math.Min(place + 2 * LookAhead, Count - 1)]);
             positions.Prefetch(vertices[3 * triangles[Math.Min(place + LookAhead, Count - 1)]]);
             for (int corner = 0; corner < 3; corner++)
             {
-                var position = positions[vertices[3 * triangles[place] + corner]];
-                Write(corners, IndexOf(place, corner), Stride, position);
+                var (position, x) = (positions[vertices[3 * triangles[place] + corner]], IndexOf(place, corner));
+                (corners[x], corners[x + Stride], corners[x + 2 * Stride]) = (position.X, position.Y, position.Z);
                 (min, max) = (Vector3.MinNative(min, position), Vector3.MaxNative(max, position));
             }
         }
 
-        var reach = Vector3.Max(Vector3.Abs(min), Vector3.Abs(max));
-        float rounding = Math.Max(reach.X, Math.Max(reach.Y, reach.Z)) / (1 << 20);
-        Write(boxes, cluster, boxStride, min / 2 + max / 2);
-        Write(boxes, 3 * boxStride + cluster, boxStride, max / 2 - min / 2 + new Vector3(rounding));
+        return (min, max);
     }
 }

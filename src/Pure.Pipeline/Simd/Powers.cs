@@ -12,6 +12,18 @@ static class Powers
     [MethodImpl(Inline)]
     public static Floats Pow(this Floats x, Floats exponent) => (x.Log2() * exponent).Exp2();
 
+    /// <summary>
+    /// 1 / √x to one part in a million, from a guess by its bits and two of Newton's steps (Kadlec's constants). It
+    /// leaves the divider free for other work.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public static Floats InverseSqrt(this Floats x)
+    {
+        var guess = Vector.AsVectorSingle(Of(0x5F1FFFF9) - (Vector.AsVectorInt32(x) >> 1));
+        guess *= MulAdd(x * -0.703952253f, guess * guess, 1.68191409f);
+        return guess * MulAdd(x * -0.5f, guess * guess, 1.5f);
+    }
+
     /// <summary>Zero gives −127.</summary>
     [MethodImpl(Inline)]
     public static Floats Log2(this Floats x)

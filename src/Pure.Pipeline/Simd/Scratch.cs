@@ -20,6 +20,9 @@ readonly unsafe struct Scratch<T>(T* first, int length) where T : unmanaged
     /// <summary>The memory from an index on.</summary>
     [MethodImpl(Inline)] public Scratch<T> From(int index) => new(Address(index, 0), length - index);
 
+    /// <summary>The same memory as items of another type of the same size.</summary>
+    [MethodImpl(Inline)] public Scratch<TOther> As<TOther>() where TOther : unmanaged => new((TOther*)first, length);
+
     [MethodImpl(Inline)] public Span<T> Span(int index, int count) => new(Address(index, count), count);
 
     [MethodImpl(Inline)]
@@ -58,6 +61,16 @@ readonly struct ScratchVectors(Scratch<float> memory, int stride)
 
     [MethodImpl(Inline)]
     public void Add(int index, Vectors term, Floats factor) => Store(index, this[index].Plus(term, factor));
+
+    /// <summary>The same, but the first term of a sum replaces what was there, which spares clearing it.</summary>
+    [MethodImpl(Inline)]
+    public void Add(int index, Vectors term, Floats factor, bool isFirst)
+    {
+        if (isFirst)
+            Store(index, term * factor);
+        else
+            Add(index, term, factor);
+    }
 
     [MethodImpl(Inline)] public void Scale(int index, Floats factor) => Store(index, this[index] * factor);
 

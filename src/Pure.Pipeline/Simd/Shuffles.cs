@@ -43,11 +43,12 @@ static class Shuffles
     public static int Append(this Scratch<int> list, int index, Ints values, Ints mask)
     {
         int bits = mask.Bits();
-        list.Store(index, Count == 16
+        var packed = Count == 16
             ? Avx512F.Compress(Vector512<int>.Zero, mask.AsVector512(), values.AsVector512()).AsVector()
             : Count == 8 && Avx512F.VL.IsSupported
                 ? Avx512F.VL.Compress(Vector256<int>.Zero, mask.AsVector256(), values.AsVector256()).AsVector()
-                : values.Pick(Nibbles(LanesInMask[bits])));
+                : values.Pick(Nibbles(LanesInMask[bits]));
+        list.Store(index, packed);
         return index + BitOperations.PopCount((uint)bits);
     }
 

@@ -61,13 +61,14 @@ public static class Measuring
         double offset = direction.Dot(transform.Origin - from), surely = double.NegativeInfinity;
         if (!double.IsFinite(offset) || !along.IsFinite)
             return reach;
+        var boxes = mesh.ClusterBoxes;
         for (int cluster = 0; cluster < mesh.ClusterCount; cluster++)
-            surely = Math.Max(surely, along.Dot(mesh.Center(cluster)) - spread.Dot(mesh.HalfSize(cluster)));
+            surely = Math.Max(surely, along.Dot(boxes.Center(cluster)) - spread.Dot(boxes.HalfSize(cluster)));
 
         // Only the few clusters whose boxes reach past what is sure need opening.
         for (int cluster = 0; cluster < mesh.ClusterCount; cluster++)
         {
-            double atMost = along.Dot(mesh.Center(cluster)) + spread.Dot(mesh.HalfSize(cluster));
+            double atMost = along.Dot(boxes.Center(cluster)) + spread.Dot(boxes.HalfSize(cluster));
             if (atMost < surely || offset + atMost <= reach)
                 continue;
             int first = cluster * ClusteredMesh.ClusterSize;

@@ -13,14 +13,14 @@ readonly struct BoxesInView
     /// </summary>
     readonly Floats minX, minY, maxX, maxY, nearness;
 
-    /// <param name="center">The boxes' centres.</param>
-    /// <param name="half">Half their sides.</param>
+    /// <param name="boxes">The boxes.</param>
+    /// <param name="first">The one for the first lane.</param>
     /// <param name="matrix">The map to clip space.</param>
     /// <param name="band">How far to the sides, in units of w, something must lie to be out of sight.</param>
     [MethodImpl(Kernel)]
-    public BoxesInView(in Vectors center, in Vectors half, in ClipMatrix matrix, float band)
+    public BoxesInView(BoxArray boxes, int first, in ClipMatrix matrix, float band)
     {
-        var middle = matrix.Apply(center);
+        var (middle, half) = (matrix.Apply(boxes.Centers(first)), boxes.HalfSizes(first));
         var (spreadZ, spreadW) = (Spread(matrix.Z, half), Spread(matrix.W, half));
         var (leastW, mostW) = (middle.W - spreadW, middle.W + spreadW);
         var (x, y, overW) = (middle.X / middle.W, middle.Y / middle.W, 1 / leastW);
@@ -44,6 +44,21 @@ readonly struct BoxesInView
 
     /// <summary>A bit for each box that surely needs no cutting.</summary>
     public int Whole { get; }
+
+    /// <summary>
+    /// A bit for each box in which all that is ahead of the eye lies beside a window, given as a cluster's extent is.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public static int Beside(BoxArray boxes, int first, in ClipMatrix matrix, Vector4 window)
+    {
+        var (middle, half) = (matrix.Apply(boxes.Centers(first)), boxes.HalfSizes(first));
+        var left = middle.X - middle.W * window.X + Spread(matrix.X - matrix.W * window.X, half);
+        var below = middle.Y - middle.W * window.Y + Spread(matrix.Y - matrix.W * window.Y, half);
+        var right = middle.W * window.Z - middle.X + Spread(matrix.X - matrix.W * window.Z, half);
+        var above = middle.W * window.W - middle.Y + Spread(matrix.Y - matrix.W * window.W, half);
+        var slack = (middle.W.Abs() + Spread(matrix.W, half)) * -Slack;
+        return (left < slack | below < slack | right < slack | above < slack).Bits();
+    }
 
     [MethodImpl(Inline)]
     public ClipCluster Cluster(int lane, int instance, int first, ulong members) => new(

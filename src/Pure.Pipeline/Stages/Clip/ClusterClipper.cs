@@ -45,8 +45,7 @@ sealed class ClusterClipper(ClipScene scene, Arena arena)
         endCluster = Math.Min(endCluster, mesh.ClusterCount);
         for (int first = firstCluster; first < endCluster; first += Lanes.Count)
         {
-            var boxes =
-                new BoxesInView(mesh.Centers(first), mesh.HalfSizes(first), in scene.Matrices.ItemRef(instance), band);
+            var boxes = new BoxesInView(mesh.ClusterBoxes, first, in scene.Matrices.ItemRef(instance), band);
             for (int lane = 0; lane < Math.Min(Lanes.Count, endCluster - first); lane++)
             {
                 var cluster = boxes.Cluster(

@@ -9,14 +9,14 @@ sealed class TileResolver : IDisposable
     readonly Visibility visibility;
     readonly TileRasterizer rasterizer;
     readonly Cutouts cutouts;
-    readonly ScratchList<long> order;
+    readonly DrawingOrder order;
     readonly Dictionary<SurfaceId, int> givenSlots = [];
 
     public TileResolver(Visibility visibility, SampleLayout layout, Execution execution)
     {
         var screen = visibility.Coverage.Screen;
         (this.visibility, Tile) = (visibility, new(layout, Arena));
-        (rasterizer, Ties, Layers, order) = (new(screen, Tile), new(screen, Tile), new(Arena), new(Arena));
+        (rasterizer, Ties, Layers, order) = (new(screen, Tile, Arena), new(screen, Tile), new(Arena), new(Arena));
         cutouts = new(screen, this, execution);
     }
 
@@ -40,7 +40,7 @@ sealed class TileResolver : IDisposable
     {
         var (bins, sink) = (visibility.Coverage.Bins, new NearestSink(Tile, Ties));
         var entries = bins[bins.Grid.IndexAt(area.X, area.Y)];
-        Tile.Reset(area.Grown(apron).Intersect(visibility.Coverage.Area));
+        rasterizer.Begin(area.Grown(apron).Intersect(visibility.Coverage.Area));
         Ties.Forget();
         Layers.Clear();
 
@@ -48,43 +48,23 @@ sealed class TileResolver : IDisposable
         bool drawsOpaque = visibility.Given.IsEmpty || Tile.Layout != visibility.Coverage.Sampling.Layout;
         if (!drawsOpaque)
             CopyGiven();
-        var keys = NearestFirst(entries);
-        for (int i = 0; i < keys.Length; i++)
+        var keys = order.NearestFirst(entries);
+        foreach (long key in keys)
         {
-            ref readonly var entry = ref entries[(int)keys[i]];
-            if (!rasterizer.MaterialOf(entry).IsOpaque)
-            {
+            ref readonly var entry = ref entries[(int)key];
+            if (!entry.IsOpaque)
                 allOpaque = false;
-            }
             else if (drawsOpaque && !Tile.Hides(entry))
-            {
-                // While one cluster shows, the next most likely does too.
-                rasterizer.Expect(entries[(int)keys[Math.Min(i + 1, keys.Length - 1)]]);
                 rasterizer.Draw(entry, sink);
-            }
         }
 
         if (!allOpaque)
-            DrawLayers(entries, solidFrom);
+            DrawLayers(entries, keys, solidFrom);
     }
 
-    /// <summary>
-    /// Keys that end in the entries' indices. The order changes no pixel, but near things drawn first hide whole
-    /// clusters before their vertices move.
-    /// </summary>
-    [MethodImpl(Inline)]
-    Span<long> NearestFirst(ReadOnlySpan<BinEntry> entries)
+    void DrawLayers(ReadOnlySpan<BinEntry> entries, ReadOnlySpan<long> keys, float solidFrom)
     {
-        var keys = order.Resize(entries.Length).Span(0, entries.Length);
-        for (int i = 0; i < keys.Length; i++)
-            keys[i] = (long)~BitConverter.SingleToInt32Bits(entries[i].Nearness) << 32 | (uint)i;
-        keys.Sort();
-        return keys;
-    }
-
-    void DrawLayers(ReadOnlySpan<BinEntry> entries, float solidFrom)
-    {
-        foreach (long key in order.Items)
+        foreach (long key in keys)
         {
             // A halo needs to know where its solid ends, even behind something else.
             ref readonly var entry = ref entries[(int)key];

@@ -43,8 +43,8 @@ public sealed record Coverage
     {
         using var arena = Arena.Rent();
         var (tile, layers) = (new TileSamples(Sampling.Layout, arena), new ScratchList<Layer>(arena));
-        var rasterizer = new TileRasterizer(Screen, tile);
-        tile.Reset(PixelAt(x, y, sample));
+        var rasterizer = new TileRasterizer(Screen, tile, arena);
+        rasterizer.Begin(PixelAt(x, y, sample));
         foreach (ref readonly var entry in Bins[Bins.Grid.IndexAt(x, y)])
         {
             if (entry.Footprint.Contains(x, y))

@@ -5,7 +5,8 @@ namespace Pure.Pipeline;
 /// <param name="Item">The index of a cluster, or the complement of the index of a piece.</param>
 /// <param name="Nearness">Nothing in it is nearer.</param>
 /// <param name="Footprint">The pixels that it may touch.</param>
-readonly record struct BinEntry(int Chunk, int Item, float Nearness, PixelRect Footprint);
+/// <param name="IsOpaque">Whether its material is.</param>
+readonly record struct BinEntry(int Chunk, int Item, float Nearness, PixelRect Footprint, bool IsOpaque);
 
 /// <summary>
 /// For each tile, what may touch it or its apron. Chunks sort into rows side by side, then rows into columns.
@@ -13,7 +14,7 @@ readonly record struct BinEntry(int Chunk, int Item, float Nearness, PixelRect F
 sealed class TileBins
 {
     /// <summary>With fewer chunks than this, waking a thread costs more than the sorting.</summary>
-    const int ChunksWorthSharing = 4;
+    const int ChunksWorthSharing = 2;
 
     readonly Buckets[] rows;
     readonly int apron;
@@ -54,7 +55,7 @@ sealed class TileBins
         for (int i = 0; i < clusters.Length; i++)
         {
             var (instance, _, _, extent, nearness) = clusters[i];
-            Add(i, nearness, Pixels(
+            Add(i, instance, nearness, Pixels(
                 (1 + extent.X) * halfWidth, (1 - extent.W) * halfHeight,
                 (1 + extent.Z) * halfWidth, (1 - extent.Y) * halfHeight,
                 (float)instances.ItemRef(instance).StrokeWidth, viewport));
@@ -64,15 +65,15 @@ sealed class TileBins
         {
             var pack = TrianglePack.Of(pieces[i].A, pieces[i].B, pieces[i].C);
             var (min, max) = (pack.Min.At(0) / ScreenVertex.StepsPerPixel, pack.Max.At(0) / ScreenVertex.StepsPerPixel);
-            Add(~i, pack.Nearest[0], Pixels(min.X, min.Y, max.X, max.Y, 0, viewport));
+            Add(~i, pieces[i].Surface.Instance, pack.Nearest[0], Pixels(min.X, min.Y, max.X, max.Y, 0, viewport));
         }
 
         return Sort(entries.Items, Grid.Rows, byRow: true);
 
-        void Add(int item, float nearness, PixelRect footprint)
+        void Add(int item, int instance, float nearness, PixelRect footprint)
         {
             if (!footprint.Intersect(Grid.Area.Grown(apron)).IsEmpty)
-                entries.Add(new(chunk, item, nearness, footprint));
+                entries.Add(new(chunk, item, nearness, footprint, instances.ItemRef(instance).Material.IsOpaque));
         }
     }
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using static Pure.Pipeline.Lanes;
-using static Pure.Pipeline.ScreenVertex;
 
 namespace Pure.Pipeline;
 
@@ -10,22 +9,24 @@ namespace Pure.Pipeline;
 sealed class TileRasterizer
 {
     /// <summary>Triangles that span fewer samples than this each way are scanned side by side, one to a lane.</summary>
-    const int TinySpan = 4, FewestTinyWorthIt = 3;
+    const int TinySpan = 2, FewestTinyWorthIt = 3;
 
-    readonly ScreenScene screen;
     readonly TileSamples tile;
+    readonly TileProjector projector;
     readonly ImmutableArray<ScreenChunk> chunks;
     readonly ImmutableArray<Instance> instances;
 
-    // What the last cluster's instance needed, which the next one's most likely does too.
-    int instance;
-    ClusteredMesh? clusters;
-    Projector projector;
-
-    public TileRasterizer(ScreenScene screen, TileSamples tile)
+    public TileRasterizer(ScreenScene screen, TileSamples tile, Arena arena)
     {
-        (this.screen, this.tile, chunks, instances) = (screen, tile, screen.Chunks, screen.Instances);
+        (this.tile, projector, chunks, instances) = (tile, new(screen, arena), screen.Chunks, screen.Instances);
         tile.DrawFrom(screen);
+    }
+
+    /// <summary>Empties the tile, and makes it stand for some pixels.</summary>
+    public void Begin(PixelRect area)
+    {
+        tile.Reset(area);
+        projector.Aim(area);
     }
 
     [MethodImpl(Inline)]
@@ -36,14 +37,6 @@ sealed class TileRasterizer
             ? chunk.Pieces.Items[~entry.Item].Surface.Instance
             : chunk.Clusters.Items[entry.Item].Instance;
         return instances.ItemRef(index).Material;
-    }
-
-    /// <summary>Sends for an entry's corners, if it is a cluster of the instance that was last drawn.</summary>
-    [MethodImpl(Inline)]
-    public void Expect(in BinEntry entry)
-    {
-        if (entry.Item >= 0 && chunks[entry.Chunk].Clusters.Items[entry.Item] is var next && next.Instance == instance)
-            clusters?.Prefetch(next.First);
     }
 
     [MethodImpl(Inline)]
@@ -66,49 +59,11 @@ sealed class TileRasterizer
     [MethodImpl(Kernel), SkipLocalsInit]
     void Draw<TSink>(in ClipCluster cluster, in TSink sink) where TSink : struct, IFragmentSink
     {
-        var mesh = cluster.Instance == instance && clusters is not null ? clusters : TurnTo(cluster.Instance);
-        ref readonly var matrix = ref screen.Clip.Matrices.ItemRef(instance);
-        var window = new Vector4(tile.Area.X, tile.Area.Y, tile.Area.Right, tile.Area.Bottom) * StepsPerPixel;
-        Unsafe.SkipInit(out TrianglePack pack);
-        for (int offset = 0; offset < ClusteredMesh.ClusterSize; offset += Count)
+        for (int packs = projector.Move(cluster); packs != 0; packs &= packs - 1)
         {
-            int live = (int)(cluster.Members >> offset) & All, first = cluster.First + offset;
-            if (live == 0)
-                continue;
-            pack.A = projector.Snap(matrix.Apply(mesh.Corners(first, 0)));
-            pack.B = projector.Snap(matrix.Apply(mesh.Corners(first, 1)));
-            pack.C = projector.Snap(matrix.Apply(mesh.Corners(first, 2)));
-            if (projector.DrawsStrokes)
-                projector.Widen(ref pack, StrokeHalves(mesh, first));
-            if ((live &= Touching(pack, window)) == 0 || (live &= projector.Orient(ref pack, out var fronts)) == 0)
-                continue;
-            projector.FitDepth(ref pack, fronts);
-            Scan(pack, live, tile.Enrol(cluster.Instance, first), sink);
+            ref readonly var pack = ref projector.Take(First(packs), out int live);
+            Scan(pack, live, tile.Enrol(cluster.Instance, cluster.First + First(packs) * Count), sink);
         }
-    }
-
-    [MethodImpl(Kernel)]
-    ClusteredMesh TurnTo(int next)
-    {
-        ref readonly var placed = ref instances.ItemRef(instance = next);
-        projector = new(screen, placed);
-        return clusters = placed.Mesh.Clustered();
-    }
-
-    [MethodImpl(Kernel)]
-    static Floats StrokeHalves(ClusteredMesh mesh, int first)
-    {
-        Span<float> halves = stackalloc float[Most];
-        for (int lane = 0; lane < Math.Min(Count, mesh.Count - first); lane++)
-            halves[lane] = Triangulation.StrokeHalf(mesh.TriangleAt(first + lane));
-        return new(halves);
-    }
-
-    [MethodImpl(Inline)]
-    static int Touching(in TrianglePack pack, in Vector4 window)
-    {
-        var (min, max) = (pack.Min, pack.Max);
-        return (max.X > window.X & max.Y > window.Y & min.X < window.Z & min.Y < window.W).Bits();
     }
 
     [MethodImpl(Kernel), SkipLocalsInit]
@@ -122,19 +77,33 @@ sealed class TileRasterizer
             if (left == 0)
                 continue;
             tile.Extend(firstSlot, boxes.Reach | ~Shuffles.MaskOf(left));
-            int tiny = left & (boxes.LastColumn < TinySpan & boxes.LastRow < TinySpan).Bits();
-            if (layout.IsUniform && BitOperations.PopCount((uint)tiny) >= FewestTinyWorthIt)
-            {
-                TriangleScans.SideBySide(pack, boxes, tiny, firstSlot, sink);
-                left &= ~tiny;
-            }
-
+            if (layout.IsUniform)
+                left = ScanQuickly(pack, boxes, left, firstSlot, sink);
             for (; left != 0; left &= left - 1)
-            {
-                int lane = First(left);
-                if (!layout.IsUniform || !TriangleScans.InStrips(pack, boxes, lane, firstSlot + lane, sink))
-                    TriangleScans.OneByOne(pack, boxes, lane, firstSlot + lane, tile, sink);
-            }
+                TriangleScans.OneByOne(pack, boxes, First(left), firstSlot + First(left), tile, sink);
         }
+    }
+
+    /// <summary>Scans each triangle in the way that suits its size. Returns those that are not settled yet.</summary>
+    [MethodImpl(Inline)]
+    static int ScanQuickly<TSink>(in TrianglePack pack, in SampleBoxes boxes, int live, int firstSlot, in TSink sink)
+        where TSink : struct, IFragmentSink
+    {
+        int tiny = live & (boxes.LastColumn < TinySpan & boxes.LastRow < TinySpan).Bits();
+        if (BitOperations.PopCount((uint)tiny) >= FewestTinyWorthIt)
+        {
+            TriangleScans.SideBySide(pack, boxes, tiny, firstSlot, sink);
+            live &= ~tiny;
+        }
+
+        int small = live & SmallTriangles.Among(pack);
+        int unfinished = small == 0 ? 0 : TriangleScans.InSteps(pack, boxes, small, firstSlot, sink);
+        for (int large = live & ~small; large != 0; large &= large - 1)
+        {
+            if (!TriangleScans.InStrips(pack, boxes, First(large), firstSlot + First(large), sink))
+                unfinished |= 1 << First(large);
+        }
+
+        return unfinished;
     }
 }

@@ -34,7 +34,8 @@ readonly record struct Layer(int Place, int Slot, float Nearness);
 /// </summary>
 sealed class TileSamples(SampleLayout layout, Arena arena)
 {
-    public const int Stride = TileGrid.Side + Lanes.Most, PlaneSize = Stride * (TileGrid.Side + 2 * MostApron);
+    /// <summary>A plane has a spare row, which a scan may write and nothing reads.</summary>
+    public const int Stride = TileGrid.Side + Lanes.Most, PlaneSize = Stride * (TileGrid.Side + 2 * MostApron + 1);
 
     public const int NoSlot = -1;
 
@@ -47,12 +48,18 @@ sealed class TileSamples(SampleLayout layout, Arena arena)
 
     ImmutableArray<Instance> instances;
 
+    // So many rows from the top are known to show only what is nearer than this.
+    int closedRows;
+    float closedAt;
+
     public SampleLayout Layout => layout;
 
     public ScratchList<Pack> Packs { get; } = new(arena);
 
     /// <summary>The pixels that the buffer stands for.</summary>
     public PixelRect Area { get; private set; }
+
+    PixelRect OpenRows => new(Area.X, Area.Y + closedRows, Area.Width, Area.Height - closedRows);
 
     public void DrawFrom(ScreenScene screen) => instances = screen.Instances;
 
@@ -102,7 +109,7 @@ sealed class TileSamples(SampleLayout layout, Arena arena)
     [MethodImpl(Kernel)]
     public void Reset(PixelRect area)
     {
-        Area = area;
+        (Area, closedRows, closedAt) = (area, 0, float.PositiveInfinity);
         Packs.Clear();
         var (nearness, slots) = (Nearness, Slots);
         for (int sample = 0; sample < layout.Count; sample++)
@@ -119,24 +126,34 @@ sealed class TileSamples(SampleLayout layout, Arena arena)
     }
 
     /// <summary>Whether every sample that an entry may touch already shows something nearer than any of it.</summary>
+    /// <remarks>Entries come nearest first, so a row that hides all of one need not be read for the next.</remarks>
     [MethodImpl(Kernel)]
     public bool Hides(in BinEntry entry)
     {
-        var (area, nearness, bound) = (entry.Footprint.Intersect(Area), Nearness, Lanes.Of(entry.Nearness));
-        for (int sample = 0; sample < layout.Count; sample++)
+        (closedRows, closedAt) = (entry.Nearness <= closedAt ? closedRows : 0, entry.Nearness);
+        closedRows += RowsThatHide(OpenRows, closedAt);
+        var open = entry.Footprint.Intersect(OpenRows);
+        return open.IsEmpty || RowsThatHide(open, closedAt) == open.Height;
+    }
+
+    /// <summary>How many of some rows, from the top, show only what is nearer than a bound.</summary>
+    [MethodImpl(Inline)]
+    int RowsThatHide(PixelRect area, float bound)
+    {
+        var (nearness, planes, last) = (Nearness, layout.Count * PlaneSize, (area.Width - 1) & -Lanes.Count);
+        var beyond = Ints.Indices > area.Width - 1 - last;
+        for (int row = 0, start = PlaceOf(area.X, area.Y, 0); row < area.Height; row++, start += Stride)
         {
-            for (int x = area.X; x < area.Right; x += Lanes.Count)
+            for (int place = start; place < planes; place += PlaneSize)
             {
-                int wanted = Lanes.All >> Math.Max(0, x + Lanes.Count - area.Right);
-                int top = PlaceOf(x, area.Y, sample);
-                for (int place = top; place < top + area.Height * Stride; place += Stride)
-                {
-                    if ((wanted & ~(nearness.Load(place) > bound).Bits()) != 0)
-                        return false;
-                }
+                var hides = nearness.Load(place + last) > bound | beyond;
+                for (int x = place; x < place + last; x += Lanes.Count)
+                    hides &= nearness.Load(x) > bound;
+                if (hides.Bits() != Lanes.All)
+                    return row;
             }
         }
 
-        return true;
+        return area.Height;
     }
 }

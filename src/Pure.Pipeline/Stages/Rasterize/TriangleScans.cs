@@ -3,9 +3,7 @@ using static Pure.Pipeline.ScreenVertex;
 
 namespace Pure.Pipeline;
 
-/// <summary>
-/// Three orders in which to put a box of samples to a <see cref="TriangleColumn"/>. All find the same fragments.
-/// </summary>
+/// <summary>Four ways to put a box of samples to a triangle. All find the same fragments.</summary>
 static class TriangleScans
 {
     /// <summary>From this many rows on, it pays to work out which of them a strip can skip.</summary>
@@ -39,7 +37,43 @@ static class TriangleScans
         return undecided.Bits() == 0;
     }
 
-    /// <summary>Several small triangles at once, each in its own lane and its own box.</summary>
+    /// <summary>
+    /// The same for one small triangle after another. Returns a bit for each of which a sample was left undecided.
+    /// </summary>
+    [MethodImpl(Kernel), SkipLocalsInit]
+    public static int InSteps<TSink>(
+        in TrianglePack pack, in SampleBoxes boxes, int live, int firstSlot, in TSink target)
+        where TSink : struct, IFragmentSink
+    {
+        var (sink, unfinished) = (target, 0);
+        var small = new SmallTriangles(pack, boxes);
+        for (; live != 0; live &= live - 1)
+        {
+            var (lane, undecided) = (First(live), Ints.Zero);
+            var (lastColumn, slot) = (boxes.LastColumn.At(lane), Of(firstSlot + lane));
+            for (int column = 0; column <= lastColumn; column += Count)
+            {
+                var row = new SteppedRow(pack, small, lane, Ints.Indices + column, lastColumn);
+                int place = boxes.Place.At(lane) + column, last = place + boxes.LastRow.At(lane) * TileSamples.Stride;
+
+                // Two rows at a time makes the loop's end easier to predict. One too many is uncovered, or is spare.
+                for (; place <= last; place += 2 * TileSamples.Stride)
+                {
+                    undecided |= sink.Take(place, row.Covered, row.Nearness, slot);
+                    row.StepDown();
+                    undecided |= sink.Take(place + TileSamples.Stride, row.Covered, row.Nearness, slot);
+                    row.StepDown();
+                }
+            }
+
+            if (undecided.Bits() != 0)
+                unfinished |= 1 << lane;
+        }
+
+        return unfinished;
+    }
+
+    /// <summary>Several tiny triangles at once, each in its own lane and its own box.</summary>
     [MethodImpl(Kernel)]
     public static void SideBySide<TSink>(
         in TrianglePack pack, in SampleBoxes boxes, int live, int firstSlot, in TSink target)

@@ -26,15 +26,16 @@ readonly struct Barycentrics
         b = Function(1, x, y).AtLeast(Least);
         c = Function(2, x, y).AtLeast(Least);
         overSum = 1 / (a + b + c);
-        (a, b, c) = (a * overSum, b * overSum, c * overSum);
     }
 
     [MethodImpl(Inline)]
-    public Vectors BlendTriple(Channel first) => new(Weigh(first), Weigh(first + 1), Weigh(first + 2));
+    public Vectors BlendTriple(Channel first) =>
+        new Vectors(Weigh(first), Weigh(first + 1), Weigh(first + 2)) * overSum;
 
     /// <summary>Gives exactly the corners' value if they all have the same.</summary>
     [MethodImpl(Inline)]
-    public Floats Blend(Channel channel) => MulAdd(c, Step(channel, 2), MulAdd(b, Step(channel, 1), Value(channel, 0)));
+    public Floats Blend(Channel channel) =>
+        MulAdd(c * overSum, Step(channel, 2), MulAdd(b * overSum, Step(channel, 1), Value(channel, 0)));
 
     /// <summary>
     /// How the second and third weights change from one pixel to the next along an axis, by the quotient rule.
@@ -44,7 +45,7 @@ readonly struct Barycentrics
     {
         var (second, third) = (Coefficient(1, axis), Coefficient(2, axis));
         var sum = Coefficient(0, axis) + second + third;
-        return (MulAdd(-b, sum, second) * overSum, MulAdd(-c, sum, third) * overSum);
+        return (MulAdd(b * -overSum, sum, second) * overSum, MulAdd(c * -overSum, sum, third) * overSum);
     }
 
     /// <summary>How a channel changes from the first corner to another.</summary>

@@ -12,9 +12,7 @@ sealed class Interpolator(ShadingPlan plan, TileSamples tile, PackRecord record,
     /// <summary>The distance in pixels between the points that are shaded, by which textures are filtered.</summary>
     readonly float spacing = tile.Layout.ShadesEachSample ? 1 / MathF.Sqrt(tile.Layout.Count) : 1;
 
-    /// <summary>
-    /// Fills the batch from one index to another, for the points that are listed at the same indices.
-    /// </summary>
+    /// <summary>Fills the batch from one index to another, for the first points of a list.</summary>
     /// <remarks>Whole vectors are written. The next pack overwrites what this one does not need.</remarks>
     [MethodImpl(Kernel)]
     public void Fill(Scratch<int> points, int start, int end, SurfaceStyle style)
@@ -25,7 +23,9 @@ sealed class Interpolator(ShadingPlan plan, TileSamples tile, PackRecord record,
             FindOffsets(points, start, end);
         for (int at = start; at < end; at += Count)
         {
-            var point = new TilePoints(points.Load(at));
+            var bits = points.Load(at - start);
+            target.Points.Store(at, bits);
+            var point = new TilePoints(bits);
             var (x, y) = (point.Column.ToFloats() + left, point.Row.ToFloats() + top);
             if (eachSample)
                 (x, y) = (x + target[Channel.Texel].Load(at), y + target[Channel.Texel + 1].Load(at));
@@ -45,14 +45,13 @@ sealed class Interpolator(ShadingPlan plan, TileSamples tile, PackRecord record,
     [MethodImpl(Kernel)]
     public void Finish(SurfaceBatch filled)
     {
-        for (int i = 0; i < filled.Count; i += Count)
-            filled.Normal.Store(i, filled.Normal[i].Normalized());
-        var lens = sight;
+        Floats perX = Of(sight.X), atLeft = Of(sight.Y), perY = Of(sight.Z), atTop = Of(sight.W);
         for (int i = 0; i < filled.Count; i += Count)
         {
-            var right = MulAdd(filled[Channel.ToEye].Load(i), lens.X, lens.Y);
-            var up = MulAdd(filled[Channel.ToEye + 1].Load(i), lens.Z, lens.W);
-            var forward = 1 / MulAdd(right, right, MulAdd(up, up, 1)).Sqrt();
+            filled.Normal.Store(i, filled.Normal[i].Normalized());
+            var right = MulAdd(filled[Channel.ToEye].Load(i), perX, atLeft);
+            var up = MulAdd(filled[Channel.ToEye + 1].Load(i), perY, atTop);
+            var forward = MulAdd(right, right, MulAdd(up, up, 1)).InverseSqrt();
             filled.ToEye.Store(i, new(right * forward, up * forward, forward));
         }
     }
@@ -84,7 +83,7 @@ sealed class Interpolator(ShadingPlan plan, TileSamples tile, PackRecord record,
     {
         for (int at = start; at < end; at++)
         {
-            var point = new TilePoints(Of(points[at]));
+            var point = new TilePoints(Of(points[at - start]));
             var (x, y) = tile.Layout.Offset(tile.Area.X + point.Column[0], tile.Area.Y + point.Row[0], point.Sample[0]);
             batch[Channel.Texel][at] = (float)x / SampleLayout.Steps - 0.5f;
             batch[Channel.Texel + 1][at] = (float)y / SampleLayout.Steps - 0.5f;

@@ -34,35 +34,9 @@ sealed class PointList(TileSamples tile, Arena arena)
     /// <param name="index">The pack's index in the tile.</param>
     /// <param name="wanted">If not empty, a plane of masks that says which pixels count.</param>
     /// <returns>How many there are.</returns>
-    [MethodImpl(Kernel)]
-    public int Find(int index, Scratch<int> wanted)
-    {
-        var (slots, list, reach, count) = (tile.Slots, Bits, tile.Packs[index].Reach, 0);
-        var (firstSlot, height) = (Of(index * Count), (reach.Bottom - reach.Top + 1) * TileSamples.Stride);
-        for (int sample = 0; sample < tile.Layout.Count; sample++)
-        {
-            int plane = sample * TileSamples.PlaneSize, shared = tile.Layout.ShadesEachSample ? 0 : plane;
-            for (int column = reach.Left; column <= reach.Right; column += Count)
-            {
-                // Lanes beyond the reach look for a pack that cannot be.
-                var sought = firstSlot | Ints.Indices > reach.Right - column;
-                var points = (Ints.Indices << TilePoints.ColumnShift) + TilePoints.Bits(column, reach.Top, sample);
-                for (int pixel = reach.Top * TileSamples.Stride + column, end = pixel + height; pixel < end;)
-                {
-                    var here = slots.Load(plane + pixel);
-                    var shows = (here & Of(-Count)).Is(sought);
-                    for (int earlier = pixel; earlier < shared; earlier += TileSamples.PlaneSize)
-                        shows &= ~here.Is(slots.Load(earlier));
-                    if (wanted.Length > 0)
-                        shows &= wanted.Load(pixel);
-                    count = list.Append(count, points | here & Of(Count - 1), shows);
-                    (pixel, points) = (pixel + TileSamples.Stride, points + (1 << TilePoints.RowShift));
-                }
-            }
-        }
-
-        return count;
-    }
+    [MethodImpl(Inline)]
+    public int Find(int index, Scratch<int> wanted) =>
+        tile.Layout.Count == 1 && wanted.Length == 0 ? FindInOnePlane(index) : FindInAllPlanes(index, wanted);
 
     /// <summary>Lists the first layers that all belong to one pack, and returns how many that is.</summary>
     [MethodImpl(Kernel)]
@@ -74,6 +48,45 @@ sealed class PointList(TileSamples tile, Arena arena)
             var (sample, pixel) = Math.DivRem(layers[count].Place, TileSamples.PlaneSize);
             Bits[count] = TilePoints.Bits(pixel % TileSamples.Stride, pixel / TileSamples.Stride, sample)
                 | layers[count].Slot & (Count - 1);
+        }
+
+        return count;
+    }
+
+    /// <summary>The usual case, compiled without the tests that it does not need.</summary>
+    [MethodImpl(Kernel)]
+    int FindInOnePlane(int index) => Add(0, index, sample: 0, earlierSamples: 0, wanted: default);
+
+    [MethodImpl(Kernel)]
+    int FindInAllPlanes(int index, Scratch<int> wanted)
+    {
+        int count = 0;
+        for (int sample = 0; sample < tile.Layout.Count; sample++)
+            count = Add(count, index, sample, tile.Layout.ShadesEachSample ? 0 : sample, wanted);
+        return count;
+    }
+
+    [MethodImpl(Inline)]
+    int Add(int count, int index, int sample, int earlierSamples, Scratch<int> wanted)
+    {
+        var (slots, list, reach) = (tile.Slots, Bits, tile.Packs[index].Reach);
+        var (firstSlot, height) = (Of(index * Count), (reach.Bottom - reach.Top + 1) * TileSamples.Stride);
+        for (int column = reach.Left; column <= reach.Right; column += Count)
+        {
+            // Lanes beyond the reach look for a pack that cannot be.
+            var sought = firstSlot | Ints.Indices > reach.Right - column;
+            var points = (Ints.Indices << TilePoints.ColumnShift) + TilePoints.Bits(column, reach.Top, sample);
+            for (int pixel = reach.Top * TileSamples.Stride + column, end = pixel + height; pixel < end;)
+            {
+                var here = slots.Load(sample * TileSamples.PlaneSize + pixel);
+                var shows = (here & Of(-Count)).Is(sought);
+                for (int earlier = 0; earlier < earlierSamples; earlier++)
+                    shows &= ~here.Is(slots.Load(earlier * TileSamples.PlaneSize + pixel));
+                if (wanted.Length > 0)
+                    shows &= wanted.Load(pixel);
+                count = list.Append(count, points | here & Of(Count - 1), shows);
+                (pixel, points) = (pixel + TileSamples.Stride, points + (1 << TilePoints.RowShift));
+            }
         }
 
         return count;

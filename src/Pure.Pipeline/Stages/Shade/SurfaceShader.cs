@@ -17,7 +17,6 @@ sealed class SurfaceShader
 
     // The batch being filled: its points, the surface of each if a fragment function will ask, and how many there are.
     readonly SurfaceBatch batch;
-    readonly Scratch<int> points;
     readonly Scratch<SurfaceId> surfaces;
     int count;
 
@@ -29,7 +28,6 @@ sealed class SurfaceShader
         (this.plan, this.tile, found) = (plan, tile, new(tile, arena));
         (record, cornerValues) = (new(arena), new(plan, arena));
         batch = new(arena);
-        points = arena.Take<int>(SurfaceBatch.Stride);
         surfaces = arena.Take<SurfaceId>(SurfaceBatch.Stride);
         interpolator = new(plan, tile, record, batch);
     }
@@ -74,11 +72,10 @@ sealed class SurfaceShader
         for (int done = 0, taken; done < shown; done += taken)
         {
             taken = Math.Min(shown - done, (SurfaceBatch.Full - count + Lanes.Count - 1) & -Lanes.Count);
-            for (int i = 0; i < taken; i += Lanes.Count)
-                points.Store(count + i, found.Bits.Load(done + i));
-            for (int i = count; style.NeedsSurfaces && i < count + taken; i++)
-                surfaces[i] = tile.SurfaceOf(index * Lanes.Count + (points[i] & (Lanes.Count - 1)));
-            interpolator.Fill(points, count, count + taken, style);
+            var listed = found.Bits.From(done);
+            for (int i = 0; style.NeedsSurfaces && i < taken; i++)
+                surfaces[count + i] = tile.SurfaceOf(index * Lanes.Count + (listed[i] & (Lanes.Count - 1)));
+            interpolator.Fill(listed, count, count + taken, style);
             if ((count += taken) >= SurfaceBatch.Full)
                 Flush(target);
         }
@@ -112,6 +109,6 @@ sealed class SurfaceShader
         count = 0;
         interpolator.Finish(filled);
         style.Shade(filled, surfaces);
-        target.Take(filled, style.Alpha, points);
+        target.Take(filled, style.Alpha);
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Pure.Pipeline;
 
 /// <summary>One worker's share of stage 7: resolves, shades and filters one tile after another.</summary>
@@ -31,7 +29,7 @@ sealed class TilePainter : IDisposable
         if (blank.HasValue && samples.Tile.Packs.Count == 0)
             return null;
         if (blank.HasValue && layout is { Count: 1, IsPlainMean: true } && samples.Resolver.Layers.Count == 0)
-            return Unfiltered(blank.Value);
+            return direct.Paint(samples.Surfaces, blank.Value);
         samples.Shade();
         return Filtered(area);
     }
@@ -46,16 +44,6 @@ sealed class TilePainter : IDisposable
     {
         var pixels = TileMapping.NewTile<Rgba>();
         PixelFilter.Apply(samples.Tile, samples.Colors, area, pixels);
-        return pixels;
-    }
-
-    Rgba[] Unfiltered(Rgba background)
-    {
-        var pixels = TileMapping.NewTile<Rgba>();
-        var words = direct.Pixels.Span(0, pixels.Length);
-        words.Fill(Unsafe.BitCast<Rgba, int>(background));
-        samples.Surfaces.ShadeSolids(direct);
-        MemoryMarshal.Cast<int, Rgba>(words).CopyTo(pixels);
         return pixels;
     }
 }
