@@ -15,7 +15,11 @@ public sealed class DrawingLaws
 
         Assert.NotEmpty(visible);
         foreach (var (left, right) in Probes(visible, [.. visible, .. scene.Slivers()]))
-            Assert.NotEqual(scene.NearestAt(left), scene.NearestAt(right));
+        {
+            // The face that shows beside a stroke may be narrower than a hair, with the same one beyond it.
+            var across = Enumerable.Range(0, 16).Select(step => left.Lerp(right, 0.5 + 0.5 * Math.Pow(-0.6, step)));
+            Assert.Contains(across.Prepend(left), point => scene.NearestAt(point) != scene.NearestAt(right));
+        }
     }
 
     [Law(150)]
@@ -70,7 +74,10 @@ public sealed class DrawingLaws
         {
             var step = segment.From.Lerp(segment.To, 0.3873 + 2 / segment.Length);
             var place = segment.From.Lerp(segment.To, 0.3873);
-            Assert.Single(all, other => other.DistanceTo(place) < Hair / 10 && other.DistanceTo(step) < Hair / 10);
+
+            // The two sides of a sliver are two edges, however slowly they part.
+            if (scene.Slivers().DistanceTo(place) > Hair)
+                Assert.Single(all, other => other.DistanceTo(place) < Hair / 10 && other.DistanceTo(step) < Hair / 10);
         }
     }
 

@@ -46,6 +46,11 @@ public sealed class HiddenSurfaceLaws
             AssertClose(coverage.DepthResolve(algorithm), algorithm);
     }
 
+    /// <summary>The middle row of samples lies in the plane of a face, which cuts the two that overlap there.</summary>
+    [Fact]
+    public void A_BSP_cut_that_is_seen_edge_on_leaves_no_seam() =>
+        Painter_BSP_and_rays_differ_only_within_a_128th_of_a_pixel_of_an_edge_or_a_tie(Seed.NewDoNotSize(1918005177));
+
     [Law(60)]
     public void The_painter_ends_even_where_rounding_alone_decides(Seed seed) => AssertClose(
         new Tangle(seed.Item).WithinRounding(anyPattern: true).DepthResolve(Algorithm.Painter), Algorithm.Painter);
@@ -53,7 +58,8 @@ public sealed class HiddenSurfaceLaws
     [Law(30)]
     public void On_piercing_triangles_they_differ_at_two_pixels_in_a_thousand_at_most(Seed seed)
     {
-        var settings = new RenderSettings { Viewport = new(100, 100), Sampling = Sampling.Center };
+        var settings =
+            new RenderSettings { Viewport = new(100, 100), Sampling = Sampling.Center, Culling = Culling.None };
         var visibility = new Tangle(seed.Item).Piercing().Resolve(settings);
         var expected = visibility.Surfaces().ToArray();
 

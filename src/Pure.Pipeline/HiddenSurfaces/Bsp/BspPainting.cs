@@ -42,17 +42,20 @@ static class BspPainting
         /// <summary>A function that is positive where the screen shows a point of a face in front of a cut.</summary>
         public Linear InFrontOf(Plane3 cut, Plane3 face)
         {
-            // The distance from the cut where a ray meets the face is this over the ray's speed towards the face.
-            double Scaled(Ray ray) => cut.SignedDistance(ray.Origin) * face.Normal.Dot(ray.Direction)
-                - face.SignedDistance(ray.Origin) * cut.Normal.Dot(ray.Direction);
             double speed = shot.Projection.IsPerspective
                 ? -face.SignedDistance(topLeft.Origin)
                 : face.Normal.Dot(topLeft.Direction);
-            double sign = speed < 0 ? -1 : 1, atOrigin = Scaled(topLeft);
+            double unit = speed == 0 ? 1 : speed;
+
+            // The distance from the cut where a ray meets the face, times a positive number. In this unit a cut that is
+            // seen edge-on gives every face the same function, so all agree on the side of a sample that lies in it.
+            double Scaled(Ray ray) => cut.SignedDistance(ray.Origin) * (face.Normal.Dot(ray.Direction) / unit)
+                - face.SignedDistance(ray.Origin) / unit * cut.Normal.Dot(ray.Direction);
+            double atOrigin = Scaled(topLeft);
             return new(
-                sign * (Scaled(topRight) - atOrigin) / (viewport.Width * ScreenVertex.StepsPerPixel),
-                sign * (Scaled(bottomLeft) - atOrigin) / (viewport.Height * ScreenVertex.StepsPerPixel),
-                sign * atOrigin);
+                (Scaled(topRight) - atOrigin) / (viewport.Width * ScreenVertex.StepsPerPixel),
+                (Scaled(bottomLeft) - atOrigin) / (viewport.Height * ScreenVertex.StepsPerPixel),
+                atOrigin);
         }
     }
 }
