@@ -54,6 +54,20 @@ public class GeneratedNormalTests
     public void Smoothing_groups_overrule_the_crease_angle(int left, int right, bool isSmooth) =>
         AssertRidge(Roof with { SmoothingGroups = [left, right], CreaseAngle = isSmooth ? 1 : 90 }, isSmooth);
 
+    /// <summary>Each page is smooth with the next, and the last with the back of the first.</summary>
+    [Fact]
+    public void Faces_whose_windings_cannot_agree_get_the_same_normals_in_any_order()
+    {
+        static Point3[] Page(double turn) =>
+            [Point3.Origin, new(0, 0.9, 0), Transform.Euler(0, turn, 0).Apply(new Point3(0.9, 0.3, 0))];
+        double[][] orders = [[0, -75, -150], [-75, -150, 0], [-150, 0, -75], [-150, -75, 0]];
+
+        var pictures =
+            orders.Select(turns => NormalsOf(Mesh.FromPolygons(turns.Select(Page)) with { CreaseAngle = 80 }));
+
+        Assert.Contains(Assert.Single(pictures.Distinct()).ToArray(), normal => normal != default);
+    }
+
     static PixelMap<Vector3> NormalsOf(Mesh mesh) => new Scene(new Node(mesh)).Resolve(Easel.Front).Normals();
 
     static Mesh Loose(Mesh mesh, Func<int, bool> isTurned) =>

@@ -80,7 +80,10 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
     [MethodImpl(Kernel)]
     void SmoothPatches(Span<Wedge> fan)
     {
+        // Where no choice of sides suits all faces, the flood's order decides, so it must not be that of the faces.
         bool miswound = IsMiswound(fan);
+        if (miswound)
+            fan.Sort(static (a, b) => a.Rank.CompareTo(b.Rank));
         Span<int> patch = stackalloc int[fan.Length];
         for (int seed = 0; seed < fan.Length; seed++)
         {
@@ -155,5 +158,7 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
 
         /// <summary>0 until it joins a patch; then 1, or −1 if it is wound against the patch.</summary>
         public int Side;
+
+        public readonly (float, float, float) Rank => (Normal.X, Normal.Y, Normal.Z);
     }
 }
