@@ -18,35 +18,51 @@ sealed class ShadowMap
     /// </summary>
     const float Lift = 1.75f;
 
+    const float Sky = float.PositiveInfinity;
+
     readonly float[] depths;
     readonly AffineRows toLight, turnToLight;
     readonly Vector2 corner;
-    readonly float texel;
+    readonly float texel, perUnit;
     readonly int side, stride;
     readonly bool isPerspective;
 
-    /// <param name="seen">A square depth pass from the light, with square pixels.</param>
+    /// <summary>A map in which every texel is yet to be given to <see cref="Record"/>.</summary>
+    /// <param name="side">The number of square texels each way.</param>
     /// <param name="projection">The light's projection.</param>
     /// <param name="eyeToLight">From the viewer's eye space to the light's.</param>
     /// <param name="unit">The length that is 1 in a batch.</param>
-    [MethodImpl(Kernel)]
-    public ShadowMap(PixelMap<float> seen, Projection projection, Transform eyeToLight, double unit)
+    public ShadowMap(int side, Projection projection, Transform eyeToLight, double unit)
     {
-        (side, stride, isPerspective) = (seen.Width, seen.Width + 2 * Border, projection.IsPerspective);
+        (this.side, stride, isPerspective) = (side, side + 2 * Border, projection.IsPerspective);
         toLight = new(eyeToLight with { Origin = Point3.Origin + eyeToLight.Origin.FromOrigin / unit });
         turnToLight = new(eyeToLight with { Origin = default });
         double scale = isPerspective ? 1 : 1 / unit;
         corner = new((float)(projection.WindowMin.X * scale), (float)(projection.WindowMax.Y * scale));
         texel = (float)((projection.WindowMax.X - projection.WindowMin.X) * scale / side);
+        perUnit = (float)(1 / unit);
 
-        depths = new float[stride * stride + Most];
-        for (int y = 0; y < side; y++)
-            seen.CopyRow(y, depths.AsSpan((y + Border) * stride + Border));
-        for (int i = 0; i < stride * stride; i += Count)
+        depths = GC.AllocateUninitializedArray<float>(stride * stride);
+        depths.AsSpan(..(Border * stride + Border)).Fill(Sky);
+        depths.AsSpan(^(Border * stride)..).Fill(Sky);
+    }
+
+    /// <summary>Takes a piece of a row of the light's depth pass, from a span that goes on to a whole vector.</summary>
+    [MethodImpl(Kernel)]
+    public void Record(PixelRect piece, Span<float> seen)
+    {
+        for (int i = 0; i < piece.Width; i += Count)
         {
-            var depth = new Floats(depths, i);
-            depth.Is(Floats.Zero).Select(Of(float.PositiveInfinity), depth * (float)(1 / unit)).CopyTo(depths, i);
+            var depth = new Floats(seen[i..]);
+            depth.Is(Floats.Zero).Select(Of(Sky), depth * perUnit).CopyTo(seen[i..]);
         }
+
+        var row = depths.AsSpan((piece.Y + Border) * stride + Border + piece.X);
+        seen[..piece.Width].CopyTo(row);
+
+        // The border after one row runs on into that before the next.
+        if (piece.Right == side)
+            row.Slice(piece.Width, 2 * Border).Fill(Sky);
     }
 
     /// <summary>Dims <see cref="Channel.Incoming"/> where something stands between the points and the light.</summary>

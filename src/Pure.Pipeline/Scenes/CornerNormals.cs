@@ -58,7 +58,7 @@ sealed class CornerNormals
 
     void Generate(Mesh mesh, ClusteredMesh clusters, Execution execution)
     {
-        var fans = new VertexFans(mesh, clusters);
+        var fans = new VertexFans(mesh, clusters, execution);
         double crease =
             Math.Clamp(mesh.CreaseAngle ?? (IsScan(mesh, clusters, fans) ? ScanCrease : UsualCrease), 0, 180);
         execution.ForRanges(mesh.Positions.Length, PerJob, (first, end) =>

@@ -10,28 +10,24 @@ sealed class VertexFans
 {
     public const int End = -1;
 
+    const int PerJob = 1 << 15;
+
     readonly ImmutableArray<Vector3> positions;
     readonly ImmutableArray<int> vertices;
     readonly int[] firsts, nexts, places;
     readonly float scale;
 
-    [MethodImpl(Kernel)]
-    public VertexFans(Mesh mesh, ClusteredMesh clusters)
+    public VertexFans(Mesh mesh, ClusteredMesh clusters, Execution execution)
     {
-        (positions, vertices, places) = (mesh.Positions, mesh.Triangulation.Vertices, clusters.FindPlaces());
+        (positions, vertices) = (mesh.Positions, mesh.Triangulation.Vertices);
         scale = (float)Math.ScaleB(1, -Math.ILogB(mesh.Bounds.Size.Length + 1e-30));
-        var welded = Welding.FirstAtSamePosition(positions.AsSpan());
+        var found = (clusters.Count > PerJob ? execution : Execution.Serial)
+            .Map(2, job => job == 0 ? Welding.FirstAtSamePosition(positions.AsSpan()) : clusters.FindPlaces());
+        (var welded, places) = (found[0], found[1]);
         firsts = GC.AllocateUninitializedArray<int>(welded.Length);
         nexts = GC.AllocateUninitializedArray<int>(vertices.Length);
         firsts.AsSpan().Fill(End);
-        for (int triangle = 0; triangle < places.Length; triangle++)
-        {
-            for (int side = 0; side < 3 && places[triangle] >= 0; side++)
-            {
-                ref int first = ref firsts[welded[vertices[3 * triangle + side]]];
-                (nexts[3 * triangle + side], first) = (first, 4 * triangle + side);
-            }
-        }
+        execution.ForRanges(places.Length, PerJob, (first, end) => Link(first, end, welded));
     }
 
     [MethodImpl(Inline)] public static int TriangleOf(int corner) => corner >> 2;
@@ -65,5 +61,19 @@ sealed class VertexFans
         var next = positions[vertices[first + (0x021 >> 4 * side & 3)]];
         var previous = positions[vertices[first + (0x102 >> 4 * side & 3)]];
         return ((next - here) * scale, (previous - here) * scale);
+    }
+
+    /// <summary>Threads link in any order, which shows no more in a normal than the order of the faces does.</summary>
+    [MethodImpl(Kernel)]
+    void Link(int first, int end, int[] welded)
+    {
+        for (int triangle = first; triangle < end; triangle++)
+        {
+            for (int side = 0; side < 3 && places[triangle] >= 0; side++)
+            {
+                ref int head = ref firsts[welded[vertices[3 * triangle + side]]];
+                nexts[3 * triangle + side] = Interlocked.Exchange(ref head, 4 * triangle + side);
+            }
+        }
     }
 }

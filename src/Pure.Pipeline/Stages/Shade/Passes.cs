@@ -9,12 +9,16 @@ namespace Pure.Pipeline;
 public static class Passes
 {
     /// <summary>The distance along the view axis in the model's units, or 0 for the background.</summary>
-    public static PixelMap<float> Depths(this Visibility visibility, Execution? execution = null) =>
-        visibility.Depths(TileResolver.AnyAlpha, execution ?? Execution.Default);
+    public static PixelMap<float> Depths(this Visibility visibility, Execution? execution = null)
+    {
+        var projection = visibility.Coverage.Screen.Clip.Projection;
+        return visibility.Read(
+            0f, execution, (tile, place, row) => ToDistances(tile.Nearness.From(place), row, projection));
+    }
 
     /// <summary>One more than the index in <see cref="WorldScene.Instances"/>, or 0 for the background.</summary>
     public static PixelMap<int> Ids(this Visibility visibility, Execution? execution = null) =>
-        visibility.Read(0, TileResolver.AnyAlpha, execution, static (tile, place, row) =>
+        visibility.Read(0, execution, static (tile, place, row) =>
         {
             for (int x = 0; x < row.Length; x++)
                 row[x] = tile.Slots[place + x] is >= 0 and var slot ? tile.Packs[slot / Lanes.Count].Instance + 1 : 0;
@@ -22,7 +26,7 @@ public static class Passes
 
     /// <summary>The very triangle, or <see cref="SurfaceId.None"/> for the background.</summary>
     public static PixelMap<SurfaceId> Surfaces(this Visibility visibility, Execution? execution = null) =>
-        visibility.Read(SurfaceId.None, TileResolver.AnyAlpha, execution, static (tile, place, row) =>
+        visibility.Read(SurfaceId.None, execution, static (tile, place, row) =>
         {
             for (int x = 0; x < row.Length; x++)
                 row[x] = tile.SurfaceOf(tile.Slots[place + x]);
@@ -57,11 +61,23 @@ public static class Passes
         visibility.Paint(
             ShadingPlan.For(ShadingGoal.Albedo, visibility.Coverage.Screen, execution ?? Execution.Default));
 
-    internal static PixelMap<float> Depths(this Visibility visibility, float solidFrom, Execution execution)
+    /// <summary>Lends each row of each tile's depths to a reader, on any thread, and keeps none.</summary>
+    internal static void ReadDepths(
+        this Visibility visibility, float solidFrom, Execution execution, Action<PixelRect, Span<float>> read)
     {
-        var projection = visibility.Coverage.Screen.Clip.Projection;
-        return visibility.Read(
-            0f, solidFrom, execution, (tile, place, row) => ToDistances(tile.Nearness.From(place), row, projection));
+        var (grid, projection) = (visibility.Coverage.Bins.Grid, visibility.Coverage.Screen.Clip.Projection);
+        execution.For(grid.Count, () => new TileResolver(visibility, Centers(visibility), execution), (resolver, i) =>
+        {
+            // Going down the columns keeps the threads off each other's pages where the reader stores whole rows.
+            var area = grid[i % grid.Rows * grid.Columns + i / grid.Rows];
+            resolver.Resolve(area, solidFrom);
+            Span<float> row = stackalloc float[(area.Width + Lanes.Count - 1) & -Lanes.Count];
+            for (int y = 0; y < area.Height; y++)
+            {
+                ToDistances(resolver.Tile.Nearness.From(y * TileSamples.Stride), row, projection);
+                read(new(area.X, area.Y + y, area.Width, 1), row);
+            }
+        });
     }
 
     /// <summary><see cref="Projection.DistanceAt"/> in lanes.</summary>
@@ -88,8 +104,7 @@ public static class Passes
     /// Hands over each row of each tile, as the place of its first pixel and its length in whole vectors.
     /// </summary>
     static PixelMap<T> Read<T>(
-        this Visibility visibility, T blank, float solidFrom, Execution? execution,
-        Action<TileSamples, int, Span<T>> readRow)
+        this Visibility visibility, T blank, Execution? execution, Action<TileSamples, int, Span<T>> readRow)
         where T : unmanaged, IEquatable<T>
     {
         execution ??= Execution.Default;
@@ -98,7 +113,7 @@ public static class Passes
 
         T[]? Fill(TileResolver resolver, PixelRect area)
         {
-            resolver.Resolve(area, solidFrom);
+            resolver.Resolve(area, TileResolver.AnyAlpha);
             var values = resolver.Tile.Packs.Count == 0 ? null : TileMapping.NewTile<T>();
             for (int y = 0; values is not null && y < area.Height; y++)
             {

@@ -101,13 +101,14 @@ sealed class ShadowCasting(ScreenScene screen, Execution execution)
 
     ShadowMap Draw(Camera camera, Projection projection, int side, Execution workers)
     {
-        var depths = casters
+        var map = new ShadowMap(side, projection, eye.Camera.EyeToWorld.Then(camera.WorldToEye), eye.Unit);
+        casters
             .View(camera)
             .Clip(projection, workers)
             .Project(new(side, side), Culling.None, workers)
             .Rasterize(Sampling.Center, workers)
             .DepthResolve()
-            .Depths(TileResolver.MostlyOpaque, workers with { Progress = null });
-        return new(depths, projection, eye.Camera.EyeToWorld.Then(camera.WorldToEye), eye.Unit);
+            .ReadDepths(TileResolver.MostlyOpaque, workers, map.Record);
+        return map;
     }
 }
