@@ -1,6 +1,7 @@
 using System.Numerics;
 using FsCheck;
 using FsCheck.Fluent;
+using Pure.Pipeline.Internal.Animation;
 
 namespace Pure.Properties;
 

@@ -2,6 +2,7 @@ using System.Text;
 using FsCheck;
 using FsCheck.Fluent;
 using LanguageExt;
+using Pure.Pipeline.Internal.Meshes;
 
 namespace Pure.Properties;
 

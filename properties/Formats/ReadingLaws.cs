@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Text;
 using FsCheck;
 using FsCheck.Fluent;
+using Pure.Pipeline.Internal.Formats.Reading;
 
 namespace Pure.Properties;
 

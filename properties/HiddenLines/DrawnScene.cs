@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.HiddenLines;
+
 namespace Pure.Properties;
 
 /// <summary>

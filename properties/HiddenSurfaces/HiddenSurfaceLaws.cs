@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Stages.DepthResolve;
 using Algorithm = Pure.Pipeline.HiddenSurfaceAlgorithm;
 using Seed = FsCheck.DoNotSize<int>;
 

@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Formats.ThreeMf;
+
 namespace Pure.Properties;
 
 /// <summary>Random scenes that are hard on hidden-surface algorithms. Each fits in one tile.</summary>

@@ -1,5 +1,7 @@
 using FsCheck;
 using FsCheck.Fluent;
+using Pure.Pipeline.Internal.Formats.Reading;
+using Pure.Pipeline.Internal.HiddenLines;
 using static Pure.Properties.Draws;
 
 namespace Pure.Properties;

@@ -1,5 +1,6 @@
 using FsCheck;
 using FsCheck.Fluent;
+using Pure.Pipeline.Internal.HiddenLines;
 
 namespace Pure.Properties;
 

@@ -1,5 +1,6 @@
 using FsCheck;
 using FsCheck.Fluent;
+using Pure.Pipeline.Internal.Foundation;
 using static Pure.Properties.PlaneShapes;
 using static Pure.Properties.Spaces;
 

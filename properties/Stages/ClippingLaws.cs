@@ -1,5 +1,6 @@
 using FsCheck;
 using FsCheck.Fluent;
+using Pure.Pipeline.Internal.Stages.Rasterize;
 using static Pure.Properties.Draws;
 
 namespace Pure.Properties;

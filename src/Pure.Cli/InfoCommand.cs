@@ -89,6 +89,12 @@ static class InfoCommand
             json.WriteNumber("seconds", clip.Duration);
             json.WriteEndObject();
         });
+        json.WriteArray("variants", model.Variants, json.WriteStringValue);
+        json.WriteNumber("plates", model.Plates);
+        if (model.MetresPerUnit is { } metres)
+            json.WriteNumber("metresPerUnit", metres);
+        else
+            json.WriteNull("metresPerUnit");
         json.WriteArray("warnings", model.Warnings, json.WriteStringValue);
     }
 }

@@ -14,11 +14,12 @@ public class ConfinementTests
     }
 
     [Fact]
-    public void Files_and_codecs_stay_in_Formats()
+    public void Files_stay_in_Formats_and_ImageSharp_in_Codecs()
     {
-        const string Pattern = @"\b(File|Directory|Console)\.\w+|\bFileStream\b|\bSixLabors\b|\bSharpGLTF\b";
+        const string Pattern = @"\b(File|Directory|Console)\.\w+|\bFileStream\b|\bSharpGLTF\b";
         Assert.NotEmpty(LibraryFile.Mentions(Pattern));
         Assert.Empty(LibraryFile.Mentions(Pattern, exceptIn: "Formats"));
+        Assert.Empty(LibraryFile.Mentions(@"\bSixLabors\b", exceptIn: "Codecs"));
     }
 
     [Fact]

@@ -1,54 +1,80 @@
-using System.Text.RegularExpressions;
 using Mono.Cecil;
 
 namespace Pure.Tests;
 
-/// <summary>The library is one namespace, so the compiler cannot keep its folders in order.</summary>
+/// <summary>The public types share a namespace, so the compiler alone cannot keep the folders in order.</summary>
 public class LayeringTests
 {
-    /// <summary>A folder may use those in earlier rows.</summary>
+    /// <summary>A top folder may use those in earlier rows.</summary>
     static readonly string[][] Layers =
     [
-        ["Foundation"], ["Simd"], ["Geometry"], ["Pictures"], ["Scenes"], ["Raster2D"], ["Lighting"], ["Stages"],
-        ["HiddenSurfaces", "HiddenLines"], ["Rendering"], ["Animation"], ["Formats"],
+        ["Foundation"], ["Simd"], ["Geometry"], ["Pictures"], ["Meshes", "Codecs", "Raster2D", "Film"],
+        ["Scenes", "Solids"], ["Shading"], ["Stages"], ["Tiles"], ["HiddenSurfaces", "HiddenLines", "Editing"],
+        ["Rendering"], ["Animation"], ["Formats"], ["Jobs"],
     ];
+
+    static readonly Lazy<List<Use>> Uses = new(FindUses);
 
     [Fact]
     public void Every_folder_has_its_place() =>
         Assert.All(LibraryFile.All, file => Assert.InRange(RankOf(file.Folder), 0, Layers.Length));
 
     [Fact]
-    public void Folders_depend_one_way()
+    public void Public_types_share_one_namespace_and_the_others_take_their_folders() => Assert.Empty(
+        from file in LibraryFile.All
+        from type in file.Types
+        let own = $"Pure.Pipeline.Internal.{file.Folder.Replace('/', '.')}"
+        where file.Namespace != (type.IsPublic ? "Pure.Pipeline" : own)
+        select $"{file.Folder}/{file.Name}: {type.Name}");
+
+    [Fact]
+    public void Top_folders_depend_only_on_lower_layers()
+    {
+        Assert.Contains(Uses.Value, use => use is { From: "Stages/Project", To: "Stages/Clip" });
+        var upward = Uses.Value.Where(use => TopOf(use.From) != TopOf(use.To) && RankOf(use.From) <= RankOf(use.To));
+        Assert.True(!upward.Any(), string.Join('\n', upward));
+    }
+
+    [Fact]
+    public void No_folder_or_subfolder_depends_on_itself_through_others()
+    {
+        var uses = Uses.Value.DistinctBy(use => (use.From, use.To)).ToLookup(use => use.From);
+        bool Reaches(string from, string to, HashSet<string> seen) =>
+            from == to || (seen.Add(from) && uses[from].Any(use => Reaches(use.To, to, seen)));
+
+        var cyclic = uses.SelectMany(group => group).Where(use => Reaches(use.To, use.From, [])).ToList();
+        Assert.True(cyclic.Count == 0, string.Join('\n', cyclic));
+    }
+
+    static List<Use> FindUses()
     {
         var folders = (
             from file in LibraryFile.All
-            from match in Regex.Matches(
-                file.Code, @"(?m)^(?:\w+ )*(?:class|struct|record|enum|interface|delegate \S+) (\w+)")
-            select (Type: match.Groups[1].Value, file.Folder)).Distinct().ToDictionary();
+            from type in file.Types
+            select (Type: $"{file.Namespace}.{type.Name}", file.Folder)).Distinct().ToDictionary();
         using var library = ModuleDefinition.ReadModule(typeof(Scene).Assembly.Location);
-        var uses = (
-            from type in library.GetTypes()
-            where IsOurs(type)
-            from used in Mentioned(type).SelectMany(Parts)
-            where IsOurs(used)
-            select (User: NameOf(type), Used: NameOf(used))).Distinct().ToList();
-
-        Assert.Contains((nameof(Renderer), nameof(ClipStage)), uses);
-        Assert.Empty(
-            from use in uses
-            let own = folders[use.User]
-            let other = folders[use.Used]
-            where own != other && RankOf(own) <= RankOf(other)
-            select $"{own}/{use.User} uses {other}/{use.Used}");
+        return
+        [
+            .. (from type in library.GetTypes()
+                where IsOurs(type)
+                from used in Mentioned(type).SelectMany(Parts)
+                where IsOurs(used)
+                select (User: NameOf(type), Used: NameOf(used))).Distinct()
+                .Select(pair => new Use(folders[pair.User], folders[pair.Used], $"{pair.User} uses {pair.Used}"))
+                .Where(use => use.From != use.To),
+        ];
     }
 
-    static int RankOf(string folder) => Array.FindIndex(Layers, layer => layer.Contains(folder));
+    static string TopOf(string folder) => folder.Split('/')[0];
+
+    static int RankOf(string folder) => Array.FindIndex(Layers, layer => layer.Contains(TopOf(folder)));
 
     static TypeReference Outermost(TypeReference type) => type.IsNested ? Outermost(type.DeclaringType) : type;
 
-    static bool IsOurs(TypeReference type) => !type.IsGenericParameter && Outermost(type).Namespace == "Pure.Pipeline";
+    static bool IsOurs(TypeReference type) =>
+        !type.IsGenericParameter && Outermost(type).Namespace.StartsWith("Pure.Pipeline", StringComparison.Ordinal);
 
-    static string NameOf(TypeReference type) => Outermost(type).Name.Split('`')[0];
+    static string NameOf(TypeReference type) => Outermost(type).FullName.Split('`')[0];
 
     static IEnumerable<MemberReference?> Mentioned(TypeDefinition type) =>
     [
@@ -71,4 +97,6 @@ public class LayeringTests
                 .SelectMany(Parts),
         _ => [],
     };
+
+    sealed record Use(string From, string To, string Example);
 }

@@ -11,8 +11,7 @@ public class PublicApiTests
     public void The_public_API_is_the_one_on_record()
     {
         string path = Repository.PathOf(Snapshot);
-        string api = typeof(Scene).Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false });
-        api = api.ReplaceLineEndings("\n").TrimEnd() + "\n";
+        string api = Current();
         if (Environment.GetEnvironmentVariable(Switch) == "1")
             File.WriteAllText(path, api);
 
@@ -23,5 +22,35 @@ public class PublicApiTests
             .. before.Except(after).Select(line => $"-{line}"),
             .. after.Except(before).Select(line => $"+{line}"),
         ]));
+    }
+
+    /// <summary>The record of a release is never updated, so no switch can let a break through.</summary>
+    [Fact]
+    public void Everything_that_was_released_is_still_there()
+    {
+        string released = File.ReadAllText(Repository.PathOf("tests/Architecture/ReleasedApi.txt"));
+        Assert.Contains(Declarations(released), line => line.Contains("Renderer /", StringComparison.Ordinal));
+        Assert.Empty(Declarations(released).Except(Declarations(Current())));
+    }
+
+    static string Current() =>
+        typeof(Scene).Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false })
+            .ReplaceLineEndings("\n").TrimEnd() + "\n";
+
+    /// <summary>Each line of a listing, after the types that enclose it.</summary>
+    static IEnumerable<string> Declarations(string listing)
+    {
+        var enclosing = new Stack<string>();
+        string last = "";
+        foreach (string line in listing.Split('\n', StringSplitOptions.TrimEntries))
+        {
+            if (line == "{")
+                enclosing.Push(last);
+            else if (line == "}")
+                enclosing.Pop();
+            else
+                yield return string.Join(" / ", enclosing.Reverse().Append(line));
+            last = line;
+        }
     }
 }

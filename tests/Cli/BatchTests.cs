@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+
 namespace Pure.Tests;
 
 public sealed class BatchTests : IDisposable

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
+using Pure.Pipeline.Internal.HiddenLines;
 
 namespace Pure.Tests;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Pure.Pipeline.Internal.HiddenLines;
 
 namespace Pure.Tests;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Simd;
 using static Pure.Tests.Samples;
 
 namespace Pure.Tests;

@@ -1,4 +1,6 @@
 using System.IO.Compression;
+using Pure.Pipeline.Internal.Formats.Reading;
+using Pure.Pipeline.Internal.Foundation;
 using static Pure.Tests.Samples;
 
 namespace Pure.Tests;

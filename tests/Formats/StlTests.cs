@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using Pure.Pipeline.Internal.HiddenLines;
 using static Pure.Tests.Samples;
 
 namespace Pure.Tests;

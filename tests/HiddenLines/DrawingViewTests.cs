@@ -1,3 +1,4 @@
+using Pure.Pipeline.Internal.Formats.Reading;
 using static Pure.Tests.Drawn;
 
 namespace Pure.Tests;

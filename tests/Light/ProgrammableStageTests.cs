@@ -1,3 +1,4 @@
+using Pure.Pipeline.Internal.Formats.ThreeMf;
 using static Pure.Tests.Wall;
 
 namespace Pure.Tests;

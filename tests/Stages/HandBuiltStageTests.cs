@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Formats.Reading;
+
 namespace Pure.Tests;
 
 public class HandBuiltStageTests

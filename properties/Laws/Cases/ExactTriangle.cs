@@ -1,3 +1,6 @@
+using Pure.Pipeline.Internal.Formats.Reading;
+using Pure.Pipeline.Internal.HiddenLines;
+
 namespace Pure.Properties;
 
 /// <summary>

@@ -9,7 +9,20 @@ static class Loading
     public static readonly Flag<int> Threads =
         new("--threads", "N", "The most threads to use [one a core]", text => Values.Whole(text, 1, 4096));
 
-    public static readonly ImmutableArray<Flag> Flags = [Assets, Threads];
+    public static readonly Flag Entry = new("--entry", "PATH", "Which model of an archive [the largest]");
+
+    public static readonly Flag<int> Plate = new(
+        "--plate", "N|all", "Which build plate of a slicer's project [the first in use]",
+        text => text.Equals("all", StringComparison.OrdinalIgnoreCase)
+            ? LoadOptions.AllPlates
+            : Values.Whole(text, 1, 100_000));
+
+    public static readonly Flag Variant = new("--variant", "NAME|INDEX", "One of a glTF file's material variants");
+
+    public static readonly Flag<double> Tolerance =
+        new("--tolerance", "MM", "How far a STEP file's triangles may lie from its surfaces", Values.Positive);
+
+    public static readonly ImmutableArray<Flag> Flags = [Assets, Entry, Plate, Variant, Tolerance, Threads];
 
     /// <summary>The threads and the cancellation to hand to the library.</summary>
     public static Execution Execution(this Call call) => new()
@@ -43,6 +56,10 @@ static class Loading
         var options = new LoadOptions
         {
             AssetFolders = [.. assets],
+            Entry = call.Text(Entry),
+            Plate = call.Get(Plate),
+            Variant = call.Text(Variant),
+            Tolerance = call.Get(Tolerance),
             Execution = call.Execution(),
             OnFileFound = call.Sources.Add,
         };

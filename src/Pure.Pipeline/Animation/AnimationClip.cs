@@ -1,13 +1,18 @@
+using Pure.Pipeline.Internal.Animation;
+
 namespace Pure.Pipeline;
 
 /// <summary>A movement of a model: a pure function from a time to a scene.</summary>
 public sealed record AnimationClip
 {
     readonly Rig rig;
-    readonly Listed<Track> tracks;
+    readonly EquatableArray<Track> tracks;
 
     internal AnimationClip(string name, Rig rig, ImmutableArray<Track> tracks) =>
         (Name, this.rig, this.tracks) = (name, rig, tracks);
+
+    /// <summary>What is done to each scene after the rig has made it.</summary>
+    EquatableArray<Func<Scene, Scene>> Changes { get; init; }
 
     /// <summary>What the file calls it.</summary>
     public string Name { get; }
@@ -18,7 +23,9 @@ public sealed record AnimationClip
     /// <summary>The scene at a time. Before the clip starts and after it ends, the scene holds still.</summary>
     public Scene SceneAt(double seconds) => double.IsNaN(seconds)
         ? throw new ArgumentException("The time must be a number.")
-        : rig.Moved(tracks, seconds).ToScene();
+        : Changes.Items.Aggregate(rig.Moved(tracks, seconds).ToScene(), (scene, change) => change(scene));
+
+    internal AnimationClip Then(Func<Scene, Scene> change) => this with { Changes = Changes.Items.Add(change) };
 
     /// <summary>
     /// The nodes at rest. Morph weights that the clip drives take its first values, since what a file stores for
@@ -43,6 +50,6 @@ public sealed record AnimationClip
             joined.AddRange(tracks);
         }
 
-        return new(clips[0].Name, clips[0].rig, [.. joined]);
+        return new(clips[0].Name, clips[0].rig, [.. joined]) { Changes = clips[0].Changes };
     }
 }

@@ -1,9 +1,9 @@
 using System.Numerics;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Animation;
 
 /// <summary>Offsets for each vertex of a mesh, added in proportion to a weight. Any list may be empty.</summary>
-sealed record MorphTarget(Listed<Vector3> Positions, Listed<Vector3> Normals, Listed<Vector3> Tangents);
+sealed record MorphTarget(EquatableArray<Vector3> Positions, EquatableArray<Vector3> Normals, EquatableArray<Vector3> Tangents);
 
 /// <summary>The share that one joint of a skin has in moving one vertex.</summary>
 readonly record struct Influence(int Joint, float Weight);
@@ -11,10 +11,10 @@ readonly record struct Influence(int Joint, float Weight);
 /// <summary>A mesh with its material, and the ways in which it can change shape.</summary>
 sealed record Deformable(Mesh Mesh, Material Material)
 {
-    public Listed<MorphTarget> Targets { get; init; }
+    public EquatableArray<MorphTarget> Targets { get; init; }
 
     /// <summary>The same number for each vertex in turn, or none.</summary>
-    public Listed<Influence> Influences { get; init; }
+    public EquatableArray<Influence> Influences { get; init; }
 
     /// <summary>The mesh morphed and then skinned. If nothing moves it, it is the very same mesh.</summary>
     public Mesh Deformed(ImmutableArray<double> weights, ImmutableArray<Transform> joints)
@@ -34,7 +34,7 @@ sealed record Deformable(Mesh Mesh, Material Material)
             var moved = new T[values.Length];
             for (int vertex = 0; vertex < moved.Length; vertex++)
                 moved[vertex] = add(values[vertex], offsets[vertex] * weight);
-            return moved.Freeze();
+            return moved.Frozen();
         }
 
         return mesh with
@@ -63,7 +63,7 @@ sealed record Deformable(Mesh Mesh, Material Material)
             }
         }
 
-        return mesh with { Positions = positions.Freeze(), Normals = normals.Freeze(), Tangents = tangents.Freeze() };
+        return mesh with { Positions = positions.Frozen(), Normals = normals.Frozen(), Tangents = tangents.Frozen() };
     }
 
     /// <summary>The weighted mean, since weights in real files do not always sum to 1.</summary>

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Animation;
 
 /// <summary>A transform in the three parts that tracks move separately: a scaling, a rotation, then a move.</summary>
 readonly record struct Pose(Vec3 Translation, Rotation Rotation, Vec3 Scale)

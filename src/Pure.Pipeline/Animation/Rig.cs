@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Animation;
 
 /// <summary>A node that moves a skin, and the way from the skin's coordinates to its own when it was bound.</summary>
 readonly record struct Joint(int Node, Transform InverseBind);
@@ -16,14 +16,14 @@ sealed record RigNode
     /// <summary>If set, it stands in for the pose as long as no track moves the node.</summary>
     public Transform? Matrix { get; init; }
 
-    public Listed<Deformable> Parts { get; init; }
+    public EquatableArray<Deformable> Parts { get; init; }
 
     /// <summary>If there are any, the parts are drawn once under each of these.</summary>
-    public Listed<Transform> Copies { get; init; }
+    public EquatableArray<Transform> Copies { get; init; }
 
-    public Listed<double> MorphWeights { get; init; }
+    public EquatableArray<double> MorphWeights { get; init; }
 
-    public Listed<Joint> Skin { get; init; }
+    public EquatableArray<Joint> Skin { get; init; }
 
     public Light? Light { get; init; }
 
@@ -44,14 +44,14 @@ sealed record RigNode
 }
 
 /// <summary>A scene whose nodes are numbered, so that tracks and skins can refer to them.</summary>
-sealed record Rig(Listed<RigNode> Nodes)
+sealed record Rig(EquatableArray<RigNode> Nodes)
 {
     public Rig Moved(ImmutableArray<Track> tracks, double seconds)
     {
         var nodes = Nodes.Items.ToArray();
         foreach (var track in tracks)
             nodes[track.Node] = nodes[track.Node].Moved(track, seconds);
-        return new(nodes.Freeze());
+        return new(nodes.Frozen());
     }
 
     /// <summary>For each node, the transform from its coordinates to the world's.</summary>
@@ -60,7 +60,7 @@ sealed record Rig(Listed<RigNode> Nodes)
         var world = new Transform[Nodes.Items.Length];
         foreach (var (index, node) in Nodes.Items.Index())
             world[index] = node.Parent < 0 ? node.ToTransform() : node.ToTransform().Then(world[node.Parent]);
-        return world.Freeze();
+        return world.Frozen();
     }
 
     public Scene ToScene()

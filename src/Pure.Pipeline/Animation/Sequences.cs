@@ -1,4 +1,5 @@
 using System.Collections;
+using Pure.Pipeline.Internal.Animation;
 
 namespace Pure.Pipeline;
 

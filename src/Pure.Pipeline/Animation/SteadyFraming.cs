@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Animation;
 
 /// <summary>
 /// One shot for many poses. Framing asks only how far a scene reaches in a few directions, so each pose is reduced

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+
+namespace Pure.Pipeline.Internal.Animation;
 
 /// <summary>What a track changes in its node.</summary>
 enum TrackTarget
@@ -26,7 +28,7 @@ enum Interpolation
 /// <param name="Times">At least one, in seconds, never falling.</param>
 /// <param name="Values">The same number of components for each key.</param>
 sealed record Track(
-    int Node, TrackTarget Target, Interpolation Interpolation, Listed<float> Times, Listed<float> Values)
+    int Node, TrackTarget Target, Interpolation Interpolation, EquatableArray<float> Times, EquatableArray<float> Values)
 {
     public double End => Times.Items[^1];
 
@@ -79,7 +81,7 @@ sealed record Track(
                 : Value(key, i);
         }
 
-        return numbers.Freeze();
+        return numbers.Frozen();
     }
 
     double Hermite(int key, double t, int component)

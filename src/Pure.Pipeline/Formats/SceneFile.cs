@@ -1,4 +1,6 @@
 using LanguageExt;
+using Pure.Pipeline.Internal.Formats;
+using Pure.Pipeline.Internal.Formats.Reading;
 
 namespace Pure.Pipeline;
 
@@ -9,7 +11,8 @@ namespace Pure.Pipeline;
 public static class SceneFile
 {
     /// <summary>The extensions of the formats that can be read, in lower case with their dots.</summary>
-    public static ImmutableArray<string> Extensions => [.. ModelFormats.All.SelectMany(format => format.Extensions)];
+    public static ImmutableArray<string> Extensions =>
+        [.. FormatTable.Formats.All.SelectMany(format => format.Extensions)];
 
     /// <summary>Reads a file, and the files that it names in its folder and below.</summary>
     public static Fin<Model> Load(string path, LoadOptions? options = null) =>
@@ -30,8 +33,8 @@ public static class SceneFile
         {
             using var source = open(options.Limits);
             options.Limits.CheckFileBytes(source.Length);
-            var context = new ReadContext(name, path, options);
-            var model = ModelFormats.Read(source, context);
+            var context = new ReadContext(name, path, options, FormatTable.Formats);
+            var model = FormatTable.Formats.Read(source, context);
             SceneSize.Check(model, options.Limits);
             return model with { Warnings = context.Warnings };
         }

@@ -43,7 +43,7 @@ public sealed record Execution
         if (workers <= 1)
             Work();
         else
-            Crew.Run(workers, Work);
+            ForkJoin.Run(workers, Work);
     }
 
     /// <summary>

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Foundation;
 
 /// <summary>A 64-bit digest of content that, unlike a hash code, is the same in every process.</summary>
 readonly record struct Fingerprint(ulong Value)

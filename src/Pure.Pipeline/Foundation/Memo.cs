@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Foundation;
 
 /// <summary>
 /// A value derived from an immutable record, worked out on first use. It takes no part in the record's equality,

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Foundation;
 
 /// <summary>
 /// Transcendental functions built from IEEE operations in a fixed order. The platform's own differ in their last

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Geometry;
 
 /// <summary>A <see cref="Transform"/> rounded to single precision, to be applied to all lanes at once.</summary>
 readonly struct AffineRows(Transform t)

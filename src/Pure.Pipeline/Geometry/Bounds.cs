@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Formats.Reading;
+
 namespace Pure.Pipeline;
 
 /// <summary>A box whose sides lie along the axes.</summary>

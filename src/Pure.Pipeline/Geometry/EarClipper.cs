@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Geometry;
 
 /// <summary>
 /// Cuts polygons, convex or not, into triangles by clipping ears. A polygon of n corners always gives n − 2

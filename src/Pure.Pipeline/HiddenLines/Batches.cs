@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>Bulk work on long lists, with results that do not depend on the number of threads.</summary>
 static class Batches

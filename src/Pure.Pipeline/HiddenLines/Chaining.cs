@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Geometry;
+
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>Joins pieces end to end into strokes. Piece k has the ends 2k and 2k + 1.</summary>
 static class Chaining
@@ -37,7 +39,7 @@ static class Chaining
     {
         Point2[] ends = [.. pieces.SelectMany(piece => new[] { piece.From, piece.To })];
         var places = Array.ConvertAll(ends, end => new Point3(end.X, end.Y, 0));
-        var leaders = Clusters.Leaders(places, BoxTree.Of(places), _ => reach);
+        var leaders = Clusters.Leaders(places, Bvh.Of(places), _ => reach);
         var links = leaders.Chunk(2).Where(link => link[0] != link[1])
             .DistinctBy(link => (Math.Min(link[0], link[1]), Math.Max(link[0], link[1])));
         return [.. links.SelectMany(link => link).Select(leader => ends[leader])];

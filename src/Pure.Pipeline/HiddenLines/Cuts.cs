@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Geometry;
+
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>A line along which two facets pass through each other.</summary>
 readonly record struct Cut(Line Line, int One, int Other);
@@ -10,9 +12,9 @@ static class Cuts
 
     public static Cut[] Find(Surface surface, Execution execution)
     {
-        var tree = new BoxTree(Array.ConvertAll(surface.Facets, facet =>
-            BoxTree.Around(surface.Points[facet.A], surface.Points[facet.B], surface.Slack(facet))
-                .Including(BoxTree.Around(surface.Points[facet.C], surface.Points[facet.C], surface.Slack(facet)))));
+        var tree = new Bvh(Array.ConvertAll(surface.Facets, facet =>
+            Bvh.Around(surface.Points[facet.A], surface.Points[facet.B], surface.Slack(facet))
+                .Including(Bvh.Around(surface.Points[facet.C], surface.Points[facet.C], surface.Slack(facet)))));
         int count = surface.Facets.Length;
         var meetings = execution.Map((count + BatchLength - 1) / BatchLength, batch =>
         {

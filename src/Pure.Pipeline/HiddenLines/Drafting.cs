@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.HiddenLines;
+
 namespace Pure.Pipeline;
 
 /// <summary>Line drawings at object precision.</summary>

@@ -3,7 +3,7 @@ namespace Pure.Pipeline;
 /// <summary>A polyline that a pen draws without lifting. A closed one ends on the point where it starts.</summary>
 public sealed record Stroke
 {
-    readonly Listed<Point2> points;
+    readonly EquatableArray<Point2> points;
 
     /// <summary>A stroke through two or more points.</summary>
     public Stroke(params IEnumerable<Point2> points)
@@ -37,8 +37,8 @@ public sealed record Drawing
     // Well within the range in which products of lengths are finite and not zero.
     const double LeastSide = 1e-30, GreatestSide = 1e30;
 
-    readonly Listed<Stroke> visible, hidden;
-    readonly Listed<string> partNames;
+    readonly EquatableArray<Stroke> visible, hidden;
+    readonly EquatableArray<string> partNames;
 
     /// <summary>An empty sheet of a size in millimetres.</summary>
     public Drawing(double width, double height) => (Width, Height) =

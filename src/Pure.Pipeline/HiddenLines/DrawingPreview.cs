@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.HiddenLines;
+
 namespace Pure.Pipeline;
 
 /// <summary>Drawings as pixels, for a quick look.</summary>

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 enum EdgeKind : byte
 {

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>
 /// Tells true cuts from those that only faceting makes. A shaft and its bore are one cylinder, but as two different

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>A stretch of a segment, in shares of the way along it.</summary>
 readonly record struct Interval(double Start, double End)

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Geometry;
+
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>
 /// The faces in view, as triangles on the paper. A triangle hides one stretch of a line: the part that is inside its
@@ -17,7 +19,7 @@ sealed class Occluders
     readonly Surface surface;
     readonly Sight sight;
     readonly List<Occluder> triangles;
-    readonly BoxTree tree;
+    readonly Bvh tree;
 
     public Occluders(Surface surface, byte[] looseSides, Sight sight)
     {
@@ -64,10 +66,10 @@ sealed class Occluders
     void Add(int facet, int loose, Point4 p, Point4 q, Point4 r, List<Bounds> boxes)
     {
         var (a, b, c) = (sight.ToPaper(p), sight.ToPaper(q), sight.ToPaper(r));
-        var box = BoxTree.Around(new(a.X, a.Y, p.Z / p.W), new(b.X, b.Y, q.Z / q.W), 0)
+        var box = Bvh.Around(new(a.X, a.Y, p.Z / p.W), new(b.X, b.Y, q.Z / q.W), 0)
             .Including(new Point3(c.X, c.Y, r.Z / r.W));
         double turn = Point2.Turn(a, b, c);
-        if (turn == 0 || !BoxTree.Overlap(box, sight.Window))
+        if (turn == 0 || !Bvh.Overlap(box, sight.Window))
             return;
         triangles.Add(new(a, b, c, facet, (sbyte)Math.Sign(turn), (byte)loose));
         boxes.Add(box);
@@ -123,7 +125,7 @@ sealed class Occluders
     /// <summary><c>Turn</c> is 1 if the corners turn from +X towards +Y, and otherwise −1.</summary>
     readonly record struct Occluder(Point2 A, Point2 B, Point2 C, int Facet, sbyte Turn, byte LooseSides);
 
-    readonly struct Search(Occluders occluders, Trace trace, Cover cover) : IBoxSearch
+    readonly struct Search(Occluders occluders, Trace trace, Cover cover) : IBvhSearch
     {
         readonly Strip strip = new(trace.Piece, occluders.sight.Grain.Size);
         readonly double farthest = Math.Min(trace.From.Z / trace.From.W, trace.To.Z / trace.To.W);

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Geometry;
+
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>Keeps a pen from going over the same place twice.</summary>
 static class Overdraw
@@ -16,7 +18,7 @@ static class Overdraw
             .. pieces.Select(Forward).Distinct()
                 .OrderBy(piece => (piece.IsHidden, -piece.Length, piece.From.X, piece.From.Y, piece.To.X, piece.To.Y)),
         ];
-        var tree = new BoxTree(Array.ConvertAll(ranked, piece => piece.Box(0)));
+        var tree = new Bvh(Array.ConvertAll(ranked, piece => piece.Box(0)));
         return execution.Gather<Piece>(ranked.Length, (rank, left) =>
         {
             var cover = new Cover(ranked[rank], grain.Joint);
@@ -45,7 +47,7 @@ static class Overdraw
         return !crosses && IsClose(beside.Start) && IsClose(beside.End) ? beside : default;
     }
 
-    readonly struct Search(Piece[] ranked, int rank, Grain grain, Cover cover) : IBoxSearch
+    readonly struct Search(Piece[] ranked, int rank, Grain grain, Cover cover) : IBvhSearch
     {
         readonly Strip strip = new(ranked[rank], ranked[rank].IsHidden ? grain.Speck : grain.Coincident);
 

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>
 /// The look of lines, in millimetres. It grows with the paper, so that any sheet reads well as a whole.

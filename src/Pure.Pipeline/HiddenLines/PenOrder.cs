@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Geometry;
+
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>Orders strokes to keep the lifted pen's travel short.</summary>
 static class PenOrder
@@ -8,7 +10,7 @@ static class PenOrder
     {
         static Point3 Place(Point2 point) => new(point.X, point.Y, 0);
         Point3[] ends = [.. strokes.SelectMany(stroke => new[] { Place(stroke.Points[0]), Place(stroke.Points[^1]) })];
-        var (tree, near) = (BoxTree.Of(ends), new List<int>());
+        var (tree, near) = (Bvh.Of(ends), new List<int>());
         var (ordered, isDrawn, pen) = (new Stroke[strokes.Length], new bool[strokes.Length], Point3.Origin);
         double step = ends.Aggregate(new Bounds(pen, pen), (box, end) => box.Including(end)).Size.Length / ends.Length;
 
@@ -16,7 +18,7 @@ static class PenOrder
         {
             for (double reach = Math.Max(step, double.Epsilon); ; reach *= 2)
             {
-                tree.FindOverlapping(BoxTree.Around(pen, pen, reach), near);
+                tree.FindOverlapping(Bvh.Around(pen, pen, reach), near);
                 var best = (Distance: reach, End: int.MaxValue);
                 foreach (int end in near)
                 {
@@ -36,6 +38,6 @@ static class PenOrder
             (isDrawn[end / 2], pen) = (true, ends[end ^ 1]);
         }
 
-        return ordered.Freeze();
+        return ordered.Frozen();
     }
 }

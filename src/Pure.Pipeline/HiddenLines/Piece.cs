@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Geometry;
+
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>The least distance on the paper that means anything, and the tolerances that follow from it.</summary>
 readonly record struct Grain(double Size, Pen Pen)
@@ -27,7 +29,7 @@ readonly record struct Piece(Point2 From, Point2 To, bool IsHidden = false)
     public Piece Part(Interval part) =>
         this with { From = From.Lerp(To, part.Start), To = part.End == 1 ? To : From.Lerp(To, part.End) };
 
-    public Bounds Box(double margin) => BoxTree.Around(new(From.X, From.Y, 0), new(To.X, To.Y, 0), margin);
+    public Bounds Box(double margin) => Bvh.Around(new(From.X, From.Y, 0), new(To.X, To.Y, 0), margin);
 
     /// <summary>The share of the way along at which a point's foot lies.</summary>
     public double ShareOf(Point2 point)

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>The part of a line that is in view: in the world, in clip space and on the paper.</summary>
 readonly record struct Trace(Line Line, Point4 From, Point4 To, Piece Piece);

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>
 /// Rounding tilts a hair-thin facet a long way, which makes creases of its sides. Such a crease is kept only if the

@@ -1,4 +1,7 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Reading;
+using Pure.Pipeline.Internal.Geometry;
+
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>
 /// Closes the seams that exact welding leaves: cracks between the patches of a CAD model, T-junctions, and the
@@ -19,7 +22,7 @@ static class Stitching
             .ToLookup(end => end.corner, end => SeamAt(surface, end.side));
         int[] corners = [.. seams.Select(corner => corner.Key).Order()];
         var places = Array.ConvertAll(corners, corner => surface.Points[corner]);
-        var tree = BoxTree.Of(places);
+        var tree = Bvh.Of(places);
         var leaders = Clusters.Leaders(places, tree, index => seams[corners[index]].Min());
         int Leader(int corner) => corners[leaders[Array.BinarySearch(corners, corner)]];
 
@@ -29,7 +32,7 @@ static class Stitching
             var (from, to) = (Leader(side.From), Leader(side.To));
             var line = surface.LineBetween(from, to);
             double seam = SeamAt(surface, side);
-            tree.FindOverlapping(BoxTree.Around(line.From, line.To, seam), near);
+            tree.FindOverlapping(Bvh.Around(line.From, line.To, seam), near);
             stops.Clear();
             foreach (int index in near)
             {

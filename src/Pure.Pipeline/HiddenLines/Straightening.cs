@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>Merges the collinear pieces of a polyline, by Douglas and Peucker's splitting.</summary>
 static class Straightening

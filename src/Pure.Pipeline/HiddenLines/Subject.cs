@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>A world made ready for drawing: what no view changes is worked out once, for any number of views.</summary>
 sealed class Subject

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Meshes;
+
+namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>A segment in the world, and how far rounding may have moved it.</summary>
 readonly record struct Line(Point3 From, Point3 To, double Slack);

@@ -1,4 +1,8 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Geometry;
+using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+using Pure.Pipeline.Internal.Stages.Project;
+
+namespace Pure.Pipeline.Internal.HiddenSurfaces;
 
 /// <summary>
 /// Ray casting: the line of sight through each sample is followed down a hierarchy of boxes, in eye space, to the
@@ -11,7 +15,7 @@ sealed class RayCaster
 
     readonly ScreenScene screen;
     readonly List<SpaceTriangle> triangles;
-    readonly BoxTree hierarchy;
+    readonly Bvh hierarchy;
 
     RayCaster(ScreenScene screen, CancellationToken cancellation)
     {
@@ -33,7 +37,7 @@ sealed class RayCaster
     static Bounds BoxOf(SpaceTriangle triangle)
     {
         var box = Bounds.Empty.Including(triangle.A).Including(triangle.B).Including(triangle.C);
-        return BoxTree.Around(box.Min, box.Max, 1e-12 * (box.Center.FromOrigin.Length + box.Size.Length));
+        return Bvh.Around(box.Min, box.Max, 1e-12 * (box.Center.FromOrigin.Length + box.Size.Length));
     }
 
     /// <summary>The parameter at which a ray meets a triangle, or NaN.</summary>
@@ -121,7 +125,7 @@ sealed class RayCaster
             }
         }
 
-        readonly struct Search(Flight flight) : IBoxSearch
+        readonly struct Search(Flight flight) : IBvhSearch
         {
             public bool MayReach(in Bounds box) => flight.Enters(box);
 

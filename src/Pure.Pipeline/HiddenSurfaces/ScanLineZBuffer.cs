@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+
+namespace Pure.Pipeline.Internal.HiddenSurfaces;
 
 /// <summary>The scan-line z-buffer: active edges give each face's span, and one row of depths does for all.</summary>
 static class ScanLineZBuffer

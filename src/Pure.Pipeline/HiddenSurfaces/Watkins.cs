@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
 
 namespace Pure.Pipeline;
 

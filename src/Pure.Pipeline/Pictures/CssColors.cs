@@ -2,7 +2,7 @@ using System.Globalization;
 using LanguageExt;
 using LanguageExt.Common;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Pictures;
 
 /// <summary>Colours as CSS writes them.</summary>
 static class CssColors

@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Pictures;
 
 namespace Pure.Pipeline;
 
@@ -23,10 +25,10 @@ public sealed record PixelMap<T> where T : unmanaged, IEquatable<T>
             var (area, tile) = (Grid[index], new T[Side * Side]);
             for (int row = 0; row < area.Height; row++)
                 values.Slice((area.Y + row) * width + area.X, area.Width).CopyTo(tile.AsSpan(row * Side));
-            made[index] = tile.Freeze();
+            made[index] = tile.Frozen();
         }
 
-        tiles = made.Freeze();
+        tiles = made.Frozen();
     }
 
     /// <summary>Asks a pure function for the value at each column and row.</summary>
@@ -44,8 +46,8 @@ public sealed record PixelMap<T> where T : unmanaged, IEquatable<T>
                     tile[row * Side + column] = valueAt(area.X + column, area.Y + row);
             }
 
-            return tile.Freeze();
-        }).Freeze();
+            return tile.Frozen();
+        }).Frozen();
     }
 
     /// <summary>

@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Pictures;
+
 namespace Pure.Pipeline;
 
 /// <summary>A pixel as files store it: 8-bit sRGB with an opacity that is not premultiplied.</summary>

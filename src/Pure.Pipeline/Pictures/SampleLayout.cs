@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Pictures;
 
 /// <summary>
 /// A <see cref="Sampling"/> checked and worked out: where each sample of each pixel lies, and what it weighs.

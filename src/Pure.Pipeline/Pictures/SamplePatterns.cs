@@ -1,6 +1,6 @@
-using static Pure.Pipeline.SampleLayout;
+using static Pure.Pipeline.Internal.Pictures.SampleLayout;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Pictures;
 
 /// <summary>
 /// Makes the offsets of each pattern: those of one pixel if all are alike, or else of a period, row by row.

@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Pictures;
+
 namespace Pure.Pipeline;
 
 /// <summary>Where in a pixel its samples lie.</summary>

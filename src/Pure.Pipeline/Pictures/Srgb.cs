@@ -1,6 +1,6 @@
-using static Pure.Pipeline.Lanes;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Pictures;
 
 /// <summary>The sRGB transfer function.</summary>
 static class Srgb

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.HiddenLines;
+
+namespace Pure.Pipeline.Internal.Pictures;
 
 /// <summary>A rectangle cut into square tiles, numbered row by row.</summary>
 readonly record struct TileGrid(PixelRect Area)

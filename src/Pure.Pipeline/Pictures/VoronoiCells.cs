@@ -1,6 +1,6 @@
-using static Pure.Pipeline.SampleLayout;
+using static Pure.Pipeline.Internal.Pictures.SampleLayout;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Pictures;
 
 /// <summary>Shares a pixel out among its samples, each getting the part that is nearest to it.</summary>
 static class VoronoiCells

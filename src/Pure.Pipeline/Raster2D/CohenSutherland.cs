@@ -1,4 +1,5 @@
 using LanguageExt;
+using Pure.Pipeline.Internal.HiddenLines;
 
 namespace Pure.Pipeline;
 

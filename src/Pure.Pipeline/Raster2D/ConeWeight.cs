@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Raster2D;
 
 /// <summary>The weight 3 / π · (1 − r) about a pixel's centre: a cone of radius 1 and volume 1.</summary>
 static class ConeWeight

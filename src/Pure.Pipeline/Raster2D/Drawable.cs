@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Raster2D;
 
 /// <summary>The limits within which the 2D algorithms neither overflow nor walk for ever.</summary>
 static class Drawable

@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Raster2D;
+
 namespace Pure.Pipeline;
 
 /// <summary>

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Raster2D;
 
 /// <summary>
 /// A line seen as one from (0, 0) to (Run, Rise) with 0 ≤ Rise ≤ Run, which is the only case that a line algorithm

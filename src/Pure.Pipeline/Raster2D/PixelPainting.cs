@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Formats.ThreeMf;
+
 namespace Pure.Pipeline;
 
 /// <summary>

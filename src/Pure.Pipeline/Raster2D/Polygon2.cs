@@ -16,7 +16,7 @@ public enum Winding
 /// <summary>A closed chain of points in the plane. It may be concave, and may cross itself.</summary>
 public sealed record Polygon2
 {
-    readonly Listed<Point2> vertices;
+    readonly EquatableArray<Point2> vertices;
 
     /// <summary>A polygon through the given points. The last joins the first.</summary>
     public Polygon2(params IEnumerable<Point2> vertices) => this.vertices = vertices.ToImmutableArray();

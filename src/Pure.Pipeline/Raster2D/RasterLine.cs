@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Raster2D;
+
 namespace Pure.Pipeline;
 
 /// <summary>The pixels of a line in order, both ends included, and the same ones from either end.</summary>

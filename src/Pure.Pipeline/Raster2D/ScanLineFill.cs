@@ -1,3 +1,6 @@
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Raster2D;
+
 namespace Pure.Pipeline;
 
 /// <summary>

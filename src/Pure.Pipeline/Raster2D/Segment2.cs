@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.HiddenLines;
+
 namespace Pure.Pipeline;
 
 /// <summary>The straight way between two points of the plane.</summary>

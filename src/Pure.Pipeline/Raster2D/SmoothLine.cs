@@ -1,3 +1,7 @@
+using Pure.Pipeline.Internal.Formats.Reading;
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Raster2D;
+
 namespace Pure.Pipeline;
 
 /// <summary>Antialiased lines: the pixels that a line touches, each with its coverage.</summary>

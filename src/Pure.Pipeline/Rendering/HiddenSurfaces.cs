@@ -1,3 +1,6 @@
+using Pure.Pipeline.Internal.HiddenSurfaces;
+using Pure.Pipeline.Internal.HiddenSurfaces.Bsp;
+
 namespace Pure.Pipeline;
 
 /// <summary>Stage 6 by any of the classical algorithms.</summary>

@@ -28,7 +28,7 @@ public static class VertexFunctions
         world with
         {
             Instances = (execution ?? Execution.Default)
-                .Map(world.Instances.Length, i => Map(world.Instances[i], function)).Freeze(),
+                .Map(world.Instances.Length, i => Map(world.Instances[i], function)).Frozen(),
         };
 
     static Instance Map(Instance instance, Func<Vertex, Vertex> function)
@@ -68,7 +68,7 @@ public static class VertexFunctions
     static Vec3[] VertexNormals(Mesh mesh)
     {
         // The corners' normals are whole numbers, so their sums do not depend on the order of the faces.
-        var (sums, clusters, corners) = (new Vec3[mesh.Positions.Length], mesh.Clustered(), mesh.CornerNormals());
+        var (sums, clusters, corners) = (new Vec3[mesh.Positions.Length], mesh.Meshlets(), mesh.CornerNormals());
         for (int i = 0; i < 3 * clusters.Count; i++)
         {
             sums[mesh.Triangulation.Vertices[3 * clusters.TriangleAt(i / 3) + i % 3]] += Vec3.From(

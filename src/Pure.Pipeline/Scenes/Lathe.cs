@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Scenes;
 
 /// <summary>Makes surfaces of revolution about the Y axis.</summary>
 sealed class Lathe

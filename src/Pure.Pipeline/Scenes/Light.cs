@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+
 namespace Pure.Pipeline;
 
 /// <summary>
@@ -29,7 +31,7 @@ public sealed record DirectionalLight(Vec3 From, Color Color) : Light(Color)
 /// <summary>A light that shines from one point, evenly unless it has a profile.</summary>
 public sealed record PointLight(Point3 Position, Color Color) : Light(Color)
 {
-    readonly Listed<double> profile;
+    readonly EquatableArray<double> profile;
 
     /// <summary>How the light weakens with distance.</summary>
     public Falloff Falloff { get; init; } = Falloff.InverseSquare;

@@ -6,7 +6,7 @@ namespace Pure.Pipeline;
 /// </summary>
 public sealed record Node
 {
-    readonly Listed<Node> children;
+    readonly EquatableArray<Node> children;
 
     /// <summary>An empty node.</summary>
     public Node()

@@ -3,8 +3,8 @@ namespace Pure.Pipeline;
 /// <summary>What there is to draw: an acyclic graph of nodes, and the lights on them.</summary>
 public sealed record Scene
 {
-    readonly Listed<Node> nodes;
-    readonly Listed<Light> lights;
+    readonly EquatableArray<Node> nodes;
+    readonly EquatableArray<Light> lights;
 
     /// <summary>A scene of the given nodes.</summary>
     public Scene(params IEnumerable<Node> nodes) => Nodes = [.. nodes];
@@ -17,4 +17,10 @@ public sealed record Scene
 
     /// <summary>The direction that cameras keep upright unless told otherwise.</summary>
     public Vec3 Up { get; init; } = Vec3.UnitY;
+
+    /// <summary>What automatic framing fits into the picture.</summary>
+    public FrameFit Fit { get; init; }
+
+    /// <summary>Whether the studio's soft light shines as well as the lights here, so that no side is black.</summary>
+    public bool HasStudioFill { get; init; }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Scenes;
 
 namespace Pure.Pipeline;
 

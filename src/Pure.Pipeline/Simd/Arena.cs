@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
+using Pure.Pipeline.Internal.HiddenLines;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Simd;
 
 /// <summary>
 /// One worker's scratch memory, aligned to cache lines and given back all at once. Arenas are reused, since fresh

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Simd;
 
 /// <summary>
 /// Arithmetic on all lanes at once. Each operation here gives the same bits on every machine, and none mixes lanes,

@@ -1,7 +1,7 @@
 using System.Numerics;
-using static Pure.Pipeline.Lanes;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Simd;
 
 /// <summary>Powers and logarithms in lanes, from Chebyshev fits that are good to about one part in 100,000.</summary>
 static class Powers

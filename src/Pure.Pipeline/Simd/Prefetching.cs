@@ -1,7 +1,8 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
+using Pure.Pipeline.Internal.HiddenLines;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Simd;
 
 /// <summary>Hints that let a loop wait for many cache misses at once.</summary>
 static class Prefetching

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Numerics;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Simd;
 
 /// <summary>
 /// Working memory from an <see cref="Arena"/>, which starts out holding anything. Debug builds, and so all tests,

@@ -1,9 +1,9 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
-using static Pure.Pipeline.Lanes;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Simd;
 
 /// <summary>
 /// The few operations that move values between lanes. They compute nothing, so they cannot change a result.

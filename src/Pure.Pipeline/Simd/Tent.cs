@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Pure.Pipeline.Internal.Stages.Rasterize;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Simd;
 
 /// <summary>A tent-shaped filter over 8 × 8 depths, with a row in each vector whatever the number of lanes.</summary>
 static class Tent

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Simd;
 
 /// <summary>Four linear channels of 16 bits, which become one short vector in two instructions.</summary>
 readonly record struct Texel(ulong Bits)

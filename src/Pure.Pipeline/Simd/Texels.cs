@@ -1,9 +1,9 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
-using static Pure.Pipeline.Lanes;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Simd;
 
 /// <summary>The four channels of a texture for each lane.</summary>
 [method: MethodImpl(Inline)]

@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using static Pure.Pipeline.Lanes;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Simd;
 
 /// <summary>A point, a direction or an RGB colour for each lane.</summary>
 [method: MethodImpl(Inline)]

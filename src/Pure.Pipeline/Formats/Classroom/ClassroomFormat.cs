@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Reading;
+
+namespace Pure.Pipeline.Internal.Formats.Classroom;
 
 /// <summary>The classroom scene: an eye in spherical coordinates, then counted vertices, then counted faces.</summary>
 static class ClassroomFormat
@@ -22,7 +24,7 @@ static class ClassroomFormat
 
     public static Model Read(Source source, ReadContext context)
     {
-        var (draft, corners) = (new MeshDraft(context), new Growing<int>());
+        var (draft, corners) = (new MeshDraft(context), new GrowableArray<int>());
         var cursor = source.Cursor();
         var viewpoint = ReadViewpoint(ref cursor);
         int vertices = NextLine(ref cursor).Natural("the number of vertices");

@@ -1,5 +1,6 @@
 using System.Text;
 using LanguageExt;
+using Pure.Pipeline.Internal.Formats.Drawings;
 
 namespace Pure.Pipeline;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Drawings;
 
 /// <summary>Spells the numbers and names of a drawing.</summary>
 sealed class DrawingText(Drawing drawing)

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.HiddenLines;
+
+namespace Pure.Pipeline.Internal.Formats.Drawings;
 
 /// <summary>DXF of release 12: a list of codes, each with a value.</summary>
 static class DxfWriter

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.HiddenLines;
+
+namespace Pure.Pipeline.Internal.Formats.Drawings;
 
 /// <summary>HP-GL in its five most basic commands. Dashes are drawn one by one.</summary>
 static class HpglWriter

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.HiddenLines;
+
+namespace Pure.Pipeline.Internal.Formats.Drawings;
 
 /// <summary>
 /// SVG that plotter tools read: absolute moves and lines, a millimetre to the unit, and no transform.

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Gltf;
 
 /// <summary>The binary wrapping of glTF: a header, a chunk of JSON and perhaps a chunk of data.</summary>
 static class GlbContainer

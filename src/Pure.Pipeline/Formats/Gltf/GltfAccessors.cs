@@ -1,8 +1,11 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Pure.Pipeline.Internal.Formats.Json;
+using Pure.Pipeline.Internal.Formats.Reading;
 using SharpGLTF.Schema2;
+using ReadContext = Pure.Pipeline.Internal.Formats.Reading.ReadContext;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Gltf;
 
 /// <summary>A file's accessors as arrays. Each is checked before memory is taken for it, and read only once.</summary>
 sealed class GltfAccessors(GltfFile file, ReadContext context)
@@ -53,7 +56,7 @@ sealed class GltfAccessors(GltfFile file, ReadContext context)
     ImmutableArray<T> Once<T>(Accessor accessor, Func<T[]> read) where T : unmanaged
     {
         if (known.TryGetValue((accessor.LogicalIndex, typeof(T)), out object? seen))
-            return ((T[])seen).Freeze();
+            return ((T[])seen).Frozen();
         var place = places[accessor.LogicalIndex];
         var values = GltfFile.Guarded(place, () =>
         {
@@ -62,7 +65,7 @@ sealed class GltfAccessors(GltfFile file, ReadContext context)
             return read();
         });
         known[(accessor.LogicalIndex, typeof(T))] = values;
-        return values.Freeze();
+        return values.Frozen();
     }
 
     static void CheckExtent(Accessor accessor, JsonPlace place)

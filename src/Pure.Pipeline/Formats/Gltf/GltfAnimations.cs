@@ -1,8 +1,12 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Pure.Pipeline.Internal.Animation;
+using Pure.Pipeline.Internal.Formats.Json;
+using Pure.Pipeline.Internal.Formats.Reading;
 using SharpGLTF.Schema2;
+using ReadContext = Pure.Pipeline.Internal.Formats.Reading.ReadContext;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Gltf;
 
 /// <summary>Reads a file's animations. A faulty channel is a warning, as the model can do without it.</summary>
 sealed class GltfAnimations(GltfAccessors accessors, ImmutableArray<int> rigIndices, ReadContext context)

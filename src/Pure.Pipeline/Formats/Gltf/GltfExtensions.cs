@@ -1,4 +1,7 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Json;
+using Pure.Pipeline.Internal.Formats.Reading;
+
+namespace Pure.Pipeline.Internal.Formats.Gltf;
 
 /// <summary>Which versions and extensions of glTF can be read.</summary>
 static class GltfExtensions

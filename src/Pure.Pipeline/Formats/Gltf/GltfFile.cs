@@ -1,8 +1,11 @@
 using System.Runtime.InteropServices;
+using Pure.Pipeline.Internal.Formats.Json;
+using Pure.Pipeline.Internal.Formats.Reading;
 using SharpGLTF.Schema2;
 using SharpGLTF.Validation;
+using ReadContext = Pure.Pipeline.Internal.Formats.Reading.ReadContext;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Gltf;
 
 /// <summary>
 /// A glTF file, seen twice. SharpGLTF reads its buffers, accessors, meshes, materials, cameras and lights. It is not

@@ -1,4 +1,7 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Json;
+using Pure.Pipeline.Internal.Formats.Reading;
+
+namespace Pure.Pipeline.Internal.Formats.Gltf;
 
 /// <summary>A file's nodes as trees, in an order that has every parent before its children.</summary>
 sealed class GltfHierarchy
@@ -27,7 +30,7 @@ sealed class GltfHierarchy
 
         if (Array.IndexOf(indices, -1) is >= 0 and var unreached)
             throw nodes[unreached].Fail("the nodes form a cycle: this one, or one above it, contains itself");
-        (Entries, Indices) = ([.. order], indices.Freeze());
+        (Entries, Indices) = ([.. order], indices.Frozen());
     }
 
     public ImmutableArray<Entry> Entries { get; }

@@ -1,6 +1,9 @@
+using Pure.Pipeline.Internal.Animation;
+using Pure.Pipeline.Internal.Formats.Reading;
 using SharpGLTF.Schema2;
+using ReadContext = Pure.Pipeline.Internal.Formats.Reading.ReadContext;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Gltf;
 
 /// <summary>Punctual lights, which shine down their node's −Z.</summary>
 static class GltfLights

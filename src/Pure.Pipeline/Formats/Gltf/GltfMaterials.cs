@@ -1,8 +1,10 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Formats.Reading;
 using SharpGLTF.Schema2;
+using ReadContext = Pure.Pipeline.Internal.Formats.Reading.ReadContext;
 using SourceMaterial = SharpGLTF.Schema2.Material;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Gltf;
 
 /// <summary>The materials that a file draws with, each with the two sets of texture coordinates it reads.</summary>
 sealed class GltfMaterials

@@ -1,7 +1,11 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Animation;
+using Pure.Pipeline.Internal.Formats.Json;
+using Pure.Pipeline.Internal.Formats.Reading;
 using SharpGLTF.Schema2;
+using ReadContext = Pure.Pipeline.Internal.Formats.Reading.ReadContext;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Gltf;
 
 /// <summary>Turns a mesh's primitives into meshes with their morph targets and joint weights.</summary>
 sealed class GltfMeshes(GltfAccessors accessors, GltfMaterials materials, ReadContext context)
@@ -79,7 +83,7 @@ sealed class GltfMeshes(GltfAccessors accessors, GltfMaterials materials, ReadCo
             influences[i] = new((int)sets[set].Joints[vertex][i % 4], sets[set].Weights[vertex][i % 4]);
         }
 
-        return influences.Freeze();
+        return influences.Frozen();
     }
 
     (Topology, ImmutableArray<int>) Assemble(PrimitiveType mode, ImmutableArray<int> corners, JsonPlace place)
@@ -152,7 +156,7 @@ sealed class GltfMeshes(GltfAccessors accessors, GltfMaterials materials, ReadCo
             }
 
             var all = read(accessor);
-            return kept is null ? all : Array.ConvertAll(kept, vertex => all[vertex]).Freeze();
+            return kept is null ? all : Array.ConvertAll(kept, vertex => all[vertex]).Frozen();
         }
     }
 }

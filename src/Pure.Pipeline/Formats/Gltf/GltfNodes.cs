@@ -1,8 +1,12 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Animation;
+using Pure.Pipeline.Internal.Formats.Json;
+using Pure.Pipeline.Internal.Formats.Reading;
 using SharpGLTF.Schema2;
+using ReadContext = Pure.Pipeline.Internal.Formats.Reading.ReadContext;
 using SourceMesh = SharpGLTF.Schema2.Mesh;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Gltf;
 
 /// <summary>Makes a rig of a file's nodes, with the meshes, skins and lights of those that are drawn.</summary>
 sealed class GltfNodes(GltfFile file, GltfHierarchy hierarchy, GltfAccessors accessors, ReadContext context)
@@ -84,7 +88,7 @@ sealed class GltfNodes(GltfFile file, GltfHierarchy hierarchy, GltfAccessors acc
         Name = bare.Name is "" ? mesh.Name ?? "" : bare.Name,
         Parts = drawn.Parts,
         Copies = Copies(node),
-        MorphWeights = ((node["weights"] ?? meshPlaces[mesh.LogicalIndex]["weights"])?.Numbers() ?? []).Freeze(),
+        MorphWeights = ((node["weights"] ?? meshPlaces[mesh.LogicalIndex]["weights"])?.Numbers() ?? []).Frozen(),
         Skin = drawn.JointsNeeded > 0 && node["skin"] is { } skin ? Skin(skin, drawn.JointsNeeded) : [],
     };
 

@@ -1,6 +1,10 @@
+using Pure.Pipeline.Internal.Animation;
+using Pure.Pipeline.Internal.Formats.Json;
+using Pure.Pipeline.Internal.Formats.Reading;
 using SharpGLTF.Schema2;
+using ReadContext = Pure.Pipeline.Internal.Formats.Reading.ReadContext;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Gltf;
 
 /// <summary>glTF 2.0, as text or in its binary wrapping.</summary>
 static class GltfReader

@@ -1,7 +1,10 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Formats.Json;
+using Pure.Pipeline.Internal.Formats.Reading;
 using SharpGLTF.Schema2;
+using ReadContext = Pure.Pipeline.Internal.Formats.Reading.ReadContext;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Gltf;
 
 /// <summary>A file's images, and the way its samplers and texture transforms lay them on surfaces.</summary>
 static class GltfTextures

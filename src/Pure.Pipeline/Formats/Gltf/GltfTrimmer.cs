@@ -1,6 +1,8 @@
 using System.Text.Json;
+using Pure.Pipeline.Internal.Formats.Json;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Gltf;
 
 /// <summary>
 /// Writes the part of a file that SharpGLTF is to read, less the harmless oddities that it would refuse. References

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Buffers.Text;
 using System.Text;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Json;
 
 /// <summary>Bytes written into a JSON file as <c>data:type;base64,...</c>.</summary>
 static class DataUri

@@ -1,7 +1,8 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Json;
 
 /// <summary>
 /// A value in a JSON file that knows where it stands, so that every complaint about it names its line and path.

@@ -1,6 +1,7 @@
 using System.Text.Json;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Json;
 
 /// <summary>The text of a JSON file in any encoding and with any line ending.</summary>
 sealed class JsonText(ReadOnlyMemory<byte> bytes)

@@ -1,6 +1,8 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Formats.Reading;
+using Pure.Pipeline.Internal.Pictures;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Obj;
 
 /// <summary>The statements of one <c>newmtl</c>, and the material that they come to.</summary>
 /// <param name="name">The material's name.</param>

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Reading;
+
+namespace Pure.Pipeline.Internal.Formats.Obj;
 
 /// <summary>The materials of all the MTL files that an OBJ file names.</summary>
 sealed class MtlLibrary

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Obj;
 
 /// <summary>A texture statement of an MTL file: options, and then a file's name.</summary>
 sealed record MtlMap

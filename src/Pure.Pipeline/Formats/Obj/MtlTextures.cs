@@ -1,4 +1,7 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Reading;
+using Pure.Pipeline.Internal.Formats.ThreeMf;
+
+namespace Pure.Pipeline.Internal.Formats.Obj;
 
 /// <summary>Turns the maps that MTL keeps apart into the ones that a <see cref="Material"/> has.</summary>
 static class MtlTextures

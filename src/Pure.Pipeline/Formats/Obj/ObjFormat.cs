@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Reading;
+
+namespace Pure.Pipeline.Internal.Formats.Obj;
 
 /// <summary>Wavefront OBJ: polygons, lines and points, with the materials of its MTL files.</summary>
 static class ObjFormat

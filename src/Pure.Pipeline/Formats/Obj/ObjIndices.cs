@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Reading;
+
+namespace Pure.Pipeline.Internal.Formats.Obj;
 
 /// <summary>An index as the file gives it, and the offset at which it does.</summary>
 readonly record struct Mention(int Index, long Offset);
@@ -11,7 +13,7 @@ sealed class ObjIndices
 {
     public const int Absent = -1;
 
-    readonly Growing<int> values = new(), relativeCorners = new();
+    readonly GrowableArray<int> values = new(), relativeCorners = new();
     int lowestRelative;
 
     /// <summary>The highest index in the piece.</summary>
@@ -35,7 +37,7 @@ sealed class ObjIndices
     }
 
     /// <summary>Appends the indices, from 0, to the file's. False if one reaches back past the first entry.</summary>
-    public bool MergeInto(Pile<int> all, int cornersBefore, int entriesBefore)
+    public bool MergeInto(ChunkedList<int> all, int cornersBefore, int entriesBefore)
     {
         foreach (int corner in relativeCorners.Span)
             values[corner] = Math.Max(Absent, values[corner] + entriesBefore);

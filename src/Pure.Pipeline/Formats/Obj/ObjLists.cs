@@ -1,6 +1,7 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Obj;
 
 /// <summary>Faces in a row that have one name, material and kind. They last until the next run starts.</summary>
 sealed record ObjRun(int Face, int Corner, string Object, string Group, string Material, Topology Topology);
@@ -15,26 +16,26 @@ sealed class ObjLists(Source text, ReadContext context)
     int? smoothingGroup;
     long drawn;
 
-    public Pile<Point3> Positions { get; } = new();
+    public ChunkedList<Point3> Positions { get; } = new();
 
-    public Pile<Color> Colors { get; } = new();
+    public ChunkedList<Color> Colors { get; } = new();
 
-    public Pile<Vector2> TexCoords { get; } = new();
+    public ChunkedList<Vector2> TexCoords { get; } = new();
 
-    public Pile<Vector3> Normals { get; } = new();
+    public ChunkedList<Vector3> Normals { get; } = new();
 
-    public Pile<int> PositionIndices { get; } = new();
+    public ChunkedList<int> PositionIndices { get; } = new();
 
     /// <summary>It stops at the last corner that has one, and so does <see cref="NormalIndices"/>.</summary>
-    public Pile<int> TexCoordIndices { get; } = new();
+    public ChunkedList<int> TexCoordIndices { get; } = new();
 
-    public Pile<int> NormalIndices { get; } = new();
+    public ChunkedList<int> NormalIndices { get; } = new();
 
     /// <summary>It stops at about the last face that is no triangle.</summary>
-    public Pile<int> FaceSizes { get; } = new();
+    public ChunkedList<int> FaceSizes { get; } = new();
 
     /// <summary>A group for each face, or none at all if the file names none.</summary>
-    public Pile<int> SmoothingGroups { get; } = new();
+    public ChunkedList<int> SmoothingGroups { get; } = new();
 
     public int FaceCount { get; private set; }
 
@@ -46,8 +47,8 @@ sealed class ObjLists(Source text, ReadContext context)
     public static ObjLists Read(Source text, ReadContext context)
     {
         var lists = new ObjLists(text, context);
-        var cuts = Pieces.LineCuts(text, static line => !line.EndsWith((byte)'\\'));
-        Pieces.Read(text, cuts, context.Execution, () => new ObjPiece(text, lists));
+        var cuts = TextChunks.LineCuts(text, static line => !line.EndsWith((byte)'\\'));
+        TextChunks.Read(text, cuts, context.Execution, () => new ObjPiece(text, lists));
         lists.Finish();
         return lists;
     }

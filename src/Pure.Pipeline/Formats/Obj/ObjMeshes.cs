@@ -1,6 +1,7 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Obj;
 
 /// <summary>The faces that make one mesh, as places in <see cref="ObjLists.Runs"/>.</summary>
 sealed record ObjPart(string Name, string Material, Topology Topology, List<int> Runs);
@@ -16,8 +17,8 @@ sealed class ObjMeshes
     readonly Vector3[] positions;
     readonly Color[] colors;
     readonly int[] faceSizes, smoothingGroups;
-    readonly Growing<Corner> corners = new();
-    readonly Growing<int> groups = new();
+    readonly GrowableArray<Corner> corners = new();
+    readonly GrowableArray<int> groups = new();
     int tooShort;
 
     public ObjMeshes(ObjLists lists, ReadContext context)
@@ -57,11 +58,11 @@ sealed class ObjMeshes
     }
 
     /// <summary>Every vertex as a point.</summary>
-    public Mesh Cloud() => new(positions.Freeze(), [.. Enumerable.Range(0, positions.Length)])
+    public Mesh Cloud() => new(positions.Frozen(), [.. Enumerable.Range(0, positions.Length)])
     {
         Topology = Topology.Points,
-        Colors = colors.Freeze(),
-        Normals = lists.Normals.Count == positions.Length ? lists.Normals.ToArray(context.Execution).Freeze() : [],
+        Colors = colors.Frozen(),
+        Normals = lists.Normals.Count == positions.Length ? lists.Normals.ToArray(context.Execution).Frozen() : [],
     };
 
     public Mesh MeshOf(ObjPart part)
@@ -80,7 +81,7 @@ sealed class ObjMeshes
         groups.Reserve(smoothingGroups.Length > 0 ? faces : 0);
         foreach (int run in part.Runs)
             AddRun(lists.Runs[run], lists.Runs[run + 1]);
-        return Builder.Build(part.Topology) with { SmoothingGroups = groups.Take().Freeze() };
+        return Builder.Build(part.Topology) with { SmoothingGroups = groups.Take().Frozen() };
     }
 
     public void WarnOfShortFaces()
@@ -92,7 +93,7 @@ sealed class ObjMeshes
     /// <summary>The lists as a mesh with no further work, if each corner has one index for all its data.</summary>
     Mesh? AsItStands()
     {
-        bool InStep(Pile<int> indices, int entries) =>
+        bool InStep(ChunkedList<int> indices, int entries) =>
             indices.Count == 0 || (entries == positions.Length && indices.HasSameItems(lists.PositionIndices));
         if (!InStep(lists.TexCoordIndices, lists.TexCoords.Count) || !InStep(lists.NormalIndices, lists.Normals.Count)
             || faceSizes.AsSpan().ContainsAnyInRange(0, 2))
@@ -100,13 +101,13 @@ sealed class ObjMeshes
             return null;
         }
 
-        return new(positions.Freeze(), lists.PositionIndices.ToArray(context.Execution).Freeze())
+        return new(positions.Frozen(), lists.PositionIndices.ToArray(context.Execution).Frozen())
         {
-            FaceSizes = faceSizes.Freeze(),
-            SmoothingGroups = smoothingGroups.Freeze(),
-            Colors = colors.Freeze(),
-            TexCoords = lists.TexCoordIndices.Count > 0 ? lists.TexCoords.ToArray(context.Execution).Freeze() : [],
-            Normals = lists.NormalIndices.Count > 0 ? lists.Normals.ToArray(context.Execution).Freeze() : [],
+            FaceSizes = faceSizes.Frozen(),
+            SmoothingGroups = smoothingGroups.Frozen(),
+            Colors = colors.Frozen(),
+            TexCoords = lists.TexCoordIndices.Count > 0 ? lists.TexCoords.ToArray(context.Execution).Frozen() : [],
+            Normals = lists.NormalIndices.Count > 0 ? lists.Normals.ToArray(context.Execution).Frozen() : [],
         };
     }
 
@@ -140,7 +141,7 @@ sealed class ObjMeshes
     }
 
     [MethodImpl(Inline)]
-    static int IndexAt(int corner, Pile<int> indices, int entries) =>
+    static int IndexAt(int corner, ChunkedList<int> indices, int entries) =>
         corner < indices.Count && indices[corner] is var index && index < entries ? index : ObjIndices.Absent;
 
     [MethodImpl(Inline)]

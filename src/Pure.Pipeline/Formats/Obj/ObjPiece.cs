@@ -1,25 +1,26 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Obj;
 
 /// <summary>A statement that is not vertex data or a face, with the numbers of faces and corners before it.</summary>
 sealed record ObjStatement(string Keyword, string Text, int Face, int Corner);
 
 /// <summary>Parses some lines of an OBJ file without knowing what came before them.</summary>
-sealed class ObjPiece(Source text, ObjLists whole) : IPieceReader
+sealed class ObjPiece(Source text, ObjLists whole) : IChunkReader
 {
     /// <summary>The keyword of the statements that say which of <c>f</c>, <c>l</c> and <c>p</c> follow.</summary>
     public const string Elements = "f l p";
 
     string elements = "";
 
-    public Growing<Point3> Positions { get; } = new();
+    public GrowableArray<Point3> Positions { get; } = new();
 
-    public Growing<Color> Colors { get; } = new();
+    public GrowableArray<Color> Colors { get; } = new();
 
-    public Growing<Vector2> TexCoords { get; } = new();
+    public GrowableArray<Vector2> TexCoords { get; } = new();
 
-    public Growing<Vector3> Normals { get; } = new();
+    public GrowableArray<Vector3> Normals { get; } = new();
 
     public ObjIndices PositionIndices { get; } = new();
 
@@ -27,10 +28,10 @@ sealed class ObjPiece(Source text, ObjLists whole) : IPieceReader
 
     public ObjIndices NormalIndices { get; } = new();
 
-    public Growing<int> FaceSizes { get; } = new();
+    public GrowableArray<int> FaceSizes { get; } = new();
 
     /// <summary>The faces at which the smoothing group changes, and to what.</summary>
-    public Growing<(int Face, int Group)> Smoothing { get; } = new();
+    public GrowableArray<(int Face, int Group)> Smoothing { get; } = new();
 
     public List<ObjStatement> Statements { get; } = [];
 

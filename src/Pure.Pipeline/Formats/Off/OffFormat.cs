@@ -1,10 +1,12 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Reading;
+
+namespace Pure.Pipeline.Internal.Formats.Off;
 
 /// <summary>Geomview's OFF in text, whose keyword <c>[ST][C][N][4][n]OFF</c> says what each vertex has.</summary>
 sealed class OffFormat(string prefix, ReadContext context)
 {
     readonly MeshDraft draft = new(context);
-    readonly Growing<int> corners = new();
+    readonly GrowableArray<int> corners = new();
     readonly bool hasTexCoords = prefix.StartsWith("ST", StringComparison.Ordinal), hasNormals = prefix.Contains('N');
     readonly bool hasWeights = prefix.Contains('4');
     bool hasColorIndices;

@@ -1,4 +1,7 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Reading;
+using Pure.Pipeline.Internal.Shading;
+
+namespace Pure.Pipeline.Internal.Formats.Ply;
 
 /// <summary>Where an element keeps its colours, and on what scale.</summary>
 sealed class PlyColors

@@ -1,13 +1,14 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Ply;
 
 /// <summary>Stanford PLY, in text or binary: polygons, triangle strips, edges and point clouds.</summary>
 sealed class PlyFormat(PlyHeader header, ReadContext context)
 {
     readonly MeshDraft draft = new(context);
     readonly PlyTextures textures = new(header.TextureFiles, context);
-    readonly Growing<int> corners = new();
+    readonly GrowableArray<int> corners = new();
     readonly PlyElement vertices = header.Elements.Find(element => element.Name is "vertex" or "vertices")
         ?? throw new BadFileException("there is no element 'vertex'", "header");
 

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Reading;
+
+namespace Pure.Pipeline.Internal.Formats.Ply;
 
 enum PlyEncoding { Text, LittleEndian, BigEndian }
 

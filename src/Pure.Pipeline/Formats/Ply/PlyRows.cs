@@ -1,11 +1,12 @@
 using System.Buffers.Binary;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Ply;
 
 /// <summary>Reads the data of a PLY file a row at a time. Every type comes out as a double.</summary>
 ref struct PlyRows(TextCursor cursor, PlyEncoding encoding, ReadContext context)
 {
-    readonly Growing<double> items = new();
+    readonly GrowableArray<double> items = new();
     TextCursor cursor = cursor;
     PlyProperty[] properties = [];
     double[] numbers = [];

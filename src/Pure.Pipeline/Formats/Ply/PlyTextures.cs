@@ -1,6 +1,8 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Formats.Reading;
+using Pure.Pipeline.Internal.Formats.SceneJson;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Ply;
 
 /// <summary>
 /// Textures as MeshLab adds them to PLY: files named in comments, and perhaps for each face the number of one and
@@ -10,8 +12,8 @@ sealed class PlyTextures(List<string> files, ReadContext context)
 {
     const int None = -1;
 
-    readonly Growing<Vector2> texCoords = new();
-    readonly Growing<Placing> placings = new();
+    readonly GrowableArray<Vector2> texCoords = new();
+    readonly GrowableArray<Placing> placings = new();
     bool hasMisfits, hasUnnamed;
 
     public void AddFace(int polygon, int corners, ReadOnlySpan<double> numbers, int texture)
@@ -74,7 +76,7 @@ sealed class PlyTextures(List<string> files, ReadContext context)
             Normals = [.. mesh.Normals],
             Colors = [.. mesh.Colors],
         };
-        var corners = new Growing<Corner>();
+        var corners = new GrowableArray<Corner>();
         foreach (var faces in Enumerable.Range(0, mesh.FaceCount).GroupBy(face => placings[face].Texture))
         {
             foreach (int face in faces)

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>A file that a model names, as it was found.</summary>
 /// <param name="Path">Its real path on disk, or the name under which the resolver gave it.</param>

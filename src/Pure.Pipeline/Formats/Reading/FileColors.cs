@@ -1,4 +1,7 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+using Pure.Pipeline.Internal.Pictures;
+
+namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>The colours that files give to vertices and faces: sRGB, from 0 to 1 or from 0 to 255.</summary>
 static class FileColors

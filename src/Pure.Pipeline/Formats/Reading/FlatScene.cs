@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>The scene of a format that has meshes but no graph.</summary>
 static class FlatScene

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>Says what a file really is when it is not what its name promises.</summary>
 static class Impostors

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>
 /// The one point about which a file's vertices are stored as floats. A node's transform carries it in full precision,

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>A face's corner as a place in each of a <see cref="MeshBuilder"/>'s lists, or −1 for none.</summary>
 readonly record struct Corner(int Position, int TexCoord = -1, int Normal = -1, int Color = -1);
@@ -16,8 +16,8 @@ sealed class MeshBuilder(Vector3[] positions)
 
     // Vertices at one position form a chain, newest first. A stale head fails the test in VertexFor.
     readonly int[] newestAt = new int[positions.Length];
-    readonly Growing<Vertex> vertices = new();
-    readonly Growing<int> indices = new(), faceSizes = new();
+    readonly GrowableArray<Vertex> vertices = new();
+    readonly GrowableArray<int> indices = new(), faceSizes = new();
     int faceCount;
 
     public Vector2[] TexCoords { get; init; } = [];
@@ -60,10 +60,10 @@ sealed class MeshBuilder(Vector3[] positions)
         }
 
         faceSizes.PadTo(faceSizes.Count > 0 ? faceCount : 0, 3);
-        var mesh = new Mesh(stored.Freeze(), indices.Take().Freeze())
+        var mesh = new Mesh(stored.Frozen(), indices.Take().Frozen())
         {
             Topology = topology,
-            FaceSizes = faceSizes.Take().Freeze(),
+            FaceSizes = faceSizes.Take().Frozen(),
             TexCoords = any.TexCoord < 0 ? [] : Gather(TexCoords, static corner => corner.TexCoord, default),
             Normals = any.Normal < 0 ? [] : Gather(Normals, static corner => corner.Normal, default),
             Colors = any.Color < 0 ? [] : Gather(Colors, static corner => corner.Color, Color.White),
@@ -96,7 +96,7 @@ sealed class MeshBuilder(Vector3[] positions)
         var values = new T[used.Length];
         for (int i = 0; i < used.Length; i++)
             values[i] = placeOf(used[i].Corner) is >= 0 and var place ? list[place] : absent;
-        return values.Freeze();
+        return values.Frozen();
     }
 
     readonly record struct Vertex(Corner Corner, int Older);

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>The lists of a file that has one set of vertices, and faces that index them from 0.</summary>
 sealed class MeshDraft(ReadContext context)
@@ -9,15 +9,15 @@ sealed class MeshDraft(ReadContext context)
     LocalOrigin origin;
     long triangles;
 
-    public Growing<Point3> Positions { get; } = new();
+    public GrowableArray<Point3> Positions { get; } = new();
 
-    public Growing<Vector3> Normals { get; } = new();
+    public GrowableArray<Vector3> Normals { get; } = new();
 
     /// <summary>With (0, 0) at the top left.</summary>
-    public Growing<Vector2> TexCoords { get; } = new();
+    public GrowableArray<Vector2> TexCoords { get; } = new();
 
     /// <summary>As <see cref="FileColors.Decode"/> takes them.</summary>
-    public Growing<Color> Colors { get; } = new();
+    public GrowableArray<Color> Colors { get; } = new();
 
     public int PolygonCount => polygons.Count;
 
@@ -61,11 +61,11 @@ sealed class MeshDraft(ReadContext context)
 
         origin = LocalOrigin.Of(Positions.Count, index => Positions.Span[index]);
         Colors.PadTo(Colors.Count > 0 ? Positions.Count : 0, FileColors.None);
-        var vertices = new Mesh(origin.Store(Positions.Span).Freeze(), [])
+        var vertices = new Mesh(origin.Store(Positions.Span).Frozen(), [])
         {
-            Normals = Normals.Take().Freeze(),
-            TexCoords = TexCoords.Take().Freeze(),
-            Colors = FileColors.Decode(Colors.Take()).Freeze(),
+            Normals = Normals.Take().Frozen(),
+            TexCoords = TexCoords.Take().Frozen(),
+            Colors = FileColors.Decode(Colors.Take()).Frozen(),
         };
         var kinds = Array.FindAll([polygons, lines, points], faces => faces.Indices.Count > 0);
         return Array.ConvertAll(kinds, faces => faces.Over(vertices));
@@ -78,12 +78,12 @@ sealed class MeshDraft(ReadContext context)
 
     sealed class FaceList(Topology topology)
     {
-        readonly Growing<int> sizes = new();
-        readonly Growing<Color> colors = new();
+        readonly GrowableArray<int> sizes = new();
+        readonly GrowableArray<Color> colors = new();
 
         public int Count { get; set; }
 
-        public Growing<int> Indices { get; } = new();
+        public GrowableArray<int> Indices { get; } = new();
 
         public void Add(ReadOnlySpan<int> corners, Color color)
         {
@@ -100,7 +100,7 @@ sealed class MeshDraft(ReadContext context)
         {
             sizes.PadTo(sizes.Count > 0 ? Count : 0, 3);
             colors.PadTo(colors.Count > 0 ? Count : 0, FileColors.None);
-            var faceColors = FileColors.Decode(colors.Take()).Freeze();
+            var faceColors = FileColors.Decode(colors.Take()).Frozen();
 
             // Editors save a default colour for whichever of vertices and faces was not painted.
             bool both = !faceColors.IsEmpty && !vertices.Colors.IsEmpty;
@@ -110,8 +110,8 @@ sealed class MeshDraft(ReadContext context)
             return vertices with
             {
                 Topology = topology,
-                Indices = Indices.Take().Freeze(),
-                FaceSizes = sizes.Take().Freeze(),
+                Indices = Indices.Take().Frozen(),
+                FaceSizes = sizes.Take().Frozen(),
                 Colors = facesWin ? [] : vertices.Colors,
                 FaceColors = facesAlike && !facesWin ? [] : faceColors,
             };

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>Takes out of a mesh what cannot be drawn.</summary>
 static class MeshRepair
@@ -12,7 +12,7 @@ static class MeshRepair
         if (AreFinite(MemoryMarshal.Cast<Vector3, float>(mesh.Positions.AsSpan())))
             return mesh;
 
-        var (kept, indices) = (new List<int>(), new Growing<int>());
+        var (kept, indices) = (new List<int>(), new GrowableArray<int>());
         int usualSize = mesh.Topology switch { Topology.Points => 1, Topology.Lines => 2, _ => 3 };
         for (int face = 0, start = 0; face < mesh.FaceCount; face++)
         {
@@ -38,7 +38,7 @@ static class MeshRepair
         return mesh with
         {
             Positions = ImmutableArray.CreateRange(mesh.Positions, point => IsFinite(point) ? point : standIn),
-            Indices = indices.Take().Freeze(),
+            Indices = indices.Take().Frozen(),
             FaceSizes = Kept(mesh.FaceSizes),
             FaceColors = Kept(mesh.FaceColors),
             SmoothingGroups = Kept(mesh.SmoothingGroups),

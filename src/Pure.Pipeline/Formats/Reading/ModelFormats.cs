@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>A format that can be read.</summary>
 /// <param name="Name">In lower case.</param>
@@ -9,9 +9,11 @@ sealed record ModelFormat(
     string Name, string[] Extensions, Func<Source, bool> Recognizes, Func<Source, ReadContext, Model> Read);
 
 /// <summary>Finds the format of a file.</summary>
-static partial class ModelFormats
+sealed class ModelFormats(ImmutableArray<ModelFormat> all)
 {
-    public static Model Read(Source source, ReadContext context)
+    public ImmutableArray<ModelFormat> All => all;
+
+    public Model Read(Source source, ReadContext context)
     {
         var format = Of(source);
         var model = format.Read(source, context);
@@ -20,7 +22,7 @@ static partial class ModelFormats
         return model with { Format = model.Format.Length > 0 ? model.Format : format.Name };
     }
 
-    static ModelFormat Of(Source source)
+    ModelFormat Of(Source source)
     {
         var named = Named(Path.GetExtension(source.Name).ToLowerInvariant());
         if (named is not null && named.Recognizes(source))
@@ -37,7 +39,7 @@ static partial class ModelFormats
             : named ?? throw new BadFileException($"not a model in a known format ({KnownExtensions()})");
     }
 
-    static ModelFormat? Named(string extension)
+    ModelFormat? Named(string extension)
     {
         foreach (var format in All)
         {
@@ -48,5 +50,5 @@ static partial class ModelFormats
         return null;
     }
 
-    static string KnownExtensions() => string.Join(' ', All.SelectMany(format => format.Extensions));
+    string KnownExtensions() => string.Join(' ', All.SelectMany(format => format.Extensions));
 }

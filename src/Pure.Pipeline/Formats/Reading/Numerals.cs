@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>
 /// Reads decimal numbers as programs in any locale print them. Up to 15 digits are rounded correctly, and more to

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>
 /// All that a reader may touch besides its own file: limits, warnings and the files that it names. It is for one
@@ -12,7 +12,11 @@ sealed class ReadContext
     readonly ReadContext? parent;
     readonly Asset? asset;
 
-    public ReadContext(string name, string? path, LoadOptions options) => (Name, shared) = (name, new(path, options));
+    public ReadContext(string name, string? path, LoadOptions options, ModelFormats formats)
+    {
+        Name = name;
+        shared = new(path, options, formats);
+    }
 
     ReadContext(ReadContext parent, Asset asset) =>
         (Name, shared, this.parent, this.asset) = (Path.GetFileName(asset.Path), parent.shared, parent, asset);
@@ -20,12 +24,14 @@ sealed class ReadContext
     /// <summary>The file being read, for messages.</summary>
     public string Name { get; }
 
+    public LoadOptions Options => shared.Options;
+
     public Limits Limits => shared.Options.Limits;
 
     public Execution Execution => shared.Options.Execution;
 
     public ImmutableArray<string> Warnings => shared.Distinct.Count <= MostWarnings
-        ? shared.Warnings.ToArray().Freeze()
+        ? shared.Warnings.ToArray().Frozen()
         : [.. shared.Warnings, $"and {Wording.Count(shared.Distinct.Count - MostWarnings, "more warning")}"];
 
     int Depth => parent is null ? 0 : parent.Depth + 1;
@@ -113,33 +119,10 @@ sealed class ReadContext
     public Texture? DecodeTexture(ReadOnlyMemory<byte> bytes, string name) => DecodeTextures([(bytes, name)])[0];
 
     /// <summary>Decodes several images at once, on all threads.</summary>
-    public Texture?[] DecodeTextures(IReadOnlyList<(ReadOnlyMemory<byte> Bytes, string Name)> images)
-    {
-        var faults = new string?[images.Count];
-        T? Attempt<T>(int image, Func<ReadOnlyMemory<byte>, T> work)
-        {
-            try
-            {
-                return faults[image] is null ? work(images[image].Bytes) : default;
-            }
-            catch (InvalidDataException failure)
-            {
-                faults[image] = FileError.CauseOf(failure);
-                return default;
-            }
-        }
-
-        for (int image = 0; image < images.Count; image++)
-            SpendTexturePixels(Attempt(image, bytes => Codecs.Measure(bytes, Limits)));
-        var textures = Execution.Map(images.Count, image => Attempt(image, bytes => new Texture(Codecs.Decode(bytes))));
-        for (int image = 0; image < images.Count; image++)
-        {
-            if (faults[image] is { } fault)
-                Warn(Unreadable(images[image].Name, "texture", fault));
-        }
-
-        return textures;
-    }
+    public Texture?[] DecodeTextures(IReadOnlyList<(ReadOnlyMemory<byte> Bytes, string Name)> images) =>
+        TextureDecoding.Decode(
+            images.Select(image => image.Bytes).ToList(), Options, SpendTexturePixels,
+            (image, fault) => Warn(Unreadable(images[image].Name, "texture", fault)));
 
     /// <summary>Another model, read once however often it is named. Its warnings become ours.</summary>
     public Model Include(string reference)
@@ -153,7 +136,7 @@ sealed class ReadContext
         try
         {
             using var source = found.Open(Limits);
-            return (Model)(shared.Assets[$"model {found.Path}"] = ModelFormats.Read(source, new(this, found)));
+            return (Model)(shared.Assets[$"model {found.Path}"] = shared.Formats.Read(source, new(this, found)));
         }
         catch (Exception failure) when (FileError.Covers(failure) && failure is not BadFileException { File: not null })
         {
@@ -179,7 +162,7 @@ sealed class ReadContext
         Find(reference) ?? throw new BadFileException(Missing(reference, kind));
 
     /// <summary>What a model shares with all the files that it names.</summary>
-    sealed class Shared(string? modelPath, LoadOptions options)
+    sealed class Shared(string? modelPath, LoadOptions options, ModelFormats formats)
     {
         public readonly List<string> Warnings = [];
         public readonly HashSet<string> Distinct = [];
@@ -189,6 +172,8 @@ sealed class ReadContext
         public string? ModelPath => modelPath;
 
         public LoadOptions Options => options;
+
+        public ModelFormats Formats => formats;
 
         public AssetFinder Finder => field ??= new(modelPath, options);
 

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>What a graph comes to once it is flattened, found without flattening it.</summary>
 sealed record SceneSize(long Triangles, long Nodes, int Depth)

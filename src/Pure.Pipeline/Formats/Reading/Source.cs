@@ -1,6 +1,6 @@
 using Microsoft.Win32.SafeHandles;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>The bytes of one file, in memory or on disk. Any number of threads may read pieces of it at once.</summary>
 sealed class Source : IDisposable

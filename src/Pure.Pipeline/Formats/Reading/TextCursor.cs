@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>
 /// Reads words and numbers from lines of narrow text, with no allocation. Any line ending will do, <c>#</c> and

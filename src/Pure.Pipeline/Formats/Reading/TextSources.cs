@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>A <see cref="Source"/> taken as text.</summary>
 static class TextSources

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>Numbers distinct positions in the order in which they first come.</summary>
 sealed class Welder
@@ -17,7 +17,7 @@ sealed class Welder
 
     public Welder(int expected) => Expect(expected);
 
-    public Growing<Vector3> Positions { get; } = new();
+    public GrowableArray<Vector3> Positions { get; } = new();
 
     public void Clear()
     {

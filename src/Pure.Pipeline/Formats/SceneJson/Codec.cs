@@ -1,6 +1,7 @@
 using System.Text.Json;
+using Pure.Pipeline.Internal.Formats.Json;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.SceneJson;
 
 /// <summary>How one kind of value stands in a scene file. Both directions are stated together, so they agree.</summary>
 sealed record Codec<T>(Func<JsonPlace, T> Read, Action<Utf8JsonWriter, T> Write)
@@ -15,7 +16,7 @@ sealed record Codec<T>(Func<JsonPlace, T> Read, Action<Utf8JsonWriter, T> Write)
         (writer, value) => Write(
             writer, isAllowed(value) ? value : throw new ArgumentException($"expected {wanted}, not {value}")));
 
-    public Codec<Listed<T>> List() => new(place => place.Items().Select(Read).ToImmutableArray(), (writer, values) =>
+    public Codec<EquatableArray<T>> List() => new(place => place.Items().Select(Read).ToImmutableArray(), (writer, values) =>
     {
         writer.WriteStartArray();
         foreach (var value in values.Items)

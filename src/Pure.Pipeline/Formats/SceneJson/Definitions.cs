@@ -1,6 +1,7 @@
 using System.Text.Json;
+using Pure.Pipeline.Internal.Formats.Json;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.SceneJson;
 
 /// <summary>
 /// A scene file's table of named things of one kind. Each is read once, when it is first wanted, so the order of a

@@ -1,6 +1,8 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Formats.Json;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.SceneJson;
 
 /// <summary>A panorama in a scene file: an image file or a data URI. It is saved as PFM, which is exact.</summary>
 static class EnvironmentCodec

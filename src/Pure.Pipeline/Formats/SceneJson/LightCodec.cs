@@ -1,7 +1,8 @@
 using System.Text.Json;
-using static Pure.Pipeline.Plain;
+using Pure.Pipeline.Internal.Formats.Json;
+using static Pure.Pipeline.Internal.Formats.SceneJson.Plain;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.SceneJson;
 
 /// <summary>Lights in a scene file.</summary>
 static class LightCodec

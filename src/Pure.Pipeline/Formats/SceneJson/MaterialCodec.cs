@@ -1,7 +1,8 @@
 using System.Numerics;
-using static Pure.Pipeline.Plain;
+using Pure.Pipeline.Internal.Formats.Json;
+using static Pure.Pipeline.Internal.Formats.SceneJson.Plain;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.SceneJson;
 
 /// <summary>Materials and their texture maps in a scene file.</summary>
 static class MaterialCodec

@@ -1,8 +1,10 @@
 using System.Numerics;
 using System.Text.Json;
-using static Pure.Pipeline.Plain;
+using Pure.Pipeline.Internal.Formats.Json;
+using Pure.Pipeline.Internal.Meshes;
+using static Pure.Pipeline.Internal.Formats.SceneJson.Plain;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.SceneJson;
 
 /// <summary>A mesh written out as lists of numbers.</summary>
 static class MeshCodec

@@ -1,7 +1,9 @@
 using System.Text.Json;
-using static Pure.Pipeline.Plain;
+using Pure.Pipeline.Internal.Formats.Json;
+using Pure.Pipeline.Internal.Formats.Reading;
+using static Pure.Pipeline.Internal.Formats.SceneJson.Plain;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.SceneJson;
 
 /// <summary>The graph of one scene file that is being read or written, with the named things that it uses.</summary>
 sealed class NodeCodec

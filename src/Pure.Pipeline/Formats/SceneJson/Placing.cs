@@ -1,6 +1,7 @@
-using static Pure.Pipeline.Plain;
+using Pure.Pipeline.Internal.Formats.Json;
+using static Pure.Pipeline.Internal.Formats.SceneJson.Plain;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.SceneJson;
 
 /// <summary>The keys of a scene file that place a node, once or many times.</summary>
 static class Placing
@@ -37,6 +38,6 @@ static class Placing
         var copies = new Node[count];
         for (int copy = 0; copy < count; copy++)
             copies[copy] = copy == 0 ? node : copies[copy - 1].Transformed(step);
-        return new() { Children = copies.Freeze() };
+        return new() { Children = copies.Frozen() };
     }
 }

@@ -2,8 +2,9 @@ using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
+using Pure.Pipeline.Internal.Formats.Json;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.SceneJson;
 
 /// <summary>The plain values of a scene file.</summary>
 static class Plain
@@ -52,12 +53,12 @@ static class Plain
             ?? throw new ArgumentException($"there is no {typeof(T).Name} {value}")));
 
     /// <summary>A long list of whole numbers, read with no allocation for each.</summary>
-    public static Codec<Listed<int>> Wholes { get; } = new(
-        place => place.Each(static (JsonElement e, out int n) => e.TryGetInt32(out n), static p => p.Whole()).Freeze(),
+    public static Codec<EquatableArray<int>> Wholes { get; } = new(
+        place => place.Each(static (JsonElement e, out int n) => e.TryGetInt32(out n), static p => p.Whole()).Frozen(),
         (writer, values) => WriteRow(writer, values.Items.Select(n => n.ToString(CultureInfo.InvariantCulture))));
 
     /// <summary>Values made of floats, as one flat list. Real meshes have flaws, so "NaN" is allowed.</summary>
-    public static Codec<Listed<T>> Packed<T>() where T : unmanaged => new(
+    public static Codec<EquatableArray<T>> Packed<T>() where T : unmanaged => new(
         place =>
         {
             float[] floats = place.Each(static (JsonElement e, out float x) => e.TryGetSingle(out x), NonFinite);

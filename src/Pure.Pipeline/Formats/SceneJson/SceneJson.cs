@@ -1,6 +1,10 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using static Pure.Pipeline.Plain;
+using Pure.Pipeline.Internal.Formats.Gltf;
+using Pure.Pipeline.Internal.Formats.Json;
+using Pure.Pipeline.Internal.Formats.Reading;
+using Pure.Pipeline.Internal.Formats.SceneJson;
+using static Pure.Pipeline.Internal.Formats.SceneJson.Plain;
 
 namespace Pure.Pipeline;
 
@@ -50,7 +54,7 @@ public static class SceneJson
         };
         using (var writer = new Utf8JsonWriter(stream, options))
         {
-            var nothingToRead = new ReadContext("", null, LoadOptions.Default);
+            var nothingToRead = new ReadContext("", null, LoadOptions.Default, new([]));
             var nodes = new NodeCodec(null, nothingToRead) { Shared = SharedNodes(model.Scene) };
             writer.WriteStartObject();
             writer.WriteNumber("version", Version);

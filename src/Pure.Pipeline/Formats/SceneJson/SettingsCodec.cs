@@ -1,6 +1,7 @@
-using static Pure.Pipeline.Plain;
+using Pure.Pipeline.Internal.Formats.Reading;
+using static Pure.Pipeline.Internal.Formats.SceneJson.Plain;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.SceneJson;
 
 /// <summary>Cameras and render settings in a scene file.</summary>
 static class SettingsCodec
@@ -52,8 +53,8 @@ static class SettingsCodec
         ("pbr", Lighting.Pbr), ("blinn-phong", Lighting.BlinnPhong), ("phong", Lighting.Phong),
         ("lambert", Lighting.Lambert), ("unlit", Lighting.Unlit));
 
-    static readonly Codec<Shading> Evaluation =
-        Words(("phong", Shading.Phong), ("gouraud", Shading.Gouraud), ("flat", Shading.Flat));
+    static readonly Codec<ShadingMode> Evaluation =
+        Words(("phong", ShadingMode.Phong), ("gouraud", ShadingMode.Gouraud), ("flat", ShadingMode.Flat));
 
     static readonly Codec<ToneMap> Tones =
         Words(("none", ToneMap.None), ("neutral", ToneMap.Neutral), ("aces", ToneMap.Aces));

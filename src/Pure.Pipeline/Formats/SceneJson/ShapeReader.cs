@@ -1,13 +1,15 @@
-using static Pure.Pipeline.Plain;
+using Pure.Pipeline.Internal.Formats.Json;
+using Pure.Pipeline.Internal.Scenes;
+using static Pure.Pipeline.Internal.Formats.SceneJson.Plain;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.SceneJson;
 
 /// <summary>Makes the meshes that a scene file describes by a shape and its measures.</summary>
 sealed class ShapeReader(Limits limits)
 {
     const int MostSegments = 4096;
 
-    static readonly Codec<Listed<Point2>> Points = Numbers(2).As(v => new Point2(v[0], v[1]), p => [p.X, p.Y]).List();
+    static readonly Codec<EquatableArray<Point2>> Points = Numbers(2).As(v => new Point2(v[0], v[1]), p => [p.X, p.Y]).List();
 
     static readonly Fields<Measures> Any = Fields.Of(new Measures()).Allowing("shape")
         .Shorthand("flat", (m, place) => m with { IsFlat = place.Flag() });

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.SceneJson;
 
 /// <summary>Guesses what a mistyped word was meant to be.</summary>
 static class Spelling

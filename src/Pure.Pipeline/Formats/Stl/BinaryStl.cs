@@ -1,7 +1,8 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Stl;
 
 /// <summary>Reads an 80-byte header, a count, and 50 bytes for each triangle.</summary>
 sealed class BinaryStl
@@ -33,8 +34,8 @@ sealed class BinaryStl
     public Node Read()
     {
         int count = indices.Length / 3;
-        var cuts = Pieces.EvenCuts(Start, Start + (long)RecordLength * count, RecordLength * PieceTriangles);
-        Pieces.Read(source, cuts, context.Execution, () => new Piece(this));
+        var cuts = TextChunks.EvenCuts(Start, Start + (long)RecordLength * count, RecordLength * PieceTriangles);
+        TextChunks.Read(source, cuts, context.Execution, () => new Piece(this));
 
         var positions = welder.Positions.Take();
         var origin = LocalOrigin.Of(positions);
@@ -45,7 +46,7 @@ sealed class BinaryStl
         }
 
         var (material, faceColors) = StlColors.Of(source.Head[..HeaderLength], attributes);
-        var mesh = new Mesh(positions.Freeze(), indices.Freeze()) { FaceColors = faceColors };
+        var mesh = new Mesh(positions.Frozen(), indices.Frozen()) { FaceColors = faceColors };
         return FlatScene.Place(mesh, material, origin, context);
     }
 
@@ -72,7 +73,7 @@ sealed class BinaryStl
             : (int)count;
     }
 
-    sealed class Piece(BinaryStl file) : IPieceReader
+    sealed class Piece(BinaryStl file) : IChunkReader
     {
         readonly StlPatch patch = new();
         readonly ushort[] attributes = new ushort[PieceTriangles];

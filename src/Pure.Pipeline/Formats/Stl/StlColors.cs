@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Stl;
 
 /// <summary>
 /// The two ways in which binary STL holds five bits each of red, green and blue in a triangle's spare word. Under
@@ -26,7 +26,7 @@ static class StlColors
             ? words.AsSpan().ContainsAnyInRange<ushort>(0, TopBit - 1)
             : words.AsSpan().ContainsAnyInRange<ushort>(TopBit, ushort.MaxValue);
         if (anyOwn && words.AsSpan().ContainsAnyExcept(words![0]))
-            return (null, Array.ConvertAll(words, ColorOf).Freeze());
+            return (null, Array.ConvertAll(words, ColorOf).Frozen());
         var color = anyOwn ? ColorOf(words![0]) : part;
         return (color == usual ? null : Material.Default with { Color = color }, []);
     }

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Reading;
+
+namespace Pure.Pipeline.Internal.Formats.Stl;
 
 /// <summary>STL, in text or binary. Its normals are ignored, as they say nothing that the corners do not.</summary>
 static class StlFormat

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Stl;
 
 /// <summary>
 /// Some thousands of an STL file's triangles, welded among themselves in cache. Most of their vertices are ringed
@@ -9,12 +10,12 @@ namespace Pure.Pipeline;
 sealed class StlPatch
 {
     readonly Welder welder = new(1024);
-    readonly Growing<int> numbers = new();
+    readonly GrowableArray<int> numbers = new();
 
     // For each vertex: first what is left open of its ring, and then its number in the file.
-    readonly Growing<int> marks = new();
+    readonly GrowableArray<int> marks = new();
 
-    public Growing<Vector3> Corners { get; } = new();
+    public GrowableArray<Vector3> Corners { get; } = new();
 
     /// <summary>The number of vertices on the rim.</summary>
     public int RimLength => marks.Count - marks.Span.Count(0);

@@ -1,20 +1,21 @@
 using System.Numerics;
 using System.Text;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.Stl;
 
 /// <summary>Reads STL in text, with a node for each <c>solid</c>.</summary>
 sealed class TextStl(Source text, ReadContext context, LocalOrigin origin = default)
 {
     readonly Welder welder = new(0);
-    readonly Pile<int> indices = new(), faceSizes = new();
+    readonly ChunkedList<int> indices = new(), faceSizes = new();
     readonly List<Solid> solids = [new("", 0, 0)];
     int faceCount;
     bool closed, hasColorLines;
 
     public Node[] Read()
     {
-        Pieces.Read(text, Pieces.LineCuts(text, EndsFacet), context.Execution, () => new Piece(this, text, origin));
+        TextChunks.Read(text, TextChunks.LineCuts(text, EndsFacet), context.Execution, () => new Piece(this, text, origin));
         if (faceCount == 0)
             throw closed ? BadFileException.NothingToDraw() : text.FaultOnLineAt(text.Length, "the file is cut off");
         if (!closed)
@@ -28,8 +29,8 @@ sealed class TextStl(Source text, ReadContext context, LocalOrigin origin = defa
             return new TextStl(text, context, far).Read();
 
         faceSizes.PadTo(faceSizes.Count > 0 ? faceCount : 0, 3);
-        var sizes = faceSizes.ToArray(context.Execution).Freeze();
-        return Split(new(positions.Freeze(), indices.ToArray(context.Execution).Freeze()) { FaceSizes = sizes });
+        var sizes = faceSizes.ToArray(context.Execution).Frozen();
+        return Split(new(positions.Frozen(), indices.ToArray(context.Execution).Frozen()) { FaceSizes = sizes });
     }
 
     static bool EndsFacet(ReadOnlySpan<byte> line) =>
@@ -40,7 +41,7 @@ sealed class TextStl(Source text, ReadContext context, LocalOrigin origin = defa
         var (welder, indices) = (new Welder(0), new int[next.Corner - solid.Corner]);
         for (int i = 0; i < indices.Length; i++)
             indices[i] = welder.NumberOf(whole.Positions[whole.Indices[solid.Corner + i]]);
-        return new(welder.Positions.Take().Freeze(), indices.Freeze())
+        return new(welder.Positions.Take().Frozen(), indices.Frozen())
         {
             FaceSizes = whole.FaceSizes.IsEmpty ? [] : whole.FaceSizes[solid.Face..next.Face],
         };
@@ -77,14 +78,14 @@ sealed class TextStl(Source text, ReadContext context, LocalOrigin origin = defa
     /// <summary>A solid's name, and its first corner and face.</summary>
     sealed record Solid(string Name, int Corner, int Face);
 
-    sealed class Piece(TextStl file, Source text, LocalOrigin origin) : IPieceReader
+    sealed class Piece(TextStl file, Source text, LocalOrigin origin) : IChunkReader
     {
         readonly StlPatch patch = new();
-        readonly Growing<int> indices = new(), faceSizes = new();
+        readonly GrowableArray<int> indices = new(), faceSizes = new();
         readonly List<Solid> solids = [];
         bool? closed;
 
-        Growing<Vector3> Corners => patch.Corners;
+        GrowableArray<Vector3> Corners => patch.Corners;
 
         public void Parse(ReadOnlySpan<byte> piece, long offset)
         {

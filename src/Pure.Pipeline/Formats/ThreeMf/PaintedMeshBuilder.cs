@@ -1,6 +1,8 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Formats.Reading;
+using Pure.Pipeline.Internal.HiddenLines;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.ThreeMf;
 
 /// <summary>Sorts triangles with a paint at each corner into a mesh for each texture and one for colours.</summary>
 sealed class PaintedMeshBuilder(Vector3[] positions, int[] indices, Func<int, Paint?> paintAt)

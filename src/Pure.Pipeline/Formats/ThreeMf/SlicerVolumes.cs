@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Reading;
+
+namespace Pure.Pipeline.Internal.Formats.ThreeMf;
 
 /// <summary>
 /// The volumes that a slicer saves among a model's solids but never prints: modifiers, negative volumes, support

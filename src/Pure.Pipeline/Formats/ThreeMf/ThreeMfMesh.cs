@@ -1,12 +1,13 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.ThreeMf;
 
 /// <summary>The vertices and triangles of one object, with the properties of each triangle that has its own.</summary>
 sealed class ThreeMfMesh
 {
-    readonly Growing<int> indices = new();
-    readonly Growing<Properties> properties = new();
+    readonly GrowableArray<int> indices = new();
+    readonly GrowableArray<Properties> properties = new();
     Vector3[] positions = [];
     LocalOrigin origin;
 
@@ -33,7 +34,7 @@ sealed class ThreeMfMesh
         Paint? usual, int usualGroup, ThreeMfPaints paints, bool[] leftOut, ReadContext context)
     {
         IEnumerable<Node> nodes = properties.Count == 0 && leftOut.Length == 0
-            ? [new(new Mesh(positions.Freeze(), indices.Take().Freeze()))]
+            ? [new(new Mesh(positions.Frozen(), indices.Take().Frozen()))]
             : Surfaces(usual, usualGroup, paints, leftOut);
         return nodes.Where(node => node.Mesh!.FaceCount > 0)
             .Select(node => node with { Mesh = node.Mesh!.WithoutNonFinite(context), Transform = origin.Transform });
@@ -51,7 +52,7 @@ sealed class ThreeMfMesh
 
     void ReadVertices(XmlCursor list)
     {
-        var points = new Growing<Point3>();
+        var points = new GrowableArray<Point3>();
         if (positions.Length > 0)
             throw list.Fail("the mesh has two lists of vertices");
         foreach (var xml in list.Children("vertex"))

@@ -2,8 +2,9 @@ using System.IO.Compression;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Xml;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.ThreeMf;
 
 /// <summary>The zip archive of a 3MF file. Parts are unpacked as they are read, and names match in any case.</summary>
 sealed class ThreeMfPackage : IDisposable

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Formats.Reading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.ThreeMf;
 
 /// <summary>What one entry of a property group gives a corner of a triangle.</summary>
 readonly record struct Paint(Color Color, TextureMap? Map = null, Vector2 TexCoord = default, string Name = "")

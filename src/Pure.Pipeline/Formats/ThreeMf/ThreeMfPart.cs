@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Reading;
+
+namespace Pure.Pipeline.Internal.Formats.ThreeMf;
 
 /// <summary>A build item or a component: an object, perhaps of another part, under a transform.</summary>
 sealed record Placement(int ObjectId, string? Part, Transform Transform, string Where);

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Reading;
+
+namespace Pure.Pipeline.Internal.Formats.ThreeMf;
 
 /// <summary>3MF with its materials and production extensions. The scene is in millimetres, with Z up.</summary>
 sealed class ThreeMfReader(ThreeMfPackage package, ReadContext context)

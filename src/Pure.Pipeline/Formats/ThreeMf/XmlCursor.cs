@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Xml;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Formats.ThreeMf;
 
 /// <summary>
 /// A forward-only walk over the elements of one part. Names match in any case and namespace, and numbers are read

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+
+namespace Pure.Pipeline.Internal.HiddenSurfaces.Bsp;
 
 /// <summary>Hides surfaces by painting the polygons of a <see cref="BspTree"/> from far to near.</summary>
 static class BspPainting

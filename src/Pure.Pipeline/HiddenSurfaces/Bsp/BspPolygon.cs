@@ -1,3 +1,7 @@
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.HiddenSurfaces.Bsp;
+using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+
 namespace Pure.Pipeline;
 
 /// <summary>A triangle of the world, or the convex piece of one that a <see cref="BspTree"/> has cut from it.</summary>
@@ -24,7 +28,7 @@ public sealed record BspPolygon
     public SurfaceId Surface { get; }
 
     /// <summary>Its corners, counter-clockwise from its front.</summary>
-    public ImmutableArray<Point3> Corners => corners.Freeze();
+    public ImmutableArray<Point3> Corners => corners.Frozen();
 
     internal Plane3 Plane { get; }
 
@@ -61,14 +65,4 @@ public sealed record BspPolygon
         var kept = Halving.Keep(corners, Clearance, static (a, b, t) => a.Lerp(b, t));
         return new(Surface, Plane, kept, new(plane, inFront, LastCut));
     }
-}
-
-/// <summary>A plane that cut a polygon, the side that was kept, and the cut before that.</summary>
-sealed class BspCut(Plane3 plane, bool keptFront, BspCut? earlier)
-{
-    public Plane3 Plane => plane;
-
-    public bool KeptFront => keptFront;
-
-    public BspCut? Earlier => earlier;
 }

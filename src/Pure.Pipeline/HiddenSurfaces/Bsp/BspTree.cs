@@ -1,3 +1,7 @@
+using Pure.Pipeline.Internal.HiddenSurfaces.Bsp;
+using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+using Pure.Pipeline.Internal.Stages.Project;
+
 namespace Pure.Pipeline;
 
 /// <summary>
@@ -8,7 +12,7 @@ public sealed record BspTree
 {
     const int NoChild = -1;
 
-    readonly Listed<BspNode> nodes;
+    readonly EquatableArray<BspNode> nodes;
 
     /// <summary>Builds the tree, cutting in two each polygon that a node's plane passes through.</summary>
     /// <exception cref="ArgumentException">There are opaque lines or points, or a million splits.</exception>
@@ -111,5 +115,5 @@ public sealed record BspTree
         return polygons.OrderBy(each => faces(each.Plane)).ThenBy(each => TieRank.Of(each.Surface, eye), losersFirst);
     }
 
-    readonly record struct BspNode(Plane3 Plane, Listed<BspPolygon> Polygons, int Behind, int InFront);
+    readonly record struct BspNode(Plane3 Plane, EquatableArray<BspPolygon> Polygons, int Behind, int InFront);
 }

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.HiddenSurfaces.Bsp;
 
 /// <summary>Chooses the plane of a node of a <see cref="BspTree"/>. Any would be right; a good one is quick.</summary>
 static class Splitters

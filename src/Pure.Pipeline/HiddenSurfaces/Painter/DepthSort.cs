@@ -1,4 +1,7 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Geometry;
+using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+
+namespace Pure.Pipeline.Internal.HiddenSurfaces.Painter;
 
 /// <summary>
 /// Puts faces in an order in which none is painted over something that hides it. It takes the farthest; if that may
@@ -7,7 +10,7 @@ namespace Pure.Pipeline;
 sealed class DepthSort
 {
     readonly Part[] wholes;
-    readonly BoxTree neighbourhood;
+    readonly Bvh neighbourhood;
     readonly List<int> neighbours = [];
 
     /// <summary>The parts that were moved to the head of the list. Each waits for the next.</summary>

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+
+namespace Pure.Pipeline.Internal.HiddenSurfaces.Painter;
 
 /// <summary>Newell, Newell and Sancha's tests of whether one polygon may be painted before another.</summary>
 static class NewellTests

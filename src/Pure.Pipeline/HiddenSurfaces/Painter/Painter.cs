@@ -1,9 +1,13 @@
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.HiddenSurfaces.Painter;
+using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+
 namespace Pure.Pipeline;
 
 /// <summary>A triangle on the screen, or a convex piece of one.</summary>
 public sealed record PaintedPolygon
 {
-    readonly Listed<Point2> corners;
+    readonly EquatableArray<Point2> corners;
 
     internal PaintedPolygon(SurfaceId surface, ImmutableArray<Point2> corners) =>
         (Surface, this.corners) = (surface, corners);
@@ -18,7 +22,7 @@ public sealed record PaintedPolygon
 /// <summary>What the painter's algorithm makes of a scene.</summary>
 public sealed record PaintingOrder
 {
-    readonly Listed<PaintedPolygon> polygons;
+    readonly EquatableArray<PaintedPolygon> polygons;
 
     internal PaintingOrder(ImmutableArray<PaintedPolygon> polygons, int splits) =>
         (this.polygons, Splits) = (polygons, splits);

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;
 
 /// <summary>The edges that a scan line crosses as it moves down a sheet. They wait in a bucket for each row.</summary>
 sealed class ActiveEdges

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;
 
 /// <summary>Cutting convex polygons, on the screen or in space.</summary>
 static class Halving

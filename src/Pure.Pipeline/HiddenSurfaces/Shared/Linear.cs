@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;
 
 /// <summary>A linear function of the place on the screen, in 256ths of a pixel. It is zero along a line.</summary>
 readonly record struct Linear(double PerX, double PerY, double AtOrigin)

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;
 
 /// <summary>A rectangle in 256ths of a pixel that includes all four of its sides.</summary>
 readonly record struct SampleBox(int Left, int Top, int Right, int Bottom)

@@ -1,4 +1,7 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Pictures;
+
+namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;
 
 /// <summary>What an algorithm draws on: the same sample of every pixel. It takes any fragment, near or far.</summary>
 sealed class SampleSheet
@@ -83,6 +86,6 @@ sealed class SampleSheet
     PixelMap<Fragment> ToMap()
     {
         var blank = BlankTile();
-        return new(Area.Width, Area.Height, Array.ConvertAll(tiles, tile => (tile ?? blank).Freeze()).Freeze());
+        return new(Area.Width, Area.Height, Array.ConvertAll(tiles, tile => (tile ?? blank).Frozen()).Frozen());
     }
 }

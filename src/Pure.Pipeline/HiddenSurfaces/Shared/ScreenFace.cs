@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Stages.Project;
+
+namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;
 
 /// <summary>An opaque triangle on the screen, with its plane and how far rounding can take it from that.</summary>
 sealed class ScreenFace

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.ThreeMf;
+
+namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;
 
 /// <summary>
 /// A face, or the convex part of it on one side of each of some lines. The lines themselves, and not its rounded

@@ -1,4 +1,7 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Reading;
+using Pure.Pipeline.Internal.HiddenLines;
+
+namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;
 
 /// <summary>An opaque triangle in world or eye space, counter-clockwise from its front.</summary>
 readonly record struct SpaceTriangle(Point3 A, Point3 B, Point3 C, SurfaceId Surface)

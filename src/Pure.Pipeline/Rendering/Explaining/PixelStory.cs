@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.HiddenLines;
+
 namespace Pure.Pipeline;
 
 /// <summary>Why a sample shows what it does.</summary>
@@ -31,7 +33,7 @@ public readonly record struct Contender(SurfaceId Surface, float Nearness, doubl
 /// <summary>One sample's way through the stages. It also tells what lies under a pointer.</summary>
 public sealed record PixelStory
 {
-    readonly Listed<Contender> contenders;
+    readonly EquatableArray<Contender> contenders;
 
     internal PixelStory()
     {

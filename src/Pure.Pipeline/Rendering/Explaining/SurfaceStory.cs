@@ -1,3 +1,6 @@
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Meshes;
+
 namespace Pure.Pipeline;
 
 /// <summary>One vertex in each space that it passes through.</summary>
@@ -13,9 +16,9 @@ public readonly record struct VertexStory(
 /// <summary>The triangle that shows at a sample, and how it got there.</summary>
 public sealed record SurfaceStory
 {
-    readonly Listed<VertexStory> vertices;
-    readonly Listed<ClipTriangle> clipped;
-    readonly Listed<ScreenTriangle> projected;
+    readonly EquatableArray<VertexStory> vertices;
+    readonly EquatableArray<ClipTriangle> clipped;
+    readonly EquatableArray<ScreenTriangle> projected;
 
     internal SurfaceStory(ScreenScene screen, Contender winner, Point2 place)
     {
@@ -26,11 +29,11 @@ public sealed record SurfaceStory
             Instance.Mesh.Triangulation.Vertices, 3 * surface.Triangle, 3, index => Follow(index, screen));
 
         bool IsWinner(ClipTriangle triangle) => triangle.Surface == surface;
-        int slot = Instance.Mesh.Clustered().PlaceOf(surface.Triangle);
+        int slot = Instance.Mesh.Meshlets().PlaceOf(surface.Triangle);
         ImmutableArray<ClipTriangle> whole = [.. clip.Chunks
             .SelectMany(chunk => chunk.Clusters.Items)
             .Where(cluster => cluster.Instance == surface.Instance)
-            .Where(cluster => (uint)(slot - cluster.First) < ClusteredMesh.ClusterSize)
+            .Where(cluster => (uint)(slot - cluster.First) < Meshlets.ClusterSize)
             .SelectMany(clip.TrianglesOf)
             .Where(IsWinner)];
         clipped = whole.AddRange(clip.Chunks.SelectMany(chunk => chunk.Pieces.Items).Where(IsWinner));

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Meshes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Clip;
 
 /// <summary>Where a box in each lane ends up after a <see cref="ClipMatrix"/>, by interval arithmetic.</summary>
 readonly struct BoxesInView

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Geometry;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Clip;
 
 /// <summary>A homogeneous point for each lane.</summary>
 [method: MethodImpl(Inline)]

@@ -1,4 +1,7 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Formats.Reading;
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Stages.Clip;
 
 namespace Pure.Pipeline;
 
@@ -14,8 +17,8 @@ public readonly record struct ClipTriangle(Point4 A, Point4 B, Point4 C, Surface
 /// </remarks>
 public sealed record ClipScene
 {
-    readonly Listed<ClipMatrix> matrices;
-    readonly Listed<ClipChunk> chunks;
+    readonly EquatableArray<ClipMatrix> matrices;
+    readonly EquatableArray<ClipChunk> chunks;
 
     /// <summary>Takes triangles of your own making in place of the stage's. They are cut if they need it.</summary>
     /// <param name="eye">
@@ -64,7 +67,7 @@ public sealed record ClipScene
 
     internal IEnumerable<ClipTriangle> TrianglesOf(ClipCluster cluster)
     {
-        var (mesh, matrix) = (Eye.Instances[cluster.Instance].Mesh.Clustered(), Matrices[cluster.Instance]);
+        var (mesh, matrix) = (Eye.Instances[cluster.Instance].Mesh.Meshlets(), Matrices[cluster.Instance]);
         for (ulong members = cluster.Members; members != 0; members &= members - 1)
         {
             int place = cluster.First + BitOperations.TrailingZeroCount(members), lane = place % Lanes.Count;
@@ -72,25 +75,4 @@ public sealed record ClipScene
             yield return new(Corner(0), Corner(1), Corner(2), new(cluster.Instance, mesh.TriangleAt(place)));
         }
     }
-}
-
-/// <summary>
-/// The triangles of a cluster that need no cutting, with bounds on them after the perspective divide.
-/// </summary>
-/// <param name="Instance">The instance of the mesh.</param>
-/// <param name="First">The place of the cluster's first triangle.</param>
-/// <param name="Members">A bit for each triangle.</param>
-/// <param name="Extent">The least x, the least y, the greatest x and the greatest y.</param>
-/// <param name="Nearness">The greatest z.</param>
-readonly record struct ClipCluster(int Instance, int First, ulong Members, Vector4 Extent, float Nearness);
-
-/// <summary>One job's share of a <see cref="ClipScene"/>, small enough to stay off the large-object heap.</summary>
-sealed record ClipChunk
-{
-    public ClipChunk(ImmutableArray<ClipCluster> clusters, ImmutableArray<ClipTriangle> pieces) =>
-        (Clusters, Pieces) = (clusters, pieces);
-
-    public Listed<ClipCluster> Clusters { get; }
-
-    public Listed<ClipTriangle> Pieces { get; }
 }

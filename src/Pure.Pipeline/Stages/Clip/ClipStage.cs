@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Stages.Clip;
+
 namespace Pure.Pipeline;
 
 /// <summary>Stage 3: from eye space to the view volume.</summary>
@@ -11,10 +13,10 @@ public static class ClipStage
     public static ClipScene Clip(this EyeScene eye, Projection projection, Execution? execution = null)
     {
         execution ??= Execution.Default;
-        eye.World.Prepare(static (mesh, execution) => mesh.Clustered(execution), execution);
+        eye.World.Prepare(static (mesh, execution) => mesh.Meshlets(execution), execution);
         var (empty, jobs) = (new ClipScene(eye, projection), Divide(eye.Instances));
         var chunks = execution.Map(jobs.Count - 1, job => ClipRange(empty, jobs[job], jobs[job + 1]));
-        return empty with { Chunks = chunks.Freeze() };
+        return empty with { Chunks = chunks.Frozen() };
     }
 
     /// <summary>The starts of equal shares of all the instances' clusters, and then their end.</summary>
@@ -24,7 +26,7 @@ public static class ClipStage
         int room = ClustersPerChunk;
         for (int instance = 0; instance < instances.Length; instance++)
         {
-            int count = instances.ItemRef(instance).Mesh.Clustered().ClusterCount;
+            int count = instances.ItemRef(instance).Mesh.Meshlets().ClusterCount;
             for (; room < count; room += ClustersPerChunk)
                 starts.Add((instance, room / Lanes.Most * Lanes.Most));
             room -= count;

@@ -1,6 +1,8 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Meshes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Clip;
 
 /// <summary>
 /// Fills one <see cref="ClipChunk"/>. It judges whole clusters by their boxes, and opens only the doubtful.
@@ -38,7 +40,7 @@ sealed class ClusterClipper(ClipScene scene, Arena arena)
     public void Clip(int instance, int firstCluster, int endCluster)
     {
         var source = scene.Eye.Instances.ItemRef(instance).Mesh;
-        var mesh = source.Clustered();
+        var mesh = source.Meshlets();
 
         // A stroke is wider than its ends show, so one just beside the picture may yet reach into it.
         float band = source.Topology == Topology.Polygons ? 1 : ViewVolume.GuardBand;
@@ -49,7 +51,7 @@ sealed class ClusterClipper(ClipScene scene, Arena arena)
             for (int lane = 0; lane < Math.Min(Lanes.Count, endCluster - first); lane++)
             {
                 var cluster = boxes.Cluster(
-                    lane, instance, (first + lane) * ClusteredMesh.ClusterSize, mesh.MembersOf(first + lane));
+                    lane, instance, (first + lane) * Meshlets.ClusterSize, mesh.MembersOf(first + lane));
                 if ((boxes.Unseen >> lane & 1) != 0)
                     continue;
                 if ((boxes.Whole >> lane & 1) != 0)
@@ -76,7 +78,7 @@ sealed class ClusterClipper(ClipScene scene, Arena arena)
     [MethodImpl(Kernel)]
     void Open(ClipCluster cluster, Mesh source, float band)
     {
-        var (mesh, matrix) = (source.Clustered(), scene.Matrices[cluster.Instance]);
+        var (mesh, matrix) = (source.Meshlets(), scene.Matrices[cluster.Instance]);
         var (min, max, kept) = (Vector3.PositiveInfinity, Vector3.NegativeInfinity, 0UL);
         int count = BitOperations.PopCount(cluster.Members);
         for (int offset = 0; offset < count; offset += Lanes.Count)

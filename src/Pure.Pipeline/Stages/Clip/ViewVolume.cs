@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.HiddenLines;
+
 namespace Pure.Pipeline;
 
 /// <summary>Sutherland–Hodgman clipping in homogeneous coordinates.</summary>

@@ -1,4 +1,7 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+using Pure.Pipeline.Internal.Stages.Shade;
+
+namespace Pure.Pipeline.Internal.Stages.DepthResolve;
 
 /// <summary>
 /// Decides by their alpha which of a tile's newest layers are solid, and moves those to the depth buffer.

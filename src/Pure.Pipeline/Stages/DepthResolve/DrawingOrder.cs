@@ -1,6 +1,7 @@
-using static Pure.Pipeline.Lanes;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.DepthResolve;
 
 /// <summary>
 /// Sorts a tile's entries. The order changes no pixel, but near things drawn first hide whole clusters before their

@@ -1,4 +1,7 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Pictures;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+
+namespace Pure.Pipeline.Internal.Stages.DepthResolve;
 
 /// <summary>One worker's share of stage 6: fills its depth buffer for one tile after another.</summary>
 sealed class TileResolver : IDisposable

@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Stages.DepthResolve;
+
 namespace Pure.Pipeline;
 
 /// <summary>
@@ -8,7 +10,7 @@ namespace Pure.Pipeline;
 /// </remarks>
 public sealed record Visibility
 {
-    readonly Listed<PixelMap<Fragment>> given;
+    readonly EquatableArray<PixelMap<Fragment>> given;
 
     internal Visibility(Coverage coverage) => Coverage = coverage;
 

@@ -1,3 +1,6 @@
+using Pure.Pipeline.Internal.Stages.Clip;
+using Pure.Pipeline.Internal.Stages.Project;
+
 namespace Pure.Pipeline;
 
 /// <summary>Stage 4: from clip space to the screen.</summary>
@@ -15,6 +18,6 @@ public static class ProjectStage
             ? execution ?? Execution.Default
             : Execution.Serial;
         ScreenChunk Projected(ClipChunk chunk) => new(chunk.Clusters, [.. empty.Project(chunk.Pieces.Items)]);
-        return empty with { Chunks = workers.Map(clip.Chunks.Length, i => Projected(clip.Chunks[i])).Freeze() };
+        return empty with { Chunks = workers.Map(clip.Chunks.Length, i => Projected(clip.Chunks[i])).Frozen() };
     }
 }

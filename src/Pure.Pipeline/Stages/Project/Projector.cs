@@ -1,6 +1,7 @@
-using static Pure.Pipeline.Lanes;
+using Pure.Pipeline.Internal.Stages.Clip;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Project;
 
 /// <summary>The work of stage 4 for one instance, on a pack of triangles at a time.</summary>
 readonly struct Projector

@@ -1,4 +1,7 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Meshes;
+using Pure.Pipeline.Internal.Stages.Clip;
+using Pure.Pipeline.Internal.Stages.Project;
 
 namespace Pure.Pipeline;
 
@@ -6,7 +9,7 @@ namespace Pure.Pipeline;
 /// <remarks>As in <see cref="ClipScene"/>, the uncut ones are worked out by each tile that needs them.</remarks>
 public sealed record ScreenScene
 {
-    readonly Listed<ScreenChunk> chunks;
+    readonly EquatableArray<ScreenChunk> chunks;
 
     /// <summary>
     /// Takes triangles of your own making, such as a choice of another scene's, in place of the stage's.
@@ -105,15 +108,4 @@ public sealed record ScreenScene
     }
 
     IEnumerable<ScreenTriangle> TrianglesOf(ClipCluster cluster) => Project(Clip.TrianglesOf(cluster));
-}
-
-/// <summary>A <see cref="ClipChunk"/> with its pieces projected.</summary>
-sealed record ScreenChunk
-{
-    public ScreenChunk(ImmutableArray<ClipCluster> clusters, ImmutableArray<ScreenTriangle> pieces) =>
-        (Clusters, Pieces) = (clusters, pieces);
-
-    public Listed<ClipCluster> Clusters { get; }
-
-    public Listed<ScreenTriangle> Pieces { get; }
 }

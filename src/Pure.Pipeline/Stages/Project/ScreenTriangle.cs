@@ -1,3 +1,6 @@
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Stages.Project;
+
 namespace Pure.Pipeline;
 
 /// <summary>

@@ -1,4 +1,7 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.ThreeMf;
+using Pure.Pipeline.Internal.HiddenLines;
+
+namespace Pure.Pipeline.Internal.Stages.Project;
 
 /// <summary>
 /// An arbitrary but fixed order of surfaces by their content. Strokes come before faces. Paint comes before shape, so
@@ -9,7 +12,7 @@ readonly record struct TieRank(bool IsStroke, ulong Paint, ulong Shape, SurfaceI
     public static TieRank Of(SurfaceId surface, EyeScene eye)
     {
         var (mesh, material, transform) = eye.Instances[surface.Instance];
-        var (face, place) = (mesh.FaceOf(surface.Triangle), mesh.Clustered().PlaceOf(surface.Triangle));
+        var (face, place) = (mesh.FaceOf(surface.Triangle), mesh.Meshlets().PlaceOf(surface.Triangle));
         var paint = With(material.Fingerprint, mesh.FaceColors, face);
         var shape = default(Fingerprint).And(transform).And(mesh.Triangulation.FaceCenter(mesh, surface.Triangle));
         for (int corner = 0; corner < 3; corner++)

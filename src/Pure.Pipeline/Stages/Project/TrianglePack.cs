@@ -1,6 +1,6 @@
-using static Pure.Pipeline.Lanes;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Project;
 
 /// <summary>
 /// A <see cref="ScreenTriangle"/> in each lane. X and Y are whole numbers of 256ths of a pixel, held in floats: any

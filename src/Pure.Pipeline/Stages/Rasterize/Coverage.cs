@@ -1,3 +1,6 @@
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+
 namespace Pure.Pipeline;
 
 /// <summary>A surface where it covers one sample. Its nearness is 1 at the near plane and 0 at the far one.</summary>

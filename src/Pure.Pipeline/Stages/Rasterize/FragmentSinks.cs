@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Rasterize;
 
 /// <summary>
 /// Where the rasterizer sends what it covers. Sinks are structs, so each gets a rasterizer compiled for it.

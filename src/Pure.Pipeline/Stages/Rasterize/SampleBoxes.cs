@@ -1,6 +1,7 @@
+using Pure.Pipeline.Internal.Stages.Project;
 using static Pure.Pipeline.ScreenVertex;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Rasterize;
 
 /// <summary>For each triangle of a pack, the samples of one plane of a tile that lie within its bounds.</summary>
 readonly struct SampleBoxes
@@ -11,7 +12,7 @@ readonly struct SampleBoxes
     /// <summary>Counted from that sample; negative if there is none.</summary>
     public readonly Ints LastColumn, LastRow;
 
-    /// <summary>The same box as a <see cref="Pipeline.Reach"/>, if it is not empty.</summary>
+    /// <summary>The same box as a <see cref="Rasterize.Reach"/>, if it is not empty.</summary>
     public readonly Ints Reach;
 
     /// <summary>Where the top left sample lies, if every pixel has the same pattern.</summary>
@@ -33,7 +34,7 @@ readonly struct SampleBoxes
         LastRow = ((max.Y.ToInts() + (-1 - least.Y)) >> StepBits).AtMost(area.Bottom - 1) - top;
         var (column, row) = (left + -area.X, top + -area.Y);
         Place = row * TileSamples.Stride + column + sample * TileSamples.PlaneSize;
-        Reach = Pipeline.Reach.Of(column, row, column + LastColumn, row + LastRow);
+        Reach = Rasterize.Reach.Of(column, row, column + LastColumn, row + LastRow);
         (X, Y) = (((left << StepBits) + least.X).ToFloats(), ((top << StepBits) + least.Y).ToFloats());
     }
 }

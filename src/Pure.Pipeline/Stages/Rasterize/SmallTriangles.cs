@@ -1,7 +1,8 @@
-using static Pure.Pipeline.Lanes;
+using Pure.Pipeline.Internal.Stages.Project;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 using static Pure.Pipeline.ScreenVertex;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Rasterize;
 
 /// <summary>An edge function in each lane, as whole numbers. It is negative outside.</summary>
 readonly struct SteppedEdge

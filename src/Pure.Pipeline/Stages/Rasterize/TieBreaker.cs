@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Stages.Project;
+
+namespace Pure.Pipeline.Internal.Stages.Rasterize;
 
 /// <summary>Orders a tile's fragments, and remembers the ranks that exact ties make it work out.</summary>
 sealed class TieBreaker(ScreenScene screen, TileSamples tile) : IComparer<Layer>

@@ -1,4 +1,7 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Pictures;
+using Pure.Pipeline.Internal.Stages.Project;
+
+namespace Pure.Pipeline.Internal.Stages.Rasterize;
 
 /// <summary>A cluster or a piece of a <see cref="ScreenScene"/>, with bounds on where it is.</summary>
 /// <param name="Chunk">The chunk that holds it.</param>
@@ -101,7 +104,7 @@ sealed class TileBins
                 next[bucket]++;
         }
 
-        var sorted = GC.AllocateUninitializedArray<BinEntry>(Tally.ToStarts(next));
+        var sorted = GC.AllocateUninitializedArray<BinEntry>(PrefixSum.Exclusive(next));
         foreach (ref readonly var entry in entries)
         {
             for (var (bucket, last) = Spanned(entry.Footprint, count, byRow); bucket <= last; bucket++)

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Pictures;
+
+namespace Pure.Pipeline.Internal.Stages.Rasterize;
 
 /// <summary>Pulls a region's tiles through the delayed stages, on all threads.</summary>
 static class TileMapping
@@ -26,9 +28,9 @@ static class TileMapping
         execution.For(grid.Count, hire, (worker, index) =>
         {
             tiles[index] =
-                ((blank.HasValue && bins[index].IsEmpty ? null : fill(worker, grid[index])) ?? shared).Freeze();
+                ((blank.HasValue && bins[index].IsEmpty ? null : fill(worker, grid[index])) ?? shared).Frozen();
             execution.Progress?.Report(Interlocked.Increment(ref finished) / (double)grid.Count);
         });
-        return new(grid.Area.Width, grid.Area.Height, tiles.Freeze());
+        return new(grid.Area.Width, grid.Area.Height, tiles.Frozen());
     }
 }

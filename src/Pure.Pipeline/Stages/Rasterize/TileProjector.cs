@@ -1,8 +1,11 @@
 using System.Numerics;
-using static Pure.Pipeline.Lanes;
+using Pure.Pipeline.Internal.Meshes;
+using Pure.Pipeline.Internal.Stages.Clip;
+using Pure.Pipeline.Internal.Stages.Project;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 using static Pure.Pipeline.ScreenVertex;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Rasterize;
 
 /// <summary>Does for one tile what stages 3 and 4 left undone: moves a cluster's vertices to the screen.</summary>
 sealed class TileProjector(ScreenScene screen, Arena arena)
@@ -14,10 +17,10 @@ sealed class TileProjector(ScreenScene screen, Arena arena)
 
     // What the last cluster's instance needed, which the next one's most likely does too.
     int instance;
-    ClusteredMesh? clusters;
+    Meshlets? clusters;
     Projector projector;
 
-    static int PacksPerCluster { [MethodImpl(Inline)] get => ClusteredMesh.ClusterSize / Count; }
+    static int PacksPerCluster { [MethodImpl(Inline)] get => Meshlets.ClusterSize / Count; }
 
     public void Aim(PixelRect area)
     {
@@ -65,7 +68,7 @@ sealed class TileProjector(ScreenScene screen, Arena arena)
     }
 
     [MethodImpl(Kernel)]
-    static Floats StrokeHalves(ClusteredMesh mesh, int first)
+    static Floats StrokeHalves(Meshlets mesh, int first)
     {
         Span<float> halves = stackalloc float[Most];
         for (int lane = 0; lane < Math.Min(Count, mesh.Count - first); lane++)
@@ -82,7 +85,7 @@ sealed class TileProjector(ScreenScene screen, Arena arena)
 
     /// <summary>A bit for each pack of a cluster whose box may touch the window. Strokes outgrow theirs.</summary>
     [MethodImpl(Kernel), SkipLocalsInit]
-    int PacksInReach(ClusteredMesh mesh, int firstPack, in ClipMatrix matrix)
+    int PacksInReach(Meshlets mesh, int firstPack, in ClipMatrix matrix)
     {
         int beside = 0;
         for (int pack = 0; pack < PacksPerCluster && !projector.DrawsStrokes; pack += Count)
@@ -91,11 +94,11 @@ sealed class TileProjector(ScreenScene screen, Arena arena)
     }
 
     [MethodImpl(Kernel)]
-    ClusteredMesh TurnTo(int next)
+    Meshlets TurnTo(int next)
     {
         ref readonly var placed = ref screen.Instances.ItemRef(instance = next);
         projector = new(screen, placed);
-        return clusters = placed.Mesh.Clustered();
+        return clusters = placed.Mesh.Meshlets();
     }
 
     struct MovedPack

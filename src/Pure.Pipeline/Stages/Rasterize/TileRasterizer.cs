@@ -1,7 +1,9 @@
 using System.Numerics;
-using static Pure.Pipeline.Lanes;
+using Pure.Pipeline.Internal.Stages.Clip;
+using Pure.Pipeline.Internal.Stages.Project;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Rasterize;
 
 /// <summary>
 /// Takes a bin's entries through projection and set-up a pack at a time, and picks a way to scan each triangle.

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Pictures;
+
+namespace Pure.Pipeline.Internal.Stages.Rasterize;
 
 /// <summary>The triangles of an instance from a place on, one to a lane.</summary>
 readonly record struct Pack(int Instance, int First, Reach Reach);
@@ -80,7 +82,7 @@ sealed class TileSamples(SampleLayout layout, Arena arena)
     /// <summary>Adds the pack that holds a surface, and returns the surface's slot.</summary>
     public int Enrol(SurfaceId surface)
     {
-        int place = instances.ItemRef(surface.Instance).Mesh.Clustered().PlaceOf(surface.Triangle);
+        int place = instances.ItemRef(surface.Instance).Mesh.Meshlets().PlaceOf(surface.Triangle);
         return Enrol(surface.Instance, place & -Lanes.Count) + place % Lanes.Count;
     }
 
@@ -99,7 +101,7 @@ sealed class TileSamples(SampleLayout layout, Arena arena)
         if (slot == NoSlot)
             return SurfaceId.None;
         var (instance, first, _) = Packs[slot / Lanes.Count];
-        return new(instance, instances.ItemRef(instance).Mesh.Clustered().TriangleAt(first + slot % Lanes.Count));
+        return new(instance, instances.ItemRef(instance).Mesh.Meshlets().TriangleAt(first + slot % Lanes.Count));
     }
 
     public Fragment FragmentOf(Layer layer) => new(SurfaceOf(layer.Slot), layer.Nearness);

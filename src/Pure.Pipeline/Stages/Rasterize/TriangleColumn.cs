@@ -1,6 +1,7 @@
-using static Pure.Pipeline.Lanes;
+using Pure.Pipeline.Internal.Stages.Project;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Rasterize;
 
 /// <summary>
 /// The exact test of which side of an edge a sample lies on, for one x in each lane and any y.

@@ -1,7 +1,8 @@
-using static Pure.Pipeline.Lanes;
+using Pure.Pipeline.Internal.Stages.Project;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 using static Pure.Pipeline.ScreenVertex;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Rasterize;
 
 /// <summary>Four ways to put a box of samples to a triangle. All find the same fragments.</summary>
 static class TriangleScans

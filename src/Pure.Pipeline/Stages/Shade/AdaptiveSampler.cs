@@ -1,4 +1,7 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Stages.DepthResolve;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>
 /// Samples each pixel's centre, and then a grid only in the pixels that differ sharply from a neighbour.

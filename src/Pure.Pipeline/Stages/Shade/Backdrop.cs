@@ -1,4 +1,8 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.ThreeMf;
+using Pure.Pipeline.Internal.Shading;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>The premultiplied colour behind everything at each pixel of a tile.</summary>
 sealed class Backdrop

@@ -1,6 +1,7 @@
-using static Pure.Pipeline.Lanes;
+using Pure.Pipeline.Internal.Shading;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>
 /// The perspective-correct weights of a triangle's corners, where each lane has a place of its own in the picture and

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>Linear colours in scratch memory, a run for each component.</summary>
 readonly struct ColorPlanes(Scratch<float> memory, int stride)

@@ -1,6 +1,8 @@
-using static Pure.Pipeline.Lanes;
+using Pure.Pipeline.Internal.Shading;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>Where the colours of shaded points go.</summary>
 interface IColorTarget

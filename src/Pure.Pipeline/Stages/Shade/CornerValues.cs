@@ -1,6 +1,8 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Shading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>
 /// Fills in a record with what only some styles need: texture coordinates, colours, tangents and light.
@@ -116,7 +118,7 @@ sealed class CornerValues(ShadingPlan plan, Arena arena)
                 corners[channel].Store(corner * Lanes.Count, record.Values(channel, corner).Load(0));
         }
 
-        if (plan.Look.Shading == Shading.Flat && !placed.DrawsStrokes)
+        if (plan.Look.Shading == ShadingMode.Flat && !placed.DrawsStrokes)
             MoveToFaceCenters(placed, first, sides);
         style.LightCorners(corners);
         for (int corner = 0; corner < 3; corner++)

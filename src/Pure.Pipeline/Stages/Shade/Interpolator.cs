@@ -1,7 +1,12 @@
 using System.Numerics;
-using static Pure.Pipeline.Lanes;
+using Pure.Pipeline.Internal.Geometry;
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Pictures;
+using Pure.Pipeline.Internal.Shading;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>Fills a batch's interpolated channels, and the way to the eye, at the points where a pack shows.</summary>
 sealed class Interpolator(ShadingPlan plan, TileSamples tile, PackRecord record, SurfaceBatch batch)

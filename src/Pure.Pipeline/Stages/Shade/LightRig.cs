@@ -1,6 +1,7 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Shading;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>
 /// Chooses a picture's lights from the look's, the scene's and the studio's, and gives them their shadows.
@@ -21,7 +22,7 @@ static class LightRig
             : look.Lights.IsEmpty && look.Environment is null ? eye.World.Lights : look.Lights;
 
         var shadows = new Lazy<ShadowCasting>(() => new(screen, execution));
-        bool casts = look.Shadows ?? (look.Lights.IsEmpty && look.Shading == Shading.Phong);
+        bool casts = look.Shadows ?? (look.Lights.IsEmpty && look.Shading == ShadingMode.Phong);
         LightSource SourceOf(Light light) => new(light.Transformed(eye.Camera.WorldToEye), eye.Unit)
         {
             Shadow = casts ? shadows.Value.From(light) : null,

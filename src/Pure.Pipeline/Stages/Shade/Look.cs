@@ -16,7 +16,7 @@ public enum Shading
 /// <summary>All that decides the colour of a visible surface besides its material.</summary>
 public sealed record Look
 {
-    readonly Listed<Light> lights;
+    readonly EquatableArray<Light> lights;
 
     /// <summary>Physically based, with shadows, over a transparent background.</summary>
     public static Look Default { get; } = new();
@@ -41,6 +41,15 @@ public sealed record Look
     /// By default the scene's and the studio's do, under per-pixel shading, and those in <see cref="Lights"/> do not.
     /// </remarks>
     public bool? Shadows { get; init; }
+
+    /// <summary>Whether point and patch lights cast shadows too, wherever the others do.</summary>
+    public bool PointShadows { get; init; }
+
+    /// <summary>Whether surfaces mirror each other, by rays. Glass refracts with or without it.</summary>
+    public bool Reflections { get; init; }
+
+    /// <summary>Whether the scene's lights shine as well as <see cref="Lights"/> or the environment.</summary>
+    public bool KeepLights { get; init; }
 
     /// <summary>Whether creases and hollows get less ambient light.</summary>
     public bool AmbientOcclusion { get; init; }

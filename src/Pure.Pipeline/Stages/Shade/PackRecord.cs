@@ -1,7 +1,8 @@
 using System.Numerics;
-using static Pure.Pipeline.Lanes;
+using Pure.Pipeline.Internal.Shading;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>
 /// All that interpolation needs of a pack's triangles, a lane for each: the values at their corners, and three linear

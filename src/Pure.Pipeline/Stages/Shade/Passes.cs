@@ -1,4 +1,8 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Pictures;
+using Pure.Pipeline.Internal.Stages.DepthResolve;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+using Pure.Pipeline.Internal.Stages.Shade;
 
 namespace Pure.Pipeline;
 

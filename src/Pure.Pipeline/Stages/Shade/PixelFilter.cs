@@ -1,7 +1,9 @@
 using System.Runtime.InteropServices;
-using static Pure.Pipeline.Lanes;
+using Pure.Pipeline.Internal.Pictures;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>Weighs premultiplied samples into pixels, and writes those as sRGB with straight alpha.</summary>
 static class PixelFilter

@@ -1,7 +1,11 @@
 using System.Runtime.InteropServices;
-using static Pure.Pipeline.Lanes;
+using Pure.Pipeline.Internal.Formats.ThreeMf;
+using Pure.Pipeline.Internal.Pictures;
+using Pure.Pipeline.Internal.Shading;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>Encodes each colour as its pixel at once, which is right where a pixel is just one opaque sample.</summary>
 sealed class PixelTarget(Arena arena) : IColorTarget

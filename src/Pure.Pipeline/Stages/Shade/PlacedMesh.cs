@@ -1,6 +1,10 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Geometry;
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Meshes;
+using Pure.Pipeline.Internal.Stages.Clip;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>An instance with its transforms ready for the lanes.</summary>
 readonly struct PlacedMesh
@@ -12,7 +16,7 @@ readonly struct PlacedMesh
     {
         ref readonly var instance = ref plan.Screen.Instances.ItemRef(index);
         (Index, Mesh, ToClip) = (index, instance.Mesh, plan.Screen.Clip.Matrices[index]);
-        (Clusters, Normals) = (Mesh.Clustered(), Mesh.CornerNormals(plan.Execution));
+        (Clusters, Normals) = (Mesh.Meshlets(), Mesh.CornerNormals(plan.Execution));
         Transform = instance.Transform.Then(Transform.Scale(1 / plan.Unit));
         (ToEye, NormalsToEye) = (new(Transform), new(instance.Transform.ForNormals()));
         (Handedness, DrawsStrokes) = (instance.Transform.Determinant < 0 ? -1 : 1, Mesh.Topology != Topology.Polygons);
@@ -25,7 +29,7 @@ readonly struct PlacedMesh
 
     public Mesh Mesh { get; }
 
-    public ClusteredMesh Clusters { get; }
+    public Meshlets Clusters { get; }
 
     public CornerNormals Normals { get; }
 

@@ -1,6 +1,7 @@
-using static Pure.Pipeline.Lanes;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>A point to be shaded in each lane: a sample of a tile, and the lane of the pack that shows there.</summary>
 [method: MethodImpl(Inline)]

@@ -1,6 +1,9 @@
-using static Pure.Pipeline.Lanes;
+using Pure.Pipeline.Internal.Pictures;
+using Pure.Pipeline.Internal.Stages.DepthResolve;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>Finds the premultiplied colour of each sample of a tile.</summary>
 sealed class SampleShader : IDisposable

@@ -1,3 +1,7 @@
+using Pure.Pipeline.Internal.Formats.ThreeMf;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+using Pure.Pipeline.Internal.Stages.Shade;
+
 namespace Pure.Pipeline;
 
 /// <summary>Stage 7: from visible surfaces to colours.</summary>

@@ -1,4 +1,6 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Shading;
+
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>What shading is to find at each point.</summary>
 enum ShadingGoal

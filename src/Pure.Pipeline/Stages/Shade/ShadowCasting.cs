@@ -1,4 +1,10 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.Reading;
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Shading;
+using Pure.Pipeline.Internal.Stages.DepthResolve;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>Makes shadow maps, by running the same stages from a light.</summary>
 sealed class ShadowCasting(ScreenScene screen, Execution execution)

@@ -1,4 +1,7 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Shading;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>
 /// Shades a tile pack by pack: finds where each shows, sets it up, and interpolates it into the next batch.

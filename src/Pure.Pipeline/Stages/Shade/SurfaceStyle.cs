@@ -1,6 +1,9 @@
-using static Pure.Pipeline.Lanes;
+using Pure.Pipeline.Internal.Geometry;
+using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Shading;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>
 /// How one material is shaded on one kind of mesh: what must be interpolated, and the steps that follow.
@@ -18,7 +21,7 @@ sealed class SurfaceStyle
     {
         (this.plan, IsTinted, isGround) = (plan, isTinted, material.Finish is Finish.ShadowCatcher);
         isLit = plan.Look.Lighting != Lighting.Unlit && hasNormals && material.Finish is not Finish.Unlit && !isGround;
-        IsLitAtCorners = isLit && plan.Look.Shading != Shading.Phong;
+        IsLitAtCorners = isLit && plan.Look.Shading != ShadingMode.Phong;
         Material = new(material, isLit ? plan.Look.Lighting : Lighting.Unlit, isTinted, plan.Execution);
         NeedsSurfaces = plan.Look.FragmentFunction is not null;
         TexCoordSets = Math.Max(Material.TexCoordSets, NeedsSurfaces ? 1 : 0);

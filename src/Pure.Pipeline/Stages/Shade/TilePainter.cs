@@ -1,4 +1,8 @@
-namespace Pure.Pipeline;
+using Pure.Pipeline.Internal.Formats.ThreeMf;
+using Pure.Pipeline.Internal.Stages.DepthResolve;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>One worker's share of stage 7: resolves, shades and filters one tile after another.</summary>
 sealed class TilePainter : IDisposable

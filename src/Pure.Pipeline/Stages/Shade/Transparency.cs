@@ -1,6 +1,8 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Stages.DepthResolve;
+using Pure.Pipeline.Internal.Stages.Rasterize;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>
 /// Lays a tile's blended fragments over its solid ones. Each sample sorts its own, so any arrangement is exact.
@@ -24,7 +26,7 @@ sealed class Transparency(ShadingPlan plan, TileResolver resolver, SurfaceShader
         ends.Items.Clear();
         foreach (var layer in layers.Items)
             ends[layer.Place]++;
-        Tally.ToStarts(ends.Items);
+        PrefixSum.Exclusive(ends.Items);
         for (int i = 0; i < layers.Count; i++)
             sorted[ends[layers[i].Place]++] = i;
 

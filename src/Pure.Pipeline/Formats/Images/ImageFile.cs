@@ -1,0 +1,157 @@
+using System.Numerics;
+using LanguageExt;
+using Pure.Pipeline.Internal.Codecs.Images;
+using Pure.Pipeline.Internal.Formats.Reading;
+
+namespace Pure.Pipeline;
+
+/// <summary>
+/// Reads and writes pictures and maps of values. <c>Save</c> takes the format from the path's extension, and its file
+/// appears whole or not at all. <c>Write</c> throws <see cref="ArgumentException"/> if the format does not fit.
+/// </summary>
+public static class ImageFile
+{
+    /// <summary>The format that a path, an extension or a name such as <c>jpg</c> stands for, in any case.</summary>
+    public static Option<ImageFormat> FormatOf(string name) =>
+        Named(name) is { } format ? format : default(Option<ImageFormat>);
+
+    /// <summary>Saves a picture as PNG, JPEG, WebP or GIF.</summary>
+    public static Fin<Unit> Save(this Picture picture, string path, Execution? execution = null) =>
+        Save(path, (stream, format) => picture.Write(stream, format, execution));
+
+    /// <summary>Saves a map, such as one of depths, as PFM or NPY.</summary>
+    public static Fin<Unit> Save(this PixelMap<float> map, string path) => Save(path, map.Write);
+
+    /// <summary>Saves a map, such as one of normals, as PFM or NPY.</summary>
+    public static Fin<Unit> Save(this PixelMap<Vector3> map, string path) => Save(path, map.Write);
+
+    /// <summary>Saves a map, such as one of IDs, as NPY, or as PFM, which is exact up to 2²⁴.</summary>
+    public static Fin<Unit> Save(this PixelMap<int> map, string path) => Save(path, map.Write);
+
+    /// <summary>Saves frames of one size as a GIF that loops. Only one frame is held at a time.</summary>
+    public static Fin<Unit> SaveGif(IEnumerable<Picture> frames, string path, double framesPerSecond = 25) =>
+        AtomicFile.Save(path, stream => WriteGif(frames, stream, framesPerSecond));
+
+    /// <summary>The bytes of a picture's file.</summary>
+    public static byte[] Encode(this Picture picture, ImageFormat format = ImageFormat.Png, Execution? execution = null)
+    {
+        var stream = new MemoryStream();
+        picture.Write(stream, format, execution);
+        return stream.ToArray();
+    }
+
+    /// <summary>Writes a picture as PNG, JPEG, WebP or GIF.</summary>
+    public static void Write(this Picture picture, Stream stream, ImageFormat format, Execution? execution = null)
+    {
+        if (format == ImageFormat.Png)
+            PngWriter.Write(picture, stream, execution ?? Execution.Default);
+        else if (format == ImageFormat.Jpeg)
+            ImageCodecs.WriteJpeg(picture, stream);
+        else if (format == ImageFormat.WebP)
+            ImageCodecs.WriteWebP(picture, stream);
+        else if (format == ImageFormat.Gif)
+            WriteGif([picture], stream);
+        else
+            throw new ArgumentException("A picture is written as PNG, JPEG, WebP or GIF.");
+    }
+
+    /// <summary>Writes a map as PFM or NPY.</summary>
+    public static void Write(this PixelMap<float> map, Stream stream, ImageFormat format) =>
+        WriteValues(map, stream, format);
+
+    /// <summary>Writes a map as PFM or NPY.</summary>
+    public static void Write(this PixelMap<Vector3> map, Stream stream, ImageFormat format) =>
+        WriteValues(map, stream, format);
+
+    /// <summary>Writes a map as NPY, or as PFM, which is exact up to 2²⁴.</summary>
+    public static void Write(this PixelMap<int> map, Stream stream, ImageFormat format)
+    {
+        if (format == ImageFormat.Pfm)
+            WriteValues(map.Map(value => (float)value), stream, format);
+        else
+            WriteValues(map, stream, format);
+    }
+
+    /// <summary>Writes frames of one size as a GIF that loops, at up to 50 frames a second.</summary>
+    public static void WriteGif(IEnumerable<Picture> frames, Stream stream, double framesPerSecond = 25) =>
+        GifWriter.Write(frames, stream, framesPerSecond);
+
+    /// <summary>Reads a PNG, JPEG, WebP, BMP or TGA file.</summary>
+    public static Fin<Picture> Load(string path, Limits? limits = null) => Read(path, null, limits, Decode);
+
+    /// <summary>Reads the bytes of a PNG, JPEG, WebP, BMP or TGA file. The name is for messages.</summary>
+    public static Fin<Picture> Load(ReadOnlyMemory<byte> bytes, string name = "input", Limits? limits = null) =>
+        Read(name, new(name, bytes), limits, Decode);
+
+    /// <summary>Reads a Radiance <c>.hdr</c>, a PFM or an ordinary image as linear light.</summary>
+    public static Fin<PixelMap<Color>> LoadLinear(string path, Limits? limits = null) =>
+        Read(path, null, limits, DecodeLinear);
+
+    /// <summary>Reads the bytes of a Radiance <c>.hdr</c>, a PFM or an ordinary image as linear light.</summary>
+    public static Fin<PixelMap<Color>> LoadLinear(
+        ReadOnlyMemory<byte> bytes, string name = "input", Limits? limits = null) =>
+        Read(name, new(name, bytes), limits, DecodeLinear);
+
+    internal static PixelMap<Color> DecodeLinear(ReadOnlyMemory<byte> bytes, Limits limits) =>
+        RadianceReader.Recognizes(bytes.Span) ? new RadianceReader(bytes).Read(limits)
+        : ValueFiles.IsPfm(bytes.Span) ? ValueFiles.ReadPfm(bytes, limits)
+        : Decode(bytes, limits).Pixels.Map(pixel => pixel.ToColor());
+
+    static Picture Decode(ReadOnlyMemory<byte> bytes, Limits limits)
+    {
+        ImageCodecs.Measure(bytes, limits);
+        return ImageCodecs.Decode(bytes);
+    }
+
+    static Fin<T> Read<T>(string name, Source? given, Limits? limits, Func<ReadOnlyMemory<byte>, Limits, T> decode)
+    {
+        limits ??= Limits.Default;
+        try
+        {
+            using var source = given ?? Source.Open(name, limits);
+            limits.CheckFileBytes(source.Length);
+            return Impostors.Unmask(source) is { } truth
+                ? new FileError(name, "", truth)
+                : decode(source.Bytes, limits);
+        }
+        catch (Exception failure) when (FileError.Covers(failure))
+        {
+            return FileError.Of(name, failure);
+        }
+    }
+
+    static Fin<Unit> Save(string path, Action<Stream, ImageFormat> write)
+    {
+        if (Named(Path.GetExtension(path)) is not { } format)
+            return new FileError(path, "", "the extension must be .png, .jpg, .webp, .gif, .pfm or .npy");
+        try
+        {
+            return AtomicFile.Save(path, stream => write(stream, format));
+        }
+        catch (ArgumentException misfit)
+        {
+            return FileError.Of(path, misfit);
+        }
+    }
+
+    static void WriteValues<T>(PixelMap<T> map, Stream stream, ImageFormat format) where T : unmanaged, IEquatable<T>
+    {
+        if (format == ImageFormat.Pfm)
+            ValueFiles.WritePfm(map, stream);
+        else if (format == ImageFormat.Npy)
+            ValueFiles.WriteNpy(map, stream);
+        else
+            throw new ArgumentException("A map of values is written as PFM or NPY.");
+    }
+
+    static ImageFormat? Named(string name) => name[(name.LastIndexOf('.') + 1)..].ToLowerInvariant() switch
+    {
+        "png" => ImageFormat.Png,
+        "jpg" or "jpeg" => ImageFormat.Jpeg,
+        "webp" => ImageFormat.WebP,
+        "gif" => ImageFormat.Gif,
+        "pfm" => ImageFormat.Pfm,
+        "npy" => ImageFormat.Npy,
+        _ => null,
+    };
+}

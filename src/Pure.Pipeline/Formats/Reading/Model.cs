@@ -1,0 +1,46 @@
+namespace Pure.Pipeline;
+
+/// <summary>A camera that a file defines.</summary>
+public sealed record NamedViewpoint(string Name, Viewpoint Viewpoint);
+
+/// <summary>What a file holds: a scene, and all that came with it.</summary>
+public sealed record Model(Scene Scene)
+{
+    readonly EquatableArray<string> warnings, variants;
+    readonly EquatableArray<NamedViewpoint> cameras;
+    readonly EquatableArray<AnimationClip> clips;
+
+    /// <summary>The name of the file's format in lower case, such as <c>stl</c>.</summary>
+    public string Format { get; init; } = "";
+
+    /// <summary>One line for each thing that was left out or guessed.</summary>
+    public ImmutableArray<string> Warnings { get => warnings; init => warnings = value; }
+
+    /// <summary>The file's cameras, in its own order.</summary>
+    public ImmutableArray<NamedViewpoint> Cameras { get => cameras; init => cameras = value; }
+
+    /// <summary>The names of the file's material variants. <see cref="LoadOptions.Variant"/> chooses one.</summary>
+    public ImmutableArray<string> Variants { get => variants; init => variants = value; }
+
+    /// <summary>The number of build plates in a slicer's project, and otherwise 0.</summary>
+    public int Plates { get; init; }
+
+    /// <summary>The length of the unit of the scene's coordinates, if the file says.</summary>
+    public double? MetresPerUnit { get; init; }
+
+    /// <summary>How the file asks to be drawn, if it says.</summary>
+    public RenderSettings? Settings { get; init; }
+
+    /// <summary>The file's animations, in its own order. <see cref="Scene"/> shows none of them.</summary>
+    public ImmutableArray<AnimationClip> Clips { get => clips; init => clips = value; }
+
+    /// <summary>What plays by default: the first clip, with each later one that moves only other things.</summary>
+    public AnimationClip? Animation => Clips.IsEmpty ? null : AnimationClip.Together(Clips);
+
+    /// <summary>The scene at a time in <see cref="Animation"/>. Without clips it is the same at all times.</summary>
+    public Scene SceneAt(double seconds) => Animation?.SceneAt(seconds) ?? Scene;
+
+    /// <summary>This model with a pure function applied to its scene, at rest and at every time of each clip.</summary>
+    public Model MapScene(Func<Scene, Scene> change) =>
+        this with { Scene = change(Scene), Clips = [.. Clips.Select(clip => clip.Then(change))] };
+}

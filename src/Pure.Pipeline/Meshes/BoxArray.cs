@@ -1,0 +1,39 @@
+using System.Numerics;
+
+namespace Pure.Pipeline.Internal.Meshes;
+
+/// <summary>Axis-aligned boxes, laid out so that a run of them loads one to a lane.</summary>
+readonly struct BoxArray(int count)
+{
+    readonly float[] values = new float[IndexOf((count + Lanes.Count - 1) & -Lanes.Count)];
+
+    /// <summary>The centres of the boxes from a multiple of the lane count on.</summary>
+    [MethodImpl(Inline)]
+    public Vectors Centers(int first) => Vectors.Load(values, 6 * first, Lanes.Count);
+
+    /// <summary>Half the sides of the same boxes, with room for the rounding of any transform.</summary>
+    [MethodImpl(Inline)]
+    public Vectors HalfSizes(int first) => Vectors.Load(values, 6 * first + 3 * Lanes.Count, Lanes.Count);
+
+    public Vec3 Center(int box) => Read(IndexOf(box));
+
+    public Vec3 HalfSize(int box) => Read(IndexOf(box) + 3 * Lanes.Count);
+
+    [MethodImpl(Inline)]
+    public void Set(int box, Vector3 min, Vector3 max)
+    {
+        var reach = Vector3.MaxNative(-min, max);
+        float rounding = float.MaxNative(reach.X, float.MaxNative(reach.Y, reach.Z)) / (1 << 20);
+        Write(IndexOf(box), min / 2 + max / 2);
+        Write(IndexOf(box) + 3 * Lanes.Count, max / 2 - min / 2 + new Vector3(rounding));
+    }
+
+    [MethodImpl(Inline)]
+    static int IndexOf(int box) => (box & -Lanes.Count) * 6 + (box & (Lanes.Count - 1));
+
+    Vec3 Read(int index) => new(values[index], values[index + Lanes.Count], values[index + 2 * Lanes.Count]);
+
+    [MethodImpl(Inline)]
+    void Write(int index, Vector3 value) =>
+        (values[index], values[index + Lanes.Count], values[index + 2 * Lanes.Count]) = (value.X, value.Y, value.Z);
+}

@@ -1,0 +1,165 @@
+using System.Numerics;
+using Pure.Pipeline.Internal.HiddenLines;
+
+namespace Pure.Pipeline.Internal.Meshes;
+
+/// <summary>
+/// Generates the normals of the corners around one position. Each is the mean, weighted by angle and area, of the
+/// faces there that no crease parts from its own. An instance keeps scratch memory from one position to the next.
+/// </summary>
+sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, double creaseAngle)
+{
+    /// <summary>
+    /// Beyond this many faces at a sharp point, comparing every pair takes too long, and each stays flat.
+    /// </summary>
+    const int MostCompared = 1024;
+
+    const float LeastShare = 1024;
+
+    /// <summary>The cosine of the sharpest bend that is taken for a smooth surface with one face inside out.</summary>
+    const float Flattest = 0.8f;
+
+    readonly float crease = (float)Portable.Cos(creaseAngle);
+    readonly float halfCrease = (float)Portable.Cos(creaseAngle / 2);
+    Wedge[] wedges = new Wedge[16];
+
+    [MethodImpl(Kernel)]
+    public void Smooth(int vertex)
+    {
+        var fan = Measure(vertex);
+        var mean = Vector3.Zero;
+        foreach (ref readonly var wedge in fan)
+            mean += wedge.Share;
+        mean = CornerNormals.Unit(mean);
+
+        // The test of PlainFans again, for a fan that was too large for it.
+        bool smooth = mesh.SmoothingGroups.IsEmpty;
+        foreach (ref readonly var wedge in fan)
+            smooth &= CornerNormals.Dot(wedge.Normal, mean) >= halfCrease;
+        if (!smooth && fan.Length <= MostCompared)
+            SmoothPatches(fan);
+        foreach (ref readonly var wedge in fan)
+            normals.Set(wedge.Target, new(smooth ? mean : wedge.Normal));
+    }
+
+    /// <summary>Whether two of the faces at a vertex lie in one plane, to within a twentieth of a degree.</summary>
+    public bool HasFlatSpot(int vertex)
+    {
+        var fan = Measure(vertex);
+        if (fan.Length > MostCompared)
+            return true;
+        for (int i = 1; i < fan.Length; i++)
+        {
+            foreach (ref readonly var other in fan[..i])
+            {
+                if (fan[i].Normal - other.Normal is var bend && CornerNormals.Dot(bend, bend) < 1e-6f)
+                    return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether two faces run along an edge in the same direction, so that one of them is inside out.</summary>
+    [MethodImpl(Kernel)]
+    static bool IsMiswound(ReadOnlySpan<Wedge> fan)
+    {
+        for (int i = 1; i < fan.Length; i++)
+        {
+            foreach (ref readonly var other in fan[..i])
+            {
+                bool sameWay = fan[i].Next == other.Next || fan[i].Previous == other.Previous;
+                if (sameWay && CornerNormals.Dot(fan[i].Normal, other.Normal) < 0)
+                    return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Floods each patch of faces that no crease parts, and gives them all the patch's mean normal.</summary>
+    [MethodImpl(Kernel)]
+    void SmoothPatches(Span<Wedge> fan)
+    {
+        // Where no choice of sides suits all faces, the flood's order decides, so it must not be that of the faces.
+        bool miswound = IsMiswound(fan);
+        if (miswound)
+            fan.Sort(static (a, b) => a.Rank.CompareTo(b.Rank));
+        Span<int> patch = stackalloc int[fan.Length];
+        for (int seed = 0; seed < fan.Length; seed++)
+        {
+            if (fan[seed].Side != 0)
+                continue;
+            var (sum, count) = (Vector3.Zero, 1);
+            (patch[0], fan[seed].Side) = (seed, 1);
+            for (int visited = 0; visited < count; visited++)
+            {
+                ref readonly var own = ref fan[patch[visited]];
+                sum += own.Share * own.Side;
+                for (int other = seed + 1; other < fan.Length; other++)
+                {
+                    if (fan[other].Side == 0 && Joins(own, fan[other], miswound) is not 0 and var side)
+                        (fan[other].Side, patch[count++]) = (side * own.Side, other);
+                }
+            }
+
+            // A patch far smaller than its neighbours has no share to speak of, and keeps its faces' normals.
+            for (int i = 0; i < count && CornerNormals.Dot(sum, sum) > LeastShare * LeastShare; i++)
+                fan[patch[i]].Normal = CornerNormals.Unit(sum) * fan[patch[i]].Side;
+        }
+    }
+
+    /// <summary>
+    /// 1 if two faces are smooth with each other, −1 if they are but for their winding, and otherwise 0.
+    /// </summary>
+    [MethodImpl(Inline)]
+    int Joins(in Wedge a, in Wedge b, bool miswound)
+    {
+        float cosine = CornerNormals.Dot(a.Normal, b.Normal);
+        if (!mesh.SmoothingGroups.IsEmpty)
+            return a.Group == b.Group ? 1 : 0;
+        if (a.Weight == 0 || b.Weight == 0)
+            return 0;
+        return cosine >= crease ? 1 : miswound && -cosine >= Math.Max(crease, Flattest) ? -1 : 0;
+    }
+
+    [MethodImpl(Kernel)]
+    Span<Wedge> Measure(int vertex)
+    {
+        var (count, heaviest) = (0, 0f);
+        for (int corner = fans.First(vertex); corner != VertexFans.End; corner = fans.After(corner))
+        {
+            if (count == wedges.Length)
+                Array.Resize(ref wedges, 2 * count);
+            ref var wedge = ref wedges[count++];
+            (wedge.Next, wedge.Previous) = fans.EdgesAt(corner);
+            var measured = new Wedges(Vectors.Of(wedge.Next), Vectors.Of(wedge.Previous));
+            (wedge.Normal, wedge.Weight) = (measured.Normal.At(0), measured.Weight[0]);
+            wedge.Group = mesh.SmoothingGroups.IsEmpty ? 0 : GroupOf(mesh.FaceOf(VertexFans.TriangleOf(corner)));
+            (wedge.Target, wedge.Side) = (fans.IndexOf(corner), 0);
+            heaviest = wedge.Weight > heaviest ? wedge.Weight : heaviest;
+        }
+
+        float unit = Wedges.UnitOf(Lanes.Of(heaviest), Lanes.Of((float)count))[0];
+        foreach (ref var wedge in wedges.AsSpan(0, count))
+            wedge.Share = Vector3.Round(wedge.Normal * (wedge.Weight * unit));
+        return wedges.AsSpan(0, count);
+    }
+
+    /// <summary>A face in no group is a group of its own.</summary>
+    long GroupOf(int face) => mesh.SmoothingGroups[face] is not 0 and var group ? group : (face + 1L) << 32;
+
+    /// <summary>A triangle as seen from one of its corners.</summary>
+    struct Wedge
+    {
+        public Vector3 Next, Previous, Normal, Share;
+        public float Weight;
+        public long Group;
+        public int Target;
+
+        /// <summary>0 until it joins a patch; then 1, or −1 if it is wound against the patch.</summary>
+        public int Side;
+
+        public readonly (float, float, float) Rank => (Normal.X, Normal.Y, Normal.Z);
+    }
+}

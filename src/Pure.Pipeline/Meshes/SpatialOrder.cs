@@ -1,0 +1,149 @@
+using System.Numerics;
+
+namespace Pure.Pipeline.Internal.Meshes;
+
+/// <summary>Sorts a mesh's triangles along Hilbert's curve, and leaves out those that are not finite.</summary>
+static class SpatialOrder
+{
+    const int BitsPerAxis = 10, Cells = 1 << BitsPerAxis, TrianglesPerJob = 1 << 15, NotFinite = -1;
+
+    public static int[] Of(Mesh mesh, Execution execution)
+    {
+        var codes = GC.AllocateUninitializedArray<int>(mesh.Triangulation.Count);
+        var bounds = mesh.Bounds;
+        execution.ForRanges(
+            codes.Length, TrianglesPerJob, (first, end) => Encode(mesh, bounds, first, codes.AsSpan(first..end)));
+        if (codes.Length <= Meshlets.ClusterSize)
+            return [.. Enumerable.Range(0, codes.Length).Where(triangle => codes[triangle] != NotFinite)];
+
+        // A radix sort. The top digit goes first, which leaves pieces that fit the cache and sort side by side.
+        var (order, ends) = ByTopDigit(codes);
+        execution.ForRanges(Cells, codes.Length > TrianglesPerJob ? 16 : Cells, (first, end) =>
+        {
+            using var arena = Arena.Rent();
+            var spare = new ScratchList<long>(arena);
+            for (int digit = first; digit < end; digit++)
+                ByLowDigits(order.AsSpan((digit == 0 ? 0 : ends[digit - 1])..ends[digit]), codes, spare);
+        });
+        return order;
+    }
+
+    [MethodImpl(Kernel)]
+    static void Encode(Mesh mesh, Bounds bounds, int first, Span<int> codes)
+    {
+        var positions = mesh.Positions.AsSpan();
+        var vertices = mesh.Triangulation.Vertices.AsSpan(3 * first, 3 * codes.Length);
+        var least = bounds.Min.ToVector3();
+        float cellsPerUnit = (float)((Cells - 1) / Math.Max(bounds.Size.X, Math.Max(bounds.Size.Y, bounds.Size.Z)));
+        for (int i = 0; i < codes.Length; i++)
+        {
+            var a = positions[vertices[3 * i]];
+            var b = positions[vertices[3 * i + 1]];
+            var c = positions[vertices[3 * i + 2]];
+            var cell = ((a + b + c) * (1f / 3) - least) * cellsPerUnit;
+            bool finite = a - a + (b - b) + (c - c) == Vector3.Zero;
+            int packed = Index(cell.X) | Index(cell.Y) << BitsPerAxis | Index(cell.Z) << 2 * BitsPerAxis;
+            codes[i] = finite ? packed : NotFinite;
+        }
+
+        int whole = codes.Length & -Lanes.Count;
+        for (int i = 0; i < whole; i += Lanes.Count)
+            AlongCurve(new(codes[i..])).CopyTo(codes[i..]);
+        foreach (ref int code in codes[whole..])
+            code = AlongCurve(Lanes.Of(code))[0];
+    }
+
+    [MethodImpl(Inline)]
+    static int Index(float cell) => float.ConvertToIntegerNative<int>(cell) & (Cells - 1);
+
+    /// <summary>How far along the curve each cell lies, by Skilling's method (2004).</summary>
+    [MethodImpl(Inline)]
+    static Ints AlongCurve(Ints cells)
+    {
+        var all = Lanes.Of(Cells - 1);
+        var (x, y, z) = (cells & all, cells >> BitsPerAxis & all, cells >> 2 * BitsPerAxis & all);
+        for (int bit = Cells / 2; bit > 1; bit /= 2)
+        {
+            x ^= (x & Lanes.Of(bit)) > 0 & Lanes.Of(bit - 1);
+            (x, y) = Turn(x, y, bit);
+            (x, z) = Turn(x, z, bit);
+        }
+
+        // Read the interleaved bits as a Gray code.
+        var code = Spread(x) << 2 | Spread(y) << 1 | Spread(z);
+        for (int shift = 1; shift < 32; shift *= 2)
+            code ^= code >> shift;
+        return code | cells < 0;
+    }
+
+    /// <summary>Mirrors the lower bits of x where another axis has a bit, and elsewhere swaps them with its.</summary>
+    [MethodImpl(Inline)]
+    static (Ints X, Ints Other) Turn(Ints x, Ints other, int bit)
+    {
+        var (mirrors, lower) = ((other & Lanes.Of(bit)) > 0, Lanes.Of(bit - 1));
+        var swapped = (x ^ other) & lower & ~mirrors;
+        return (x ^ swapped ^ mirrors & lower, other ^ swapped);
+    }
+
+    /// <summary>Puts two zeros between the bits of a cell's number.</summary>
+    [MethodImpl(Inline)]
+    static Ints Spread(Ints bits)
+    {
+        bits = (bits | bits << 16) & Lanes.Of(0x030000FF);
+        bits = (bits | bits << 8) & Lanes.Of(0x0300F00F);
+        bits = (bits | bits << 4) & Lanes.Of(0x030C30C3);
+        return (bits | bits << 2) & Lanes.Of(0x09249249);
+    }
+
+    [MethodImpl(Kernel)]
+    static (int[] Order, int[] Ends) ByTopDigit(int[] codes)
+    {
+        var next = new int[Cells];
+        foreach (int code in codes)
+        {
+            if (code != NotFinite)
+                next[code >> 2 * BitsPerAxis]++;
+        }
+
+        var order = GC.AllocateUninitializedArray<int>(PrefixSum.Exclusive(next));
+        for (int triangle = 0; triangle < codes.Length; triangle++)
+        {
+            if (codes[triangle] != NotFinite)
+                order[next[codes[triangle] >> 2 * BitsPerAxis]++] = triangle;
+        }
+
+        return (order, next);
+    }
+
+    [MethodImpl(Kernel)]
+    static void ByLowDigits(Span<int> triangles, int[] codes, ScratchList<long> spare)
+    {
+        var memory = spare.Resize(2 * triangles.Length);
+        var keyed = memory.Span(0, triangles.Length);
+        for (int i = 0; i < keyed.Length; i++)
+            keyed[i] = (long)codes[triangles[i]] << 32 | (uint)triangles[i];
+        if (keyed.Length < Meshlets.ClusterSize)
+        {
+            keyed.Sort();
+        }
+        else
+        {
+            ByDigit(keyed, memory.Span(keyed.Length, keyed.Length), 32);
+            ByDigit(memory.Span(keyed.Length, keyed.Length), keyed, 32 + BitsPerAxis);
+        }
+
+        for (int i = 0; i < keyed.Length; i++)
+            triangles[i] = (int)keyed[i];
+    }
+
+    [MethodImpl(Kernel)]
+    static void ByDigit(ReadOnlySpan<long> from, Span<long> to, int shift)
+    {
+        Span<int> next = stackalloc int[Cells];
+        foreach (long item in from)
+            next[(int)(item >> shift) & (Cells - 1)]++;
+        PrefixSum.Exclusive(next);
+        foreach (long item in from)
+            to[next[(int)(item >> shift) & (Cells - 1)]++] = item;
+    }
+}

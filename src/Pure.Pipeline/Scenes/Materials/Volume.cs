@@ -1,0 +1,17 @@
+namespace Pure.Pipeline;
+
+/// <summary>
+/// What fills a closed mesh of glass, as in KHR_materials_volume. With a thickness above 0 the surface is the boundary
+/// of a solid that bends and absorbs light; otherwise it is a thin wall. Rays measure the true thickness.
+/// </summary>
+public sealed record Volume(double Thickness)
+{
+    /// <summary>Its green scales <see cref="Thickness"/>.</summary>
+    public TextureMap? ThicknessMap { get; init; }
+
+    /// <summary>What is left of white light after <see cref="AttenuationDistance"/>.</summary>
+    public Color AttenuationColor { get; init; } = Color.White;
+
+    /// <summary>A length in the world's units. By default nothing is absorbed.</summary>
+    public double AttenuationDistance { get; init; } = double.PositiveInfinity;
+}

@@ -1,0 +1,120 @@
+using Pure.Pipeline.Internal.Formats.Reading;
+
+namespace Pure.Pipeline;
+
+/// <summary>Turns a wish for a view into a camera and a projection.</summary>
+public static class Framing
+{
+    /// <summary>
+    /// Chooses whatever the viewpoint leaves open so that the scene just fills the picture, less the margin.
+    /// </summary>
+    public static Shot Frame(this WorldScene world, Viewpoint viewpoint, Viewport viewport, Execution? execution = null)
+    {
+        if (!(viewpoint.Margin < 0.5))
+            throw new ArgumentException("The margin must be less than half of the picture.");
+        world.Prepare(static (mesh, execution) => mesh.Meshlets(execution), execution ?? Execution.Default);
+        var shot = viewpoint.Projection == ProjectionKind.Perspective
+            ? FramePerspective(world, viewpoint, viewport)
+            : FrameParallel(world, viewpoint, viewport);
+        return shot with { Projection = shot.Projection with { Near = viewpoint.Near, Far = viewpoint.Far } };
+    }
+
+    static Shot FramePerspective(WorldScene world, Viewpoint viewpoint, Viewport viewport)
+    {
+        var projection = viewpoint.Intrinsics is { } lens
+            ? Projection.Pinhole(lens, viewport)
+            : Projection.Perspective(viewpoint.FieldOfView, viewport.Aspect);
+        var (camera, target, size) = Aim(world, viewpoint, Orbit.ThreeQuarter);
+        if (viewpoint.Eye is not null || viewpoint.Distance is not null)
+        {
+            bool zooms = viewpoint is { ZoomToFit: true, Intrinsics: null };
+            return new(camera, (zooms ? Zoom(world, camera, viewport.Aspect, viewpoint.Margin) : null) ?? projection);
+        }
+
+        // Slide each side of the view pyramid up to the scene. Two opposite sides then meet on a line, and the eye
+        // must be at least that far back.
+        (double Offset, double Back) Fit(Vec3 across, double min, double max)
+        {
+            var (low, high) = (min + (max - min) * viewpoint.Margin, max - (max - min) * viewpoint.Margin);
+            double highReach = world.Reach(across - camera.Forward * high, target);
+            double lowReach = world.Reach(camera.Forward * low - across, target);
+            double back = (highReach + lowReach) / (high - low);
+            return viewpoint.Target is not null && low < 0 && high > 0
+                ? (0, Math.Max(highReach / high, lowReach / -low))
+                : ((highReach - lowReach) / 2, back);
+        }
+
+        var (min, max) = (projection.WindowMin, projection.WindowMax);
+        var (x, y) = (Fit(camera.Right, min.X, max.X), Fit(camera.Up, min.Y, max.Y));
+        double back = Math.Max(Math.Max(x.Back, y.Back), world.Reach(-camera.Forward, target) + size / 20);
+        double lensShift = viewpoint.Target is null ? back / 2 : 0;
+        var eye = target - camera.Forward * back
+            + camera.Right * (x.Offset - (min.X + max.X) * lensShift)
+            + camera.Up * (y.Offset - (min.Y + max.Y) * lensShift);
+        return new(camera with { Eye = eye }, projection);
+    }
+
+    /// <summary>The perspective that just holds the scene from where a camera stands, if any does.</summary>
+    static Projection? Zoom(WorldScene world, Camera camera, double aspect, double margin)
+    {
+        // Tilt a side of the view pyramid about the eye until it touches the scene, by halving.
+        double Slope(Vec3 across)
+        {
+            var (cutting, clear) = (-90.0, 90.0);
+            for (int step = 0; step < 52; step++)
+            {
+                double angle = (cutting + clear) / 2;
+                bool cuts = world.Reach(across - camera.Forward * Portable.Tan(angle), camera.Eye) > 0;
+                (cutting, clear) = cuts ? (angle, clear) : (cutting, angle);
+            }
+
+            return Portable.Tan(clear);
+        }
+
+        if (world.Reach(-camera.Forward, camera.Eye) >= 0)
+            return null;
+        var (left, right) = (-Slope(-camera.Right), Slope(camera.Right));
+        var (bottom, top) = (-Slope(-camera.Up), Slope(camera.Up));
+        double half = Math.Max((right - left) / aspect, top - bottom) / (2 - 4 * margin);
+        Point2 Corner(double way) => new((left + right) / 2 + way * half * aspect, (bottom + top) / 2 + way * half);
+        return half is > 1e-12 and < 1e6 ? Projection.Perspective(Corner(-1), Corner(1)) : null;
+    }
+
+    static Shot FrameParallel(WorldScene world, Viewpoint viewpoint, Viewport viewport)
+    {
+        double depthScale =
+            viewpoint.Projection switch { ProjectionKind.Cavalier => 1, ProjectionKind.Cabinet => 0.5, _ => 0 };
+        var (camera, target, size) = Aim(world, viewpoint, depthScale > 0 ? Orbit.Front : Orbit.ThreeQuarter);
+        bool centre = viewpoint.Eye is null && viewpoint.Target is null;
+
+        (double Offset, double Extent) Fit(Vec3 across)
+        {
+            var slanted = across + camera.Forward * (depthScale * Portable.Sin(45));
+            var (high, low) = (world.Reach(slanted, target), world.Reach(-slanted, target));
+            return centre ? ((high - low) / 2, high + low) : (0, 2 * Math.Max(high, low));
+        }
+
+        var (x, y) = (Fit(camera.Right), Fit(camera.Up));
+        double extent = Math.Max(Math.Max(x.Extent / viewport.Aspect, y.Extent), size * 1e-6);
+        double height = viewpoint.Height ?? extent / (1 - 2 * viewpoint.Margin);
+        return new(
+            camera with { Eye = camera.Eye + camera.Right * x.Offset + camera.Up * y.Offset },
+            Projection.Oblique(height, viewport.Aspect, depthScale, (target - camera.Eye).Length));
+    }
+
+    /// <summary>
+    /// A camera that points the right way and, unless the viewpoint places it, stands clear of the scene.
+    /// </summary>
+    static (Camera Camera, Point3 Target, double Size) Aim(WorldScene world, Viewpoint viewpoint, Orbit usual)
+    {
+        var (bounds, up) = (world.Bounds(), viewpoint.Up ?? world.Up);
+        var target = viewpoint.Target ?? bounds.Center;
+        double size = bounds.Size.Length is > 0 and var diagonal ? diagonal : 1;
+        var camera = viewpoint.Eye is not { } eye
+            ? Camera.Orbit(
+                target, viewpoint.Orbit ?? usual, viewpoint.Distance ?? size + (target - bounds.Center).Length, up)
+            : eye == target && viewpoint.Target is null ? Camera.Orbit(eye, Orbit.Front, 0, up)
+            : Camera.LookAt(eye, target, up);
+        return (camera, target, size);
+    }
+}
