@@ -2,6 +2,7 @@ using System.Numerics;
 using FsCheck;
 using FsCheck.Fluent;
 using Pure.Pipeline.Internal.Pictures;
+using Pure.Pipeline.Internal.Simd;
 using static Pure.Properties.PlaneShapes;
 using static Pure.Properties.Spaces;
 

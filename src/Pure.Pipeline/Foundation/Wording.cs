@@ -1,5 +1,4 @@
 using System.Globalization;
-using Pure.Pipeline.Internal.Formats.Reading;
 
 namespace Pure.Pipeline.Internal.Foundation;
 

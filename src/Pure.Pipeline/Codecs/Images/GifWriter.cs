@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.Formats.Reading;
-
 namespace Pure.Pipeline.Internal.Codecs.Images;
 
 /// <summary>Writes a looping GIF one frame at a time, each with a palette of its own.</summary>

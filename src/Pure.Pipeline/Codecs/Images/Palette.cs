@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Pure.Pipeline.Internal.Formats.Reading;
 
 namespace Pure.Pipeline.Internal.Codecs.Images;
 

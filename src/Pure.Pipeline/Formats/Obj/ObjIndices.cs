@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.Formats.Reading;
-
 namespace Pure.Pipeline.Internal.Formats.Obj;
 
 /// <summary>An index as the file gives it, and the offset at which it does.</summary>

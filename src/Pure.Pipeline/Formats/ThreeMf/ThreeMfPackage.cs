@@ -2,7 +2,6 @@ using System.IO.Compression;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Xml;
-using Pure.Pipeline.Internal.Formats.Reading;
 
 namespace Pure.Pipeline.Internal.Formats.ThreeMf;
 

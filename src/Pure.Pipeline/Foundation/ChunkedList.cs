@@ -1,4 +1,4 @@
-namespace Pure.Pipeline.Internal.Formats.Reading;
+namespace Pure.Pipeline.Internal.Foundation;
 
 /// <summary>Values whose number is known only at the end. They are kept in blocks and so moved just once.</summary>
 sealed class ChunkedList<T> where T : unmanaged

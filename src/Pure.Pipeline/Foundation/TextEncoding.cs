@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace Pure.Pipeline.Internal.Formats.Reading;
+namespace Pure.Pipeline.Internal.Foundation;
 
 /// <summary>Turns text as any editor may have saved it into UTF-8.</summary>
 static class TextEncoding

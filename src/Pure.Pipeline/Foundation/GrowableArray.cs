@@ -1,4 +1,4 @@
-namespace Pure.Pipeline.Internal.Formats.Reading;
+namespace Pure.Pipeline.Internal.Foundation;
 
 /// <summary>A list of plain values that shows its span. It neither clears its memory nor tracks its versions.</summary>
 sealed class GrowableArray<T> where T : unmanaged
