@@ -11,6 +11,8 @@ static class GltfExtensions
         "EXT_mesh_gpu_instancing", "EXT_texture_webp", "KHR_lights_punctual", "KHR_materials_clearcoat",
         "KHR_materials_emissive_strength", "KHR_materials_pbrSpecularGlossiness", "KHR_materials_unlit",
         "KHR_mesh_quantization", "KHR_node_visibility", "KHR_texture_transform",
+        "KHR_materials_transmission", "KHR_materials_volume", "KHR_materials_ior", "KHR_materials_dispersion",
+        "KHR_materials_sheen", "KHR_materials_specular", "KHR_materials_iridescence", "KHR_materials_anisotropy",
     ];
 
     /// <summary>These say nothing about how a model looks.</summary>

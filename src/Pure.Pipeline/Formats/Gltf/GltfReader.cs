@@ -26,6 +26,7 @@ static class GltfReader
         {
             Cameras = GltfFile.Guarded(json, () => Cameras(file, hierarchy, rig, context).ToImmutableArray()),
             Clips = clips,
+            MetresPerUnit = 1,
         };
     }
 

@@ -39,18 +39,23 @@ static class GltfTextures
             .ToDictionary(pair => pair.Key, pair => byBytes[pair.Value.Bytes]!);
     }
 
-    public static TextureMap Lay(Texture texture, MaterialChannel channel) => new(texture)
+    public static int TexCoordSet(GltfProperties reference) =>
+        (reference.Extension("KHR_texture_transform").Json?["texCoord"] ?? reference.Json!["texCoord"])?.Whole() ?? 0;
+
+    public static TextureMap Lay(Texture texture, GltfProperties reference, JsonPlace json)
     {
-        WrapU = Wrap(channel.TextureSampler?.WrapS),
-        WrapV = Wrap(channel.TextureSampler?.WrapT),
-        Filter = channel.TextureSampler switch
+        var index = json.ItemsOf("textures")[reference.Json!.Required("index").Whole()]["sampler"];
+        var sampler = index is null ? null : json.ItemsOf("samplers")[index.Whole()];
+        return new(texture)
         {
-            { MagFilter: TextureInterpolationFilter.NEAREST } => TextureFilter.Nearest,
-            { MinFilter: TextureMipMapFilter.NEAREST or TextureMipMapFilter.LINEAR } => TextureFilter.Bilinear,
-            _ => TextureFilter.Trilinear,
-        },
-        Transform = channel.TextureTransform is { } transform ? MatrixOf(transform) : Matrix3x2.Identity,
-    };
+            WrapU = Wrap(sampler?["wrapS"]?.Whole()),
+            WrapV = Wrap(sampler?["wrapT"]?.Whole()),
+            Filter = sampler?["magFilter"]?.Whole() is 9728 ? TextureFilter.Nearest
+                : sampler?["minFilter"]?.Whole() is 9728 or 9729 ? TextureFilter.Bilinear
+                : TextureFilter.Trilinear,
+            Transform = MatrixOf(reference.Extension("KHR_texture_transform")),
+        };
+    }
 
     static Encoded? Load(JsonPlace image, string number, GltfFile file, ReadContext context)
     {
@@ -62,21 +67,22 @@ static class GltfTextures
             : context.ReadAsset(uri.Text(), "image", (source, _) => new Encoded(source.Bytes, uri.Text()));
     }
 
-    static TextureWrap Wrap(TextureWrapMode? mode) => mode switch
+    static TextureWrap Wrap(int? mode) => mode switch
     {
-        TextureWrapMode.CLAMP_TO_EDGE => TextureWrap.Clamp,
-        TextureWrapMode.MIRRORED_REPEAT => TextureWrap.Mirror,
+        33071 => TextureWrap.Clamp,
+        33648 => TextureWrap.Mirror,
         _ => TextureWrap.Repeat,
     };
 
-    /// <summary>SharpGLTF's own matrix takes the platform's sine, whose last bit differs between machines.</summary>
-    static Matrix3x2 MatrixOf(TextureTransform transform)
+    static Matrix3x2 MatrixOf(GltfProperties transform)
     {
-        var ((sin, cos), scale) = (Portable.SinCos(double.RadiansToDegrees(transform.Rotation)), transform.Scale);
+        var (sin, cos) = Portable.SinCos(transform.Degrees("rotation", 0));
+        var scale = transform.Pair("scale", 1);
+        var offset = transform.Pair("offset", 0);
         return new(
-            (float)(scale.X * cos), (float)(scale.X * -sin),
+            (float)(scale.X * cos), (float)(0 - scale.X * sin),
             (float)(scale.Y * sin), (float)(scale.Y * cos),
-            transform.Offset.X, transform.Offset.Y);
+            (float)offset.X, (float)offset.Y);
     }
 
     sealed record Encoded(ReadOnlyMemory<byte> Bytes, string Name);
