@@ -40,6 +40,9 @@ static class CameraOptions
     public static readonly Flag<double> Margin = new("--margin", "SHARE", "The empty share of each side [0.05]",
         text => Values.Number(text, "a share from 0 to below 0.5", share => share is >= 0 and < 0.5));
 
+    public static readonly Flag<FrameFit> Frame =
+        Flag.Choice("--frame", "What framing fits", ("subject", FrameFit.Subject), ("all", FrameFit.All));
+
     public static readonly Flag<(double Fx, double Fy, double Cx, double Cy)> Lens =
         new("--intrinsics", "FX,FY,CX,CY", "A calibrated lens, as in OpenCV", ReadLens);
 
@@ -49,15 +52,17 @@ static class CameraOptions
     public static readonly Flag FileCamera = new("--camera", "NAME|INDEX", "A camera of the file");
 
     public static readonly ImmutableArray<Flag> Flags =
-        [Size, View, Around, Eye, Target, Up, Projection, FieldOfView, Near, Far, Margin, Lens, Pose, FileCamera];
+    [
+        Size, View, Around, Eye, Target, Up, Projection, FieldOfView, Near, Far, Margin, Frame, Lens, Pose, FileCamera,
+    ];
 
     /// <summary>Fails on options that contradict each other, whatever the model.</summary>
     public static void Check(Call call)
     {
         call.AtMostOne(View, Around, Eye, Pose, FileCamera);
         Flag[] settledByCamera = call.HasAny(LookOptions.Ground, LookOptions.Environment)
-            ? [Target, Margin]
-            : [Target, Margin, Up];
+            ? [Target, Margin, Frame]
+            : [Target, Margin, Frame, Up];
         call.Exclude(Pose, settledByCamera);
         call.Exclude(FileCamera, settledByCamera);
         call.AtMostOne(FieldOfView, Lens);

@@ -43,7 +43,11 @@ static class Loading
     public static Model Read(Call call, string input)
     {
         var model = TryRead(call, input).OrFail();
-        return call.Get(CameraOptions.Up) is { } up ? model with { Scene = model.Scene with { Up = up } } : model;
+        return !call.HasAny(CameraOptions.Up, CameraOptions.Frame) ? model : model.MapScene(scene => scene with
+        {
+            Up = call.Get(CameraOptions.Up) ?? scene.Up,
+            Fit = call.Get(CameraOptions.Frame) ?? scene.Fit,
+        });
     }
 
     /// <summary>Reads a file or standard input, and notes the files that it names as sources.</summary>

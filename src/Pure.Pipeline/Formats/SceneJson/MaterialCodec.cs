@@ -44,7 +44,7 @@ static class MaterialCodec
             .And("normalScale", Number, m => m.NormalScale, (m, v) => m with { NormalScale = v })
             .And("occlusionMap", map, m => m.OcclusionMap, (m, v) => m with { OcclusionMap = v })
             .And("occlusionStrength", Share, m => m.OcclusionStrength, (m, v) => m with { OcclusionStrength = v })
-            .And("clearcoat", Clearcoat(map).Codec, m => m.Clearcoat, (m, v) => m with { Clearcoat = v })
+            .WithLobes(map)
             .And("alphaMode", Alpha, m => m.AlphaMode, (m, v) => m with { AlphaMode = v })
             .And("alphaCutoff", Number, m => m.AlphaCutoff, (m, v) => m with { AlphaCutoff = v })
             .And("halo", Halo.Codec, m => m.Halo, (m, v) => m with { Halo = v })
@@ -87,13 +87,6 @@ static class MaterialCodec
             .And("specularGlossiness", glossy.Codec, m => m.Finish as Finish.SpecularGlossiness, With)
             .And("unlit", Flag, m => m.Finish is Finish.Unlit, (m, v) => v ? With(m, new Finish.Unlit()) : m);
     }
-
-    static Fields<Clearcoat> Clearcoat(Codec<TextureMap?> map) => Fields.Of(new Clearcoat(1, 0))
-        .And("strength", Share, c => c.Strength, (c, v) => c with { Strength = v })
-        .And("roughness", Share, c => c.Roughness, (c, v) => c with { Roughness = v })
-        .And("strengthMap", map, c => c.StrengthMap, (c, v) => c with { StrengthMap = v })
-        .And("roughnessMap", map, c => c.RoughnessMap, (c, v) => c with { RoughnessMap = v })
-        .And("normalMap", map, c => c.NormalMap, (c, v) => c with { NormalMap = v });
 
     /// <summary>A texture's name alone, or an object that also says how it lies.</summary>
     static Codec<TextureMap?> Map(Codec<Texture?> texture)

@@ -16,6 +16,8 @@ public static class SceneJson
 {
     const int Version = 1;
 
+    static Codec<FrameFit> Fit => Words(("all", FrameFit.All), ("subject", FrameFit.Subject));
+
     static Fields<NamedViewpoint> NamedCamera => Fields.Of(new NamedViewpoint("", Viewpoint.Default))
         .And("name", Text, c => c.Name, (c, v) => c with { Name = v })
         .Including(SettingsCodec.Camera, c => c.Viewpoint, (c, v) => c with { Viewpoint = v });
@@ -97,6 +99,8 @@ public static class SceneJson
         var scene = Fields.Of(new Scene())
             .And("up", Direction, s => s.Up, (s, v) => s with { Up = v })
             .And("lights", LightCodec.Codec.List(), s => s.Lights, (s, v) => s with { Lights = v })
+            .And("studioFill", Flag, s => s.HasStudioFill, (s, v) => s with { HasStudioFill = v })
+            .And("frame", Fit, s => s.Fit, (s, v) => s with { Fit = v })
             .And("nodes", nodes.Codec.List(), s => s.Nodes, (s, v) => s with { Nodes = v });
         return Fields.Of(new Model(new Scene()))
             .Allowing("$schema", "version", "parts", "meshes", "materials", "textures")
