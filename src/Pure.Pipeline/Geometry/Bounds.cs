@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.Formats.Reading;
-
 namespace Pure.Pipeline;
 
 /// <summary>A box whose sides lie along the axes.</summary>
@@ -33,9 +31,12 @@ public readonly record struct Bounds(Point3 Min, Point3 Max)
         if (IsEmpty)
             return this;
         static Vec3 Abs(Vec3 v) => new(Math.Abs(v.X), Math.Abs(v.Y), Math.Abs(v.Z));
-        var (center, half) = (transform.Apply(Center), Size / 2);
-        var reach = Abs(transform.XAxis) * half.X + Abs(transform.YAxis) * half.Y + Abs(transform.ZAxis) * half.Z;
-        return (center.FromOrigin + reach).IsFinite ? new(center - reach, center + reach) : Empty;
+        var center = transform.Apply(Center);
+        var half = Size / 2;
+
+        // Arvo, "Transforming Axis-Aligned Bounding Boxes", Graphics Gems.
+        var extent = Abs(transform.XAxis) * half.X + Abs(transform.YAxis) * half.Y + Abs(transform.ZAxis) * half.Z;
+        return (center.FromOrigin + extent).IsFinite ? new(center - extent, center + extent) : Empty;
     }
 
     /// <summary>One of the eight corners: bits 0, 1 and 2 of the index pick the greater X, Y and Z.</summary>

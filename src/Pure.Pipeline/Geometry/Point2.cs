@@ -1,8 +1,16 @@
+using System.Numerics;
+
 namespace Pure.Pipeline;
 
 /// <summary>A place in the plane.</summary>
 public readonly record struct Point2(double X, double Y)
 {
+    /// <summary>The same point in double precision.</summary>
+    public static Point2 From(Vector2 stored) => new(stored.X, stored.Y);
+
+    /// <summary>The nearest point in single precision.</summary>
+    public Vector2 ToVector2() => new((float)X, (float)Y);
+
     /// <summary>The point a share <paramref name="t"/> of the way to another.</summary>
     public Point2 Lerp(Point2 other, double t) => new(X + (other.X - X) * t, Y + (other.Y - Y) * t);
 

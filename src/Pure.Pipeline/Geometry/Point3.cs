@@ -30,5 +30,6 @@ public readonly record struct Point3(double X, double Y, double Z)
     /// <summary>The coordinates in brackets.</summary>
     public override string ToString() => FromOrigin.ToString();
 
-    internal Vector3 ToVector3() => FromOrigin.ToVector3();
+    /// <summary>The nearest point in single precision.</summary>
+    public Vector3 ToVector3() => FromOrigin.ToVector3();
 }

@@ -39,6 +39,12 @@ public readonly record struct Vec3(double X, double Y, double Z)
     /// <summary>The vector scaled down.</summary>
     public static Vec3 operator /(Vec3 v, double divisor) => new(v.X / divisor, v.Y / divisor, v.Z / divisor);
 
+    /// <summary>The same vector in double precision.</summary>
+    public static Vec3 From(Vector3 stored) => new(stored.X, stored.Y, stored.Z);
+
+    /// <summary>The nearest vector in single precision.</summary>
+    public Vector3 ToVector3() => new((float)X, (float)Y, (float)Z);
+
     /// <summary>The scalar product.</summary>
     public double Dot(Vec3 other) => X * other.X + Y * other.Y + Z * other.Z;
 
@@ -54,8 +60,4 @@ public readonly record struct Vec3(double X, double Y, double Z)
 
     /// <summary>Some unit vector at right angles to this one.</summary>
     internal Vec3 AnyPerpendicular() => Cross(Math.Abs(Y) < 0.9 * Length ? UnitY : UnitX).Normalized();
-
-    internal static Vec3 From(Vector3 stored) => new(stored.X, stored.Y, stored.Z);
-
-    internal Vector3 ToVector3() => new((float)X, (float)Y, (float)Z);
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using LanguageExt;
 using Pure.Pipeline.Internal.Pictures;
 
@@ -21,7 +22,7 @@ public readonly record struct Color(float R, float G, float B, float A = 1)
     /// <summary>How bright the colour looks, by the weights of Rec. 709.</summary>
     public float Luminance => 0.2126f * R + 0.7152f * G + 0.0722f * B;
 
-    internal System.Numerics.Vector3 Rgb => new(R, G, B);
+    internal Vector3 Rgb => new(R, G, B);
 
     /// <summary>The sum of two lights, with the first one's opacity.</summary>
     public static Color operator +(Color a, Color b) => new(a.R + b.R, a.G + b.G, a.B + b.B, a.A);
@@ -46,7 +47,13 @@ public readonly record struct Color(float R, float G, float B, float A = 1)
     /// <summary>Reads a CSS colour name, or 3, 4, 6 or 8 hex digits with or without <c>#</c>.</summary>
     public static Fin<Color> Parse(string text) => CssColors.Parse(text).Map(pixel => pixel.ToColor());
 
-    internal static Color Of(System.Numerics.Vector3 rgb, float alpha = 1) => new(rgb.X, rgb.Y, rgb.Z, alpha);
+    /// <summary>The colour whose linear red, green, blue and opacity are X, Y, Z and W.</summary>
+    public static Color From(Vector4 linear) => new(linear.X, linear.Y, linear.Z, linear.W);
+
+    /// <summary>The linear red, green, blue and opacity as X, Y, Z and W.</summary>
+    public Vector4 ToVector4() => new(R, G, B, A);
+
+    internal static Color Of(Vector3 rgb, float alpha = 1) => new(rgb.X, rgb.Y, rgb.Z, alpha);
 
     /// <summary>The colour a share <paramref name="t"/> of the way to another.</summary>
     public Color Lerp(Color other, double t) =>

@@ -14,7 +14,11 @@ public sealed record Node
     }
 
     /// <summary>A node that draws a mesh.</summary>
-    public Node(Mesh mesh, Material? material = null) => (Mesh, Material) = (mesh, material);
+    public Node(Mesh mesh, Material? material = null)
+    {
+        Mesh = mesh;
+        Material = material;
+    }
 
     /// <summary>What the file or the user calls it.</summary>
     public string Name { get; init; } = "";

@@ -1,3 +1,7 @@
+using LanguageExt;
+using LanguageExt.Common;
+using Pure.Pipeline.Internal.Scenes.Cameras;
+
 namespace Pure.Pipeline;
 
 /// <summary>
@@ -5,7 +9,13 @@ namespace Pure.Pipeline;
 /// </summary>
 public sealed record Camera
 {
-    Camera(Point3 eye, Vec3 right, Vec3 up, Vec3 back) => (Eye, Right, Up, Forward) = (eye, right, up, -back);
+    Camera(Point3 eye, Vec3 right, Vec3 up, Vec3 back)
+    {
+        Eye = eye;
+        Right = right;
+        Up = up;
+        Forward = -back;
+    }
 
     /// <summary>The camera's place.</summary>
     public Point3 Eye { get; init; }
@@ -31,12 +41,14 @@ public sealed record Camera
     /// <remarks>Looking straight along <paramref name="up"/> gives the top or bottom view.</remarks>
     public static Camera LookAt(Point3 eye, Point3 target, Vec3? up = null)
     {
-        var (back, upright) = ((eye - target).Normalized(), (up ?? Vec3.UnitY).Normalized());
+        var back = (eye - target).Normalized();
+        var upright = (up ?? Vec3.UnitY).Normalized();
         if (back == default || upright == default || !back.IsFinite || !upright.IsFinite)
         {
             throw new ArgumentException(
                 "A camera needs a finite eye and target that differ, and an up that is not zero.");
         }
+
         var right = upright.Cross(back);
         right = (right.Length > 1e-9 ? right : upright.Cross(FrontOf(upright))).Normalized();
         return new(eye, right, back.Cross(right), back);
@@ -59,11 +71,35 @@ public sealed record Camera
     /// <summary>
     /// A camera from OpenCV's extrinsics, which take the world to axes with X right, Y down and Z forward.
     /// </summary>
+    /// <exception cref="ArgumentException">The matrix is not a rigid motion. The message says why.</exception>
     public static Camera FromOpenCv(Transform worldToCamera)
     {
-        var pose = worldToCamera.Inverted();
+        var pose = InverseOfRigid(worldToCamera);
         return LookAt(default, Point3.Origin + pose.ZAxis, -pose.YAxis) with { Eye = pose.Origin };
     }
+
+    /// <summary>A camera from OpenGL's view matrix, which takes the world to eye space.</summary>
+    /// <exception cref="ArgumentException">The matrix is not a rigid motion. The message says why.</exception>
+    public static Camera FromOpenGl(Transform view)
+    {
+        var pose = InverseOfRigid(view);
+        return LookAt(default, Point3.Origin - pose.ZAxis, pose.YAxis) with { Eye = pose.Origin };
+    }
+
+    /// <summary>
+    /// A camera from the 12 or 16 numbers of OpenCV's extrinsics, row by row, or the reason why they are no camera.
+    /// </summary>
+    public static Fin<Camera> FromPose(ReadOnlySpan<double> numbers) => Transform.FromRowMajor(numbers)
+        .Bind<Camera>(pose => RigidMotion.FaultOf(pose) is { } fault ? Error.New(fault) : FromOpenCv(pose));
+
+    /// <summary>OpenCV's extrinsics, as <see cref="FromOpenCv"/> takes them.</summary>
+    public Transform ToOpenCv() => Transform.Translate(-Eye.FromOrigin).Then(Transform.FromRows(Right, -Up, Forward));
+
+    /// <summary>OpenGL's view matrix. Our eye space is OpenGL's, so it is <see cref="WorldToEye"/>.</summary>
+    public Transform ToOpenGl() => WorldToEye;
+
+    static Transform InverseOfRigid(Transform transform) =>
+        RigidMotion.FaultOf(transform) is { } fault ? throw new ArgumentException(fault) : transform.Inverted();
 
     /// <summary>Where the front view looks from: +Z when Y is up, and −Y when Z is up.</summary>
     static Vec3 FrontOf(Vec3 up)

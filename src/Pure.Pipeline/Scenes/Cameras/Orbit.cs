@@ -41,7 +41,9 @@ public readonly record struct Orbit(double Azimuth, double Elevation)
         // The squares of the three scales sum to 2, and each is 1 less the square of the view's component.
         double unit = 2 / (width * width + height * height + depth * depth);
         double Component(double scale) => Math.Sqrt(1 - unit * scale * scale);
-        var (right, up, front) = (Component(width), Component(height), Component(depth));
+        double right = Component(width);
+        double up = Component(height);
+        double front = Component(depth);
         return double.IsFinite(right + up + front)
             ? new(Portable.Atan2(right, front), 90 - Portable.Acos(up))
             : throw new ArgumentException("No scale's square may exceed the sum of the other two squares.");

@@ -1,10 +1,11 @@
-using Pure.Pipeline.Internal.Formats.Reading;
+using System.Numerics;
+using LanguageExt;
 
 namespace Pure.Pipeline;
 
 /// <summary>
 /// How eye space maps to the picture. In clip space the view volume is −w ≤ x ≤ w, −w ≤ y ≤ w and 0 ≤ z ≤ w, where
-/// z/w is the <i>nearness</i>: 1 on the near plane and 0 on the far one, which is where floats have most to spare.
+/// z/w is reversed depth, the <i>nearness</i>: 1 on the near plane and 0 on the far one, where floats are finest.
 /// </summary>
 public sealed record Projection
 {
@@ -12,7 +13,9 @@ public sealed record Projection
     {
         if (!(max.X > min.X && max.Y > min.Y && double.IsFinite(min.DistanceTo(max))))
             throw new ArgumentException("A projection's window needs a finite, positive width and height.");
-        (IsPerspective, WindowMin, WindowMax) = (isPerspective, min, max);
+        IsPerspective = isPerspective;
+        WindowMin = min;
+        WindowMax = max;
     }
 
     /// <summary>Whether lines of sight meet at the eye. Otherwise they are parallel.</summary>
@@ -81,12 +84,49 @@ public sealed record Projection
         new((-0.5 - lens.Cx) / lens.Fx, (lens.Cy + 0.5 - viewport.Height) / lens.Fy),
         new((viewport.Width - 0.5 - lens.Cx) / lens.Fx, (lens.Cy + 0.5) / lens.Fy));
 
+    /// <summary>From a matrix as <see cref="ToOpenGl"/> gives it. Its far plane may lie at infinity.</summary>
+    /// <exception cref="ArgumentException">The matrix is not that of a perspective or parallel projection.</exception>
+    public static Projection FromOpenGl(Matrix4x4 matrix)
+    {
+        // These undo the matrices of glFrustum and glOrtho, as the OpenGL 2.1 specification gives them.
+        bool isPerspective = matrix is { M34: -1, M41: 0, M42: 0, M44: 0 };
+        bool isParallel = matrix is { M34: 0, M44: 1 };
+        if (!(isPerspective || isParallel) || matrix is not { M12: 0, M13: 0, M14: 0, M21: 0, M23: 0, M24: 0 })
+            throw new ArgumentException("The matrix is no OpenGL projection. It may be transposed, or hold the view.");
+        var shift = isPerspective ? new Point2(matrix.M31, matrix.M32) : new(-matrix.M41, -matrix.M42);
+        Point2 Corner(double side) => new((shift.X + side) / matrix.M11, (shift.Y + side) / matrix.M22);
+        double PlaneAt(double z) => isPerspective ? matrix.M43 / (matrix.M33 + z) : (matrix.M43 - z) / matrix.M33;
+        return new(isPerspective, Corner(-1), Corner(1))
+        {
+            Slant = isPerspective ? default : new(-(double)matrix.M31 / matrix.M11, -(double)matrix.M32 / matrix.M22),
+            Near = PlaneAt(-1),
+            Far = double.IsFinite(PlaneAt(1)) ? PlaneAt(1) : null,
+        };
+    }
+
+    /// <summary>
+    /// OpenGL's projection matrix, whose z/w runs from −1 on the near plane to 1 on the far one. In memory it is
+    /// column-major, as OpenGL takes it. Both planes must be set, as by <see cref="FittedTo"/>.
+    /// </summary>
+    public Matrix4x4 ToOpenGl()
+    {
+        static Vector4 Unreversed(Point4 clip) => (clip with { Z = clip.W - 2 * clip.Z }).ToVector4();
+        return Matrix4x4.Create(
+            Unreversed(ToClip(Vec3.UnitX, 0)), Unreversed(ToClip(Vec3.UnitY, 0)), Unreversed(ToClip(Vec3.UnitZ, 0)),
+            Unreversed(ToClip(default, 1)));
+    }
+
+    /// <summary>The lens that <see cref="Pinhole"/> turns into this projection. A parallel one has none.</summary>
+    public Option<Intrinsics> ToIntrinsics(Viewport viewport) =>
+        IsPerspective ? WindowToPixels(viewport) : Option<Intrinsics>.None;
+
     /// <summary>
     /// This projection with each plane that is not set placed just outside the given bounds in eye space.
     /// </summary>
     public Projection FittedTo(Bounds eyeSpace)
     {
-        var (nearest, farthest) = eyeSpace.IsEmpty ? (1, 1) : (-eyeSpace.Max.Z, -eyeSpace.Min.Z);
+        double nearest = eyeSpace.IsEmpty ? 1 : -eyeSpace.Max.Z;
+        double farthest = eyeSpace.IsEmpty ? 1 : -eyeSpace.Min.Z;
         double size = Math.Max(eyeSpace.Size.Length, 1e-3 * Math.Abs(farthest)) is > 0 and var positive ? positive : 1;
         double far = Far ?? Math.Max(farthest, Math.Max(Near ?? 0, 0)) + size / 20;
         double near = Near ?? Math.Max(Math.Min(nearest, far) - size / 20, IsPerspective ? far * 1e-5 : 0);
@@ -124,6 +164,14 @@ public sealed record Projection
         return IsPerspective ? near * far / (near + nearness * (far - near)) : far - nearness * (far - near);
     }
 
+    /// <summary>The scale and offset that take the window, with Y turned down, to OpenCV's pixels.</summary>
+    internal Intrinsics WindowToPixels(Viewport viewport)
+    {
+        double fx = viewport.Width / (WindowMax.X - WindowMin.X);
+        double fy = viewport.Height / (WindowMax.Y - WindowMin.Y);
+        return new(fx, fy, -WindowMin.X * fx - 0.5, WindowMax.Y * fy - 0.5);
+    }
+
     internal (double Near, double Far) Planes => Near is { } near && Far is { } far
         ? (near, far)
         : throw new InvalidOperationException($"Set {nameof(Near)} and {nameof(Far)}, or call {nameof(FittedTo)}.");
@@ -133,7 +181,8 @@ public sealed record Projection
     /// </summary>
     internal Point4 ToClip(Vec3 eyeSpace, double weight)
     {
-        var ((near, far), distance) = (Planes, -eyeSpace.Z);
+        var (near, far) = Planes;
+        double distance = -eyeSpace.Z;
         double w = IsPerspective ? distance : weight;
         double Across(double value, double min, double max) => (2 * value - (max + min) * w) / (max - min);
         return new(

@@ -67,11 +67,13 @@ public sealed record Viewpoint
     public double Margin { get; init; } = 0.05;
 
     /// <summary>The view from exactly where a camera stands and looks.</summary>
-    public static Viewpoint Of(Camera camera) =>
-        new()
-        {
-            Eye = camera.Eye,
-            Target = camera.Eye + camera.Forward * Math.Max(1, camera.Eye.FromOrigin.Length),
-            Up = camera.Up,
-        };
+    public static Viewpoint Of(Camera camera) => Default.From(camera);
+
+    /// <summary>This view's lens, from exactly where a camera stands and looks.</summary>
+    public Viewpoint From(Camera camera) => this with
+    {
+        Eye = camera.Eye,
+        Target = camera.Eye + camera.Forward * Math.Max(1, camera.Eye.FromOrigin.Length),
+        Up = camera.Up,
+    };
 }

@@ -1,10 +1,10 @@
+using Pure.Pipeline.Internal.Stages.ModelTransform;
+
 namespace Pure.Pipeline;
 
 /// <summary>Stage 1: from a graph to a list.</summary>
 public static class ModelTransformStage
 {
-    static readonly Material Uncolored = new();
-
     /// <summary>Walks the graph and composes the transforms above each mesh and light.</summary>
     public static WorldScene ModelTransform(this Scene scene)
     {
@@ -12,22 +12,21 @@ public static class ModelTransformStage
         var lights = scene.Lights.ToBuilder();
 
         // An explicit stack, as a graph may be deeper than the call stack.
-        var pending = new Stack<Level>([new(scene.Nodes, 0, Transform.Identity, null, "")]);
-        while (pending.TryPop(out var level))
+        var pending = new Stack<Siblings>([new(scene.Nodes, 0, Placement.World)]);
+        while (pending.TryPop(out var siblings))
         {
-            if (level.Next == level.Nodes.Length)
+            if (siblings.Next == siblings.Nodes.Length)
                 continue;
-            pending.Push(level with { Next = level.Next + 1 });
+            pending.Push(siblings with { Next = siblings.Next + 1 });
 
-            var node = level.Nodes[level.Next];
-            var placed = new Level(
-                node.Children, 0, node.Transform.Then(level.Transform), node.Material ?? level.Material,
-                node.Name is "" ? level.Name : node.Name);
+            var node = siblings.Nodes[siblings.Next];
+            var placement = siblings.Inherited.Of(node);
             if (node.Mesh is { } mesh)
-                instances.Add(new(mesh, placed.Material ?? MaterialFor(mesh), placed.Transform) { Name = placed.Name });
+                instances.Add(placement.Place(mesh));
             if (node.Light is { } light)
-                lights.Add(light.Transformed(placed.Transform));
-            pending.Push(placed);
+                lights.Add(light.Transformed(placement.Transform));
+            if (!node.Children.IsEmpty)
+                pending.Push(new(node.Children, 0, placement.Inherited));
         }
 
         return new(instances.DrainToImmutable())
@@ -39,10 +38,6 @@ public static class ModelTransformStage
         };
     }
 
-    static Material MaterialFor(Mesh mesh) =>
-        mesh.Colors.IsEmpty && mesh.FaceColors.IsEmpty ? Material.Default : Uncolored;
-
-    /// <summary>Siblings still to visit, and what they inherit.</summary>
-    readonly record struct Level(
-        ImmutableArray<Node> Nodes, int Next, Transform Transform, Material? Material, string Name);
+    /// <summary>Nodes still to visit, and what they inherit.</summary>
+    readonly record struct Siblings(ImmutableArray<Node> Nodes, int Next, Placement Inherited);
 }
