@@ -26,7 +26,7 @@ public sealed record Mesh
     readonly EquatableArray<Vector4> tangents;
     readonly EquatableArray<Vector2> texCoords, secondTexCoords;
     readonly EquatableArray<Color> colors, faceColors;
-    readonly EquatableArray<int> indices, faceSizes, smoothingGroups, solidFaces;
+    readonly EquatableArray<int> indices, faceSizes, smoothingGroups, solidFaces, cutFaces;
     Memo<Triangulation> triangulation;
     Memo<Bounds> bounds;
     Memo<Mesh> edges;
@@ -34,8 +34,11 @@ public sealed record Mesh
     Memo<CornerNormals> cornerNormals;
 
     /// <summary>A mesh of triangles, unless <see cref="FaceSizes"/> or <see cref="Topology"/> says otherwise.</summary>
-    public Mesh(ImmutableArray<Vector3> positions, ImmutableArray<int> indices) =>
-        (this.positions, this.indices) = (positions, indices);
+    public Mesh(ImmutableArray<Vector3> positions, ImmutableArray<int> indices)
+    {
+        this.positions = positions;
+        this.indices = indices;
+    }
 
     /// <summary>
     /// Where the vertices are. Keep them near the origin and let a node's transform carry large offsets.
@@ -84,6 +87,10 @@ public sealed record Mesh
     /// <remarks>Drawings and edges then show only where these faces meet, and never the polygons' own edges.</remarks>
     public ImmutableArray<int> SolidFaces { get => solidFaces; init => solidFaces = value; }
 
+    /// <summary>For each polygon, 0, or the number of the section whose cap it is part of.</summary>
+    /// <remarks>Drawings hatch the caps, and show no edges within one.</remarks>
+    public ImmutableArray<int> CutFaces { get => cutFaces; init => cutFaces = value; }
+
     /// <summary>The number of polygons, lines or points.</summary>
     public int FaceCount => Topology switch
     {
@@ -119,6 +126,19 @@ public sealed record Mesh
 
     /// <summary>The kind and size of the mesh.</summary>
     public override string ToString() => $"Mesh {{ {Positions.Length} vertices, {FaceCount} {Topology} }}";
+
+    /// <summary>Where each polygon, line or point is in <see cref="Indices"/>.</summary>
+    internal IEnumerable<Range> FaceRanges()
+    {
+        int usualSize = Topology switch { Topology.Points => 1, Topology.Lines => 2, _ => 3 };
+        int start = 0;
+        for (int face = 0; face < FaceCount; face++)
+        {
+            int end = start + (FaceSizes.IsEmpty || Topology != Topology.Polygons ? usualSize : FaceSizes[face]);
+            yield return start..end;
+            start = end;
+        }
+    }
 
     internal Meshlets Meshlets(Execution? execution = null) =>
         clustered.Get(this, execution, static (mesh, execution) => new(mesh, execution ?? Execution.Default));

@@ -14,7 +14,8 @@ static class MeshCheck
         ?? LengthFault(nameof(mesh.Colors), mesh.Colors.Length, mesh.Positions.Length)
         ?? LengthFault(nameof(mesh.FaceColors), mesh.FaceColors.Length, mesh.FaceCount)
         ?? LengthFault(nameof(mesh.SmoothingGroups), mesh.SmoothingGroups.Length, mesh.FaceCount)
-        ?? LengthFault(nameof(mesh.SolidFaces), mesh.SolidFaces.Length, mesh.FaceCount);
+        ?? LengthFault(nameof(mesh.SolidFaces), mesh.SolidFaces.Length, mesh.FaceCount)
+        ?? LengthFault(nameof(mesh.CutFaces), mesh.CutFaces.Length, mesh.FaceCount);
 
     static string? IndexFault(Mesh mesh)
     {

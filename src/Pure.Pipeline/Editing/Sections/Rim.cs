@@ -1,0 +1,63 @@
+using System.Numerics;
+
+namespace Pure.Pipeline.Internal.Editing.Sections;
+
+/// <summary>The polygon that an edge of the rim comes from, with its shell and its sense in that.</summary>
+readonly record struct RimOwner(int Mesh, int Face, int Shell, int Sense);
+
+/// <summary>An edge as its cap runs along it. <c>Vertex</c> is one of its ends in the owner's mesh.</summary>
+readonly record struct RimEdge(Vector3 From, Vector3 To, int Vertex, RimOwner Owner)
+{
+    public Vec3 Along => Vec3.From(To) - Vec3.From(From);
+}
+
+/// <summary>The edges along which a cut leaves closed shells open.</summary>
+sealed class Rim
+{
+    readonly List<RimEdge?> edges = [];
+    readonly Dictionary<(int Shell, Vector3 From, Vector3 To), Stack<int>> byEnds = [];
+
+    /// <summary>Takes an edge that lies in the plane. Two that run against each other close each other.</summary>
+    public void Add(Vector3 from, Vector3 to, int vertex, RimOwner owner)
+    {
+        var edge = owner.Sense > 0 ? new RimEdge(to, from, vertex, owner) : new(from, to, vertex, owner);
+        if (byEnds.TryGetValue((owner.Shell, edge.To, edge.From), out var opposite) && opposite.TryPop(out int index))
+        {
+            edges[index] = null;
+        }
+        else if (from != to)
+        {
+            byEnds.TryAdd((owner.Shell, edge.From, edge.To), []);
+            byEnds[(owner.Shell, edge.From, edge.To)].Push(edges.Count);
+            edges.Add(edge);
+        }
+    }
+
+    /// <summary>The edges chained into loops. At a junction a loop turns as far left about the normal as it can.</summary>
+    public IEnumerable<RimEdge[]> Loops(Vec3 normal)
+    {
+        RimEdge[] open = [.. edges.OfType<RimEdge>()];
+        var leaving = Enumerable.Range(0, open.Length).ToLookup(edge => (open[edge].Owner.Shell, open[edge].From));
+        var isTaken = new bool[open.Length];
+        for (int first = 0; first < open.Length; first++)
+        {
+            var loop = new List<RimEdge>();
+            int edge = first;
+            while (edge >= 0 && !isTaken[edge])
+            {
+                var last = open[edge];
+                isTaken[edge] = true;
+                loop.Add(last);
+                edge = leaving[(last.Owner.Shell, last.To)].Where(next => !isTaken[next] || next == first)
+                    .OrderByDescending(next => LeftTurn(last.Along, open[next].Along, normal)).FirstOrDefault(-1);
+            }
+
+            if (edge == first && loop.Count >= 3)
+                yield return [.. loop];
+        }
+    }
+
+    /// <summary>Grows with the angle of a turn: from −2 for back by the right, through 0, to 2.</summary>
+    static double LeftTurn(Vec3 from, Vec3 to, Vec3 normal) =>
+        Math.CopySign(1 - from.Normalized().Dot(to.Normalized()), from.Cross(to).Dot(normal));
+}
