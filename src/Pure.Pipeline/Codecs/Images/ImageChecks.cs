@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using Pure.Pipeline.Internal.Codecs.WebP;
 
 namespace Pure.Pipeline.Internal.Codecs.Images;
 

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Pure.Pipeline.Internal.Codecs.Pixels;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.Formats;
 using SixLabors.ImageSharp.Formats.Bmp;
@@ -16,8 +17,6 @@ namespace Pure.Pipeline.Internal.Codecs.Images;
 /// </summary>
 static class ImageCodecs
 {
-    const int Quality = 92, LongestWebPSide = 16_383;
-
     static readonly Configuration Setup = new(
         new PngConfigurationModule(), new JpegConfigurationModule(), new BmpConfigurationModule(),
         new WebpConfigurationModule(), new TgaConfigurationModule());
@@ -39,36 +38,6 @@ static class ImageCodecs
     {
         using var image = Guarded(bytes, (decoder, stream) => decoder.Decode<Rgba32>(Setup, stream, default));
         return new(PixelRows.Collect<Rgba>(image.Width, image.Height, (y, row) => RowOf(image, y).CopyTo(row)));
-    }
-
-    /// <summary>Writes a JPEG, which has no transparency, as the picture looks over white.</summary>
-    public static void WriteJpeg(Picture picture, Stream stream)
-    {
-        using var image = ToImage(picture);
-        for (int y = 0; y < image.Height; y++)
-        {
-            foreach (ref var pixel in RowOf(image, y))
-                pixel = PixelRows.OverWhite(pixel);
-        }
-
-        new JpegEncoder { Quality = Quality, ColorType = JpegColorType.YCbCrRatio444 }.Encode(image, stream);
-    }
-
-    public static void WriteWebP(Picture picture, Stream stream)
-    {
-        if (Math.Max(picture.Width, picture.Height) > LongestWebPSide)
-            throw new ArgumentException($"A WebP image can have at most {LongestWebPSide} pixels along a side.");
-        using var image = ToImage(picture);
-        new WebpEncoder { FileFormat = WebpFileFormatType.Lossless, Method = WebpEncodingMethod.Level1, Quality = 25 }
-            .Encode(image, stream);
-    }
-
-    static Image<Rgba32> ToImage(Picture picture)
-    {
-        var image = new Image<Rgba32>(Setup, picture.Width, picture.Height);
-        for (int y = 0; y < image.Height; y++)
-            picture.Pixels.CopyRow(y, RowOf(image, y));
-        return image;
     }
 
     static Span<Rgba> RowOf(Image<Rgba32> image, int y) =>

@@ -3,8 +3,9 @@ using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Pure.Pipeline.Internal.Codecs.Pixels;
 
-namespace Pure.Pipeline.Internal.Codecs.Images;
+namespace Pure.Pipeline.Internal.Codecs.Png;
 
 /// <summary>
 /// Writes 8-bit RGBA PNG files. Strips of rows are compressed apart, on all threads, and joined into one zlib stream,
@@ -12,41 +13,49 @@ namespace Pure.Pipeline.Internal.Codecs.Images;
 /// </summary>
 static class PngWriter
 {
-    const int StripBytes = 256 * 1024, StripsPerThread = 16;
+    const int StripBytes = 256 * 1024;
     const byte UpFilter = 2;
 
     static readonly uint[] CrcTable = MakeCrcTable();
 
-    public static void Write(Picture picture, Stream stream, Execution execution)
-    {
-        stream.Write([0x89, (byte)'P', (byte)'N', (byte)'G', 13, 10, 26, 10]);
-        stream.Write(Chunk("IHDR"u8, [.. BigEndian(picture.Width), .. BigEndian(picture.Height), 8, 6, 0, 0, 0]));
-        stream.Write(Chunk("sRGB"u8, [0]));
+    public static IEnumerable<byte[]> Encode(Picture picture, Execution execution) =>
+        Encode(picture.Pixels, [8, 6], Chunk("sRGB"u8, [0]), execution);
 
-        int rows = Math.Max(8, StripBytes / (4 * picture.Width)), strips = (picture.Height + rows - 1) / rows;
-        int batch = StripsPerThread * Math.Min(execution.Threads, 64);
+    /// <summary>Numbers as 16-bit grey, with no colour space.</summary>
+    public static IEnumerable<byte[]> Encode(PixelMap<ushort> map, Execution execution) =>
+        Encode(map, [16, 0], [], execution);
+
+    static IEnumerable<byte[]> Encode<T>(PixelMap<T> map, byte[] depthAndType, byte[] colorSpace, Execution execution)
+        where T : unmanaged, IEquatable<T>
+    {
+        byte[] header = [.. BigEndian(map.Width), .. BigEndian(map.Height), .. depthAndType, 0, 0, 0];
+        yield return [0x89, .. "PNG\r\n\x1A\n"u8, .. Chunk("IHDR"u8, header), .. colorSpace];
+
         uint checksum = 1;
-        for (int first = 0; first < strips; first += batch)
+        int rows = Math.Max(8, StripBytes / (4 * map.Width));
+        foreach (var strip in PixelRows.InStrips(map.Height, rows, execution, (top, end) => Compress(map, top, end)))
         {
-            foreach (var strip in execution.Map(Math.Min(batch, strips - first),
-                i => Compress(picture, (first + i) * rows, Math.Min(picture.Height, (first + i + 1) * rows))))
-            {
-                stream.Write(strip.Chunk);
-                checksum = JoinChecksums(checksum, strip.Checksum, strip.RawLength);
-            }
+            yield return strip.Chunk;
+            checksum = JoinChecksums(checksum, strip.Checksum, strip.RawLength);
         }
 
         // An empty final block closes the stream that the strips left open.
-        stream.Write(Chunk("IDAT"u8, [3, 0, .. BigEndian((int)checksum)]));
-        stream.Write(Chunk("IEND"u8, []));
+        yield return [.. Chunk("IDAT"u8, [3, 0, .. BigEndian((int)checksum)]), .. Chunk("IEND"u8, [])];
     }
 
-    static Strip Compress(Picture picture, int top, int bottom)
+    static void ReadRow<T>(PixelMap<T> map, int y, Span<T> row) where T : unmanaged, IEquatable<T>
     {
-        Rgba[] row = new Rgba[picture.Width], above = new Rgba[picture.Width];
+        map.CopyRow(y, row);
+        if (typeof(T) == typeof(ushort))
+            BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<T, ushort>(row), MemoryMarshal.Cast<T, ushort>(row));
+    }
+
+    static Strip Compress<T>(PixelMap<T> map, int top, int bottom) where T : unmanaged, IEquatable<T>
+    {
+        T[] row = new T[map.Width], above = new T[map.Width];
         if (top > 0)
-            picture.Pixels.CopyRow(top - 1, above);
-        var line = new byte[1 + 4 * picture.Width];
+            ReadRow(map, top - 1, above);
+        var line = new byte[1 + Unsafe.SizeOf<T>() * map.Width];
         line[0] = UpFilter;
 
         // At worst deflate spends nine bits on a byte.
@@ -57,7 +66,7 @@ static class PngWriter
         {
             for (int y = top; y < bottom; y++, (row, above) = (above, row))
             {
-                picture.Pixels.CopyRow(y, row);
+                ReadRow(map, y, row);
                 Subtract(MemoryMarshal.AsBytes(row.AsSpan()), MemoryMarshal.AsBytes(above.AsSpan()), line.AsSpan(1));
                 zlib.Write(line);
             }

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Pure.Pipeline.Internal.Codecs.Images;
+namespace Pure.Pipeline.Internal.Codecs.Gif;
 
 /// <summary>
 /// Reduces a picture to 255 colours and transparency by splitting, again and again, the group of colours with the
@@ -10,18 +10,22 @@ static class Palette
 {
     public const byte Transparent = 255;
 
-    /// <summary>256 triples of red, green and blue, and the place among them of each pixel, row by row.</summary>
-    public static (byte[] Colors, byte[] Indices) Reduce(Picture picture)
+    /// <summary>256 triples of red, green and blue, and the index among them of each pixel, row by row.</summary>
+    public static (byte[] Colors, byte[] Indices) Reduce(Picture picture, CancellationToken cancellation)
     {
-        var (shades, shadeOfPixel) = Count(picture);
+        var (shades, shadeOfPixel) = Count(picture, cancellation);
         var groups = new PriorityQueue<Group, double>();
         void Add(Group group) => groups.Enqueue(group, -group.Error);
         if (shades.Length > 0)
             Add(new(shades));
         while (groups.Count is > 0 and < Transparent && groups.Peek().Error > 0)
+        {
+            cancellation.ThrowIfCancellationRequested();
             Array.ForEach(groups.Dequeue().Split(), Add);
+        }
 
-        var (colors, indexOfShade) = (new byte[3 * 256], new byte[shades.Length]);
+        var colors = new byte[3 * 256];
+        var indexOfShade = new byte[shades.Length];
         for (int index = 0; groups.TryDequeue(out var group, out _); index++)
         {
             for (int channel = 0; channel < 3; channel++)
@@ -34,12 +38,15 @@ static class Palette
     }
 
     /// <summary>The distinct colours, and which one each pixel has. A pixel less than half opaque has none.</summary>
-    static (Shade[] Shades, int[] ShadeOfPixel) Count(Picture picture)
+    static (Shade[] Shades, int[] ShadeOfPixel) Count(Picture picture, CancellationToken cancellation)
     {
-        var (shades, numbers) = (new GrowableArray<Shade>(), new Dictionary<int, int>());
-        var (row, shadeOfPixel) = (new Rgba[picture.Width], new int[(long)picture.Width * picture.Height]);
+        var shades = new GrowableArray<Shade>();
+        var numbers = new Dictionary<int, int>();
+        var row = new Rgba[picture.Width];
+        var shadeOfPixel = new int[(long)picture.Width * picture.Height];
         for (int y = 0, at = 0; y < picture.Height; y++)
         {
+            cancellation.ThrowIfCancellationRequested();
             picture.Pixels.CopyRow(y, row);
             foreach (var pixel in row)
                 shadeOfPixel[at++] = pixel.A < 128 ? -1 : Note(pixel.R | pixel.G << 8 | pixel.B << 16);
@@ -51,7 +58,11 @@ static class Palette
         {
             ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, rgb, out bool known);
             if (!known)
-                shades.Add(new(rgb, number = shades.Count, 0));
+            {
+                number = shades.Count;
+                shades.Add(new(rgb, number, 0));
+            }
+
             shades.Span[number].Pixels++;
             return number;
         }
@@ -81,8 +92,12 @@ static class Palette
                 }
 
                 Mean[channel] = (double)sum / pixels;
-                if (squares - sum * Mean[channel] is var error && error > Error)
-                    (Error, widest) = (error, channel);
+                double error = squares - sum * Mean[channel];
+                if (error > Error)
+                {
+                    Error = error;
+                    widest = channel;
+                }
             }
         }
 

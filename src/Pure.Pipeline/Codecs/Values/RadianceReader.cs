@@ -1,6 +1,7 @@
 using System.Text;
+using Pure.Pipeline.Internal.Codecs.Pixels;
 
-namespace Pure.Pipeline.Internal.Codecs.Images;
+namespace Pure.Pipeline.Internal.Codecs.Values;
 
 /// <summary>Reads Radiance <c>.hdr</c> pictures: three 8-bit mantissas and a shared exponent at each pixel.</summary>
 sealed class RadianceReader(ReadOnlyMemory<byte> bytes)
@@ -11,7 +12,7 @@ sealed class RadianceReader(ReadOnlyMemory<byte> bytes)
 
     public PixelMap<Color> Read(Limits limits)
     {
-        for (string line; (line = NextLine()).Length > 0;)
+        for (string line = NextLine(); line.Length > 0; line = NextLine())
         {
             if (line.Split('=') is ["FORMAT", not "32-bit_rle_rgbe"])
                 throw Fault($"only RGBE pixels can be read, not {Wording.Quote(line)}");
@@ -35,7 +36,8 @@ sealed class RadianceReader(ReadOnlyMemory<byte> bytes)
     {
         static int Along(string axis, int length, int x, int y) =>
             axis switch { "+X" => x, "-X" => length - 1 - x, "-Y" => y, _ => length - 1 - y };
-        var (width, height) = fast[1] == 'X' ? (stored.Width, stored.Height) : (stored.Height, stored.Width);
+        int width = fast[1] == 'X' ? stored.Width : stored.Height;
+        int height = fast[1] == 'X' ? stored.Height : stored.Width;
         return new(width, height, (x, y) => stored[Along(fast, stored.Width, x, y), Along(slow, stored.Height, x, y)]);
     }
 
@@ -93,9 +95,13 @@ sealed class RadianceReader(ReadOnlyMemory<byte> bytes)
     string NextLine() => Encoding.Latin1.GetString(
         Next(bytes.Span[offset..].IndexOf((byte)'\n') is >= 0 and var end ? end + 1 : int.MaxValue)).Trim();
 
-    ReadOnlySpan<byte> Next(int count) => count <= bytes.Length - offset
-        ? bytes.Span.Slice((offset += count) - count, count)
-        : throw BadFileException.AtByte(bytes.Length, "the file is cut off");
+    ReadOnlySpan<byte> Next(int count)
+    {
+        if (count > bytes.Length - offset)
+            throw BadFileException.AtByte(bytes.Length, "the file is cut off");
+        offset += count;
+        return bytes.Span[(offset - count)..offset];
+    }
 
     BadFileException Fault(string cause) => BadFileException.AtByte(offset, cause);
 }

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline.Internal.Codecs.Images;
+namespace Pure.Pipeline.Internal.Codecs.WebP;
 
 /// <summary>
 /// Reads a lossless WebP stream (RFC 9649) as far as its number of groups of prefix codes. The decoder reserves some
@@ -62,15 +62,19 @@ ref struct LosslessWebP(ReadOnlySpan<byte> stream)
     int ReadImage(int pixels)
     {
         var first = ReadCode(Literals + CopyLengths + ReadCacheSize());
-        var (red, blue, alpha) = (ReadCode(Literals), ReadCode(Literals), ReadCode(Literals));
-        var (distance, greatest) = (ReadCode(CopyDistances), 0);
+        var red = ReadCode(Literals);
+        var blue = ReadCode(Literals);
+        var alpha = ReadCode(Literals);
+        var distance = ReadCode(CopyDistances);
+        int greatest = 0;
         for (; pixels > 0; pixels--)
         {
             int symbol = Read(first);
             if (symbol < Literals)
             {
                 greatest = Math.Max(greatest, Read(red) << 8 | symbol);
-                _ = (Read(blue), Read(alpha));
+                Read(blue);
+                Read(alpha);
             }
             else if (symbol < Literals + CopyLengths)
             {
@@ -104,7 +108,7 @@ ref struct LosslessWebP(ReadOnlySpan<byte> stream)
     PrefixCode ReadLengths(Span<int> lengths)
     {
         const int RepeatLast = 16, FewZeros = 17;
-        ReadOnlySpan<byte> order = [17, 18, 0, 1, 2, 3, 4, 5, 16, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
+        ReadOnlySpan<byte> order = WebPWriter.CodeLengthOrder;
         var lengthsOfLengths = new int[order.Length];
         foreach (int symbol in order[..(Read(4) + 4)])
             lengthsOfLengths[symbol] = Read(3);
@@ -120,7 +124,8 @@ ref struct LosslessWebP(ReadOnlySpan<byte> stream)
                 _ => (0, 11 + Read(7)),
             };
             lengths[at..Math.Min(lengths.Length, at + run)].Fill(length);
-            (at, last) = (at + run, length > 0 ? length : last);
+            at += run;
+            last = length > 0 ? length : last;
         }
 
         return new(lengths);
@@ -135,7 +140,8 @@ ref struct LosslessWebP(ReadOnlySpan<byte> stream)
             rank = 2 * rank + Read(1);
             if (rank < code.Counts[length])
                 return code.Symbols[shorter + rank];
-            (rank, shorter) = (rank - code.Counts[length], shorter + code.Counts[length]);
+            rank -= code.Counts[length];
+            shorter += code.Counts[length];
         }
 
         throw Damaged("it uses a code that it does not define");
