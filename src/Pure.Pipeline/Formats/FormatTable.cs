@@ -1,3 +1,4 @@
+using Pure.Pipeline.Internal.Formats.Archives;
 using Pure.Pipeline.Internal.Formats.Classroom;
 using Pure.Pipeline.Internal.Formats.Collada;
 using Pure.Pipeline.Internal.Formats.Fbx;
@@ -18,12 +19,15 @@ static class FormatTable
     /// <summary>Those with the surest signs come first.</summary>
     public static ModelFormats Formats { get; } = new(
     [
+        ThreeMfReader.Format,
+        ArchiveFormat.ForZip(isPackage: ThreeMfReader.Format.Recognizes),
+        GzipFormat.Format,
+        ArchiveFormat.ForTar,
         GltfReader.Binary,
         DracoFormat.Format,
         FbxFormat.Format,
         StepFormat.Format,
         ColladaFormat.Format,
-        ThreeMfReader.Format,
         GltfReader.Text,
         Pipeline.SceneJson.Format,
         new("ply", [".ply"], PlyFormat.Recognizes, PlyFormat.Read),

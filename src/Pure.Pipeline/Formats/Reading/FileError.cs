@@ -21,7 +21,8 @@ public sealed record FileError(string File, string Place, string Cause)
         ? new(bad.File ?? file, bad.Place, bad.Message)
         : new(file, "", CauseOf(failure));
 
-    internal static string CauseOf(Exception failure) => failure switch
+    /// <summary>What went wrong with a file or a stream, worded as a <see cref="Cause"/> is, with no path.</summary>
+    public static string CauseOf(Exception failure) => failure switch
     {
         FileNotFoundException => "no such file",
         DirectoryNotFoundException => "no such file or folder",

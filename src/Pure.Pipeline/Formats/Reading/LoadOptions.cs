@@ -44,6 +44,12 @@ public sealed record LoadOptions
     /// </summary>
     public double? Tolerance { get; init; }
 
+    /// <summary>
+    /// What automatic framing is to fit. By default it is the subject, with a warning if that is not everything, but
+    /// a scene file decides for itself.
+    /// </summary>
+    public FrameFit? Fit { get; init; }
+
     /// <summary>The threads to read with, and a way to cancel.</summary>
     public Execution Execution { get; init; } = Execution.Default;
 }

@@ -6,43 +6,50 @@ namespace Pure.Pipeline.Internal.Formats.Reading;
 /// </summary>
 sealed class ReadContext
 {
-    const int MostWarnings = 100;
-
-    readonly Shared shared;
+    readonly LoadState load;
+    readonly AssetScope scope;
     readonly ReadContext? parent;
+
+    /// <summary>The file from whose folder references start, or null for the model that the caller named.</summary>
     readonly Asset? asset;
 
     public ReadContext(string name, string? path, LoadOptions options, ModelFormats formats)
     {
         Name = name;
-        shared = new(path, options, formats);
+        Entry = options.Entry;
+        load = new(options, formats);
+        scope = new(path, options);
     }
 
-    ReadContext(ReadContext parent, Asset asset) =>
-        (Name, shared, this.parent, this.asset) = (Path.GetFileName(asset.Path), parent.shared, parent, asset);
+    ReadContext(ReadContext parent, string name, Asset? asset, AssetScope scope)
+    {
+        Name = Path.GetFileName(name);
+        load = parent.load;
+        this.parent = parent;
+        this.asset = asset;
+        this.scope = scope;
+    }
 
     /// <summary>The file being read, for messages.</summary>
     public string Name { get; }
 
-    public LoadOptions Options => shared.Options;
+    /// <summary>The entry that is wanted of the file, which must then be an archive.</summary>
+    public string? Entry { get; private init; }
 
-    public Limits Limits => shared.Options.Limits;
+    public LoadOptions Options => load.Options;
 
-    public Execution Execution => shared.Options.Execution;
+    public Limits Limits => load.Options.Limits;
 
-    public ImmutableArray<string> Warnings => shared.Distinct.Count <= MostWarnings
-        ? shared.Warnings.ToArray().Frozen()
-        : [.. shared.Warnings, $"and {Wording.Count(shared.Distinct.Count - MostWarnings, "more warning")}"];
+    public Execution Execution => load.Options.Execution;
+
+    public ModelFormats Formats => load.Formats;
+
+    public ImmutableArray<string> Warnings => load.Warnings;
 
     int Depth => parent is null ? 0 : parent.Depth + 1;
 
     /// <summary>Notes something left out or guessed, in lower case and with no full stop. Repeats count once.</summary>
-    public void Warn(string warning)
-    {
-        warning = Wording.OneLine(parent is null ? warning : $"{Name}: {warning}");
-        if (shared.Distinct.Add(warning) && shared.Warnings.Count < MostWarnings)
-            shared.Warnings.Add(warning);
-    }
+    public void Warn(string warning) => load.Warn(parent is null ? warning : $"{Name}: {warning}");
 
     public bool HasAsset(string reference) => Find(reference) is not null;
 
@@ -62,7 +69,7 @@ sealed class ReadContext
             return null;
         }
 
-        if (shared.Assets.TryGetValue($"{kind} {found.Path}", out object? known))
+        if (scope.Known.TryGetValue($"{kind} {found.Path}", out object? known))
             return (T?)known;
         T? result = null;
         try
@@ -71,14 +78,14 @@ sealed class ReadContext
             if (Impostors.Unmask(source) is { } truth)
                 Warn(Unreadable(reference, kind, truth));
             else
-                result = read(source, new(this, found));
+                result = read(source, new(this, found.Path, found, scope));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or InvalidDataException)
         {
             Warn(Unreadable(reference, kind, FileError.CauseOf(failure)));
         }
 
-        shared.Assets[$"{kind} {found.Path}"] = result;
+        scope.Known[$"{kind} {found.Path}"] = result;
         return result;
     }
 
@@ -89,7 +96,8 @@ sealed class ReadContext
     /// <summary>Decodes on all threads the files that <see cref="LoadTexture"/> is about to be asked for.</summary>
     public void PreloadTextures(List<(ReadContext Referrer, string Reference)> wanted)
     {
-        var (images, keys) = (new List<(ReadOnlyMemory<byte>, string)>(), new List<string>());
+        var images = new List<(ReadOnlyMemory<byte>, string)>();
+        var keys = new List<string>();
         foreach (var (referrer, reference) in wanted)
         {
             referrer.ReadAsset<Texture>(reference, "texture", (source, _) =>
@@ -102,18 +110,18 @@ sealed class ReadContext
 
         var textures = DecodeTextures(images);
         for (int i = 0; i < keys.Count; i++)
-            shared.Assets[keys[i]] = textures[i];
+            scope.Known[keys[i]] = textures[i];
     }
 
     /// <summary>Counts pixels of texture against the limit, before they are made.</summary>
-    public void SpendTexturePixels(long count) => Limits.CheckTexturePixels(shared.TexturePixels += count);
+    public void SpendTexturePixels(long count) => load.SpendTexturePixels(count);
+
+    /// <summary>Counts bytes that are unpacked against the limit, before they are kept.</summary>
+    public void SpendUnzippedBytes(long count) => load.SpendUnzippedBytes(count);
 
     /// <summary>Something made from one or two textures for a purpose, made once however often it is wanted.</summary>
-    public T Remember<T>(string purpose, Texture? first, Texture? second, Func<T> make) where T : notnull
-    {
-        string key = $"{purpose} {shared.NumberOf(first)} {shared.NumberOf(second)}";
-        return (T)(shared.Assets.GetValueOrDefault(key) ?? (shared.Assets[key] = make()));
-    }
+    public T Remember<T>(string purpose, Texture? first, Texture? second, Func<T> make) where T : notnull =>
+        load.Remember(purpose, first, second, make);
 
     /// <summary>An image that the model holds within itself; or null, with a warning.</summary>
     public Texture? DecodeTexture(ReadOnlyMemory<byte> bytes, string name) => DecodeTextures([(bytes, name)])[0];
@@ -128,7 +136,7 @@ sealed class ReadContext
     public Model Include(string reference)
     {
         var found = Require(reference, "model");
-        if (shared.Assets.TryGetValue($"model {found.Path}", out object? known))
+        if (scope.Known.TryGetValue($"model {found.Path}", out object? known))
             return (Model)known!;
         if (IsReading(found))
             throw new BadFileException($"the model {Wording.Quote(reference)} includes itself");
@@ -136,7 +144,9 @@ sealed class ReadContext
         try
         {
             using var source = found.Open(Limits);
-            return (Model)(shared.Assets[$"model {found.Path}"] = shared.Formats.Read(source, new(this, found)));
+            var model = Formats.Read(source, new(this, found.Path, found, scope));
+            scope.Known[$"model {found.Path}"] = model;
+            return model;
         }
         catch (Exception failure) when (FileError.Covers(failure) && failure is not BadFileException { File: not null })
         {
@@ -145,41 +155,39 @@ sealed class ReadContext
         }
     }
 
+    /// <summary>Reads a model that was unpacked from the file. An error in it is placed within the file.</summary>
+    /// <param name="content">The model, named by its path in the archive.</param>
+    /// <param name="entry">The entry that is wanted of it in turn.</param>
+    /// <param name="others">The archive's other files by path; or null if the model's files lie beside it.</param>
+    public Model ReadPacked(Source content, string? entry, Func<string, byte[]?>? others = null)
+    {
+        Limits.CheckGraphDepth(Depth + 1);
+        var inner = others is null
+            ? new ReadContext(this, content.Name, asset, scope) { Entry = entry }
+            : new ReadContext(this, content.Name, new(content.Name, []), scope.Within(others)) { Entry = entry };
+        try
+        {
+            return Formats.Read(content, inner);
+        }
+        catch (BadFileException failure) when (others is not null)
+        {
+            string file = failure.File ?? content.Name;
+            throw new BadFileException(failure.Message, failure.Place.Length == 0 ? file : $"{file}, {failure.Place}");
+        }
+    }
+
     /// <summary>Says why a file that the model names is not to be had.</summary>
     public string Missing(string reference, string kind) =>
-        $"the {kind} {Wording.Quote(reference)} {shared.Finder.WhyNot(reference, asset)}";
+        $"the {kind} {Wording.Quote(reference)} {scope.Finder.WhyNot(reference, asset)}";
 
     static string Unreadable(string reference, string kind, string cause) =>
         $"the {kind} {Wording.Quote(reference)} cannot be read: {cause}";
 
-    bool IsReading(Asset file) => parent is null
-        ? shared.ModelPath is { } path && AssetFinder.RealPath(Path.GetFullPath(path)) == file.Path
-        : asset!.Path == file.Path || parent.IsReading(file);
+    bool IsReading(Asset file) =>
+        (asset?.Path ?? scope.RealModelPath) == file.Path || (parent?.scope == scope && parent.IsReading(file));
 
-    Asset? Find(string reference) => shared.Finder.Find(reference, asset);
+    Asset? Find(string reference) => scope.Finder.Find(reference, asset);
 
     Asset Require(string reference, string kind) =>
         Find(reference) ?? throw new BadFileException(Missing(reference, kind));
-
-    /// <summary>What a model shares with all the files that it names.</summary>
-    sealed class Shared(string? modelPath, LoadOptions options, ModelFormats formats)
-    {
-        public readonly List<string> Warnings = [];
-        public readonly HashSet<string> Distinct = [];
-        public readonly Dictionary<string, object?> Assets = [];
-        public long TexturePixels;
-
-        public string? ModelPath => modelPath;
-
-        public LoadOptions Options => options;
-
-        public ModelFormats Formats => formats;
-
-        public AssetFinder Finder => field ??= new(modelPath, options);
-
-        Dictionary<object, int> Numbers => field ??= new(ReferenceEqualityComparer.Instance);
-
-        public int NumberOf(object? thing) =>
-            thing is null ? -1 : Numbers.TryAdd(thing, Numbers.Count) ? Numbers.Count - 1 : Numbers[thing];
-    }
 }

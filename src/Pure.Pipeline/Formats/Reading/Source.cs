@@ -12,12 +12,20 @@ sealed class Source : IDisposable
     readonly ReadOnlyMemory<byte> head;
     ReadOnlyMemory<byte>? whole, textHead;
 
-    public Source(string name, ReadOnlyMemory<byte> bytes) =>
-        (Name, Length, whole, head) = (name, bytes.Length, bytes, bytes[..Math.Min(bytes.Length, HeadLength)]);
+    public Source(string name, ReadOnlyMemory<byte> bytes)
+    {
+        Name = name;
+        Length = bytes.Length;
+        whole = bytes;
+        head = bytes[..Math.Min(bytes.Length, HeadLength)];
+    }
 
     Source(string name, FileStream file)
     {
-        (Name, Length, this.file, handle) = (name, file.Length, file, file.SafeFileHandle);
+        Name = name;
+        Length = file.Length;
+        this.file = file;
+        handle = file.SafeFileHandle;
         head = ReadStart((int)Math.Min(Length, HeadLength));
     }
 
@@ -50,7 +58,8 @@ sealed class Source : IDisposable
             if (!file.CanSeek || file.Length == 0)
                 return Drain(file, path, limits);
             limits.CheckFileBytes(file.Length);
-            (var source, file) = (new Source(path, file), null);
+            var source = new Source(path, file);
+            file = null;
             return source;
         }
         finally
@@ -59,18 +68,21 @@ sealed class Source : IDisposable
         }
     }
 
-    public static Source Drain(Stream stream, string name, Limits limits)
+    public static Source Drain(Stream stream, string name, Limits limits, CancellationToken cancellation = default)
     {
-        long promised = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
-        limits.CheckFileBytes(promised);
-        var (kept, piece) = (new MemoryStream((int)Math.Min(promised, Array.MaxLength)), new byte[64 * 1024]);
-        for (int count; (count = stream.Read(piece)) > 0;)
-        {
-            limits.CheckFileBytes(kept.Length + count);
-            kept.Write(piece, 0, count);
-        }
+        var kept = new StreamCopy(stream, limits);
+        while (kept.Keep(stream.Read(kept.Buffer)))
+            cancellation.ThrowIfCancellationRequested();
+        return new(name, kept.Bytes);
+    }
 
-        return new(name, kept.GetBuffer().AsMemory(0, (int)kept.Length));
+    public static async Task<Source> DrainAsync(
+        Stream stream, string name, Limits limits, CancellationToken cancellation)
+    {
+        var kept = new StreamCopy(stream, limits);
+        while (kept.Keep(await stream.ReadAsync(kept.Buffer, cancellation).ConfigureAwait(false)))
+            cancellation.ThrowIfCancellationRequested();
+        return new(name, kept.Bytes);
     }
 
     /// <summary>Fills a span with the bytes from an offset on.</summary>
@@ -82,11 +94,12 @@ sealed class Source : IDisposable
             return;
         }
 
-        for (int done = 0, count; done < destination.Length; done += count)
+        for (int done = 0; done < destination.Length;)
         {
-            count = RandomAccess.Read(handle!, destination[done..], offset + done);
+            int count = RandomAccess.Read(handle!, destination[done..], offset + done);
             if (count == 0)
                 throw BadFileException.AtByte(offset + done, "the file became shorter while it was read");
+            done += count;
         }
     }
 
@@ -97,5 +110,32 @@ sealed class Source : IDisposable
         var bytes = GC.AllocateUninitializedArray<byte>(length);
         Read(0, bytes);
         return bytes;
+    }
+
+    /// <summary>What has come from a stream so far.</summary>
+    sealed class StreamCopy
+    {
+        readonly MemoryStream kept;
+        readonly Limits limits;
+
+        public StreamCopy(Stream stream, Limits limits)
+        {
+            long promised = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
+            limits.CheckFileBytes(promised);
+            kept = new((int)Math.Min(promised, Array.MaxLength));
+            this.limits = limits;
+        }
+
+        public byte[] Buffer { get; } = new byte[64 * 1024];
+
+        public ReadOnlyMemory<byte> Bytes => kept.GetBuffer().AsMemory(0, (int)kept.Length);
+
+        /// <summary>Keeps the start of the buffer, and says whether more may come.</summary>
+        public bool Keep(int count)
+        {
+            limits.CheckFileBytes(kept.Length + count);
+            kept.Write(Buffer, 0, count);
+            return count > 0;
+        }
     }
 }

@@ -1,3 +1,4 @@
+using Pure.Pipeline.Internal.Formats.Archives;
 using Pure.Pipeline.Internal.Formats.Reading;
 
 namespace Pure.Pipeline.Internal.Formats.ThreeMf;
@@ -15,11 +16,12 @@ sealed class ThreeMfReader(ThreeMfPackage package, ReadContext context)
 
     public static ModelFormat Format { get; } = new("3mf", [".3mf"], Recognizes, Read);
 
-    static bool Recognizes(Source source) => source.Head.StartsWith("PK\x03\x04"u8);
+    static bool Recognizes(Source source) =>
+        Zip.Recognizes(source) && Zip.TryList(source) is { } entries && Array.Exists(entries, ThreeMfPackage.IsModel);
 
     static Model Read(Source source, ReadContext context)
     {
-        using var package = new ThreeMfPackage(source.Bytes, context.Limits);
+        var package = new ThreeMfPackage(source, context);
         return new(new ThreeMfReader(package, context).ReadScene());
     }
 
