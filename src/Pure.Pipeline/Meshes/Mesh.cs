@@ -108,6 +108,9 @@ public sealed record Mesh
     /// <summary>The least box around the finite vertices in use.</summary>
     public Bounds Bounds => bounds.Get(this, static mesh => mesh.FindBounds());
 
+    /// <summary>For each polygon, how it gives way in depth to faces in its own plane; empty if none does.</summary>
+    internal EquatableArray<DepthBias> DepthBiases { get; init; }
+
     internal Triangulation Triangulation => triangulation.Get(this, Triangulation.Of);
 
     internal Mesh Edges => edges.Get(this, MeshEdges.Of);
@@ -141,10 +144,10 @@ public sealed record Mesh
     }
 
     internal Meshlets Meshlets(Execution? execution = null) =>
-        clustered.Get(this, execution, static (mesh, execution) => new(mesh, execution ?? Execution.Default));
+        clustered.Get(this, execution, static (mesh, execution) => new(mesh, execution ?? Execution.Serial));
 
     internal CornerNormals CornerNormals(Execution? execution = null) =>
-        cornerNormals.Get(this, execution, static (mesh, execution) => new(mesh, execution ?? Execution.Default));
+        cornerNormals.Get(this, execution, static (mesh, execution) => new(mesh, execution ?? Execution.Serial));
 
     [MethodImpl(Kernel)]
     Bounds FindBounds()

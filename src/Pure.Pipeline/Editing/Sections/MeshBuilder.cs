@@ -52,6 +52,7 @@ sealed class MeshBuilder(Mesh source)
 
         // Zero normals are generated, so caps can have theirs in a mesh that has none.
         var normals = source.Normals.IsEmpty && hasCaps ? new Vector3[source.Positions.Length].Frozen() : source.Normals;
+        var biases = source.DepthBiases.Items;
         int lastCut = source.CutFaces.IsEmpty ? 0 : source.CutFaces.Max();
         int CutOf(Face face) => face.IsCap ? lastCut + 1 : source.CutFaces.IsEmpty ? 0 : source.CutFaces[face.Like];
         return source with
@@ -65,6 +66,8 @@ sealed class MeshBuilder(Mesh source)
             SecondTexCoords = PerVertex(source.SecondTexCoords, (a, b, blend) => a + (b - a) * blend.Share),
             Colors = PerVertex(source.Colors, (a, b, blend) => a == b ? a : a.Lerp(b, blend.Share)),
             FaceColors = source.FaceColors.IsEmpty ? [] : [.. faces.Select(face => source.FaceColors[face.Like])],
+            DepthBiases = ImmutableArray.CreateRange(
+                biases.IsEmpty ? [] : faces.Select(face => face.IsCap ? default : biases[face.Like])),
             SmoothingGroups = Groups(source.SmoothingGroups),
             SolidFaces = Groups(source.SolidFaces),
             CutFaces = hasCaps || !source.CutFaces.IsEmpty ? [.. faces.Select(CutOf)] : [],

@@ -1,0 +1,3 @@
+namespace Pure.Pipeline.Internal.Meshes;
+
+readonly record struct DepthBias(byte Front, byte Back, float Distance);
