@@ -38,14 +38,27 @@ static class MotionOptions
     /// <summary>The frames that the options ask for. A GIF plays the model's animation unless told otherwise.</summary>
     public static Reel Frames(Call call, Model model, RenderSettings settings, bool isGif)
     {
+        if (call.Get(Time) is { } time && ClipOf(call, model) is { } posing)
+            settings = settings with { Viewpoint = ViewpointAt(call, model, settings, posing, time) };
         if (call.Get(Turntable) is { } count)
             return new(Posed(call, model).Turntable(settings, count, call.Execution()), model.Scene.Up);
         if (!call.Has(Time) && (isGif || IsSequence(call)) && ClipOf(call, model) is { } clip)
-            return new(clip.Frames(settings, FramesPerSecond(call), call.Execution()), model.Scene.Up);
+            return new(Played(call, model, settings, clip), model.Scene.Up);
         return IsSequence(call)
             ? throw new InvalidDataException("there is no animation to play")
             : new([new(Posed(call, model), settings)], model.Scene.Up);
     }
+
+    static IReadOnlyList<AnimationFrame> Played(Call call, Model model, RenderSettings settings, AnimationClip clip) =>
+        call.Has(CameraOptions.FileCamera)
+            ? clip.FramesThrough(settings, at => ViewpointAt(call, model, settings, clip, at), FramesPerSecond(call))
+            : clip.Frames(settings, FramesPerSecond(call), call.Execution());
+
+    /// <summary>A camera of the file follows the clip, and the options that change its lens still do.</summary>
+    static Viewpoint ViewpointAt(Call call, Model model, RenderSettings settings, AnimationClip clip, double time) =>
+        call.Has(CameraOptions.FileCamera) && clip.CamerasAt(time) is { IsEmpty: false } cameras
+            ? CameraOptions.Apply(call, model with { Cameras = cameras }, settings).Viewpoint
+            : settings.Viewpoint;
 
     static AnimationClip? ClipOf(Call call, Model model) => call.Text(Clip) is { } name
         ? Parts.Pick(Clip, name, model.Clips, clip => clip.Name)

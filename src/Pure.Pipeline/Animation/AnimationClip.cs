@@ -8,8 +8,12 @@ public sealed record AnimationClip
     readonly Rig rig;
     readonly EquatableArray<Track> tracks;
 
-    internal AnimationClip(string name, Rig rig, ImmutableArray<Track> tracks) =>
-        (Name, this.rig, this.tracks) = (name, rig, tracks);
+    internal AnimationClip(string name, Rig rig, ImmutableArray<Track> tracks)
+    {
+        Name = name;
+        this.rig = rig;
+        this.tracks = tracks;
+    }
 
     /// <summary>What is done to each scene after the rig has made it.</summary>
     EquatableArray<Func<Scene, Scene>> Changes { get; init; }
@@ -21,35 +25,37 @@ public sealed record AnimationClip
     public double Duration => tracks.Items.Aggregate(0.0, (end, track) => Math.Max(end, track.End));
 
     /// <summary>The scene at a time. Before the clip starts and after it ends, the scene holds still.</summary>
-    public Scene SceneAt(double seconds) => double.IsNaN(seconds)
-        ? throw new ArgumentException("The time must be a number.")
-        : Changes.Items.Aggregate(rig.Moved(tracks, seconds).ToScene(), (scene, change) => change(scene));
+    public Scene SceneAt(double seconds) =>
+        Changes.Items.Aggregate(RigAt(seconds).ToScene(), (scene, change) => change(scene));
+
+    /// <summary>The model's cameras at a time, in their usual order; or none, if its clips cannot move them.</summary>
+    public ImmutableArray<NamedViewpoint> CamerasAt(double seconds) =>
+        [.. RigAt(seconds).Viewpoints().Zip(rig.Viewpoints(), (moved, atRest) => moved ?? atRest!)];
 
     internal AnimationClip Then(Func<Scene, Scene> change) => this with { Changes = Changes.Items.Add(change) };
 
     /// <summary>
-    /// The nodes at rest. Morph weights that the clip drives take its first values, since what a file stores for
-    /// them is wherever the exporter's playhead happened to stand.
-    /// </summary>
-    internal Scene RestScene() =>
-        rig.Moved(tracks.Items.RemoveAll(track => track.Target != TrackTarget.MorphWeights), 0).ToScene();
-
-    /// <summary>
-    /// The first clip, joined by each later one that moves nothing already moved. Exporters write one clip for each
-    /// object of a single movement, whereas alternatives, such as a walk and a run, move the same things.
+    /// The first clip that moves, joined by each other one that drives nothing already driven. Exporters write a
+    /// clip for each object of one movement, whereas alternatives, such as a walk and a run, drive the same things.
     /// </summary>
     internal static AnimationClip Together(ImmutableArray<AnimationClip> clips)
     {
-        var (moved, joined) = (new HashSet<(int, TrackTarget)>(), new List<Track>());
-        foreach (var tracks in clips.Where(clip => clip.rig == clips[0].rig).Select(clip => clip.tracks.Items))
+        AnimationClip[] ranked = [.. clips.OrderBy(clip => !clip.tracks.Items.Any(track => track.Moves))];
+        var first = ranked[0];
+        HashSet<(int, TrackTarget)> driven = [];
+        List<Track> joined = [];
+        foreach (var tracks in ranked.Where(clip => clip.rig == first.rig).Select(clip => clip.tracks.Items))
         {
             var targets = tracks.Select(track => (track.Node, track.Target));
-            if (moved.Overlaps(targets))
+            if (driven.Overlaps(targets))
                 continue;
-            moved.UnionWith(targets);
+            driven.UnionWith(targets);
             joined.AddRange(tracks);
         }
 
-        return new(clips[0].Name, clips[0].rig, [.. joined]) { Changes = clips[0].Changes };
+        return new(first.Name, first.rig, [.. joined]) { Changes = first.Changes };
     }
+
+    Rig RigAt(double seconds) =>
+        double.IsNaN(seconds) ? throw new ArgumentException("The time must be a number.") : rig.Moved(tracks, seconds);
 }

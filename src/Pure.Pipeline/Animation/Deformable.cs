@@ -1,9 +1,26 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Meshes;
 
 namespace Pure.Pipeline.Internal.Animation;
 
 /// <summary>Offsets for each vertex of a mesh, added in proportion to a weight. Any list may be empty.</summary>
-sealed record MorphTarget(EquatableArray<Vector3> Positions, EquatableArray<Vector3> Normals, EquatableArray<Vector3> Tangents);
+sealed record MorphTarget(
+    EquatableArray<Vector3> Positions, EquatableArray<Vector3> Normals, EquatableArray<Vector3> Tangents)
+{
+    public EquatableArray<Vector2> TexCoords { get; init; }
+
+    public EquatableArray<Vector4> Colors { get; init; }
+
+    /// <summary>The same for a mesh to whose end copies of these vertices have been added.</summary>
+    public MorphTarget WithCopies(int[] copied) => new(
+        MikkTSpace.WithCopies(Positions.Items, copied),
+        MikkTSpace.WithCopies(Normals.Items, copied),
+        MikkTSpace.WithCopies(Tangents.Items, copied))
+    {
+        TexCoords = MikkTSpace.WithCopies(TexCoords.Items, copied),
+        Colors = MikkTSpace.WithCopies(Colors.Items, copied),
+    };
+}
 
 /// <summary>The share that one joint of a skin has in moving one vertex.</summary>
 readonly record struct Influence(int Joint, float Weight);
@@ -16,40 +33,77 @@ sealed record Deformable(Mesh Mesh, Material Material)
     /// <summary>The same number for each vertex in turn, or none.</summary>
     public EquatableArray<Influence> Influences { get; init; }
 
+    /// <summary>If the tangents were generated, the set of texture coordinates that they follow.</summary>
+    int? TangentSet { get; init; }
+
+    /// <summary>With MikkTSpace's tangents, if the mesh is of triangles and has what they are made from.</summary>
+    public Deformable WithTangents(int texCoordSet, Execution execution)
+    {
+        if (Mesh.TriangleCount == 0 || Mesh.Normals.IsEmpty || TexCoordsOf(Mesh, texCoordSet).IsEmpty)
+            return this;
+        var (mesh, copied) = MikkTSpace.WithTangents(Mesh, TexCoordsOf(Mesh, texCoordSet), execution);
+        return this with
+        {
+            Mesh = mesh,
+            Targets = ImmutableArray.CreateRange(Targets.Items, target => target.WithCopies(copied)),
+            Influences = MikkTSpace.WithCopies(Influences.Items, copied, InfluencesPerVertex),
+            TangentSet = texCoordSet,
+        };
+    }
+
     /// <summary>The mesh morphed and then skinned. If nothing moves it, it is the very same mesh.</summary>
     public Mesh Deformed(ImmutableArray<double> weights, ImmutableArray<Transform> joints)
     {
         var morphed = Mesh;
         for (int target = 0; target < Math.Min(Targets.Items.Length, weights.Length); target++)
             morphed = weights[target] == 0 ? morphed : Morphed(morphed, Targets.Items[target], (float)weights[target]);
-        return joints.IsEmpty || Influences.Items.IsEmpty ? morphed : Skinned(morphed, joints);
+        var skinned = joints.IsEmpty || Influences.Items.IsEmpty ? morphed : Skinned(morphed, joints);
+
+        // A skin turns tangents with it, but a morph target has no offsets for generated ones.
+        return TangentSet is { } set && !ReferenceEquals(morphed, Mesh)
+            ? MikkTSpace.WithTangents(skinned, TexCoordsOf(skinned, set), Execution.Serial).Mesh
+            : skinned;
     }
+
+    int InfluencesPerVertex => Influences.Items.Length / Mesh.Positions.Length;
+
+    static ImmutableArray<Vector2> TexCoordsOf(Mesh mesh, int set) => set == 0 ? mesh.TexCoords : mesh.SecondTexCoords;
 
     static Mesh Morphed(Mesh mesh, MorphTarget target, float weight)
     {
-        ImmutableArray<T> Moved<T>(ImmutableArray<T> values, ImmutableArray<Vector3> offsets, Func<T, Vector3, T> add)
+        static ImmutableArray<T> Moved<T, TOffset>(
+            ImmutableArray<T> values, EquatableArray<TOffset> offsets, Func<T, TOffset, T> add)
         {
-            if (offsets.IsEmpty)
+            if (offsets.Items.IsEmpty)
                 return values;
             var moved = new T[values.Length];
             for (int vertex = 0; vertex < moved.Length; vertex++)
-                moved[vertex] = add(values[vertex], offsets[vertex] * weight);
+                moved[vertex] = add(values[vertex], offsets.Items[vertex]);
             return moved.Frozen();
         }
 
         return mesh with
         {
-            Positions = Moved(mesh.Positions, target.Positions, Vector3.Add),
-            Normals = Moved(mesh.Normals, target.Normals, Vector3.Add),
-            Tangents = Moved(mesh.Tangents, target.Tangents, (tangent, offset) => tangent + new Vector4(offset, 0)),
+            Positions = Moved(mesh.Positions, target.Positions, (position, by) => position + by * weight),
+            Normals = Moved(mesh.Normals, target.Normals, (normal, by) => normal + by * weight),
+            Tangents = Moved(mesh.Tangents, target.Tangents, (tangent, by) => tangent + new Vector4(by * weight, 0)),
+            TexCoords = Moved(mesh.TexCoords, target.TexCoords, (uv, by) => uv + by * weight),
+            Colors = Moved(mesh.Colors, target.Colors, (color, by) => Shifted(color, by * weight)),
         };
+    }
+
+    static Color Shifted(Color color, Vector4 offset)
+    {
+        var sum = Vector4.Clamp(new Vector4(color.R, color.G, color.B, color.A) + offset, Vector4.Zero, Vector4.One);
+        return new(sum.X, sum.Y, sum.Z, sum.W);
     }
 
     Mesh Skinned(Mesh mesh, ImmutableArray<Transform> joints)
     {
         var positions = new Vector3[mesh.Positions.Length];
-        var (normals, tangents) = (new Vector3[mesh.Normals.Length], new Vector4[mesh.Tangents.Length]);
-        int each = Influences.Items.Length / positions.Length;
+        var normals = new Vector3[mesh.Normals.Length];
+        var tangents = new Vector4[mesh.Tangents.Length];
+        int each = InfluencesPerVertex;
         for (int vertex = 0; vertex < positions.Length; vertex++)
         {
             var blend = Blend(Influences.Items.AsSpan(vertex * each, each), joints);
@@ -76,8 +130,11 @@ sealed record Deformable(Mesh Mesh, Material Material)
             if (weight is not > 0)
                 continue;
             ref readonly var joint = ref joints.ItemRef(index);
-            (x, y, z) = (x + joint.XAxis * weight, y + joint.YAxis * weight, z + joint.ZAxis * weight);
-            (origin, total) = (origin + joint.Origin.FromOrigin * weight, total + weight);
+            x += joint.XAxis * weight;
+            y += joint.YAxis * weight;
+            z += joint.ZAxis * weight;
+            origin += joint.Origin.FromOrigin * weight;
+            total += weight;
         }
 
         return total > 0 ? new(x / total, y / total, z / total, Point3.Origin + origin / total) : Transform.Identity;

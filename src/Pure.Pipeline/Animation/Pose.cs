@@ -34,8 +34,8 @@ readonly record struct Rotation(Vec3 Imaginary, double Real)
     {
         double cosine = Imaginary.Dot(other.Imaginary) + Real * other.Real;
         double arc = Portable.Acos(Math.Min(1, Math.Abs(cosine)));
-        var (mine, theirs) = arc < 1e-3 ? (1 - t, t) : (Portable.Sin(arc * (1 - t)), Portable.Sin(arc * t));
-        theirs = cosine < 0 ? -theirs : theirs;
+        double Weight(double share) => arc < 1e-3 ? share : Portable.Sin(arc * share);
+        double mine = Weight(1 - t), theirs = cosine < 0 ? -Weight(t) : Weight(t);
         return Of(Imaginary * mine + other.Imaginary * theirs, Real * mine + other.Real * theirs);
     }
 }

@@ -35,23 +35,57 @@ sealed record RigNode
         TrackTarget.Translation => Posed(Pose with { Translation = track.VectorAt(seconds) }),
         TrackTarget.Rotation => Posed(Pose with { Rotation = track.RotationAt(seconds) }),
         TrackTarget.Scale => Posed(Pose with { Scale = track.VectorAt(seconds) }),
+        TrackTarget.Visibility => this with { IsHidden = track.NumbersAt(seconds)[0] == 0 },
+        _ when track.MorphTarget is { } target => WithMorphWeight(target, track.NumbersAt(seconds)[0]),
         _ => this with { MorphWeights = track.NumbersAt(seconds) },
     };
 
     public Transform ToTransform() => Matrix ?? Pose.ToTransform();
 
     RigNode Posed(Pose pose) => this with { Pose = pose, Matrix = null };
+
+    RigNode WithMorphWeight(int target, double weight)
+    {
+        double[] weights = new double[Math.Max(MorphWeights.Items.Length, target + 1)];
+        MorphWeights.Items.CopyTo(weights);
+        weights[target] = weight;
+        return this with { MorphWeights = weights.Frozen() };
+    }
 }
+
+/// <summary>Gives a rig whose materials, lights and lenses follow the present values of numbered properties.</summary>
+delegate Rig PropertyDriver(Rig rig, IReadOnlyDictionary<int, ImmutableArray<double>> values);
 
 /// <summary>A scene whose nodes are numbered, so that tracks and skins can refer to them.</summary>
 sealed record Rig(EquatableArray<RigNode> Nodes)
 {
+    /// <summary>The cameras that move with nodes: all of the model's, each with a view at rest, or none.</summary>
+    public EquatableArray<RigCamera> Cameras { get; init; }
+
+    /// <summary>Is needed only by tracks whose target is <see cref="TrackTarget.Property"/>.</summary>
+    public PropertyDriver? Driver { get; init; }
+
     public Rig Moved(ImmutableArray<Track> tracks, double seconds)
     {
         var nodes = Nodes.Items.ToArray();
+        Dictionary<int, ImmutableArray<double>> properties = [];
         foreach (var track in tracks)
-            nodes[track.Node] = nodes[track.Node].Moved(track, seconds);
-        return new(nodes.Frozen());
+        {
+            if (track.Target == TrackTarget.Property)
+                properties[track.Node] = track.NumbersAt(seconds);
+            else
+                nodes[track.Node] = nodes[track.Node].Moved(track, seconds);
+        }
+
+        var moved = this with { Nodes = nodes.Frozen() };
+        return properties.Count > 0 ? Driver!(moved, properties) : moved;
+    }
+
+    /// <summary>The view of each camera, or null for one that is scaled to nothing.</summary>
+    public NamedViewpoint?[] Viewpoints()
+    {
+        var world = Cameras.Items.IsEmpty ? [] : WorldTransforms();
+        return [.. Cameras.Items.Select(camera => camera.Placed(world[camera.Node]))];
     }
 
     /// <summary>For each node, the transform from its coordinates to the world's.</summary>
@@ -65,7 +99,8 @@ sealed record Rig(EquatableArray<RigNode> Nodes)
 
     public Scene ToScene()
     {
-        var (nodes, world) = (Nodes.Items, WorldTransforms());
+        var nodes = Nodes.Items;
+        var world = WorldTransforms();
         var shown = new bool[nodes.Length];
         foreach (var (index, node) in nodes.Index())
             shown[index] = !node.IsHidden && (node.Parent < 0 || shown[node.Parent]);
@@ -80,7 +115,7 @@ sealed record Rig(EquatableArray<RigNode> Nodes)
             var node = nodes[index];
             var drawn = node.Skin.Items.IsEmpty ? Drawn(node, []) : new();
             if (!node.Skin.Items.IsEmpty)
-                below[0] = below[0].Push(Skinned(node, world[index], world));
+                below[0] = below[0].Push(UnderNamesAbove(node, Skinned(node, world[index], world)));
             below[node.Parent + 1] = below[node.Parent + 1].Push(drawn with
             {
                 Name = node.Name,
@@ -91,6 +126,18 @@ sealed record Rig(EquatableArray<RigNode> Nodes)
         }
 
         return new(below[0]);
+    }
+
+    /// <summary>Keeps the path by which a part is chosen, when it is taken out of its place.</summary>
+    Node UnderNamesAbove(RigNode node, Node lifted)
+    {
+        for (int above = node.Parent; above >= 0; above = Nodes.Items[above].Parent)
+        {
+            if (Nodes.Items[above].Name is not "" and var name)
+                lifted = Node.Group(lifted) with { Name = name };
+        }
+
+        return lifted;
     }
 
     /// <summary>

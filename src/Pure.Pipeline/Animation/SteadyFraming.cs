@@ -23,10 +23,11 @@ static class SteadyFraming
     /// <summary>The axes, the way to the camera, and the normals of the sides of the picture less its margin.</summary>
     static Vec3[] Directions(Shot shot, RenderSettings settings)
     {
-        var (viewport, low, high) = (settings.Viewport, settings.Viewpoint.Margin, 1 - settings.Viewpoint.Margin);
+        var viewport = settings.Viewport;
+        double low = settings.Viewpoint.Margin, high = 1 - low;
         Vec3 Outward(Vec3 along, double x, double y) =>
             shot.RayThrough(new(x * viewport.Width, y * viewport.Height), viewport).Direction.Cross(along);
-        var (right, up) = (shot.Camera.Right, shot.Camera.Up);
+        Vec3 right = shot.Camera.Right, up = shot.Camera.Up;
         return
         [
             Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ, -Vec3.UnitX, -Vec3.UnitY, -Vec3.UnitZ, -shot.Camera.Forward,
@@ -36,7 +37,8 @@ static class SteadyFraming
 
     static Point3[] Extremes(WorldScene world, Vec3[] directions)
     {
-        var (points, reach) = (new Point3[directions.Length], new double[directions.Length]);
+        var points = new Point3[directions.Length];
+        double[] reach = new double[directions.Length];
         Array.Fill(reach, double.NegativeInfinity);
         foreach (var (mesh, _, transform) in world.Instances)
         {
@@ -49,8 +51,11 @@ static class SteadyFraming
                 var point = transform.Apply(Point3.From(mesh.Positions[vertex]));
                 for (int i = 0; i < directions.Length; i++)
                 {
-                    if (directions[i].Dot(point.FromOrigin) is var here && here > reach[i] && double.IsFinite(here))
-                        (points[i], reach[i]) = (point, here);
+                    double here = directions[i].Dot(point.FromOrigin);
+                    if (here <= reach[i] || !double.IsFinite(here))
+                        continue;
+                    points[i] = point;
+                    reach[i] = here;
                 }
             }
         }

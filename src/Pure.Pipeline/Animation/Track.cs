@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
-
 namespace Pure.Pipeline.Internal.Animation;
 
 /// <summary>What a track changes in its node.</summary>
@@ -9,6 +7,12 @@ enum TrackTarget
     Rotation,
     Scale,
     MorphWeights,
+
+    /// <summary>The node shows unless the value is 0.</summary>
+    Visibility,
+
+    /// <summary>Something other than a node, which <see cref="Rig.Driver"/> knows by the track's number.</summary>
+    Property,
 }
 
 /// <summary>How a track passes from one key to the next.</summary>
@@ -22,15 +26,24 @@ enum Interpolation
 }
 
 /// <summary>One property of one node over time. It holds still before its first key and after its last.</summary>
-/// <param name="Node">The node's index in its rig.</param>
+/// <param name="Node">The node's index in its rig, or the number of the property.</param>
 /// <param name="Target">The property.</param>
 /// <param name="Interpolation">The way between keys.</param>
 /// <param name="Times">At least one, in seconds, never falling.</param>
 /// <param name="Values">The same number of components for each key.</param>
 sealed record Track(
-    int Node, TrackTarget Target, Interpolation Interpolation, EquatableArray<float> Times, EquatableArray<float> Values)
+    int Node, TrackTarget Target, Interpolation Interpolation,
+    EquatableArray<float> Times, EquatableArray<float> Values)
 {
+    /// <summary>If set, the one morph weight that the track drives.</summary>
+    public int? MorphTarget { get; init; }
+
     public double End => Times.Items[^1];
+
+    /// <summary>Whether it is more than a pose that is held. A spline can leave a value and come back to it.</summary>
+    public bool Moves => Enumerable.Range(0, Times.Items.Length - 1).Any(key =>
+        !Numbers(key, 0).SequenceEqual(Numbers(key + 1, 0))
+        || (Interpolation == Interpolation.Cubic && !Numbers(key, 0).SequenceEqual(Numbers(key, 0.3))));
 
     int Width => Values.Items.Length / Times.Items.Length / (Interpolation == Interpolation.Cubic ? 3 : 1);
 
@@ -59,12 +72,15 @@ sealed record Track(
     (int Key, double Share) Locate(double seconds)
     {
         var times = Times.Items;
-        var (key, later) = (0, times.Length);
+        int key = 0, later = times.Length;
         while (later - key > 1)
         {
             // Keys are single-precision, and a step at 0.1 s must have happened at 0.1 s.
             int middle = (key + later) / 2;
-            (key, later) = times[middle] <= (float)seconds ? (middle, later) : (key, middle);
+            if (times[middle] <= (float)seconds)
+                key = middle;
+            else
+                later = middle;
         }
 
         bool isStill = later == times.Length || seconds <= times[key] || Interpolation == Interpolation.Step;

@@ -24,7 +24,7 @@ static class RansSymbols
     }
 
     /// <summary>Reads a block of data, which ends with the first state. Its top two bits give its length.</summary>
-    public static (uint State, ReadOnlyMemory<byte> Rest) Start(DracoReader reader, uint leastState)
+    public static (uint State, ReadOnlyMemory<byte> Bytes) Start(DracoReader reader, uint leastState)
     {
         var block = reader.Block();
         int length = block.IsEmpty ? 1 : (block.Span[^1] >> 6) + 1;

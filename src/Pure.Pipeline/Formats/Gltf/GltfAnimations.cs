@@ -1,33 +1,26 @@
-using System.Numerics;
-using System.Runtime.InteropServices;
 using Pure.Pipeline.Internal.Animation;
 using Pure.Pipeline.Internal.Formats.Json;
 using Pure.Pipeline.Internal.Formats.Reading;
-using SharpGLTF.Schema2;
-using ReadContext = Pure.Pipeline.Internal.Formats.Reading.ReadContext;
 
 namespace Pure.Pipeline.Internal.Formats.Gltf;
 
 /// <summary>Reads a file's animations. A faulty channel is a warning, as the model can do without it.</summary>
-sealed class GltfAnimations(GltfAccessors accessors, ImmutableArray<int> rigIndices, ReadContext context)
+sealed class GltfAnimations(GltfFile file, GltfHierarchy hierarchy, GltfPointers pointers, ReadContext context)
 {
-    readonly Dictionary<Accessor, ImmutableArray<float>> flattened = [];
-    readonly HashSet<ImmutableArray<float>> inOrder = [];
+    /// <summary>Many channels share their times, which need only one check.</summary>
+    readonly HashSet<GltfAccessor> inOrder = [];
 
-    public ImmutableArray<AnimationClip> Read(JsonPlace json, Rig rig) =>
-        [.. json.ItemsOf("animations").Select(place => new AnimationClip(place.Name, rig, Tracks(place)))];
-
-    ImmutableArray<Track> Tracks(JsonPlace animation)
+    public ImmutableArray<Track> TracksOf(JsonPlace animation)
     {
         var samplers = animation.ItemsOf("samplers");
         var tracks = ImmutableArray.CreateBuilder<Track>();
         foreach (var channel in animation.ItemsOf("channels"))
         {
+            context.Execution.Cancellation.ThrowIfCancellationRequested();
             try
             {
-                // A channel with no node belongs to an extension, which has had its warning.
-                if (channel.Required("target")["node"] is { } node)
-                    tracks.Add(Read(channel, node, samplers));
+                if (TargetOf(channel.Required("target")) is { } target)
+                    tracks.Add(Read(channel.Required("sampler").ItemOf(samplers, "sampler"), target));
             }
             catch (BadFileException fault) when (fault.Place.Length > 0)
             {
@@ -38,18 +31,20 @@ sealed class GltfAnimations(GltfAccessors accessors, ImmutableArray<int> rigIndi
         return tracks.DrainToImmutable();
     }
 
-    Track Read(JsonPlace channel, JsonPlace node, JsonPlace[] samplers)
+    /// <summary>A channel with neither a node nor a pointer belongs to an extension that has had its warning.</summary>
+    GltfTarget? TargetOf(JsonPlace target)
     {
-        var sampler = samplers[channel.Required("sampler").Index(samplers.Length, "sampler")];
-        var path = channel.Required("target").Required("path");
-        var (target, width) = path.Text().ToUpperInvariant() switch
-        {
-            "TRANSLATION" => (TrackTarget.Translation, 3),
-            "ROTATION" => (TrackTarget.Rotation, 4),
-            "SCALE" => (TrackTarget.Scale, 3),
-            "WEIGHTS" => (TrackTarget.MorphWeights, (int?)null),
-            _ => throw path.Expected("translation, rotation, scale or weights"),
-        };
+        if (target.Extension(GltfPointers.Extension) is { } extension)
+            return pointers.Resolve(extension.Required("pointer"));
+        if (target["node"] is not { } node)
+            return null;
+        var path = target.Required("path");
+        return GltfPointers.OfNode(hierarchy.Indices[node.Index(hierarchy.Indices.Length, "node")], path.Text())
+            ?? throw path.Expected("translation, rotation, scale or weights");
+    }
+
+    Track Read(JsonPlace sampler, GltfTarget target)
+    {
         var interpolation = sampler["interpolation"]?.Text().ToUpperInvariant() switch
         {
             null or "LINEAR" => Interpolation.Linear,
@@ -57,19 +52,23 @@ sealed class GltfAnimations(GltfAccessors accessors, ImmutableArray<int> rigIndi
             "CUBICSPLINE" => Interpolation.Cubic,
             _ => throw sampler.Required("interpolation").Expected("LINEAR, STEP or CUBICSPLINE"),
         };
-        var (times, values) = (Times(sampler.Required("input")), Floats(sampler.Required("output")));
+        var times = Times(sampler.Required("input"));
+        var values = file.Accessor(sampler.Required("output")).Numbers();
         long rows = times.Length * (interpolation == Interpolation.Cubic ? 3L : 1);
-        return values.Length == rows * (width ?? values.Length / rows)
-            ? new(rigIndices[node.Index(rigIndices.Length, "node")], target, interpolation, times, values)
-            : throw sampler.Fail($"{values.Length} numbers do not fit {times.Length} keys");
+        if (values.Length != rows * (target.Width ?? values.Length / rows))
+            throw sampler.Fail($"{values.Length} numbers do not fit {times.Length} keys");
+        if (target.Kind == TrackTarget.Property && !values.All(float.IsFinite))
+            throw sampler.Fail("a value is not a finite number");
+        return new(target.Node, target.Kind, interpolation, times, values) { MorphTarget = target.MorphTarget };
     }
 
     ImmutableArray<float> Times(JsonPlace input)
     {
-        var times = accessors.Scalars(accessors.At(input));
+        var accessor = file.Accessor(input);
+        var times = accessor.As<float>();
         if (times.IsEmpty)
             throw input.Fail("there are no keys");
-        if (inOrder.Contains(times))
+        if (inOrder.Contains(accessor))
             return times;
         for (int key = 0; key < times.Length; key++)
         {
@@ -77,20 +76,7 @@ sealed class GltfAnimations(GltfAccessors accessors, ImmutableArray<int> rigIndi
                 throw input.Fail($"the time of key {key} is out of order");
         }
 
-        inOrder.Add(times);
+        inOrder.Add(accessor);
         return times;
-    }
-
-    ImmutableArray<float> Floats(JsonPlace output)
-    {
-        var accessor = accessors.At(output);
-        if (flattened.TryGetValue(accessor, out var seen))
-            return seen;
-        return flattened[accessor] = accessor.Dimensions switch
-        {
-            DimensionType.VEC3 => [.. MemoryMarshal.Cast<Vector3, float>(accessors.Vector3s(accessor).AsSpan())],
-            DimensionType.VEC4 => [.. MemoryMarshal.Cast<Vector4, float>(accessors.Vector4s(accessor).AsSpan())],
-            _ => accessors.Scalars(accessor),
-        };
     }
 }

@@ -8,11 +8,13 @@ sealed class GltfHierarchy
 {
     readonly JsonPlace[] nodes;
     readonly int[] parents;
+    readonly bool visibilityMayChange;
 
     public GltfHierarchy(JsonPlace json, ReadContext context)
     {
         nodes = json.ItemsOf("nodes");
         context.Limits.CheckNodes(nodes.Length);
+        visibilityMayChange = json.ItemsOf("extensionsUsed").Any(name => name.Text() == GltfPointers.Extension);
         parents = [.. nodes.Select(_ => -1)];
         foreach (var (parent, node) in nodes.Index())
         {
@@ -20,7 +22,8 @@ sealed class GltfHierarchy
                 Adopt(parent, child);
         }
 
-        var (order, indices) = (new List<Entry>(), Array.ConvertAll(nodes, _ => -1));
+        List<Entry> order = [];
+        int[] indices = Array.ConvertAll(nodes, _ => -1);
         var shown = ShownRoots(json, context);
         for (int root = 0; root < nodes.Length; root++)
         {
@@ -30,7 +33,8 @@ sealed class GltfHierarchy
 
         if (Array.IndexOf(indices, -1) is >= 0 and var unreached)
             throw nodes[unreached].Fail("the nodes form a cycle: this one, or one above it, contains itself");
-        (Entries, Indices) = ([.. order], indices.Frozen());
+        Entries = [.. order];
+        Indices = indices.Frozen();
     }
 
     public ImmutableArray<Entry> Entries { get; }
@@ -67,7 +71,7 @@ sealed class GltfHierarchy
         return node;
     }
 
-    void Walk(int root, bool isShown, List<Entry> order, int[] indices, Limits limits)
+    void Walk(int root, bool isInScene, List<Entry> order, int[] indices, Limits limits)
     {
         var pending = new Stack<(int Node, int Depth)>([(root, 1)]);
         while (pending.TryPop(out var next))
@@ -75,15 +79,21 @@ sealed class GltfHierarchy
             if (indices[next.Node] >= 0)
                 continue;
             limits.CheckGraphDepth(next.Depth);
-            var (node, parent) = (nodes[next.Node], next.Node == root ? -1 : indices[parents[next.Node]]);
+            var node = nodes[next.Node];
+            int parent = next.Node == root ? -1 : indices[parents[next.Node]];
             bool isVisible = node.Extension("KHR_node_visibility")?["visible"]?.Flag() ?? true;
+            bool mayShow = (isVisible || visibilityMayChange) && (parent < 0 ? isInScene : order[parent].MayShow);
             indices[next.Node] = order.Count;
-            order.Add(new(node, parent, isVisible && (parent < 0 ? isShown : order[parent].IsShown)));
+            order.Add(new(node, parent, isInScene, isVisible, mayShow));
             foreach (var child in Enumerable.Reverse(node.ItemsOf("children")))
                 pending.Push((child.Whole(), next.Depth + 1));
         }
     }
 
-    /// <summary>A node, the entry of its parent or −1, and whether it is in the scene that is drawn.</summary>
-    public readonly record struct Entry(JsonPlace Json, int Parent, bool IsShown);
+    /// <param name="Json">The node.</param>
+    /// <param name="Parent">The entry of its parent, or −1.</param>
+    /// <param name="IsInScene">Whether it is in the scene that is drawn.</param>
+    /// <param name="IsVisible">Its own switch, at rest.</param>
+    /// <param name="MayShow">Whether it can ever be seen, so that its mesh has to be read.</param>
+    public readonly record struct Entry(JsonPlace Json, int Parent, bool IsInScene, bool IsVisible, bool MayShow);
 }

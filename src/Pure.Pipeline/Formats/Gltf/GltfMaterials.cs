@@ -1,35 +1,45 @@
+using Pure.Pipeline.Internal.Formats.Json;
 using Pure.Pipeline.Internal.Formats.Reading;
-using SourceMaterial = SharpGLTF.Schema2.Material;
 
 namespace Pure.Pipeline.Internal.Formats.Gltf;
 
-/// <summary>The materials that a file draws with, each with the two sets of texture coordinates it reads.</summary>
+/// <summary>The materials that a file draws with. Each is known by its place, and the default by null.</summary>
 sealed class GltfMaterials
 {
-    readonly Dictionary<SourceMaterial, (Material, (int, int))> converted;
+    readonly Dictionary<GltfProperties, GltfMapping> mappings;
+    readonly Dictionary<GltfProperties, Material> atRest = [];
+    readonly Dictionary<JsonPlace, TextureMap?> textures = [];
 
-    public GltfMaterials(IReadOnlyList<SourceMaterial> used, GltfFile file, ReadContext context)
+    /// <summary>Finds what the materials need. That is enough to read meshes, so those need not wait.</summary>
+    public GltfMaterials(IEnumerable<JsonPlace?> used) =>
+        mappings = used.Select(place => new GltfProperties(place)).Distinct()
+            .ToDictionary(material => material, material => new GltfMapping(material));
+
+    public GltfMapping MappingOf(JsonPlace? place) => mappings[new(place)];
+
+    /// <summary>The material at rest, once the textures are loaded; null if it is not drawn.</summary>
+    public Material? Of(JsonPlace? place) => atRest.GetValueOrDefault(new(place));
+
+    public void LoadTextures(GltfFile file, ReadContext context)
     {
-        var places = file.Json.ItemsOf("materials");
-        List<GltfProperties> Mapped(SourceMaterial source) => GltfMaterial.TexturesOf(new(places[source.LogicalIndex]));
-        static int IndexOf(GltfProperties reference) => reference.Json!.Required("index").Whole();
-        var textures = GltfTextures.Decode(used.SelectMany(Mapped).Select(IndexOf), file, context);
-        converted = used.ToDictionary(source => source, source =>
+        JsonPlace[] references = [.. mappings.Values.SelectMany(each => each.Textures).Select(each => each.Json!)];
+        foreach (var (reference, map) in references.Zip(new GltfTextures(file, context).Load(references)))
+            textures[reference] = map;
+        foreach (var (material, mapping) in mappings)
         {
-            int[] sets = [.. Mapped(source).Select(GltfTextures.TexCoordSet).Distinct().Order()];
-            if (sets.Length > 2)
-                places[source.LogicalIndex].Warn(context, "only two sets of texture coordinates are used");
-            var pair = sets is [] or [.., <= 1] ? (0, 1) : (sets[0], sets[Math.Min(1, sets.Length - 1)]);
-            TextureMap? Lay(GltfProperties reference) => textures.TryGetValue(IndexOf(reference), out var texture)
-                ? GltfTextures.Lay(texture, reference, file.Json) with
-                {
-                    TexCoordSet = GltfTextures.TexCoordSet(reference) == pair.Item1 ? 0 : 1,
-                }
-                : null;
-            return (new GltfMaterial(new(places[source.LogicalIndex]), Lay).Read(), pair);
-        });
+            if (mapping.HasTooManySets)
+                material.Json!.Warn(context, $"maps beyond {GltfMapping.MostSets} sets of coordinates are left out");
+            atRest[material] = Read(material);
+        }
     }
 
-    public (Material Material, (int First, int Second) TexCoordSets) Of(SourceMaterial? source) =>
-        source is null ? (new GltfMaterial(default, _ => null).Read(), (0, 1)) : converted[source];
+    public Material Read(GltfProperties material)
+    {
+        var mapping = MappingOf(material.Json);
+        TextureMap? Lay(GltfProperties reference) =>
+            textures[reference.Json!] is { } map && mapping.SetOf(reference) is { } set
+                ? map with { TexCoordSet = set, Transform = GltfTextures.TransformOf(reference) }
+                : null;
+        return new GltfMaterial(material, Lay).Read();
+    }
 }

@@ -11,7 +11,7 @@ readonly record struct GltfProperty(JsonPlace Owner, string Key);
 /// </summary>
 /// <param name="Json">The object. One that the file lacks has all its defaults.</param>
 /// <param name="Driven">The present values of the properties that an animation drives.</param>
-readonly record struct GltfProperties(JsonPlace? Json, IReadOnlyDictionary<GltfProperty, double[]>? Driven = null)
+readonly record struct GltfProperties(JsonPlace? Json, Dictionary<GltfProperty, double[]>? Driven = null)
 {
     public bool Exists => Json is not null;
 
@@ -19,7 +19,7 @@ readonly record struct GltfProperties(JsonPlace? Json, IReadOnlyDictionary<GltfP
 
     public GltfProperties Extension(string name) => this["extensions"][name];
 
-    public double Number(string key, double usual) => DrivenValue(key)?[0] ?? Json?[key]?.Number() ?? usual;
+    public double Number(string key, double usual) => DrivenValue(key, 1, 1)?[0] ?? Json?[key]?.Number() ?? usual;
 
     /// <summary>A number from 0 to 1.</summary>
     public double Share(string key, double usual) => Math.Clamp(Number(key, usual), 0, 1);
@@ -28,9 +28,9 @@ readonly record struct GltfProperties(JsonPlace? Json, IReadOnlyDictionary<GltfP
     public double Degrees(string key, double usual) => double.RadiansToDegrees(Number(key, usual));
 
     public (double X, double Y) Pair(string key, double usual) =>
-        (DrivenValue(key) ?? Json?[key]?.Numbers(2)) is [var x, var y] ? (x, y) : (usual, usual);
+        (DrivenValue(key, 2, 2) ?? Json?[key]?.Numbers(2)) is [var x, var y] ? (x, y) : (usual, usual);
 
-    public Color Color(string key, Color usual) => (DrivenValue(key) ?? Json?[key]?.Numbers()) switch
+    public Color Color(string key, Color usual) => (DrivenValue(key, 3, 4) ?? Json?[key]?.Numbers()) switch
     {
         null or [] => usual,
         [var r, var g, var b] => new((float)r, (float)g, (float)b),
@@ -38,5 +38,7 @@ readonly record struct GltfProperties(JsonPlace? Json, IReadOnlyDictionary<GltfP
         _ => throw Json!.Required(key).Expected("a list of 3 or 4 numbers"),
     };
 
-    double[]? DrivenValue(string key) => Json is null ? null : Driven?.GetValueOrDefault(new(Json, key));
+    double[]? DrivenValue(string key, int fewest, int most) =>
+        Json is not null && Driven?.GetValueOrDefault(new(Json, key)) is { } numbers
+        && numbers.Length >= fewest && numbers.Length <= most ? numbers : null;
 }

@@ -6,7 +6,8 @@ namespace Pure.Pipeline.Internal.Formats.Json;
 
 /// <summary>
 /// A value in a JSON file that knows where it stands, so that every complaint about it names its line and path.
-/// Comments and trailing commas are allowed, and a key whose value is null counts as absent.
+/// Comments and trailing commas are allowed, a key whose value is null counts as absent, and of two equal keys
+/// the last counts. Each value has one place, which can therefore stand for it as a key.
 /// </summary>
 sealed class JsonPlace
 {
@@ -16,10 +17,16 @@ sealed class JsonPlace
     readonly JsonText text;
     readonly JsonPlace? parent;
     readonly int position;
-    JsonPlace[]? members;
+    JsonPlace[]? members, items;
 
-    JsonPlace(JsonText text, JsonElement element, JsonPlace? parent, string key, int position = -1) =>
-        (this.text, Element, this.parent, Key, this.position) = (text, element, parent, key, position);
+    JsonPlace(JsonText text, JsonElement element, JsonPlace? parent, string key, int position = -1)
+    {
+        this.text = text;
+        this.parent = parent;
+        this.position = position;
+        Element = element;
+        Key = key;
+    }
 
     public delegate bool TryRead<T>(JsonElement element, out T value);
 
@@ -46,8 +53,20 @@ sealed class JsonPlace
         position >= 0 ? $"{parent!.Path}[{position}]" : parent?.parent is null ? Key : $"{parent.Path}.{Key}";
 
     /// <summary>The value under a key in any case, or null.</summary>
-    public JsonPlace? this[string key] =>
-        Array.Find(Members(), member => member.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
+    public JsonPlace? this[string key]
+    {
+        get
+        {
+            var all = Members();
+            for (int i = all.Length - 1; i >= 0; i--)
+            {
+                if (all[i].Key.Equals(key, StringComparison.OrdinalIgnoreCase))
+                    return all[i];
+            }
+
+            return null;
+        }
+    }
 
     public static JsonPlace Parse(ReadOnlyMemory<byte> bytes, Limits limits)
     {
@@ -62,7 +81,7 @@ sealed class JsonPlace
             .Select(member => new JsonPlace(text, member.Value, this, Unescaped(() => member.Name)))]
         : throw Expected("an object in braces");
 
-    public JsonPlace[] Items() => IsList
+    public JsonPlace[] Items() => items ??= IsList
         ? [.. Element.EnumerateArray().Select((item, index) => new JsonPlace(text, item, this, "", index))]
         : throw Expected("a list in brackets");
 
@@ -71,7 +90,8 @@ sealed class JsonPlace
     /// <summary>A long list, in which only the items that are not plain numbers are given a place.</summary>
     public T[] Each<T>(TryRead<T> quickly, Func<JsonPlace, T> otherwise)
     {
-        var (values, index) = (new T[IsList ? Element.GetArrayLength() : throw Expected("a list in brackets")], 0);
+        var values = new T[IsList ? Element.GetArrayLength() : throw Expected("a list in brackets")];
+        int index = 0;
         foreach (var item in Element.EnumerateArray())
         {
             if (item.ValueKind != JsonValueKind.Number || !quickly(item, out values[index]))
@@ -104,6 +124,9 @@ sealed class JsonPlace
     public int Index(int count, string thing) => Whole() is var index && (uint)index < count
         ? index
         : throw Fail($"there is no {thing} {index}; the file has {count}");
+
+    /// <summary>The item of a list that this number refers to.</summary>
+    public T ItemOf<T>(T[] list, string thing) => list[Index(list.Length, thing)];
 
     public BadFileException Fail(string cause) => new(cause, Where);
 

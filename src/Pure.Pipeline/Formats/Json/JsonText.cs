@@ -69,7 +69,11 @@ sealed class JsonText(ReadOnlyMemory<byte> bytes)
     {
         List<int> starts = [];
         for (int at = 0; text[at..].IndexOfAny("\r\n"u8) is >= 0 and var end;)
-            starts.Add(at += end + (text[(at + end)..].StartsWith("\r\n"u8) ? 2 : 1));
+        {
+            at += end + (text[(at + end)..].StartsWith("\r\n"u8) ? 2 : 1);
+            starts.Add(at);
+        }
+
         return starts;
     }
 

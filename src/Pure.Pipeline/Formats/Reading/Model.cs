@@ -1,8 +1,5 @@
 namespace Pure.Pipeline;
 
-/// <summary>A camera that a file defines.</summary>
-public sealed record NamedViewpoint(string Name, Viewpoint Viewpoint);
-
 /// <summary>What a file holds: a scene, and all that came with it.</summary>
 public sealed record Model(Scene Scene)
 {
@@ -16,7 +13,7 @@ public sealed record Model(Scene Scene)
     /// <summary>One line for each thing that was left out or guessed.</summary>
     public ImmutableArray<string> Warnings { get => warnings; init => warnings = value; }
 
-    /// <summary>The file's cameras, in its own order.</summary>
+    /// <summary>The file's cameras at rest, in its own order.</summary>
     public ImmutableArray<NamedViewpoint> Cameras { get => cameras; init => cameras = value; }
 
     /// <summary>The names of the file's material variants. <see cref="LoadOptions.Variant"/> chooses one.</summary>
@@ -34,11 +31,15 @@ public sealed record Model(Scene Scene)
     /// <summary>The file's animations, in its own order. <see cref="Scene"/> shows none of them.</summary>
     public ImmutableArray<AnimationClip> Clips { get => clips; init => clips = value; }
 
-    /// <summary>What plays by default: the first clip, with each later one that moves only other things.</summary>
+    /// <summary>What plays by default: the first clip that moves, with each that moves only other things.</summary>
     public AnimationClip? Animation => Clips.IsEmpty ? null : AnimationClip.Together(Clips);
 
     /// <summary>The scene at a time in <see cref="Animation"/>. Without clips it is the same at all times.</summary>
     public Scene SceneAt(double seconds) => Animation?.SceneAt(seconds) ?? Scene;
+
+    /// <summary><see cref="Cameras"/> as they stand at a time in <see cref="Animation"/>.</summary>
+    public ImmutableArray<NamedViewpoint> CamerasAt(double seconds) =>
+        Animation?.CamerasAt(seconds) is { IsEmpty: false } moved ? moved : Cameras;
 
     /// <summary>This model with a pure function applied to its scene, at rest and at every time of each clip.</summary>
     public Model MapScene(Func<Scene, Scene> change) =>
