@@ -21,16 +21,17 @@ static class BenchCommand
 
     static int Run(Call call)
     {
-        var (artist, execution) = (new Artist(call), call.Execution());
+        var artist = new Artist(call);
+        RenderPass[] passes = [.. PassOptions.Requests(call).Select(request => request.Pass)];
         var frames = artist.Frames(Loading.Load(call));
         double Time(int index)
         {
             var frame = frames[index % frames.Count];
             long start = Stopwatch.GetTimestamp();
-            if (artist.Pass.HasValues() && !call.Has(Sheet.Views))
-                artist.Pass.ToValues(frame, execution);
+            if (call.Has(SheetOptions.Views))
+                artist.Draw(frame, passes[0]);
             else
-                artist.Draw(frame, execution);
+                DrawPasses(artist.Resolve(frame, passes), passes);
             return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
         }
 
@@ -38,6 +39,21 @@ static class BenchCommand
             Time(0);
         Report(call, frames[0], [.. Enumerable.Range(0, call.Get(Frames) ?? 20).Select(Time).Order()]);
         return ExitStatus.Done;
+    }
+
+    static void DrawPasses(ResolvedView view, RenderPass[] passes)
+    {
+        foreach (var pass in passes)
+        {
+            _ = pass switch
+            {
+                RenderPass.Depth => view.Depths(),
+                RenderPass.Normal => view.Normals(),
+                RenderPass.Id => view.Ids(),
+                RenderPass.Radiance => view.Radiance(),
+                _ => (object)view.ToPicture(pass),
+            };
+        }
     }
 
     static void Report(Call call, AnimationFrame frame, double[] sorted) => call.Terminal.PrintJson(json =>

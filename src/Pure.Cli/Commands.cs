@@ -8,6 +8,7 @@ static class Commands
         RenderCommand.Verb,
         DrawCommand.Verb,
         InfoCommand.Verb,
+        DiffCommand.Verb,
         CompareCommand.Verb,
         ExplainCommand.Verb,
         BenchCommand.Verb,

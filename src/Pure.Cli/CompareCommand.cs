@@ -28,9 +28,12 @@ static class CompareCommand
 
     static int Run(Call call)
     {
-        var (options, model, execution) = (new SettingsOptions(call), Loading.Load(call), call.Execution());
-        var (world, settings) = (model.Scene.ModelTransform(), options.For(model));
-        settings = settings with { Sampling = Sampling.Center, Algorithm = HiddenSurfaceAlgorithm.ZBuffer };
+        var options = new SettingsOptions(call);
+        var model = Loading.Load(call);
+        var execution = call.Execution();
+        var world = model.Scene.ModelTransform();
+        var settings =
+            options.For(model) with { Sampling = Sampling.Center, Algorithm = HiddenSurfaceAlgorithm.ZBuffer };
         var screen = world.Resolve(settings, execution).Coverage.Screen;
         var truth = Find(screen, HiddenSurfaceAlgorithm.ZBuffer, execution);
         var trials = Enum.GetValues<HiddenSurfaceAlgorithm>()
@@ -48,14 +51,16 @@ static class CompareCommand
     static Trial Try(
         ScreenScene screen, HiddenSurfaceAlgorithm algorithm, PixelMap<SurfaceId> truth, double seconds, Execution user)
     {
-        var (trial, found) = (new Trial(algorithm.ToString().ToLowerInvariant()), truth);
+        var trial = new Trial(algorithm.ToString().ToLowerInvariant());
+        var found = truth;
         using var timer = new CancellationTokenSource(TimeSpan.FromSeconds(seconds));
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(user.Cancellation, timer.Token);
         try
         {
             for (var clock = Stopwatch.StartNew(); clock.Elapsed < Patience;)
             {
-                var (allocated, start) = (GC.GetTotalAllocatedBytes(precise: true), clock.Elapsed);
+                long allocated = GC.GetTotalAllocatedBytes(precise: true);
+                var start = clock.Elapsed;
                 found = Find(screen, algorithm, user with { Cancellation = deadline.Token });
                 trial = trial with
                 {
@@ -64,9 +69,9 @@ static class CompareCommand
                 };
             }
         }
-        catch (ArgumentException refusal)
+        catch (ArgumentException refusal) when (refusal.IsRefusal())
         {
-            return trial with { Refusal = Failure.CauseOf(refusal) };
+            return trial with { Refusal = refusal.Message };
         }
         catch (OperationCanceledException) when (!user.Cancellation.IsCancellationRequested)
         {

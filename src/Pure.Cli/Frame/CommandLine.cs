@@ -46,7 +46,7 @@ static class CommandLine
     static Argument<string[]> InputArgument(Verb verb) => new(InputName)
     {
         Arity = ArgumentArity.OneOrMore,
-        Description = $"{(verb.TakesManyInputs ? "Models and folders" : "One model")}, or - for standard input",
+        Description = $"{verb.InputsHelp}, or - for standard input",
     };
 
     static Option<string[]> OptionFor(Flag flag) => new(flag.Name, flag.Alias is { } alias ? [alias] : [])

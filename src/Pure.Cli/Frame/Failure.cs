@@ -5,7 +5,7 @@ namespace Pure.Cli;
 /// <summary>What the process tells the shell.</summary>
 static class ExitStatus
 {
-    public const int Done = 0, Failed = 1, WrongUsage = 2, Interrupted = 130;
+    public const int Done = 0, Failed = 1, WrongUsage = 2, Different = 3, Interrupted = 130;
 }
 
 /// <summary>Ends a command, or one file of a batch, with one line for the user.</summary>
@@ -22,21 +22,18 @@ sealed class Failure(int status, string message) : Exception(message)
     /// <summary>Any exception as a failure, met while working on <paramref name="file"/> if that is given.</summary>
     public static Failure From(Exception exception, string? file = null)
     {
-        // The library refuses impossible settings with an ArgumentException.
-        int status = exception is ArgumentException ? ExitStatus.WrongUsage : ExitStatus.Failed;
-        return exception as Failure ?? new(status, file is null ? CauseOf(exception) : $"{file}: {CauseOf(exception)}");
+        if (exception is Failure failure)
+            return failure;
+        string place = file is null ? "" : $"{file}: ";
+        return exception.IsRefusal() ? Usage(place + exception.Message)
+            : exception is IOException or UnauthorizedAccessException or InvalidDataException or OutOfMemoryException
+                ? new(ExitStatus.Failed, place + FileError.CauseOf(exception))
+            : Bug(exception, place);
     }
 
-    /// <summary>An exception's message without the parameter or path that the framework appends to it.</summary>
-    public static string CauseOf(Exception exception) => exception switch
-    {
-        OutOfMemoryException => "there is not enough memory",
-        UnauthorizedAccessException => "permission denied",
-        FileNotFoundException or DirectoryNotFoundException => "no such file or folder",
-        ArgumentException => exception.Message.Split(" (Parameter '")[0],
-        IOException => exception.Message.Split(" : '")[0],
-        _ => exception.Message,
-    };
+    /// <summary>This program is at fault.</summary>
+    public static Failure Bug(Exception exception, string place) => new(
+        ExitStatus.Failed, $"{place}internal error, please report it: {exception.GetType().Name}: {exception.Message}");
 }
 
 /// <summary>Where the library's error values become failures.</summary>

@@ -9,13 +9,13 @@ static class OutputFile
     static readonly TimeSpan LongestWaitOnSignal = TimeSpan.FromSeconds(5);
 
     /// <summary>An input's name without folder or extension, which the output takes by default.</summary>
-    public static string StemOf(string input) => input == Standard ? "stdin" : Path.GetFileNameWithoutExtension(input);
+    public static string StemOf(string input) =>
+        input == Standard ? "stdin" : Paths.WithoutExtension(Path.GetFileName(input));
 
     /// <summary>Writes to standard output, or to a file whose folder is made if need be.</summary>
     public static void Write(Call call, string path, Action<Stream> write)
     {
-        if (path != Standard && call.Sources.Contains(path))
-            throw Failure.In(path, "this is an input, and is not replaced; name another output with -o");
+        RefuseToReplaceInput(call, path);
 
         // All slow work comes before the disk is touched, so that a kill seldom leaves even a temporary file.
         using var bytes = new MemoryStream();
@@ -31,6 +31,12 @@ static class OutputFile
         {
             throw Failure.From(exception, path == Standard ? "standard output" : path);
         }
+    }
+
+    public static void RefuseToReplaceInput(Call call, string path)
+    {
+        if (path != Standard && call.Sources.Contains(path))
+            throw Failure.In(path, "this is an input, and is not replaced; name another output with -o");
     }
 
     static void Save(string path, MemoryStream bytes, CancellationToken cancellation)

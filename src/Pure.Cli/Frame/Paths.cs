@@ -11,6 +11,13 @@ static class Paths
             ? StringComparer.OrdinalIgnoreCase
             : StringComparer.Ordinal;
 
+    /// <summary>The name of what a gzip file holds, such as <c>part.stl</c> for <c>part.stl.gz</c>; or the name.</summary>
+    public static string Unpacked(string name) =>
+        name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^".gz".Length] : name;
+
+    /// <summary>The name without its extension, and without that of gzip after it.</summary>
+    public static string WithoutExtension(string name) => Path.ChangeExtension(Unpacked(name), null);
+
     /// <summary>The absolute path with every symbolic link in it followed. The file need not exist.</summary>
     public static string Real(string path) => Real(Path.GetFullPath(path), MostLinks);
 
@@ -19,7 +26,8 @@ static class Paths
         string path = Path.TrimEndingDirectorySeparator(absolute);
         if (Path.GetDirectoryName(path) is not { } parent)
             return path;
-        string folder = Real(parent, linksLeft), here = Path.Join(folder, Path.GetFileName(path));
+        string folder = Real(parent, linksLeft);
+        string here = Path.Join(folder, Path.GetFileName(path));
         return linksLeft > 0 && new FileInfo(here).LinkTarget is { } target
             ? Real(Path.GetFullPath(target, folder), linksLeft - 1)
             : here;

@@ -47,17 +47,19 @@ static class Spelling
             : $"{verb.Name} has no option {name}; see pure {verb.Name} --help");
     }
 
-    /// <summary>The fewest letters to insert, delete or replace to turn one word into the other.</summary>
+    /// <summary>Levenshtein's distance: the fewest letters to insert, delete or replace.</summary>
     static int Distance(string from, string to)
     {
         int[] row = [.. Enumerable.Range(0, to.Length + 1)];
         foreach (char letter in from)
         {
-            int diagonal = row[0]++;
+            int diagonal = row[0];
+            row[0]++;
             for (int i = 1; i < row.Length; i++)
             {
                 int replacing = diagonal + (letter == to[i - 1] ? 0 : 1);
-                (diagonal, row[i]) = (row[i], Math.Min(replacing, Math.Min(row[i], row[i - 1]) + 1));
+                diagonal = row[i];
+                row[i] = Math.Min(replacing, Math.Min(row[i], row[i - 1]) + 1);
             }
         }
 

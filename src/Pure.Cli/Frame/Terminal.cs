@@ -31,6 +31,20 @@ sealed class Terminal(Stream input, Stream output, Stream error)
             Cancellation = cancellation,
         };
 
+    /// <summary>All of standard input.</summary>
+    public byte[] ReadInput()
+    {
+        using var bytes = new MemoryStream();
+        input.CopyTo(bytes);
+        return bytes.ToArray();
+    }
+
+    public void RefusePictureOnScreen()
+    {
+        if (OutputIsScreen)
+            throw Failure.Usage("standard output is a terminal; send the picture to a file or a pipe");
+    }
+
     /// <summary>Writes one line of a result to standard output.</summary>
     public void Print(string line = "") => PrintRaw(Encoding.UTF8.GetBytes(Printable(line) + "\n"));
 

@@ -9,4 +9,7 @@ sealed record Verb(string Name, string Summary, Func<Call, int> Run)
     public ImmutableArray<string> Examples { get; init; } = [];
 
     public bool TakesManyInputs { get; init; }
+
+    /// <summary>What the help calls the inputs.</summary>
+    public string InputsHelp { get; init; } = "One model";
 }

@@ -46,8 +46,11 @@ static class CameraOptions
     public static readonly Flag<(double Fx, double Fy, double Cx, double Cy)> Lens =
         new("--intrinsics", "FX,FY,CX,CY", "A calibrated lens, as in OpenCV", ReadLens);
 
-    public static readonly Flag<Transform> Pose =
+    public static readonly Flag<Posed> Pose =
         new("--pose", "N,N,...", "OpenCV's world-to-camera matrix: 12 or 16 numbers, row by row", ReadPose);
+
+    /// <summary>It is not among <see cref="Flags"/>, as only some commands take many views.</summary>
+    public static readonly Flag Poses = new("--poses", "FILE", "A view for each line, read as --pose is, into a folder");
 
     public static readonly Flag FileCamera = new("--camera", "NAME|INDEX", "A camera of the file");
 
@@ -59,11 +62,12 @@ static class CameraOptions
     /// <summary>Fails on options that contradict each other, whatever the model.</summary>
     public static void Check(Call call)
     {
-        call.AtMostOne(View, Around, Eye, Pose, FileCamera);
+        call.AtMostOne(View, Around, Eye, Pose, Poses, FileCamera);
         Flag[] settledByCamera = call.HasAny(LookOptions.Ground, LookOptions.Environment)
             ? [Target, Margin, Frame]
             : [Target, Margin, Frame, Up];
         call.Exclude(Pose, settledByCamera);
+        call.Exclude(Poses, settledByCamera);
         call.Exclude(FileCamera, settledByCamera);
         call.AtMostOne(FieldOfView, Lens);
         if (call.Get(Projection) is not (null or ProjectionKind.Perspective))
@@ -90,6 +94,27 @@ static class CameraOptions
         };
     }
 
+    /// <summary>What to frame, if the options say. A pose frames nothing, so it needs no warning of a choice.</summary>
+    public static FrameFit? FitOf(Call call) => call.HasAny(Pose, Poses) ? FrameFit.All : call.Get(Frame);
+
+    /// <summary>Reads the cameras of <c>--poses</c>, if it is given.</summary>
+    public static ImmutableArray<Camera>? LoadPoses(Call call)
+    {
+        if (call.Text(Poses) is not { } path)
+            return null;
+        var options = new LoadOptions { Execution = call.Execution() };
+        if (path != OutputFile.Standard)
+        {
+            var cameras = PoseFile.Load(path, options).OrFail();
+            call.Sources.Add(path);
+            return cameras;
+        }
+
+        if (call.Inputs.Contains(path))
+            throw Failure.Usage("--poses and the model cannot both be standard input");
+        return PoseFile.Load(call.Terminal.ReadInput(), Loading.NameOf(path), options).OrFail();
+    }
+
     /// <summary>A view from a direction that frames the scene anew, and keeps only the lens of the usual one.</summary>
     public static Viewpoint Orbiting(Call call, Viewpoint usual, Orbit direction) => usual with
     {
@@ -108,10 +133,7 @@ static class CameraOptions
         if (call.Text(FileCamera) is { } name)
             return Parts.Pick(FileCamera, name, model.Cameras, camera => camera.Name).Viewpoint;
         if (call.Get(Pose) is { } pose)
-        {
-            var posed = Viewpoint.Of(Camera.FromOpenCv(pose));
-            return usual with { Eye = posed.Eye, Target = posed.Target, Up = posed.Up };
-        }
+            return usual.From(pose.Camera);
 
         var placed = (call.Get(View) ?? call.Get(Around)?.Direction) is { } direction
             ? Orbiting(call, usual, direction)
@@ -130,6 +152,7 @@ static class CameraOptions
         Projection = call.Get(Projection)
             ?? (call.HasAny(FieldOfView, Lens) ? ProjectionKind.Perspective : usual.Projection),
         FieldOfView = call.Get(FieldOfView) ?? usual.FieldOfView,
+        Aspect = call.Has(FieldOfView) ? null : usual.Aspect,
         ZoomToFit = usual.ZoomToFit && !call.Has(FieldOfView),
         Intrinsics = call.Get(Lens) is var (fx, fy, cx, cy)
             ? new(fx, fy, cx, cy)
@@ -159,19 +182,11 @@ static class CameraOptions
             ? (fx, fy, cx, cy)
             : throw new FormatException("focal lengths above 0");
 
-    static Transform ReadPose(string text)
-    {
-        double[] m = Values.Numbers(text, "12 or 16 numbers", 12, 16);
-        Vec3 Column(int i) => new(m[i], m[4 + i], m[8 + i]);
-        var pose = new Transform(Column(0), Column(1), Column(2), Point3.Origin + Column(3));
+    static Posed ReadPose(string text) =>
+        Camera.FromPose(Values.Numbers(text, "12 or 16 numbers", 12, 16)).Succeeded(out var camera, out string? reason)
+            ? new(camera)
+            : throw new FormatException($"a rotation and a translation, row by row ({reason})");
 
-        // Wide enough for a rotation that was printed with three decimals.
-        const double Tolerance = 0.01;
-        bool isRotation = Math.Abs(pose.XAxis.Length - 1) < Tolerance && Math.Abs(pose.YAxis.Length - 1) < Tolerance
-            && Math.Abs(pose.XAxis.Dot(pose.YAxis)) < Tolerance
-            && (pose.XAxis.Cross(pose.YAxis) - pose.ZAxis).Length < Tolerance;
-        return isRotation && m[12..] is [] or [0, 0, 0, 1]
-            ? pose
-            : throw new FormatException("a rotation and a translation, row by row, and perhaps 0,0,0,1");
-    }
+    /// <summary>A camera as the value of a flag, which must be a struct.</summary>
+    public readonly record struct Posed(Camera Camera);
 }

@@ -22,7 +22,8 @@ static class Loading
     public static readonly Flag<double> Tolerance =
         new("--tolerance", "MM", "How far a STEP file's triangles may lie from its surfaces", Values.Positive);
 
-    public static readonly ImmutableArray<Flag> Flags = [Assets, Entry, Plate, Variant, Tolerance, Threads];
+    public static readonly ImmutableArray<Flag> Flags =
+        [Assets, Entry, Plate, Variant, Tolerance, .. EditOptions.Flags, Threads];
 
     /// <summary>The threads and the cancellation to hand to the library.</summary>
     public static Execution Execution(this Call call) => new()
@@ -31,27 +32,26 @@ static class Loading
         Cancellation = call.Terminal.Cancellation,
     };
 
-    /// <summary>Reads the command's one input and shows its warnings.</summary>
-    public static Model Load(Call call)
+    /// <summary>Reads the command's one input and shows its warnings. One that frames nothing asks to fit all.</summary>
+    public static Model Load(Call call, FrameFit? fit = null)
     {
-        var model = Read(call, call.Input);
+        var model = Read(call, call.Input, fit);
         ShowWarnings(call, call.Input, model.Warnings);
         return model;
     }
 
-    /// <summary>The model standing as <c>--up</c> says, which the ground and the environment also follow.</summary>
-    public static Model Read(Call call, string input)
+    /// <summary>The model as the options edit it, and standing as <c>--up</c> says.</summary>
+    public static Model Read(Call call, string input, FrameFit? fit = null)
     {
-        var model = TryRead(call, input).OrFail();
-        return !call.HasAny(CameraOptions.Up, CameraOptions.Frame) ? model : model.MapScene(scene => scene with
-        {
-            Up = call.Get(CameraOptions.Up) ?? scene.Up,
-            Fit = call.Get(CameraOptions.Frame) ?? scene.Fit,
-        });
+        EditOptions.Check(call);
+        var model = TryRead(call, input, fit).OrFail();
+        if (call.Get(CameraOptions.Up) is { } up)
+            model = model.MapScene(scene => scene with { Up = up, Front = null });
+        return EditOptions.Apply(call, model, NameOf(input));
     }
 
     /// <summary>Reads a file or standard input, and notes the files that it names as sources.</summary>
-    public static LanguageExt.Fin<Model> TryRead(Call call, string input)
+    public static LanguageExt.Fin<Model> TryRead(Call call, string input, FrameFit? fit = null)
     {
         string[] assets = call.Texts(Assets);
         if (assets.FirstOrDefault(folder => !Directory.Exists(folder)) is { } missing)
@@ -64,12 +64,21 @@ static class Loading
             Plate = call.Get(Plate),
             Variant = call.Text(Variant),
             Tolerance = call.Get(Tolerance),
+            Fit = fit ?? CameraOptions.FitOf(call),
             Execution = call.Execution(),
             OnFileFound = call.Sources.Add,
         };
-        return input == OutputFile.Standard
-            ? SceneFile.Load(call.Terminal.Input, NameOf(input), options)
-            : SceneFile.Load(input, options);
+        try
+        {
+            return input == OutputFile.Standard
+                ? SceneFile.Load(call.Terminal.Input, NameOf(input), options)
+                : SceneFile.Load(input, options);
+        }
+        catch (ArgumentException exception)
+        {
+            // A bad file gives an error value, so this is no fault of the file or of the command line.
+            throw Failure.Bug(exception, $"{NameOf(input)}: ");
+        }
     }
 
     /// <summary>The folders from which a model may take other files.</summary>
@@ -77,7 +86,7 @@ static class Loading
         ? call.Texts(Assets)
         : [Path.GetDirectoryName(Path.GetFullPath(input)) ?? input, .. call.Texts(Assets)];
 
-    public static void ShowWarnings(Call call, string input, ImmutableArray<string> warnings)
+    static void ShowWarnings(Call call, string input, ImmutableArray<string> warnings)
     {
         foreach (string warning in warnings)
             call.Terminal.Warn($"{NameOf(input)}: {warning}");

@@ -15,7 +15,8 @@ sealed class SettingsOptions
         CameraOptions.Check(call);
         LookOptions.Check(call);
         PictureOptions.Check(call);
-        (this.call, environment) = (call, LookOptions.LoadEnvironment(call));
+        this.call = call;
+        environment = LookOptions.LoadEnvironment(call);
     }
 
     /// <summary>The options laid over the model's own settings, or else over the defaults.</summary>

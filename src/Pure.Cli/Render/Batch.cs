@@ -5,8 +5,8 @@ sealed class Batch
 {
     public static readonly Flag SkipExisting = new("--skip-existing", "Keep the outputs that are there, to resume");
 
-    public static readonly Flag<(int Index, int Count)> Shard =
-        new("--shard", "I/N", "Do only part I of N; I counts from 0 or from 1", ReadShard);
+    public static readonly Flag<JobShard> Shard =
+        new("--shard", "I/N", "Do only share I of N of the files, frames or poses", ReadShard);
 
     public static readonly Flag Json = new("--json", "Print a line of JSON for each input");
 
@@ -19,20 +19,21 @@ sealed class Batch
 
     public Batch(Call call)
     {
-        (this.call, IsMany) = (call, call.Inputs.Length > 1 || Directory.Exists(call.Input));
+        this.call = call;
+        IsMany = call.Inputs.Length > 1 || Directory.Exists(call.Input);
         if (call.Inputs.Length > 1 && call.Inputs.Contains(OutputFile.Standard))
             throw Failure.Usage("standard input must be the only input");
     }
 
     public bool IsMany { get; }
 
-    /// <summary>Does the work for each input of this shard and gives the exit status.</summary>
-    public int Run(Action<BatchItem, Outcome> work)
+    /// <summary>Does the work for each input of the shard and gives the exit status.</summary>
+    public int Run(Action<BatchItem, Outcome> work, JobShard shard)
     {
         all = IsMany ? BatchPlan.Of(call) : [new(call.Input, OutputFile.StemOf(call.Input))];
         if (all.IsEmpty)
             throw Failure.In(string.Join(", ", call.Inputs), "there are no model files here");
-        var items = call.Get(Shard) is var (index, count) ? all.Shard(index, count) : all;
+        BatchItem[] items = [.. all.Where((_, position) => shard.Takes(position))];
         var outcomes = new List<Outcome>();
         foreach (var item in items)
         {
@@ -60,8 +61,10 @@ sealed class Batch
     /// <summary>Before a file is replaced, finds out whether another model of the batch needs it.</summary>
     public void FindSourcesAround(string output, BatchItem current)
     {
-        if (IsMany && File.Exists(output))
-            (neighbours ??= new(call, all)).ReadThoseThatMayUse(output, current);
+        if (!IsMany || !File.Exists(output))
+            return;
+        neighbours ??= new(call, all);
+        neighbours.ReadThoseThatMayUse(output, current);
     }
 
     Outcome Attempt(BatchItem item, Action<BatchItem, Outcome> work)
@@ -84,12 +87,12 @@ sealed class Batch
         return outcome;
     }
 
-    static (int, int) ReadShard(string text)
+    static JobShard ReadShard(string text)
     {
         const string Expected = "I/N, with I from 0 to N";
         int[] numbers = Values.Wholes(text.Replace('/', ','), Expected, 2);
         return numbers is [>= 0 and var index, > 0 and var count] && index <= count
-            ? (index, count)
+            ? new(index, count)
             : throw new FormatException(Expected);
     }
 }

@@ -24,10 +24,6 @@ static partial class BatchPlan
         return [.. Named([.. models]).OrderBy(item => item.Stem, StringComparer.Ordinal)];
     }
 
-    /// <summary>Every Nth item. Shard 0 is shard N, so counting from 0 or from 1 covers the batch once.</summary>
-    public static ImmutableArray<BatchItem> Shard(this ImmutableArray<BatchItem> items, int index, int count) =>
-        [.. items.Where((_, position) => (position + 1) % count == index % count)];
-
     /// <summary>The models in and below a folder. Links to folders are not followed, as they may loop.</summary>
     static IEnumerable<Found> Below(Call call, string folder, string prefix)
     {
@@ -45,7 +41,7 @@ static partial class BatchPlan
     /// <summary>Whether the extension is a model's. JSON is often metadata, so it must also read as a scene.</summary>
     static bool IsModel(Call call, string path)
     {
-        string extension = Path.GetExtension(path).ToLowerInvariant();
+        string extension = Path.GetExtension(Paths.Unpacked(path)).ToLowerInvariant();
         if (extension != ".json")
             return SceneFile.Extensions.Contains(extension);
         if (Loading.TryRead(call, path) is not { IsFail: true } refusal || IsMeantAsScene(path))
@@ -85,13 +81,14 @@ static partial class BatchPlan
     /// <summary>Names that clash in any letter case keep their extension, and if need be are numbered.</summary>
     static IEnumerable<BatchItem> Named(Found[] models)
     {
-        var byStem = models.ToLookup(model => Folded(Path.ChangeExtension(model.Name, null)));
+        var byStem = models.ToLookup(model => Folded(Paths.WithoutExtension(model.Name)));
         var taken = new HashSet<string>();
         foreach (var group in byStem.OrderBy(group => group.Count() > 1))
         {
             foreach (var (path, name) in group)
             {
-                string wanted = group.Count() > 1 ? name : Path.ChangeExtension(name, null), stem = wanted;
+                string wanted = group.Count() > 1 ? name : Paths.WithoutExtension(name);
+                string stem = wanted;
                 for (int number = 2; !taken.Add(Folded(stem)); number++)
                     stem = $"{wanted}-{number}";
                 yield return new(path, stem);

@@ -14,7 +14,8 @@ sealed class Neighbours(Call call, ImmutableArray<BatchItem> items)
     /// <summary>Adds to the call's sources whatever the models at or above an output name.</summary>
     public void ReadThoseThatMayUse(string output, BatchItem alreadyRead)
     {
-        for (string? folder = Paths.Real(output); (folder = Path.GetDirectoryName(folder)) is not null;)
+        string? nearest = Path.GetDirectoryName(Paths.Real(output));
+        for (string? folder = nearest; folder is not null; folder = Path.GetDirectoryName(folder))
         {
             if (!unread.Remove(folder, out string[]? inputs))
                 continue;

@@ -35,9 +35,33 @@ public sealed record Picture(PixelMap<Rgba> Pixels)
     public Picture Crop(PixelRect area) => new(Pixels.Crop(area));
 
     /// <summary>The picture laid over a background, blended in linear light.</summary>
-    public Picture Over(Color background) => MapColors(color =>
+    public Picture Over(Color background) => LaidOver(background, Execution.Default);
+
+    internal Picture LaidOver(Color background, Execution execution) =>
+        Of(Pixels, pixel => Blend(pixel.ToColor(), background).ToRgba(), execution);
+
+    /// <summary>How another picture differs from this one, but for differences within a tolerance.</summary>
+    public PictureDifference Diff(Picture other, int tolerance = 0, Execution? execution = null) =>
+        new(this, other, tolerance, execution);
+
+    internal static Picture Of<T>(PixelMap<T> map, Func<T, Rgba> show, Execution execution)
+        where T : unmanaged, IEquatable<T> => Of(map.Width, map.Height, (x, y) => show(map[x, y]), execution);
+
+    internal static Picture Of(int width, int height, Func<int, int, Rgba> pixelAt, Execution execution)
+    {
+        var pixels = new Rgba[(long)width * height];
+        execution.For(height, y =>
+        {
+            for (int x = 0; x < width; x++)
+                pixels[y * width + x] = pixelAt(x, y);
+        });
+        return new(width, height, pixels);
+    }
+
+    /// <summary>Porter and Duff's "over", for straight alpha.</summary>
+    static Color Blend(Color color, Color background)
     {
         float alpha = color.A + background.A * (1 - color.A);
         return alpha > 0 ? background.Lerp(color, color.A / alpha) with { A = alpha } : Color.Transparent;
-    });
+    }
 }

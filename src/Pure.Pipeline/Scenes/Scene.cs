@@ -18,6 +18,9 @@ public sealed record Scene
     /// <summary>The direction that cameras keep upright unless told otherwise.</summary>
     public Vec3 Up { get; init; } = Vec3.UnitY;
 
+    /// <summary>The side that the front view sees. By default it is +Z, or −Y if Z is up.</summary>
+    public Vec3? Front { get; init; }
+
     /// <summary>What automatic framing fits into the picture.</summary>
     public FrameFit Fit { get; init; }
 

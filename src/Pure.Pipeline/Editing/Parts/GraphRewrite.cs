@@ -3,7 +3,7 @@ using Pure.Pipeline.Internal.Stages.ModelTransform;
 namespace Pure.Pipeline.Internal.Editing.Parts;
 
 /// <summary>One placing of what a node holds itself: a mesh, a light or both, as a node with nothing below it.</summary>
-readonly record struct PlacedContent(Node Content, Placement Placement, bool IsSelected);
+readonly record struct PlacedContent(Node Content, NodePlacement Placement, bool IsSelected);
 
 /// <summary>
 /// Rebuilds a graph with the content of its nodes changed. A node that is placed twice is visited twice, as its two
@@ -14,7 +14,7 @@ static class GraphRewrite
     public static Scene Rewrite(this Scene scene, PartSelection selection, Func<PlacedContent, Node> change)
     {
         // An explicit stack, as a graph may be deeper than the call stack.
-        var world = new Visit(Node.Group(scene.Nodes), Placement.World, isNamed: false);
+        var world = new Visit(Node.Group(scene.Nodes), NodePlacement.World, isNamed: false);
         var open = new Stack<Visit>([world]);
         while (open.TryPeek(out var visit))
         {
@@ -55,16 +55,16 @@ static class GraphRewrite
     }
 
     /// <summary>A node whose children are being rebuilt.</summary>
-    sealed class Visit(Node node, Placement placement, bool isNamed)
+    sealed class Visit(Node node, NodePlacement placement, bool isNamed)
     {
         Node[]? changedChildren;
         int done;
 
         public Node Node => node;
 
-        public Placement Placement => placement;
+        public NodePlacement Placement => placement;
 
-        public Placement Inherited { get; } = placement.Inherited;
+        public NodePlacement Inherited { get; } = placement.Inherited;
 
         /// <summary>Whether a path of the selection names this node or one above it.</summary>
         public bool IsNamed => isNamed;

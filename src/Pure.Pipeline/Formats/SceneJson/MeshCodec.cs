@@ -25,7 +25,9 @@ static class MeshCodec
         .And("colors", Packed<Color>(), m => m.Colors, (m, v) => m with { Colors = v })
         .And("faceColors", Packed<Color>(), m => m.FaceColors, (m, v) => m with { FaceColors = v })
         .Maybe("creaseAngle", Number, m => m.CreaseAngle, (m, v) => m with { CreaseAngle = v })
-        .And("smoothingGroups", Wholes, m => m.SmoothingGroups, (m, v) => m with { SmoothingGroups = v });
+        .And("smoothingGroups", Wholes, m => m.SmoothingGroups, (m, v) => m with { SmoothingGroups = v })
+        .And("solidFaces", Wholes, m => m.SolidFaces, (m, v) => m with { SolidFaces = v })
+        .And("cutFaces", Wholes, m => m.CutFaces, (m, v) => m with { CutFaces = v });
 
     public static Mesh Read(JsonPlace place) =>
         Lists.Read(place) is var mesh && Fault(mesh) is { } fault ? throw place.Fail(fault) : mesh;

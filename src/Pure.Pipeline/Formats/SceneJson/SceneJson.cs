@@ -98,10 +98,12 @@ public static class SceneJson
         var render = SettingsCodec.Render(new(FindCamera, SettingsCodec.Camera.Write), context);
         var scene = Fields.Of(new Scene())
             .And("up", Direction, s => s.Up, (s, v) => s with { Up = v })
+            .Maybe("front", Direction, s => s.Front, (s, v) => s with { Front = v })
             .And("lights", LightCodec.Codec.List(), s => s.Lights, (s, v) => s with { Lights = v })
             .And("studioFill", Flag, s => s.HasStudioFill, (s, v) => s with { HasStudioFill = v })
             .And("frame", Fit, s => s.Fit, (s, v) => s with { Fit = v })
-            .And("nodes", nodes.Codec.List(), s => s.Nodes, (s, v) => s with { Nodes = v });
+            .And("nodes", nodes.Codec.List(), s => s.Nodes, (s, v) => s with { Nodes = v })
+            .WithEdits(whole => SceneSize.Check(new(whole), context.Limits), context.Execution);
         return Fields.Of(new Model(new Scene()))
             .Allowing("$schema", "version", "parts", "meshes", "materials", "textures")
             .And("render", render.Codec, m => m.Settings, (m, v) => m with { Settings = v })

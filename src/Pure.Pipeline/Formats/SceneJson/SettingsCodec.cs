@@ -74,6 +74,7 @@ static class SettingsCodec
         .Maybe("up", Direction, c => c.Up, (c, v) => c with { Up = v })
         .And("projection", Projection, c => c.Projection, (c, v) => c with { Projection = v })
         .And("fov", Angle, c => c.FieldOfView, (c, v) => c with { FieldOfView = v })
+        .Maybe("aspect", Positive, c => c.Aspect, (c, v) => c with { Aspect = v })
         .And("zoomToFit", Flag, c => c.ZoomToFit, (c, v) => c with { ZoomToFit = v })
         .And("intrinsics", Intrinsics, c => c.Intrinsics, (c, v) => c with { Intrinsics = v })
         .Maybe("height", Positive, c => c.Height, (c, v) => c with { Height = v })

@@ -55,13 +55,18 @@ public sealed record Camera
     }
 
     /// <summary>A camera that circles a target, upright about <paramref name="up"/> (by default +Y).</summary>
-    public static Camera Orbit(Point3 target, Orbit orbit, double distance, Vec3? up = null)
+    public static Camera Orbit(Point3 target, Orbit orbit, double distance, Vec3? up = null) =>
+        Circling(target, orbit, distance, up ?? Vec3.UnitY, null);
+
+    /// <summary>The same for a scene that may say which side is its front.</summary>
+    internal static Camera Circling(Point3 target, Orbit orbit, double distance, Vec3 up, Vec3? ownFront)
     {
-        var upright = (up ?? Vec3.UnitY).Normalized();
+        var upright = up.Normalized();
         bool isFinite = target.FromOrigin.IsFinite && double.IsFinite(orbit.Azimuth + orbit.Elevation + distance);
         if (!isFinite || upright == default || !upright.IsFinite)
             throw new ArgumentException("An orbit needs finite numbers, and an up that is not zero.");
-        var front = FrontOf(upright);
+        var level = ownFront is { } own ? own.Normalized() - upright * upright.Dot(own.Normalized()) : default;
+        var front = level.Length > 1e-9 ? level.Normalized() : FrontOf(upright);
         var turn =
             Transform.Rotate(upright.Cross(front), -orbit.Elevation).Then(Transform.Rotate(upright, orbit.Azimuth));
         var back = turn.Apply(front);

@@ -51,6 +51,12 @@ public sealed record Viewpoint
     /// </summary>
     public bool ZoomToFit { get; init; }
 
+    /// <summary>
+    /// The width over the height of what must be seen. A narrower picture shows more above and below rather than less
+    /// at the sides.
+    /// </summary>
+    public double? Aspect { get; init; }
+
     /// <summary>A calibrated perspective, in place of <see cref="FieldOfView"/>.</summary>
     public Intrinsics? Intrinsics { get; init; }
 

@@ -12,7 +12,7 @@ public static class ModelTransformStage
         var lights = scene.Lights.ToBuilder();
 
         // An explicit stack, as a graph may be deeper than the call stack.
-        var pending = new Stack<Siblings>([new(scene.Nodes, 0, Placement.World)]);
+        var pending = new Stack<Siblings>([new(scene.Nodes, 0, NodePlacement.World)]);
         while (pending.TryPop(out var siblings))
         {
             if (siblings.Next == siblings.Nodes.Length)
@@ -33,11 +33,12 @@ public static class ModelTransformStage
         {
             Lights = lights.DrainToImmutable(),
             Up = scene.Up,
+            Front = scene.Front,
             Fit = scene.Fit,
             HasStudioFill = scene.HasStudioFill,
         };
     }
 
     /// <summary>Nodes still to visit, and what they inherit.</summary>
-    readonly record struct Siblings(ImmutableArray<Node> Nodes, int Next, Placement Inherited);
+    readonly record struct Siblings(ImmutableArray<Node> Nodes, int Next, NodePlacement Inherited);
 }

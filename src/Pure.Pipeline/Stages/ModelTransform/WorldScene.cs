@@ -21,6 +21,9 @@ public sealed record WorldScene
     /// <summary>The direction that cameras keep upright unless told otherwise.</summary>
     public Vec3 Up { get; init; } = Vec3.UnitY;
 
+    /// <summary>The side that the front view sees. By default it is +Z, or −Y if Z is up.</summary>
+    public Vec3? Front { get; init; }
+
     /// <summary>What automatic framing fits into the picture.</summary>
     public FrameFit Fit { get; init; }
 
@@ -39,7 +42,8 @@ public sealed record WorldScene
     /// </summary>
     internal void Prepare(Action<Mesh, Execution> derive, Execution execution)
     {
-        var (all, alone) = (Meshes, execution with { Threads = 1 });
+        var all = Meshes;
+        var alone = execution with { Threads = 1 };
         static bool IsLarge(Mesh mesh) => mesh.Indices.Length > 50_000;
         foreach (var mesh in all.Where(IsLarge))
             derive(mesh, execution);

@@ -16,12 +16,13 @@ static class InfoCommand
 
     static int Run(Call call)
     {
-        var model = Loading.Load(call);
+        var model = Loading.Load(call, FrameFit.All);
         var world = model.Scene.ModelTransform();
+        var parts = new InfoParts(world, call.Execution());
         if (call.Has(Json))
-            call.Terminal.PrintJson(json => Write(json, model, world));
+            call.Terminal.PrintJson(json => Write(json, model, world, parts));
         else
-            Print(call.Terminal, model, world);
+            Print(call.Terminal, model, world, parts);
         return ExitStatus.Done;
     }
 
@@ -43,7 +44,7 @@ static class InfoCommand
         ];
     }
 
-    static void Print(Terminal terminal, Model model, WorldScene world)
+    static void Print(Terminal terminal, Model model, WorldScene world, InfoParts parts)
     {
         void Row(string name, FormattableString value) =>
             terminal.Print($"{name,-10} {value.ToString(CultureInfo.InvariantCulture)}");
@@ -53,6 +54,7 @@ static class InfoCommand
         foreach (var (name, count) in Counts(world).Where((each, index) => index == 0 || each.Count > 0))
             Row(name, $"{count:N0}");
         Row("area", $"{world.Area():G7}");
+        parts.PrintSolidity(terminal);
         if (world.Bounds() is { IsEmpty: false } bounds)
         {
             Triple("min", bounds.Min - Point3.Origin);
@@ -61,13 +63,20 @@ static class InfoCommand
         }
 
         Triple("up", world.Up);
+        if (model.MetresPerUnit is { } metres)
+            Row("unit", $"{metres:G7} m");
+        if (model.Plates > 0)
+            Row("plates", $"{model.Plates}");
+        foreach (var (index, variant) in model.Variants.Index())
+            Row("variant", $"{index} '{variant}'");
         foreach (var (index, camera) in model.Cameras.Index())
             Row("camera", $"{index} '{camera.Name}'");
         foreach (var (index, clip) in model.Clips.Index())
             Row("clip", $"{index} '{clip.Name}', {clip.Duration:G4} s");
+        parts.PrintTree(terminal);
     }
 
-    static void Write(Utf8JsonWriter json, Model model, WorldScene world)
+    static void Write(Utf8JsonWriter json, Model model, WorldScene world, InfoParts parts)
     {
         void Triple(string name, Vec3 v) => json.WriteArray(name, [v.X, v.Y, v.Z], json.WriteNumberValue);
 
@@ -91,10 +100,8 @@ static class InfoCommand
         });
         json.WriteArray("variants", model.Variants, json.WriteStringValue);
         json.WriteNumber("plates", model.Plates);
-        if (model.MetresPerUnit is { } metres)
-            json.WriteNumber("metresPerUnit", metres);
-        else
-            json.WriteNull("metresPerUnit");
+        json.WriteNumberOrNull("metresPerUnit", model.MetresPerUnit);
+        parts.Write(json);
         json.WriteArray("warnings", model.Warnings, json.WriteStringValue);
     }
 }

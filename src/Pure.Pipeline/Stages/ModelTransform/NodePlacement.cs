@@ -1,20 +1,18 @@
 namespace Pure.Pipeline.Internal.Stages.ModelTransform;
 
 /// <summary>What a node has from itself and from all that is above it: its place, its material and its path.</summary>
-readonly record struct Placement(Transform Transform, Material? Material, string Name, NameChain? Above)
+readonly record struct NodePlacement(Transform Transform, Material? Material, string Name, NameChain? Above)
 {
     static readonly Material Uncolored = new();
 
     /// <summary>What the roots inherit.</summary>
-    public static Placement World => new(Transform.Identity, null, "", null);
-
-    public string Path => NameChain.PathOf(Name, Above);
+    public static NodePlacement World => new(Transform.Identity, null, "", null);
 
     /// <summary>What the nodes below inherit. Its name has joined the chain, once for all of them.</summary>
-    public Placement Inherited => Name is "" ? this : new(Transform, Material, "", new(Name, Above));
+    public NodePlacement Inherited => Name is "" ? this : new(Transform, Material, "", new(Name, Above));
 
     /// <summary>The placement of a node that inherits this one.</summary>
-    public Placement Of(Node node)
+    public NodePlacement Of(Node node)
     {
         var transform = node.Transform.Then(Transform);
         var material = node.Material ?? Material;
