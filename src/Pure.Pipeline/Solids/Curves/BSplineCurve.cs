@@ -1,0 +1,56 @@
+namespace Pure.Pipeline.Internal.Solids.Curves;
+
+/// <summary>A B-spline curve, rational or not. It is periodic if its ends meet, whatever its maker claims.</summary>
+sealed class BSplineCurve : Curve
+{
+    /// <summary>Ends meet if they are within this share of the curve's size.</summary>
+    const double Gap = 1e-6;
+
+    readonly KnotVector knots;
+    readonly ControlPoint[] points;
+    readonly ParameterRange range;
+
+    public BSplineCurve(KnotVector knots, ControlPoint[] points)
+    {
+        this.knots = knots;
+        this.points = points;
+        range = knots.Range;
+        range = range with { IsPeriodic = (At(range.Min) - At(range.Max)).Length < Gap * ControlPoint.SizeOf(points) };
+    }
+
+    public override ParameterRange Range => range;
+
+    public override double[] Samples => knots.Samples;
+
+    /// <summary>The straight segments through some points, each one unit of the parameter long.</summary>
+    public static BSplineCurve Polyline(Point3[] points)
+    {
+        double[] knots = [0, .. Enumerable.Range(0, points.Length).Select(i => (double)i), points.Length - 1];
+        return new(new(degree: 1, points.Length, knots), Array.ConvertAll(points, point => ControlPoint.Of(point)));
+    }
+
+    [MethodImpl(Kernel)]
+    public override CurvePoint Evaluate(double t)
+    {
+        Span<double> values = stackalloc double[knots.Degree + 1];
+        Span<double> slopes = stackalloc double[knots.Degree + 1];
+        int first = knots.Basis(range.Wrap(t), values, slopes);
+        ControlPoint sum = default, slope = default;
+        for (int i = 0; i < values.Length; i++)
+        {
+            sum = sum.Plus(points[first + i], values[i]);
+            slope = slope.Plus(points[first + i], slopes[i]);
+        }
+
+        return new(sum.Position, sum.Derivative(slope));
+    }
+
+    public override double ParameterOf(Point3 point)
+    {
+        // Most edges use all of their curve.
+        double near = Gap * (points[1].Position - points[0].Position).Length;
+        if ((At(range.Min) - point).Length <= near)
+            return range.Min;
+        return (At(range.Max) - point).Length <= near ? range.Max : base.ParameterOf(point);
+    }
+}
