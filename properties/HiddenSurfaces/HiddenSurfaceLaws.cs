@@ -150,8 +150,8 @@ public sealed class HiddenSurfaceLaws
     static List<(int X, int Y, Fragment Expected, Fragment Found)> Samples(Visibility other)
     {
         var (coverage, area, layout) = (other.Coverage, other.Coverage.Area, other.Coverage.Sampling.Layout);
-        using var zBuffer = new TileResolver(coverage.DepthResolve(), layout, Execution.Serial);
-        zBuffer.Resolve(coverage.Screen.Viewport.Region, TileResolver.Never, layout.Apron);
+        using var zBuffer = new TileDriver(coverage.DepthResolve(), layout, Execution.Serial);
+        zBuffer.Resolve(coverage.Screen.Viewport.Region, AlphaTest.Never, layout.Padding);
         return
         [
             .. from sample in Enumerable.Range(0, layout.Count)

@@ -9,7 +9,8 @@ public class LayeringTests
     static readonly string[][] Layers =
     [
         ["Foundation"], ["Simd"], ["Geometry"], ["Pictures"], ["Meshes", "Codecs", "Raster2D", "Film"],
-        ["Scenes", "Solids"], ["Shading"], ["Stages"], ["Tiles"], ["HiddenSurfaces", "HiddenLines", "Editing"],
+        ["Scenes", "Solids"], ["Shading"], ["Stages"], ["Tiles"], ["Stages/Shade"], ["Stages/Readouts"],
+        ["HiddenSurfaces", "HiddenLines", "Editing"],
         ["Rendering"], ["Animation"], ["Formats"], ["Jobs"],
     ];
 
@@ -65,7 +66,8 @@ public class LayeringTests
         ];
     }
 
-    static string TopOf(string folder) => folder.Split('/')[0];
+    /// <summary>The top folder, unless the subfolder has a layer of its own.</summary>
+    static string TopOf(string folder) => Layers.Any(layer => layer.Contains(folder)) ? folder : folder.Split('/')[0];
 
     static int RankOf(string folder) => Array.FindIndex(Layers, layer => layer.Contains(TopOf(folder)));
 

@@ -26,13 +26,15 @@ public sealed record Execution
     internal void For(int count, Action<int> body) => For<IDisposable?>(count, () => null, (_, index) => body(index));
 
     /// <summary>The same, where each thread has a worker of its own.</summary>
-    internal void For<TWorker>(int count, Func<TWorker> hire, Action<TWorker, int> body) where TWorker : IDisposable?
+    internal void For<TWorker>(int count, Func<TWorker> newWorker, Action<TWorker, int> body)
+        where TWorker : IDisposable?
     {
         int taken = -1;
+        int TakeNext() => Interlocked.Increment(ref taken);
         void Work()
         {
-            using var worker = hire();
-            for (int index; (index = Interlocked.Increment(ref taken)) < count;)
+            using var worker = newWorker();
+            for (int index = TakeNext(); index < count; index = TakeNext())
             {
                 Cancellation.ThrowIfCancellationRequested();
                 body(worker, index);

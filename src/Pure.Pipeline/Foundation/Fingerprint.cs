@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace Pure.Pipeline.Internal.Foundation;
@@ -19,9 +20,33 @@ readonly record struct Fingerprint(ulong Value)
 
     public Fingerprint And(Fingerprint other) => And(other.Value);
 
-    /// <summary>Adds a value's bytes. Its type must have no padding.</summary>
-    public Fingerprint And<T>(T value) where T : unmanaged => AndAll(new ReadOnlySpan<T>(in value));
+    public Fingerprint And(int number) => AndAll([number]);
 
+    public Fingerprint And(bool truth) => AndAll([truth]);
+
+    public Fingerprint And<TEnum>(TEnum choice) where TEnum : unmanaged, Enum => AndAll([choice]);
+
+    public Fingerprint And(double number) => AndDoubles(number);
+
+    public Fingerprint And(Vector3 vector) => AndFloats(vector);
+
+    /// <summary>Adds a value that is made of floats alone.</summary>
+    public Fingerprint AndFloats<T>(T value) where T : unmanaged =>
+        AndNumbers(MemoryMarshal.Cast<T, float>(new Span<T>(ref value)));
+
+    /// <summary>Adds a value that is made of doubles alone.</summary>
+    public Fingerprint AndDoubles<T>(T value) where T : unmanaged =>
+        AndNumbers(MemoryMarshal.Cast<T, double>(new Span<T>(ref value)));
+
+    /// <summary>Gives numbers that records take as equal the same bits: 0 and −0, and every kind of NaN.</summary>
+    public Fingerprint AndNumbers<T>(Span<T> copy) where T : unmanaged, IFloatingPointIeee754<T>
+    {
+        foreach (ref var number in copy)
+            number = T.IsNaN(number) ? T.NaN : number + T.Zero;
+        return AndAll<T>(copy);
+    }
+
+    /// <summary>Adds the bytes of whole numbers, or of values that are made of them and have no padding.</summary>
     public Fingerprint AndAll<T>(ReadOnlySpan<T> values) where T : unmanaged
     {
         var bytes = MemoryMarshal.AsBytes(values);

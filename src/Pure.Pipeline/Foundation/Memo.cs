@@ -10,7 +10,7 @@ struct Memo<T> : IEquatable<Memo<T>>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Get<TOwner>(TOwner owner, Func<TOwner, T> derive) where TOwner : class =>
-        entry is { IsReady: true } known && ReferenceEquals(known.Owner, owner)
+        entry is { IsReady: true } known && known.BelongsTo(owner)
             ? known.Value
             : Derive(owner, derive, static (owner, derive) => derive(owner));
 
@@ -18,7 +18,7 @@ struct Memo<T> : IEquatable<Memo<T>>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Get<TOwner, TArgument>(TOwner owner, TArgument argument, Func<TOwner, TArgument, T> derive)
         where TOwner : class =>
-        entry is { IsReady: true } known && ReferenceEquals(known.Owner, owner)
+        entry is { IsReady: true } known && known.BelongsTo(owner)
             ? known.Value
             : Derive(owner, argument, derive);
 
@@ -32,7 +32,7 @@ struct Memo<T> : IEquatable<Memo<T>>
         where TOwner : class
     {
         var seen = Volatile.Read(ref entry);
-        if (seen is null || !ReferenceEquals(seen.Owner, owner))
+        if (seen is null || !seen.BelongsTo(owner))
         {
             Interlocked.CompareExchange(ref entry, new Entry(owner), seen);
             seen = entry!;
@@ -55,8 +55,13 @@ struct Memo<T> : IEquatable<Memo<T>>
 
     sealed class Entry(object owner)
     {
-        public readonly object Owner = owner;
+        // A copy made by `with` starts out with its original's entry, which must not keep that original alive.
+        readonly WeakReference<object> owner = new(owner);
+
         public T Value = default!;
         public volatile bool IsReady;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool BelongsTo(object record) => owner.TryGetTarget(out object? own) && ReferenceEquals(own, record);
     }
 }

@@ -9,7 +9,12 @@ static class PrefixSum
     {
         int total = 0;
         foreach (ref int count in counts)
-            (count, total) = (total, checked(total + count));
+        {
+            int before = total;
+            total = checked(total + count);
+            count = before;
+        }
+
         return total;
     }
 }

@@ -115,13 +115,13 @@ sealed class RayCaster
             if (!(distance >= from && distance <= to))
                 return;
             float nearness = (float)caster.Projection.ToClip(ray.At(distance)).Divided().Z
-                * (triangle.Normal.Dot(ray.Direction) < 0 ? 1 : Projector.BackFaceYield);
+                * (triangle.Normal.Dot(ray.Direction) < 0 ? 1 : Projector.BackFaceBias);
             if (nearness > nearest.Nearness
                 || (nearness == nearest.Nearness && caster.screen.WinsTie(triangle.Surface, nearest.Surface)))
             {
                 // Look on just far enough to find whatever ties with it.
                 nearest = new(triangle.Surface, nearness);
-                to = Math.Min(to, caster.Projection.DistanceAt(nearness * Projector.BackFaceYield));
+                to = Math.Min(to, caster.Projection.DistanceAt(nearness * Projector.BackFaceBias));
             }
         }
 

@@ -55,6 +55,10 @@ sealed class Meshlets
     /// <summary>The index in the mesh's triangulation of the triangle at a place.</summary>
     public int TriangleAt(int place) => triangles[place];
 
+    /// <summary>The same for each triangle of the pack that starts at a place.</summary>
+    public ReadOnlySpan<int> TrianglesOfPack(int first) =>
+        triangles.AsSpan(first, Math.Min(Lanes.Count, Count - first));
+
     public int PlaceOf(int triangle) => Math.Max(0, places.Get(this, static mesh => mesh.FindPlaces())[triangle]);
 
     /// <summary>The place of each triangle, or −1 for one that is not finite.</summary>

@@ -32,12 +32,16 @@ public sealed record PixelMap<T> where T : unmanaged, IEquatable<T>
     }
 
     /// <summary>Asks a pure function for the value at each column and row.</summary>
-    public PixelMap(int width, int height, Func<int, int, T> valueAt)
+    public PixelMap(int width, int height, Func<int, int, T> valueAt) : this(width, height, valueAt, Execution.Default)
+    {
+    }
+
+    internal PixelMap(int width, int height, Func<int, int, T> valueAt, Execution execution)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(height);
         (Width, Height) = (width, height);
-        tiles = Execution.Default.Map(Grid.Count, index =>
+        tiles = execution.Map(Grid.Count, index =>
         {
             var (area, tile) = (Grid[index], new T[Side * Side]);
             for (int row = 0; row < area.Height; row++)
@@ -73,8 +77,18 @@ public sealed record PixelMap<T> where T : unmanaged, IEquatable<T>
     public void CopyRow(int y, Span<T> destination)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)y, (uint)Height, nameof(y));
-        for (int x = 0, index = Grid.IndexAt(0, y); x < Width; x += Side, index++)
-            tiles[index].AsSpan(y % Side * Side, Math.Min(Side, Width - x)).CopyTo(destination[x..]);
+        CopyRun(0, y, destination[..Width]);
+    }
+
+    /// <summary>Fills a span with the values of one row from a column on.</summary>
+    internal void CopyRun(int x, int y, Span<T> destination)
+    {
+        for (int index = Grid.IndexAt(x, y), column = x % Side; !destination.IsEmpty; index++, column = 0)
+        {
+            int count = Math.Min(Side - column, destination.Length);
+            tiles[index].AsSpan(y % Side * Side + column, count).CopyTo(destination);
+            destination = destination[count..];
+        }
     }
 
     /// <summary>Copies all values, row by row with no gaps, to the start of a span.</summary>
@@ -99,7 +113,7 @@ public sealed record PixelMap<T> where T : unmanaged, IEquatable<T>
 
     /// <summary>The values inside a rectangle.</summary>
     public PixelMap<T> Crop(PixelRect area) => Grid.Area.Contains(area)
-        ? new(area.Width, area.Height, (x, y) => this[area.X + x, area.Y + y])
+        ? new(area.Width, area.Height, (x, y) => this[area.X + x, area.Y + y], Execution.Serial)
         : throw new ArgumentOutOfRangeException(nameof(area), $"It must lie inside {Width} × {Height} pixels.");
 
     /// <summary>Whether both have the same size and the same bits at every pixel.</summary>

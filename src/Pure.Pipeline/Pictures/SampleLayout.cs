@@ -61,10 +61,10 @@ sealed class SampleLayout
     public bool IsPlainMean => Filter == SampleFilter.Box && FilterWidth == 1;
 
     /// <summary>How many pixels away a sample can still count.</summary>
-    public int FilterReach => (int)Math.Ceiling((FilterWidth - 1) / 2);
+    public int FilterRadius => (int)Math.Ceiling((FilterWidth - 1) / 2);
 
-    /// <summary>How many pixels around a tile must be drawn to finish it.</summary>
-    public int Apron => FilterReach + (IsAdaptive ? 1 : 0);
+    /// <summary>The filter padding: how many pixels around a tile must be drawn to finish it.</summary>
+    public int Padding => FilterRadius + (IsAdaptive ? 1 : 0);
 
     /// <summary>Steps from a pixel's top left corner to one of its samples.</summary>
     [MethodImpl(Inline)]

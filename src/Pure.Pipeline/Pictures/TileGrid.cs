@@ -25,5 +25,19 @@ readonly record struct TileGrid(PixelRect Area)
         }
     }
 
+    /// <summary>A tile, with as much of a wider area as lies beyond it at the grid's border.</summary>
+    public PixelRect WithBorder(int index, PixelRect wider)
+    {
+        var tile = this[index];
+        int left = tile.X == Area.X ? wider.X : tile.X;
+        int top = tile.Y == Area.Y ? wider.Y : tile.Y;
+        int right = tile.Right == Area.Right ? wider.Right : tile.Right;
+        int bottom = tile.Bottom == Area.Bottom ? wider.Bottom : tile.Bottom;
+        return new(left, top, right - left, bottom - top);
+    }
+
+    /// <summary>Room for a whole tile, row by row, that holds anything.</summary>
+    public static T[] NewTile<T>() where T : unmanaged => GC.AllocateUninitializedArray<T>(Side * Side);
+
     public int IndexAt(int x, int y) => (y - Area.Y) / Side * Columns + (x - Area.X) / Side;
 }

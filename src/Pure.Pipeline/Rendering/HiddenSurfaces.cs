@@ -17,6 +17,8 @@ public static class HiddenSurfaces
         execution ??= Execution.Default;
         return algorithm switch
         {
+            // Each algorithm finds its own fragments. Given a caller's, all that is left is to keep the nearest.
+            _ when coverage.IsGiven && Enum.IsDefined(algorithm) => coverage.DepthResolve(),
             HiddenSurfaceAlgorithm.ZBuffer => coverage.DepthResolve(),
             HiddenSurfaceAlgorithm.ScanLine => ScanLineZBuffer.Resolve(coverage, execution),
             HiddenSurfaceAlgorithm.Watkins => Watkins.Resolve(coverage, execution),
@@ -32,6 +34,8 @@ public static class HiddenSurfaces
     /// <exception cref="ArgumentException">The tree is of another world, or the pattern is adaptive.</exception>
     public static Visibility DepthResolve(this Coverage coverage, BspTree tree, Execution? execution = null) =>
         tree.World.Instances.SequenceEqual(coverage.Screen.Clip.Eye.World.Instances)
-            ? BspPainting.Resolve(coverage, tree, execution ?? Execution.Default)
+            ? coverage.IsGiven
+                ? coverage.DepthResolve()
+                : BspPainting.Resolve(coverage, tree, execution ?? Execution.Default)
             : throw new ArgumentException("The BSP tree was built from another world than the one in view.");
 }

@@ -24,15 +24,6 @@ public static class Renderer
         scene.ModelTransform().Resolve(settings, execution);
 
     /// <inheritdoc cref="Resolve(Scene, RenderSettings, Execution?)"/>
-    public static Visibility Resolve(this WorldScene world, RenderSettings settings, Execution? execution = null)
-    {
-        world = world.Dressed(settings);
-        var (camera, projection) = settings.Shot ?? world.Frame(settings.Viewpoint, settings.Viewport, execution);
-        return world
-            .View(camera)
-            .Clip(projection, execution)
-            .Project(settings.Viewport, settings.Culling, execution)
-            .Rasterize(settings.Sampling, execution)
-            .DepthResolve(settings.Algorithm, execution);
-    }
+    public static Visibility Resolve(this WorldScene world, RenderSettings settings, Execution? execution = null) =>
+        PipelineStages.Default.Resolve(world, settings, execution ?? Execution.Default);
 }

@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Runtime.InteropServices;
 using Pure.Pipeline.Internal.HiddenLines;
 
 namespace Pure.Pipeline.Internal.Simd;
@@ -9,12 +11,12 @@ namespace Pure.Pipeline.Internal.Simd;
 /// </summary>
 sealed unsafe class Arena : IDisposable
 {
-    const int Line = 64, BlockLines = (1 << 20) / Line, MostLinesKept = (16 << 20) / Line;
+    const int Line = Prefetching.CacheLine, BlockLines = (1 << 20) / Line, MostLinesKept = (16 << 20) / Line;
 
     static readonly ConcurrentBag<Arena> Idle = [];
 
     readonly List<CacheLine[]> blocks = [];
-    int block, linesUsed;
+    int block, linesUsed, scrambles;
 
     Arena()
     {
@@ -26,20 +28,37 @@ sealed unsafe class Arena : IDisposable
     {
         int lines = checked((int)((count * (long)sizeof(T) + Line - 1) / Line));
         while (block < blocks.Count && linesUsed + lines >= blocks[block].Length)
-            (block, linesUsed) = (block + 1, 0);
+        {
+            block++;
+            linesUsed = 0;
+        }
+
         if (block == blocks.Count)
             blocks.Add(GC.AllocateUninitializedArray<CacheLine>(Math.Max(BlockLines, lines + 1), pinned: true));
 
         nint start = (nint)Unsafe.AsPointer(ref blocks[block][linesUsed]);
         linesUsed += lines;
-        return new((T*)((start + Line - 1) & -Line), count);
+        var memory = new Scratch<T>((T*)((start + Line - 1) & -Line), count);
+        Scramble(memory.Span(0, count));
+        return memory;
     }
 
     public void Dispose()
     {
-        (block, linesUsed) = (0, 0);
+        block = 0;
+        linesUsed = 0;
         if (blocks.Sum(lines => (long)lines.Length) <= MostLinesKept)
             Idle.Add(this);
+    }
+
+    /// <summary>In Debug builds, fills memory with other garbage each time, so that a stale read shows.</summary>
+    [Conditional("DEBUG")]
+    void Scramble<T>(Span<T> memory) where T : unmanaged
+    {
+        // Repeated, these make a NaN, a huge number, a plausible one, and a negative one.
+        ReadOnlySpan<byte> garbage = [0xFF, 0x7E, 0x3F, 0xC1, 0x41];
+        scrambles = (scrambles + 1) % garbage.Length;
+        MemoryMarshal.AsBytes(memory).Fill(garbage[scrambles]);
     }
 
     [InlineArray(Line)]

@@ -22,6 +22,9 @@ static class Lanes
 
     [MethodImpl(Inline)] public static Ints Of(int value) => new(value);
 
+    /// <summary>The least multiple of the lane count that is no less than a number.</summary>
+    [MethodImpl(Inline)] public static int RoundUp(int count) => (count + Count - 1) & -Count;
+
     /// <summary>The first lane among some bits.</summary>
     [MethodImpl(Inline)] public static int First(int bits) => BitOperations.TrailingZeroCount(bits);
 
@@ -82,6 +85,9 @@ static class Lanes
         [MethodImpl(Inline)] public Floats Sqrt() => Vector.SquareRoot(a);
 
         [MethodImpl(Inline)] public Floats Abs() => Vector.Abs(a);
+
+        /// <summary>−1 where it is negative, and otherwise 1.</summary>
+        [MethodImpl(Inline)] public Floats Sign() => (a < 0).Select(-Floats.One, Floats.One);
 
         [MethodImpl(Inline)] public Floats Floor() => Vector.Floor(a);
 

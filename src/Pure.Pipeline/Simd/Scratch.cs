@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Numerics;
+using Pure.Pipeline.Internal.Shading.Surfaces;
 
 namespace Pure.Pipeline.Internal.Simd;
 
@@ -50,6 +51,9 @@ readonly struct ScratchVectors(Scratch<float> memory, int stride)
         set => Store(index, value);
     }
 
+    /// <summary>The vectors from an index on.</summary>
+    [MethodImpl(Inline)] public ScratchVectors From(int index) => new(memory.From(index), stride);
+
     [MethodImpl(Inline)]
     public void Store(int index, Vectors value)
     {
@@ -88,8 +92,12 @@ readonly struct ScratchVectors(Scratch<float> memory, int stride)
     public ref float Component(int index, int axis) => ref memory[index + axis * stride];
 
     [MethodImpl(Inline)]
-    public void Set(int index, Vector3 value) =>
-        (memory[index], memory[index + stride], memory[index + 2 * stride]) = (value.X, value.Y, value.Z);
+    public void Set(int index, Vector3 value)
+    {
+        memory[index] = value.X;
+        memory[index + stride] = value.Y;
+        memory[index + 2 * stride] = value.Z;
+    }
 }
 
 /// <summary>A growing list in scratch memory.</summary>

@@ -1,3 +1,4 @@
+using Pure.Pipeline.Internal.Editing.Sections;
 using Pure.Pipeline.Internal.Formats.ThreeMf;
 
 namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;

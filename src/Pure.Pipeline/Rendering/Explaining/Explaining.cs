@@ -34,7 +34,7 @@ public static class Explaining
         if (look is null)
             return story;
 
-        var pixel = Narrowed(visibility, new(x, y, 1, 1), execution);
+        var pixel = visibility.Narrowed(new(x, y, 1, 1), execution ?? Execution.Default);
         var shadedAt = coverage.Sampling.Layout.ShadesEachSample ? place : new(x + 0.5, y + 0.5);
         return story with
         {
@@ -57,20 +57,6 @@ public static class Explaining
         if (fragments.Length == 1)
             return Verdict.Alone;
         return fragments[0].Nearness == fragments[1].Nearness ? Verdict.WonTie : Verdict.Nearest;
-    }
-
-    /// <summary>The same triangles and the same answer, for a smaller region.</summary>
-    static Visibility Narrowed(Visibility visibility, PixelRect region, Execution? execution)
-    {
-        var (whole, screen) = (visibility.Coverage, visibility.Coverage.Screen);
-        var part = new ScreenScene(screen.Clip, screen.Viewport with { Region = region }, screen.Culling)
-        {
-            Chunks = screen.Chunks,
-        }.Rasterize(whole.Sampling, execution);
-        var crop = part.Area with { X = part.Area.X - whole.Area.X, Y = part.Area.Y - whole.Area.Y };
-        return visibility.Given.IsEmpty
-            ? part.DepthResolve()
-            : new(part, visibility.Given.Select(map => map.Crop(crop)));
     }
 
     /// <summary>Shades with a fragment function that listens in. A wide filter shades the pixels around too.</summary>

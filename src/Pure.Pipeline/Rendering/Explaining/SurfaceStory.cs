@@ -31,14 +31,14 @@ public sealed record SurfaceStory
         bool IsWinner(ClipTriangle triangle) => triangle.Surface == surface;
         int slot = Instance.Mesh.Meshlets().PlaceOf(surface.Triangle);
         ImmutableArray<ClipTriangle> whole = [.. clip.Chunks
-            .SelectMany(chunk => chunk.Clusters.Items)
-            .Where(cluster => cluster.Instance == surface.Instance)
-            .Where(cluster => (uint)(slot - cluster.First) < Meshlets.ClusterSize)
+            .SelectMany(chunk => chunk.Meshlets.Items)
+            .Where(meshlet => meshlet.Instance == surface.Instance)
+            .Where(meshlet => (uint)(slot - meshlet.First) < Meshlets.ClusterSize)
             .SelectMany(clip.TrianglesOf)
             .Where(IsWinner)];
-        clipped = whole.AddRange(clip.Chunks.SelectMany(chunk => chunk.Pieces.Items).Where(IsWinner));
+        clipped = whole.AddRange(clip.Chunks.SelectMany(chunk => chunk.Triangles.Items).Where(IsWinner));
         projected = screen.Project(whole)
-            .Concat(screen.Chunks.SelectMany(chunk => chunk.Pieces.Items).Where(piece => piece.Surface == surface))
+            .Concat(screen.Chunks.SelectMany(chunk => chunk.Triangles.Items).Where(piece => piece.Surface == surface))
             .ToImmutableArray();
         WasClipped = whole.IsEmpty && Vertices.Any(vertex => IsOutside(vertex.InClip));
     }

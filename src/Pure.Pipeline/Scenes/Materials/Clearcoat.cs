@@ -13,4 +13,7 @@ public sealed record Clearcoat(double Strength, double Roughness)
 
     /// <summary>The varnish's own bumps. Without it the varnish is smooth even over a bumpy base.</summary>
     public TextureMap? NormalMap { get; init; }
+
+    /// <summary>Scales the tilt that <see cref="NormalMap"/> gives.</summary>
+    public double NormalScale { get; init; } = 1;
 }

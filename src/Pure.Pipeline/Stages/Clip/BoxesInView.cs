@@ -21,22 +21,26 @@ readonly struct BoxesInView
     [MethodImpl(Kernel)]
     public BoxesInView(BoxArray boxes, int first, in ClipMatrix matrix, float band)
     {
-        var (middle, half) = (matrix.Apply(boxes.Centers(first)), boxes.HalfSizes(first));
-        var (spreadZ, spreadW) = (Spread(matrix.Z, half), Spread(matrix.W, half));
-        var (leastW, mostW) = (middle.W - spreadW, middle.W + spreadW);
-        var (x, y, overW) = (middle.X / middle.W, middle.Y / middle.W, 1 / leastW);
+        var middle = matrix.Apply(boxes.Centers(first));
+        var half = boxes.HalfSizes(first);
+        Floats spreadZ = Spread(matrix.Z, half), spreadW = Spread(matrix.W, half);
+        Floats leastW = middle.W - spreadW, mostW = middle.W + spreadW, leastZ = middle.Z - spreadZ;
+        Floats x = middle.X / middle.W, y = middle.Y / middle.W, overW = 1 / leastW;
 
         // x/w differs from the centre's by (dx − x · dw) / w, which is far tighter than the quotient of two intervals.
-        var reachX = Lanes.MulAdd(Across(matrix.X).Plus(Across(matrix.W), -x).Abs().Dot(half), overW, Slack);
-        var reachY = Lanes.MulAdd(Across(matrix.Y).Plus(Across(matrix.W), -y).Abs().Dot(half), overW, Slack);
-        (minX, minY, maxX, maxY) = (x - reachX, y - reachY, x + reachX, y + reachY);
+        var radiusX = Lanes.MulAdd(Across(matrix.X).Plus(Across(matrix.W), -x).Abs().Dot(half), overW, Slack);
+        var radiusY = Lanes.MulAdd(Across(matrix.Y).Plus(Across(matrix.W), -y).Abs().Dot(half), overW, Slack);
+        minX = x - radiusX;
+        minY = y - radiusY;
+        maxX = x + radiusX;
+        maxY = y + radiusY;
         nearness = (middle.Z + spreadZ) * overW * (1 + Slack);
 
-        var (ahead, leastZ) = (leastW > 0, middle.Z - spreadZ);
-        var aside = (x.Abs() - reachX).AtLeast(y.Abs() - reachY) > band;
+        var ahead = leastW > 0;
+        var aside = (x.Abs() - radiusX).AtLeast(y.Abs() - radiusY) > band;
         var tooNear = leastZ - mostW > mostW.Abs() * Slack;
         Unseen = (ahead & aside | tooNear | middle.Z + spreadZ * 2 < 0).Bits();
-        var inBand = (x.Abs() + reachX).AtLeast(y.Abs() + reachY) < ViewVolume.GuardBand;
+        var inBand = (x.Abs() + radiusX).AtLeast(y.Abs() + radiusY) < ViewVolume.GuardBand;
         Whole = (ahead & inBand & nearness < 1 & leastZ > middle.Z * Slack).Bits();
     }
 
@@ -47,12 +51,13 @@ readonly struct BoxesInView
     public int Whole { get; }
 
     /// <summary>
-    /// A bit for each box in which all that is ahead of the eye lies beside a window, given as a cluster's extent is.
+    /// A bit for each box in which all that is ahead of the eye lies beside a window, given as a meshlet's extent is.
     /// </summary>
     [MethodImpl(Inline)]
     public static int Beside(BoxArray boxes, int first, in ClipMatrix matrix, Vector4 window)
     {
-        var (middle, half) = (matrix.Apply(boxes.Centers(first)), boxes.HalfSizes(first));
+        var middle = matrix.Apply(boxes.Centers(first));
+        var half = boxes.HalfSizes(first);
         var left = middle.X - middle.W * window.X + Spread(matrix.X - matrix.W * window.X, half);
         var below = middle.Y - middle.W * window.Y + Spread(matrix.Y - matrix.W * window.Y, half);
         var right = middle.W * window.Z - middle.X + Spread(matrix.X - matrix.W * window.Z, half);
@@ -62,7 +67,7 @@ readonly struct BoxesInView
     }
 
     [MethodImpl(Inline)]
-    public ClipCluster Cluster(int lane, int instance, int first, ulong members) => new(
+    public ClipMeshlet Meshlet(int lane, int instance, int first, ulong members) => new(
         instance, first, members, new(minX.At(lane), minY.At(lane), maxX.At(lane), maxY.At(lane)), nearness.At(lane));
 
     [MethodImpl(Inline)]

@@ -14,7 +14,8 @@ readonly struct ClipPoints(Floats x, Floats y, Floats z, Floats w)
     /// </summary>
     public static ClipPoints Of(Point4 point)
     {
-        Floats Scaled(double value) => Lanes.Of((float)Math.ScaleB(value, -Math.ILogB(point.W)));
+        int exponent = point.W == 0 ? 0 : Math.ILogB(point.W);
+        Floats Scaled(double value) => Lanes.Of((float)Math.ScaleB(value, -exponent));
         return new(Scaled(point.X), Scaled(point.Y), Scaled(point.Z), Scaled(point.W));
     }
 
@@ -34,7 +35,8 @@ readonly struct ClipMatrix : IEquatable<ClipMatrix>
         var a = projection.ToClip(toEye.XAxis, 0);
         var b = projection.ToClip(toEye.YAxis, 0);
         var c = projection.ToClip(toEye.ZAxis, 0);
-        var (d, k) = (projection.ToClip(toEye.Origin), 1 / unit);
+        var d = projection.ToClip(toEye.Origin);
+        double k = 1 / unit;
         X = AffineRows.Row(a.X * k, b.X * k, c.X * k, d.X * k);
         Y = AffineRows.Row(a.Y * k, b.Y * k, c.Y * k, d.Y * k);
         Z = AffineRows.Row(a.Z * k, b.Z * k, c.Z * k, d.Z * k);
@@ -43,6 +45,10 @@ readonly struct ClipMatrix : IEquatable<ClipMatrix>
 
     [MethodImpl(Inline)]
     public ClipPoints Apply(Vectors p) => new(p.Through(X), p.Through(Y), p.Through(Z), p.Through(W));
+
+    /// <summary>Only x, y and w.</summary>
+    [MethodImpl(Inline)]
+    public Vectors ApplyWithoutDepth(Vectors p) => new(p.Through(X), p.Through(Y), p.Through(W));
 
     public bool Equals(ClipMatrix other) => (X, Y, Z, W).Equals((other.X, other.Y, other.Z, other.W));
 

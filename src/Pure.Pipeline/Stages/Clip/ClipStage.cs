@@ -2,10 +2,14 @@ using Pure.Pipeline.Internal.Stages.Clip;
 
 namespace Pure.Pipeline;
 
-/// <summary>Stage 3: from eye space to the view volume.</summary>
+/// <summary>
+/// Stage 3: from eye space to the view volume. The projection takes each vertex to homogeneous coordinates, in which
+/// the volume is a box, and a triangle can be cut before the division by w would fold what lies behind the eye into
+/// view. Most meshlets are judged whole, by their boxes.
+/// </summary>
 public static class ClipStage
 {
-    const int ClustersPerChunk = 1024;
+    const int MeshletsPerChunk = 1024;
 
     /// <summary>
     /// Drops what lies outside the view volume, and cuts what crosses its near or far plane or its guard band.
@@ -14,20 +18,21 @@ public static class ClipStage
     {
         execution ??= Execution.Default;
         eye.World.Prepare(static (mesh, execution) => mesh.Meshlets(execution), execution);
-        var (empty, jobs) = (new ClipScene(eye, projection), Divide(eye.Instances));
+        var empty = new ClipScene(eye, projection);
+        var jobs = Divide(eye.Instances);
         var chunks = execution.Map(jobs.Count - 1, job => ClipRange(empty, jobs[job], jobs[job + 1]));
         return empty with { Chunks = chunks.Frozen() };
     }
 
-    /// <summary>The starts of equal shares of all the instances' clusters, and then their end.</summary>
-    static List<(int Instance, int Cluster)> Divide(ImmutableArray<Instance> instances)
+    /// <summary>The starts of equal shares of all the instances' meshlets, and then their end.</summary>
+    static List<(int Instance, int Meshlet)> Divide(ImmutableArray<Instance> instances)
     {
         List<(int, int)> starts = [(0, 0)];
-        int room = ClustersPerChunk;
+        int room = MeshletsPerChunk;
         for (int instance = 0; instance < instances.Length; instance++)
         {
             int count = instances.ItemRef(instance).Mesh.Meshlets().ClusterCount;
-            for (; room < count; room += ClustersPerChunk)
+            for (; room < count; room += MeshletsPerChunk)
                 starts.Add((instance, room / Lanes.Most * Lanes.Most));
             room -= count;
         }
@@ -36,14 +41,14 @@ public static class ClipStage
         return starts;
     }
 
-    static ClipChunk ClipRange(ClipScene scene, (int Instance, int Cluster) start, (int Instance, int Cluster) end)
+    static ClipChunk ClipRange(ClipScene scene, (int Instance, int Meshlet) start, (int Instance, int Meshlet) end)
     {
         using var arena = Arena.Rent();
-        var clipper = new ClusterClipper(scene, arena);
+        var clipper = new MeshletClipper(scene, arena);
         for (int instance = start.Instance; instance < end.Instance; instance++)
-            clipper.Clip(instance, instance == start.Instance ? start.Cluster : 0, int.MaxValue);
-        if (end.Cluster > 0)
-            clipper.Clip(end.Instance, end.Instance == start.Instance ? start.Cluster : 0, end.Cluster);
+            clipper.Clip(instance, instance == start.Instance ? start.Meshlet : 0, int.MaxValue);
+        if (end.Meshlet > 0)
+            clipper.Clip(end.Instance, end.Instance == start.Instance ? start.Meshlet : 0, end.Meshlet);
         return clipper.ToChunk();
     }
 }

@@ -22,7 +22,7 @@ public static class ViewVolume
     /// <remarks>Two polygons that share an edge get the very same point where it is cut.</remarks>
     public static ImmutableArray<Point4> Clip(ReadOnlySpan<Point4> polygon, double band = 1)
     {
-        var corners = new Point4[2 * polygon.Length + MostCornersAdded];
+        var corners = new Point4[3 * polygon.Length + 2 * MostCornersAdded];
         polygon.CopyTo(corners);
         return [.. corners.AsSpan(0, ClipPolygon(corners, polygon.Length, band, new Point4[corners.Length]))];
     }
@@ -34,19 +34,9 @@ public static class ViewVolume
     {
         for (int plane = 0; plane < Planes && count > 0; plane++)
         {
-            int kept = 0;
-            for (int i = 0; i < count && kept + 2 <= spare.Length; i++)
-            {
-                var (from, to) = (corners[i], corners[(i + 1) % count]);
-                var (here, there) = (Clearance(from, plane, band), Clearance(to, plane, band));
-                if (here >= 0)
-                    spare[kept++] = from;
-                if (here > 0 && there < 0)
-                    spare[kept++] = Cut(from, to, plane, band);
-                else if (here < 0 && there > 0)
-                    spare[kept++] = Cut(to, from, plane, band);
-            }
-
+            // Rounding could in theory add more corners than there is room for.
+            var polygon = corners[..Math.Min(count, spare.Length * 2 / 3)];
+            int kept = PolygonClipper.Clip(polygon, new Side(plane, band), spare);
             spare[..kept].CopyTo(corners);
             count = kept < 3 ? 0 : kept;
         }
@@ -59,38 +49,44 @@ public static class ViewVolume
     {
         for (int plane = 0; plane < Planes; plane++)
         {
-            var (keepsA, keepsB) = (Clearance(a, plane, band) >= 0, Clearance(b, plane, band) >= 0);
-            if (!keepsA && !keepsB)
+            var side = new Side(plane, band);
+            double atA = side.Clearance(a), atB = side.Clearance(b);
+            if (!(atA >= 0) && !(atB >= 0))
                 return false;
-            (a, b) = (keepsA ? a : Cut(b, a, plane, band), keepsB ? b : Cut(a, b, plane, band));
+            if (!(atA >= 0))
+                a = side.Crossing(b, a, atB / (atB - atA));
+            else if (!(atB >= 0))
+                b = side.Crossing(a, b, atA / (atA - atB));
         }
 
         return true;
     }
 
-    static double Clearance(Point4 p, int plane, double band) => plane switch
+    /// <summary>The inner side of one of the six planes.</summary>
+    readonly struct Side(int plane, double band) : IHalfSpace<Point4>
     {
-        Near => p.W - p.Z,
-        Far => p.Z,
-        Left => band * p.W + p.X,
-        Right => band * p.W - p.X,
-        Bottom => band * p.W + p.Y,
-        _ => band * p.W - p.Y,
-    };
-
-    /// <summary>Always goes from the inside out, so that the result does not depend on which polygon asks.</summary>
-    static Point4 Cut(Point4 inside, Point4 outside, int plane, double band)
-    {
-        double clearance = Clearance(inside, plane, band);
-        var p = inside.Lerp(outside, clearance / (clearance - Clearance(outside, plane, band)));
-
-        // Put the point exactly on this plane, and let rounding not carry it back over an earlier one.
-        double z = plane == Near ? p.W : plane == Far ? 0 : Math.Max(0, Math.Min(p.Z, p.W)), side = band * p.W;
-        return plane switch
+        public double Clearance(Point4 corner) => plane switch
         {
-            Near or Far => p with { Z = z },
-            Left or Right => p with { X = plane == Left ? -side : side, Z = z },
-            _ => new(Math.Max(-side, Math.Min(p.X, side)), plane == Bottom ? -side : side, z, p.W),
+            Near => corner.W - corner.Z,
+            Far => corner.Z,
+            Left => band * corner.W + corner.X,
+            Right => band * corner.W - corner.X,
+            Bottom => band * corner.W + corner.Y,
+            _ => band * corner.W - corner.Y,
         };
+
+        /// <summary>Lies exactly on this plane, and is not carried back over an earlier one by rounding.</summary>
+        public Point4 Crossing(Point4 inside, Point4 outside, double share)
+        {
+            var p = inside.Lerp(outside, share);
+            double z = plane == Near ? p.W : plane == Far ? 0 : Math.Max(0, Math.Min(p.Z, p.W));
+            double side = band * p.W;
+            return plane switch
+            {
+                Near or Far => p with { Z = z },
+                Left or Right => p with { X = plane == Left ? -side : side, Z = z },
+                _ => new(Math.Max(-side, Math.Min(p.X, side)), plane == Bottom ? -side : side, z, p.W),
+            };
+        }
     }
 }

@@ -23,10 +23,12 @@ public sealed record Visibility
     /// </param>
     public Visibility(Coverage coverage, IEnumerable<PixelMap<Fragment>> nearest)
     {
-        (Coverage, given) = (coverage, nearest.ToImmutableArray());
+        Coverage = coverage;
+        given = nearest.ToImmutableArray();
         if (coverage.Sampling.Pattern == SamplePattern.Adaptive)
             throw new ArgumentException("Only the z-buffer can add samples as it goes, as the Adaptive pattern needs.");
-        var (count, area) = (coverage.Sampling.Count, coverage.Area);
+        int count = coverage.Sampling.Count;
+        var area = coverage.Area;
         if (Given.Length != count || Given.Any(map => (map.Width, map.Height) != (area.Width, area.Height)))
             throw new ArgumentException($"There must be {count} maps of {area.Width} × {area.Height} fragments.");
     }
@@ -42,15 +44,30 @@ public sealed record Visibility
     /// </summary>
     public Fragment NearestAt(int x, int y, int sample = 0)
     {
-        using var resolver = new TileResolver(this, Coverage.Sampling.Layout, Execution.Default);
-        resolver.Resolve(Coverage.PixelAt(x, y, sample), TileResolver.AnyAlpha);
-        return resolver.Tile.FragmentAt(resolver.Tile.PlaceOf(x, y, sample));
+        var fragments = Coverage.FragmentsAt(x, y, sample);
+        bool IsOpaque(Fragment fragment) => Coverage.Screen.Instances[fragment.Surface.Instance].Material.IsOpaque;
+        var opaque = Given.IsEmpty ? fragments.FirstOrDefault(IsOpaque, Fragment.None) : GivenAt(x, y, sample);
+        return fragments.FirstOrDefault(
+            fragment => !IsOpaque(fragment) && Coverage.Hides(fragment, opaque)
+                && AlphaTest.Shows(Coverage, new(x, y, sample, fragment)),
+            opaque);
     }
-}
 
-/// <summary>Stage 6: from all fragments to the visible ones.</summary>
-public static class DepthResolveStage
-{
-    /// <summary>Hides what lies behind other things, with a z-buffer.</summary>
-    public static Visibility DepthResolve(this Coverage coverage) => new(coverage);
+    /// <summary>Who found the nearest surfaces, and among what.</summary>
+    public override string ToString() =>
+        $"Visibility {{ {(Given.IsEmpty ? "by the z-buffer" : "given")}, {Coverage} }}";
+
+    internal Fragment GivenAt(int x, int y, int sample)
+    {
+        var fragment = Given[sample][x - Coverage.Area.X, y - Coverage.Area.Y];
+        return fragment.Surface == SurfaceId.None ? Fragment.None : fragment;
+    }
+
+    /// <summary>The same answer, for another region within this one.</summary>
+    internal Visibility Narrowed(PixelRect region, Execution execution)
+    {
+        var part = Coverage.Narrowed(region, execution);
+        var crop = part.Area with { X = part.Area.X - Coverage.Area.X, Y = part.Area.Y - Coverage.Area.Y };
+        return Given.IsEmpty ? new(part) : new(part, Given.Select(map => map.Crop(crop)));
+    }
 }

@@ -3,37 +3,38 @@ using static Pure.Pipeline.Internal.Simd.Lanes;
 
 namespace Pure.Pipeline.Internal.Stages.Project;
 
-/// <summary>The work of stage 4 for one instance, on a pack of triangles at a time.</summary>
+/// <summary>The kernel of stage 4, for one instance and a pack of triangles at a time.</summary>
 readonly struct Projector
 {
     /// <summary>
-    /// Backs give way by a few units in the last place, so that none shows through the front at a silhouette.
+    /// The depth bias of backs: a few units in the last place, so that none shows through the front at a silhouette.
     /// </summary>
-    public const float BackFaceYield = 1 - 1f / (1 << 20);
+    public const float BackFaceBias = 1 - 1f / (1 << 20);
 
-    /// <summary>Outlined faces give way as if they were at most this steep.</summary>
+    /// <summary>The depth bias of an outlined face is that of a face at most this steep.</summary>
     const double SteepestOutlined = 6;
 
-    readonly float halfWidth, halfHeight, strokeReach, outlineReach, yieldPerNearness, yieldAtFar;
+    readonly float halfWidth, halfHeight, strokeRadius, outlineRadius, biasPerNearness, biasAtFar;
     readonly bool cullsBacks, isMirrored;
 
     [MethodImpl(Inline)]
     public Projector(ScreenScene screen, in Instance instance)
     {
         const float Half = ScreenVertex.StepsPerPixel / 2;
-        (halfWidth, halfHeight) = (screen.Viewport.Width * Half, screen.Viewport.Height * Half);
-        strokeReach = (float)instance.StrokeWidth * Half;
+        halfWidth = screen.Viewport.Width * Half;
+        halfHeight = screen.Viewport.Height * Half;
+        strokeRadius = (float)instance.StrokeWidth * Half;
         isMirrored = instance.Transform.Determinant < 0;
         cullsBacks = !instance.Material.HasHalo
             && (screen.Culling == Culling.Back || (screen.Culling == Culling.Auto && instance.Material.SingleSided));
         if (instance.OutlineWidth > 0)
         {
-            outlineReach = (float)(instance.OutlineWidth + 0.5) * Half;
-            (yieldPerNearness, yieldAtFar) = MostYield(screen, outlineReach / halfHeight / 2 * SteepestOutlined);
+            outlineRadius = (float)(instance.OutlineWidth + 0.5) * Half;
+            (biasPerNearness, biasAtFar) = NearnessLost(screen, outlineRadius / halfHeight / 2 * SteepestOutlined);
         }
     }
 
-    public bool DrawsStrokes => strokeReach > 0;
+    public bool DrawsStrokes => strokeRadius > 0;
 
     /// <summary>Divides by w and snaps to the grid.</summary>
     [MethodImpl(Inline)]
@@ -53,63 +54,64 @@ readonly struct Projector
     [MethodImpl(Kernel)]
     public void Widen(ref TrianglePack pack, Floats halves)
     {
-        var (dx, dy) = (pack.C.X - pack.A.X, pack.C.Y - pack.A.Y);
+        Floats dx = pack.C.X - pack.A.X, dy = pack.C.Y - pack.A.Y;
         dx = (dx.Is(Floats.Zero) & dy.Is(Floats.Zero)).Select(halves, dx);
-        var scale = strokeReach / (dx * dx + dy * dy).Sqrt();
+        var scale = strokeRadius / (dx * dx + dy * dy).Sqrt();
         var along = new Vectors((dx * scale).Round(), (dy * scale).Round(), Floats.Zero);
         var aside = new Vectors(-along.Y, along.X, Floats.Zero);
-        (pack.A, pack.B, pack.C) = (pack.A - along + aside, pack.A - along - aside, pack.C + along + aside);
+        var start = pack.A - along;
+        pack.A = start + aside;
+        pack.B = start - aside;
+        pack.C = pack.C + along + aside;
     }
 
-    /// <summary>Makes every triangle clockwise, and tells which have an area and are not culled.</summary>
+    /// <summary>Makes every triangle clockwise, and gives a bit for each that has an area and is not culled.</summary>
     [MethodImpl(Inline)]
     public int Orient(ref TrianglePack pack, out Ints fronts)
     {
         var area = pack.Area();
-        var (reversed, hasArea) = (area < 0, ~area.Is(Floats.Zero));
+        Ints reversed = area < 0, hasArea = ~area.Is(Floats.Zero);
         fronts = DrawsStrokes ? hasArea : isMirrored ? area > 0 : reversed;
-        (pack.B, pack.C) = (Vectors.Select(reversed, pack.C, pack.B), Vectors.Select(reversed, pack.B, pack.C));
+        Vectors b = pack.B, c = pack.C;
+        pack.B = Vectors.Select(reversed, c, b);
+        pack.C = Vectors.Select(reversed, b, c);
         return (cullsBacks ? fronts : hasArea).Bits();
     }
+
+    /// <summary>Whether <see cref="Orient"/> swapped the last two corners of a triangle that faces this way.</summary>
+    public bool HasSwapped(bool isFront) => !DrawsStrokes && isFront != isMirrored;
 
     /// <summary>Settles the nearness of oriented triangles.</summary>
     [MethodImpl(Inline)]
     public void FitDepth(ref TrianglePack pack, Ints fronts)
     {
         if (!cullsBacks)
-            Recede(ref pack, fronts.Select(Floats.One, Of(BackFaceYield)), Floats.Zero);
+            pack.BiasDepth(fronts.Select(Floats.One, Of(BackFaceBias)), Floats.Zero);
         pack.FitPlane();
-        if (outlineReach > 0)
-            YieldToOutline(ref pack);
+        if (outlineRadius > 0)
+            BiasForOutline(ref pack);
     }
 
     /// <summary>
     /// The nearness lost by moving back a share of the picture's height, as a linear function of nearness.
     /// </summary>
-    static (float PerNearness, float AtFar) MostYield(ScreenScene screen, double share)
+    static (float PerNearness, float AtFar) NearnessLost(ScreenScene screen, double share)
     {
         var projection = screen.Clip.Projection;
-        var ((near, far), step) = (projection.Planes, share * (projection.WindowMax.Y - projection.WindowMin.Y));
+        var (near, far) = projection.Planes;
+        double step = share * (projection.WindowMax.Y - projection.WindowMin.Y);
         return projection.IsPerspective
             ? ((float)step, (float)(step * near / (far - near)))
             : (0, (float)(step / (far - near)));
     }
 
-    [MethodImpl(Inline)]
-    static void Recede(ref TrianglePack pack, Floats factor, Floats offset)
-    {
-        pack.A = new(pack.A.X, pack.A.Y, MulAdd(pack.A.Z, factor, offset));
-        pack.B = new(pack.B.X, pack.B.Y, MulAdd(pack.B.Z, factor, offset));
-        pack.C = new(pack.C.X, pack.C.Y, MulAdd(pack.C.Z, factor, offset));
-    }
-
     /// <summary>Moves each face back by as much as it rises across the width of a line along its edge.</summary>
     [MethodImpl(Kernel)]
-    void YieldToOutline(ref TrianglePack pack)
+    void BiasForOutline(ref TrianglePack pack)
     {
-        var most = MulAdd(pack.Nearest, yieldPerNearness, yieldAtFar);
-        var rise = (pack.SlopeX.Abs() + pack.SlopeY.Abs()) * outlineReach;
-        Recede(ref pack, Of(BackFaceYield), -MulAdd(most, 1f / 64, rise.AtMost(most)));
+        var most = MulAdd(pack.Nearest, biasPerNearness, biasAtFar);
+        var rise = (pack.SlopeX.Abs() + pack.SlopeY.Abs()) * outlineRadius;
+        pack.BiasDepth(Of(BackFaceBias), -MulAdd(most, 1f / 64, rise.AtMost(most)));
         pack.FitPlane();
     }
 }

@@ -1,15 +1,17 @@
-using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Stages.Clip;
 
 namespace Pure.Pipeline.Internal.Stages.Project;
 
-/// <summary>A <see cref="ClipChunk"/> with its pieces projected.</summary>
+/// <summary>A <see cref="ClipChunk"/> whose stored triangles have been projected.</summary>
 sealed record ScreenChunk
 {
-    public ScreenChunk(ImmutableArray<ClipCluster> clusters, ImmutableArray<ScreenTriangle> pieces) =>
-        (Clusters, Pieces) = (clusters, pieces);
+    public ScreenChunk(ImmutableArray<ClipMeshlet> meshlets, ImmutableArray<ScreenTriangle> triangles)
+    {
+        Meshlets = meshlets;
+        Triangles = triangles;
+    }
 
-    public EquatableArray<ClipCluster> Clusters { get; }
+    public EquatableArray<ClipMeshlet> Meshlets { get; }
 
-    public EquatableArray<ScreenTriangle> Pieces { get; }
+    public EquatableArray<ScreenTriangle> Triangles { get; }
 }

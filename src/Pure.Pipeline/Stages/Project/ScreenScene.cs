@@ -9,7 +9,11 @@ namespace Pure.Pipeline;
 /// <remarks>As in <see cref="ClipScene"/>, the uncut ones are worked out by each tile that needs them.</remarks>
 public sealed record ScreenScene
 {
+    /// <summary>Within this many steps of the picture's middle, floats hold every difference exactly.</summary>
+    const int ExactSteps = 1 << 23;
+
     readonly EquatableArray<ScreenChunk> chunks;
+    Memo<Warps> warps;
 
     /// <summary>
     /// Takes triangles of your own making, such as a choice of another scene's, in place of the stage's.
@@ -34,14 +38,19 @@ public sealed record ScreenScene
         }
 
         Chunks = [new([], given)];
+        IsGiven = true;
 
         bool IsExact(ScreenVertex v) => float.IsFinite(v.Nearness)
-            && Math.Max(Math.Abs(v.X - 128L * viewport.Width), Math.Abs(v.Y - 128L * viewport.Height)) < 1 << 23;
+            && Math.Max(Math.Abs(v.X - 128L * viewport.Width), Math.Abs(v.Y - 128L * viewport.Height)) < ExactSteps;
     }
 
     /// <summary>A scene with nothing in it yet.</summary>
-    internal ScreenScene(ClipScene clip, Viewport viewport, Culling culling) =>
-        (Clip, Viewport, Culling) = (clip, viewport, culling);
+    internal ScreenScene(ClipScene clip, Viewport viewport, Culling culling)
+    {
+        Clip = clip;
+        Viewport = viewport;
+        Culling = culling;
+    }
 
     /// <summary>What was projected.</summary>
     public ClipScene Clip { get; }
@@ -54,9 +63,15 @@ public sealed record ScreenScene
 
     /// <summary>Every triangle that is left, exactly as the rasterizer sees it.</summary>
     public IEnumerable<ScreenTriangle> Triangles =>
-        Chunks.SelectMany(chunk => chunk.Clusters.Items.SelectMany(TrianglesOf).Concat(chunk.Pieces.Items));
+        Chunks.SelectMany(chunk => chunk.Meshlets.Items.SelectMany(TrianglesOf).Concat(chunk.Triangles.Items));
 
     internal ImmutableArray<ScreenChunk> Chunks { get => chunks; init => chunks = value; }
+
+    /// <summary>Whether the triangles are a caller's, and so may be anywhere. They are then all in one chunk.</summary>
+    internal bool IsGiven { get; init; }
+
+    /// <summary>How a caller's triangles differ from their surfaces.</summary>
+    internal Warps Warps => IsGiven ? warps.Get(this, static screen => new(screen)) : Warps.None;
 
     internal ImmutableArray<Instance> Instances => Clip.Eye.Instances;
 
@@ -86,26 +101,59 @@ public sealed record ScreenScene
     public bool WinsTie(SurfaceId first, SurfaceId second) =>
         TieRank.Of(first, Clip.Eye).Beats(TieRank.Of(second, Clip.Eye));
 
-    /// <summary>Projects triangles that lie within the guard band, one at a time.</summary>
+    /// <summary>The picture's size, and how much is left to draw.</summary>
+    public override string ToString() => FormattableString.Invariant(
+        $"ScreenScene {{ {Viewport.Width} × {Viewport.Height} pixels, {Triangles.LongCount()} triangles }}");
+
+    /// <summary>The same triangles, for another region of the same picture.</summary>
+    internal ScreenScene Narrowed(PixelRect region) =>
+        new(Clip, Viewport with { Region = region }, Culling) { Chunks = Chunks, IsGiven = IsGiven };
+
+    /// <summary>Runs the stage's kernel on one triangle at a time.</summary>
     internal IEnumerable<ScreenTriangle> Project(IEnumerable<ClipTriangle> triangles)
     {
-        foreach (var (a, b, c, surface) in triangles)
+        foreach (var triangle in triangles)
         {
-            var projector = new Projector(this, Instances[surface.Instance]);
-            var pack = new TrianglePack
-            {
-                A = projector.Snap(ClipPoints.Of(a)),
-                B = projector.Snap(ClipPoints.Of(b)),
-                C = projector.Snap(ClipPoints.Of(c)),
-            };
-            if (projector.DrawsStrokes)
-                projector.Widen(ref pack, Lanes.Of(Triangulation.StrokeHalf(surface.Triangle)));
-            if (projector.Orient(ref pack, out var fronts) == 0)
-                continue;
-            projector.FitDepth(ref pack, fronts);
-            yield return pack.At(0, surface, fronts[0] != 0);
+            if (Project(triangle, Clip.IsGiven ? Clip.WeightsOf(triangle) : triangle.Weights) is { } projected)
+                yield return projected;
         }
     }
 
-    IEnumerable<ScreenTriangle> TrianglesOf(ClipCluster cluster) => Project(Clip.TrianglesOf(cluster));
+    internal ScreenTriangle? Project(ClipTriangle triangle, CornerWeights? known)
+    {
+        var (a, b, c, surface) = triangle;
+        var projector = new Projector(this, Instances.ItemRef(surface.Instance));
+        var pack = new TrianglePack
+        {
+            A = KeptExact(projector.Snap(ClipPoints.Of(a))),
+            B = KeptExact(projector.Snap(ClipPoints.Of(b))),
+            C = KeptExact(projector.Snap(ClipPoints.Of(c))),
+        };
+        if (projector.DrawsStrokes)
+            projector.Widen(ref pack, Lanes.Of(Triangulation.StrokeHalf(surface.Triangle)));
+        if (projector.Orient(ref pack, out var fronts) == 0 || !float.IsFinite((pack.A.Z + pack.B.Z + pack.C.Z)[0]))
+            return null;
+        projector.FitDepth(ref pack, fronts);
+
+        static ScreenVertex Vertex(in Vectors v) => new((int)v.X[0], (int)v.Y[0], v.Z[0]);
+        var weights = known ?? CornerWeights.Whole;
+        bool isFront = fronts[0] != 0;
+        bool isSwapped = projector.HasSwapped(isFront);
+        var first = new ScreenCorner(Vertex(pack.A), a.W, weights.A);
+        var second = new ScreenCorner(Vertex(isSwapped ? pack.C : pack.B), b.W, weights.B);
+        var third = new ScreenCorner(Vertex(isSwapped ? pack.B : pack.C), c.W, weights.C);
+        return ScreenTriangle.Of(first, second, third, surface) with { IsFrontFacing = isFront };
+    }
+
+    IEnumerable<ScreenTriangle> TrianglesOf(ClipMeshlet meshlet) => Project(Clip.TrianglesOf(meshlet));
+
+    /// <summary>Draws in a vertex that a caller's clipper left far outside, leaving room for a stroke.</summary>
+    Vectors KeptExact(Vectors vertex)
+    {
+        const float Limit = ExactSteps - 256 * ScreenVertex.StepsPerPixel;
+        float middleX = 128f * Viewport.Width, middleY = 128f * Viewport.Height;
+        return new(
+            vertex.X.Clamped(middleX - Limit, middleX + Limit), vertex.Y.Clamped(middleY - Limit, middleY + Limit),
+            vertex.Z);
+    }
 }

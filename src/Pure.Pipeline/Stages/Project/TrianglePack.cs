@@ -33,20 +33,25 @@ struct TrianglePack
     [MethodImpl(Inline)]
     public readonly Floats Area() => Determinant(B.X - A.X, C.Y - A.Y, B.Y - A.Y, C.X - A.X);
 
+    /// <summary>Finds the plane through the corners, by Cramer's rule.</summary>
     [MethodImpl(Inline)]
     public void FitPlane()
     {
-        var (b, c, overArea) = (B - A, C - A, 1 / Area().AtLeast(1));
+        Vectors b = B - A, c = C - A;
+        var overArea = 1 / Area().AtLeast(1);
         SlopeX = Determinant(b.Z, c.Y, c.Z, b.Y) * overArea;
         SlopeY = Determinant(c.Z, b.X, b.Z, c.X) * overArea;
-        (Farthest, Nearest) = (Min.Z, Max.Z);
+        Farthest = Min.Z;
+        Nearest = Max.Z;
     }
 
-    public readonly ScreenTriangle At(int lane, SurfaceId surface, bool isFrontFacing)
+    /// <summary>Scales the corners' nearnesses, and adds to them.</summary>
+    [MethodImpl(Inline)]
+    public void BiasDepth(Floats factor, Floats offset)
     {
-        static ScreenVertex Vertex(System.Numerics.Vector3 v) => new((int)v.X, (int)v.Y, v.Z);
-        var (a, b, c) = (Vertex(A.At(lane)), Vertex(B.At(lane)), Vertex(C.At(lane)));
-        return new(a, b, c, surface) { IsFrontFacing = isFrontFacing };
+        A = new(A.X, A.Y, MulAdd(A.Z, factor, offset));
+        B = new(B.X, B.Y, MulAdd(B.Z, factor, offset));
+        C = new(C.X, C.Y, MulAdd(C.Z, factor, offset));
     }
 
     /// <summary>a · b − c · d in Kahan's way, which stays accurate where they cancel, as in a sliver.</summary>

@@ -1,14 +1,6 @@
-using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Stages.Rasterize;
 
 namespace Pure.Pipeline;
-
-/// <summary>A surface where it covers one sample. Its nearness is 1 at the near plane and 0 at the far one.</summary>
-public readonly record struct Fragment(SurfaceId Surface, float Nearness)
-{
-    /// <summary>The background.</summary>
-    public static Fragment None => new(SurfaceId.None, float.NegativeInfinity);
-}
 
 /// <summary>The result of stage 5: which triangles cover which samples.</summary>
 /// <remarks>
@@ -16,12 +8,30 @@ public readonly record struct Fragment(SurfaceId Surface, float Nearness)
 /// </remarks>
 public sealed record Coverage
 {
+    readonly EquatableArray<FragmentRun> runs;
     Memo<TileBins> bins;
+
+    /// <summary>Takes the fragments of a rasterizer of your own in place of the stage's.</summary>
+    /// <param name="screen">The triangles that they come from.</param>
+    /// <param name="sampling">Where the samples lie.</param>
+    /// <param name="fragments">
+    /// In any order. Those beyond <see cref="Area"/> are ignored, so it is enough to give those of the whole picture.
+    /// </param>
+    public Coverage(ScreenScene screen, Sampling sampling, IEnumerable<SampleFragment> fragments)
+    {
+        if (sampling.Pattern == SamplePattern.Adaptive)
+            throw new ArgumentException("Only the z-buffer can add samples as it goes, as the Adaptive pattern needs.");
+        Screen = screen;
+        Sampling = sampling;
+        runs = FragmentRun.Group(fragments, Area, sampling.Count, screen.Clip.Eye.World);
+        IsGiven = true;
+    }
 
     internal Coverage(ScreenScene screen, Sampling sampling, Execution execution)
     {
-        (Screen, Sampling) = (screen, sampling);
-        bins.Get(this, execution, Sort);
+        Screen = screen;
+        Sampling = sampling;
+        bins.Get(this, execution, static (coverage, execution) => new(coverage, execution));
     }
 
     /// <summary>What was rasterized.</summary>
@@ -34,46 +44,50 @@ public sealed record Coverage
     /// The pixels whose samples are needed: the viewport's region, and as much around it as the filter reaches.
     /// </summary>
     public PixelRect Area =>
-        Screen.Viewport.Region.Grown(Sampling.Layout.Apron).Intersect(
+        Screen.Viewport.Region.Grown(Sampling.Layout.Padding).Intersect(
             new(0, 0, Screen.Viewport.Width, Screen.Viewport.Height));
 
-    internal TileBins Bins => bins.Get(this, Execution.Default, Sort);
+    /// <summary>Every fragment in <see cref="Area"/>, hidden or not, a tile at a time.</summary>
+    public IEnumerable<SampleFragment> Fragments => Enumerable.Range(0, Bins.Grid.Count)
+        .SelectMany(tile => FragmentLister.List(this, tile, Bins.Grid.WithBorder(tile, Area)));
+
+    /// <summary>Whether the fragments are a caller's, and so owe nothing to the triangles.</summary>
+    internal bool IsGiven { get; }
+
+    /// <summary>A caller's fragments.</summary>
+    internal ImmutableArray<FragmentRun> Runs => runs;
+
+    internal TileBins Bins => bins.Get(this, static coverage => new(coverage, Execution.Serial));
 
     /// <summary>
     /// Every fragment at one sample of a pixel of the whole picture, hidden or not, the nearest first.
     /// </summary>
     public ImmutableArray<Fragment> FragmentsAt(int x, int y, int sample = 0)
     {
-        using var arena = Arena.Rent();
-        var (tile, layers) = (new TileSamples(Sampling.Layout, arena), new ScratchList<Layer>(arena));
-        var rasterizer = new TileRasterizer(Screen, tile, arena);
-        rasterizer.Begin(PixelAt(x, y, sample));
-        foreach (ref readonly var entry in Bins[Bins.Grid.IndexAt(x, y)])
+        if (!Screen.Viewport.Region.Contains(x, y) || (uint)sample >= Sampling.Count)
         {
-            if (entry.Footprint.Contains(x, y))
-                rasterizer.Draw(entry, new LayerSink(tile, layers, keepsHidden: true));
+            throw new ArgumentOutOfRangeException(
+                null, $"The region drawn has no sample {sample} in a pixel ({x}, {y}).");
         }
 
-        new TieBreaker(Screen, tile).Sort(layers.Items);
-        int place = tile.PlaceOf(x, y, sample);
-        return [.. layers.Items.ToArray().Where(layer => layer.Place == place).Select(tile.FragmentOf)];
+        var nearestFirst = Comparer<Fragment>.Create((a, b) => Hides(a, b) ? -1 : Hides(b, a) ? 1 : 0);
+        return
+        [
+            .. FragmentLister.List(this, Bins.Grid.IndexAt(x, y), new(x, y, 1, 1))
+                .Where(found => found.Sample == sample).Select(found => found.Fragment).Order(nearestFirst),
+        ];
     }
 
-    /// <exception cref="ArgumentOutOfRangeException">There is no such sample.</exception>
-    internal PixelRect PixelAt(int x, int y, int sample) =>
-        Screen.Viewport.Region.Contains(x, y) && (uint)sample < Sampling.Count
-        ? new(x, y, 1, 1)
-        : throw new ArgumentOutOfRangeException(
-            null, $"The region drawn has no sample {sample} in a pixel ({x}, {y}).");
+    /// <summary>How many samples there are, and how many tiles have anything in them.</summary>
+    public override string ToString() => FormattableString.Invariant(
+        $"Coverage {{ {Area.Width} × {Area.Height} pixels of {Sampling.Count} samples, {Bins} }}");
 
-    static TileBins Sort(Coverage coverage, Execution execution) =>
-        new(coverage.Screen, coverage.Sampling.Layout.Apron, execution);
-}
+    /// <summary>The same fragments, for another region within this one.</summary>
+    internal Coverage Narrowed(PixelRect region, Execution execution) => IsGiven
+        ? new(Screen.Narrowed(region), Sampling, Runs.SelectMany(run => run.Fragments.Items))
+        : new(Screen.Narrowed(region), Sampling, execution);
 
-/// <summary>Stage 5: from triangles to samples.</summary>
-public static class RasterizeStage
-{
-    /// <summary>Sorts the triangles into the tiles whose samples they may cover.</summary>
-    public static Coverage Rasterize(this ScreenScene screen, Sampling sampling, Execution? execution = null) =>
-        new(screen, sampling, execution ?? Execution.Default);
+    /// <summary>Whether one fragment comes before another at a sample.</summary>
+    internal bool Hides(Fragment one, Fragment other) =>
+        one.Nearness > other.Nearness || (one.Nearness == other.Nearness && Screen.WinsTie(one.Surface, other.Surface));
 }

@@ -3,16 +3,8 @@ using Pure.Pipeline.Internal.Stages.Project;
 
 namespace Pure.Pipeline.Internal.Stages.Rasterize;
 
-/// <summary>A cluster or a piece of a <see cref="ScreenScene"/>, with bounds on where it is.</summary>
-/// <param name="Chunk">The chunk that holds it.</param>
-/// <param name="Item">The index of a cluster, or the complement of the index of a piece.</param>
-/// <param name="Nearness">Nothing in it is nearer.</param>
-/// <param name="Footprint">The pixels that it may touch.</param>
-/// <param name="IsOpaque">Whether its material is.</param>
-readonly record struct BinEntry(int Chunk, int Item, float Nearness, PixelRect Footprint, bool IsOpaque);
-
 /// <summary>
-/// For each tile, what may touch it or its apron. Chunks sort into rows side by side, then rows into columns.
+/// For each tile, what may touch it or its padding. Chunks sort into rows side by side, then rows into columns.
 /// </summary>
 sealed class TileBins
 {
@@ -20,19 +12,24 @@ sealed class TileBins
     const int ChunksWorthSharing = 2;
 
     readonly Buckets[] rows;
-    readonly int apron;
+    readonly int padding;
 
-    public TileBins(ScreenScene screen, int apron, Execution execution)
+    public TileBins(Coverage coverage, Execution execution)
     {
-        (Grid, this.apron) = (new(screen.Viewport.Region), apron);
-        var workers = screen.Chunks.Length >= ChunksWorthSharing ? execution : Execution.Serial;
-        var byRow = workers.Map(screen.Chunks.Length, chunk => SortIntoRows(screen, chunk));
+        Grid = new(coverage.Screen.Viewport.Region);
+        padding = coverage.Sampling.Layout.Padding;
+        int chunks = coverage.IsGiven ? 1 : coverage.Screen.Chunks.Length;
+        var workers = chunks >= ChunksWorthSharing ? execution : Execution.Serial;
+        var byRow = workers.Map(chunks, chunk => SortIntoRows(coverage, chunk));
         rows = workers.Map(Grid.Rows, row => SortIntoColumns(byRow, row));
     }
 
     public TileGrid Grid { get; }
 
     public ReadOnlySpan<BinEntry> this[int tile] => rows[tile / Grid.Columns][tile % Grid.Columns];
+
+    public override string ToString() => FormattableString.Invariant(
+        $"{Enumerable.Range(0, Grid.Count).Count(tile => !this[tile].IsEmpty)} of {Grid.Count} tiles in use");
 
     /// <summary>
     /// The pixels from one pair of coordinates to another, within the picture, and a step more for snapping.
@@ -41,42 +38,49 @@ sealed class TileBins
     static PixelRect Pixels(float left, float top, float right, float bottom, float margin, Viewport viewport)
     {
         margin += 2f / ScreenVertex.StepsPerPixel;
-        var (x, y) = (Math.Max(0, (int)(left - margin)), Math.Max(0, (int)(top - margin)));
+        int x = Math.Max(0, (int)(left - margin));
+        int y = Math.Max(0, (int)(top - margin));
         return new(
             x, y, Math.Min(viewport.Width, (int)(right + margin + 1)) - x,
             Math.Min(viewport.Height, (int)(bottom + margin + 1)) - y);
     }
 
     [MethodImpl(Kernel)]
-    Buckets SortIntoRows(ScreenScene screen, int chunk)
+    Buckets SortIntoRows(Coverage coverage, int chunk)
     {
         using var arena = Arena.Rent();
-        var (entries, viewport) = (new ScratchList<BinEntry>(arena), screen.Viewport);
-        var (clusters, pieces) = (screen.Chunks[chunk].Clusters.Items, screen.Chunks[chunk].Pieces.Items);
-        var (halfWidth, halfHeight) = (viewport.Width / 2f, viewport.Height / 2f);
-        var instances = screen.Instances;
-        for (int i = 0; i < clusters.Length; i++)
+        var entries = new ScratchList<BinEntry>(arena);
+        var viewport = coverage.Screen.Viewport;
+        var instances = coverage.Screen.Instances;
+        var source = coverage.IsGiven ? new([], []) : coverage.Screen.Chunks[chunk];
+        float halfWidth = viewport.Width / 2f, halfHeight = viewport.Height / 2f;
+        var meshlets = source.Meshlets.Items;
+        for (int i = 0; i < meshlets.Length; i++)
         {
-            var (instance, _, _, extent, nearness) = clusters[i];
+            var (instance, _, _, extent, nearness) = meshlets[i];
             Add(i, instance, nearness, Pixels(
                 (1 + extent.X) * halfWidth, (1 - extent.W) * halfHeight,
                 (1 + extent.Z) * halfWidth, (1 - extent.Y) * halfHeight,
                 (float)instances.ItemRef(instance).StrokeWidth, viewport));
         }
 
-        for (int i = 0; i < pieces.Length; i++)
+        foreach (var (i, triangle) in source.Triangles.Items.Index())
         {
-            var pack = TrianglePack.Of(pieces[i].A, pieces[i].B, pieces[i].C);
-            var (min, max) = (pack.Min.At(0) / ScreenVertex.StepsPerPixel, pack.Max.At(0) / ScreenVertex.StepsPerPixel);
-            Add(~i, pieces[i].Surface.Instance, pack.Nearest[0], Pixels(min.X, min.Y, max.X, max.Y, 0, viewport));
+            var pack = TrianglePack.Of(triangle.A, triangle.B, triangle.C);
+            var min = pack.Min.At(0) / ScreenVertex.StepsPerPixel;
+            var max = pack.Max.At(0) / ScreenVertex.StepsPerPixel;
+            Add(~i, triangle.Surface.Instance, pack.Nearest[0], Pixels(min.X, min.Y, max.X, max.Y, 0, viewport));
         }
 
+        foreach (var (i, run) in coverage.Runs.Index())
+            Add(~i, run.Surface.Instance, run.Nearness, run.Footprint);
         return Sort(entries.Items, Grid.Rows, byRow: true);
 
         void Add(int item, int instance, float nearness, PixelRect footprint)
         {
-            if (!footprint.Intersect(Grid.Area.Grown(apron)).IsEmpty)
-                entries.Add(new(chunk, item, nearness, footprint, instances.ItemRef(instance).Material.IsOpaque));
+            bool isOpaque = instances.ItemRef(instance).Material.IsOpaque;
+            if (!footprint.Intersect(Grid.Area.Grown(padding)).IsEmpty)
+                entries.Add(new(chunk, item, instance, nearness, footprint, isOpaque));
         }
     }
 
@@ -117,11 +121,10 @@ sealed class TileBins
     [MethodImpl(Inline)]
     (int First, int Last) Spanned(in PixelRect footprint, int count, bool byRow)
     {
-        var (start, length) = byRow
-            ? (footprint.Y - Grid.Area.Y, footprint.Height)
-            : (footprint.X - Grid.Area.X, footprint.Width);
-        int last = (start + length - 1 + apron) / TileGrid.Side;
-        return (Math.Max(0, start - apron) / TileGrid.Side, Math.Min(count - 1, last));
+        int start = byRow ? footprint.Y - Grid.Area.Y : footprint.X - Grid.Area.X;
+        int length = byRow ? footprint.Height : footprint.Width;
+        int last = (start + length - 1 + padding) / TileGrid.Side;
+        return (Math.Max(0, start - padding) / TileGrid.Side, Math.Min(count - 1, last));
     }
 
     readonly struct Buckets(BinEntry[] entries, int[] ends)

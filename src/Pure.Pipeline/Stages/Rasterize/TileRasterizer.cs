@@ -1,88 +1,64 @@
 using System.Numerics;
-using Pure.Pipeline.Internal.Stages.Clip;
+using Pure.Pipeline.Internal.Pictures;
 using Pure.Pipeline.Internal.Stages.Project;
 using static Pure.Pipeline.Internal.Simd.Lanes;
 
 namespace Pure.Pipeline.Internal.Stages.Rasterize;
 
-/// <summary>
-/// Takes a bin's entries through projection and set-up a pack at a time, and picks a way to scan each triangle.
-/// </summary>
-sealed class TileRasterizer
+/// <summary>The kernel of stage 5: finds the samples of a tile that triangles cover, and hands them to a sink.</summary>
+sealed class TileRasterizer(Coverage coverage, PackTable table)
 {
     /// <summary>Triangles that span fewer samples than this each way are scanned side by side, one to a lane.</summary>
     const int TinySpan = 2, FewestTinyWorthIt = 3;
 
-    readonly TileSamples tile;
-    readonly TileProjector projector;
-    readonly ImmutableArray<ScreenChunk> chunks;
-    readonly ImmutableArray<Instance> instances;
-
-    public TileRasterizer(ScreenScene screen, TileSamples tile, Arena arena)
-    {
-        (this.tile, projector, chunks, instances) = (tile, new(screen, arena), screen.Chunks, screen.Instances);
-        tile.DrawFrom(screen);
-    }
-
-    /// <summary>Empties the tile, and makes it stand for some pixels.</summary>
-    public void Begin(PixelRect area)
-    {
-        tile.Reset(area);
-        projector.Aim(area);
-    }
+    readonly SamplePlanes planes = table.Planes;
 
     [MethodImpl(Inline)]
-    public Material MaterialOf(in BinEntry entry)
+    public void Scan<TSink>(in ScreenPacks meshlet, in TSink into) where TSink : struct, IFragmentSink
     {
-        var chunk = chunks[entry.Chunk];
-        int index = entry.Item < 0
-            ? chunk.Pieces.Items[~entry.Item].Surface.Instance
-            : chunk.Clusters.Items[entry.Item].Instance;
-        return instances.ItemRef(index).Material;
-    }
-
-    [MethodImpl(Inline)]
-    public void Draw<TSink>(in BinEntry entry, in TSink sink) where TSink : struct, IFragmentSink
-    {
-        var chunk = chunks[entry.Chunk];
-        if (entry.Item >= 0)
-            Draw(in chunk.Clusters.Items.ItemRef(entry.Item), sink);
-        else
-            Draw(in chunk.Pieces.Items.ItemRef(~entry.Item), sink);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    void Draw<TSink>(in ScreenTriangle piece, in TSink sink) where TSink : struct, IFragmentSink
-    {
-        int slot = tile.Enrol(piece.Surface);
-        Scan(TrianglePack.Of(piece.A, piece.B, piece.C), 1 << slot % Count, slot & -Count, sink);
-    }
-
-    [MethodImpl(Kernel), SkipLocalsInit]
-    void Draw<TSink>(in ClipCluster cluster, in TSink sink) where TSink : struct, IFragmentSink
-    {
-        for (int packs = projector.Move(cluster); packs != 0; packs &= packs - 1)
+        for (int kept = meshlet.Kept; kept != 0; kept &= kept - 1)
         {
-            ref readonly var pack = ref projector.Take(First(packs), out int live);
-            Scan(pack, live, tile.Enrol(cluster.Instance, cluster.First + First(packs) * Count), sink);
+            ref readonly var pack = ref meshlet.Packs[First(kept)];
+            Scan(pack.Triangles, pack.Live, table.Add(meshlet.Instance, meshlet.First + First(kept) * Count), into);
         }
+    }
+
+    /// <summary>Scans a triangle that was cut or given, or replays the fragments of a caller's rasterizer.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void ScanStored<TSink>(in BinEntry entry, in TSink into) where TSink : struct, IFragmentSink
+    {
+        if (coverage.IsGiven)
+        {
+            foreach (var (x, y, sample, (surface, nearness)) in coverage.Runs[entry.Stored].Fragments.Items)
+            {
+                if (planes.Area.Contains(x, y))
+                    into.Take(planes.IndexOf(x, y, sample), nearness, table.AddGiven(surface, x, y, sample));
+            }
+
+            return;
+        }
+
+        ref readonly var triangle = ref coverage.Screen.Chunks[entry.Chunk].Triangles.Items.ItemRef(entry.Stored);
+        int slot = table.Add(triangle.Surface, entry.Stored);
+        int lane = PackTable.LaneOf(slot);
+        Scan(TrianglePack.Of(triangle.A, triangle.B, triangle.C), 1 << lane, slot - lane, into);
     }
 
     [MethodImpl(Kernel), SkipLocalsInit]
     void Scan<TSink>(in TrianglePack pack, int live, int firstSlot, in TSink sink) where TSink : struct, IFragmentSink
     {
-        var layout = tile.Layout;
+        var layout = planes.Layout;
         for (int sample = 0; sample < layout.Count; sample++)
         {
-            var boxes = new SampleBoxes(pack, tile, sample);
+            var boxes = new SampleBoxes(pack, planes, sample);
             int left = live & (boxes.LastColumn > -1 & boxes.LastRow > -1).Bits();
             if (left == 0)
                 continue;
-            tile.Extend(firstSlot, boxes.Reach | ~Shuffles.MaskOf(left));
+            table.Extend(firstSlot, boxes.Bounds | ~Shuffles.MaskOf(left));
             if (layout.IsUniform)
                 left = ScanQuickly(pack, boxes, left, firstSlot, sink);
             for (; left != 0; left &= left - 1)
-                TriangleScans.OneByOne(pack, boxes, First(left), firstSlot + First(left), tile, sink);
+                TriangleScans.OneByOne(pack, boxes, First(left), firstSlot + First(left), planes, sink);
         }
     }
 

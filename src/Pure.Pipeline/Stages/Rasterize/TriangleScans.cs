@@ -1,3 +1,4 @@
+using Pure.Pipeline.Internal.Pictures;
 using Pure.Pipeline.Internal.Stages.Project;
 using static Pure.Pipeline.Internal.Simd.Lanes;
 using static Pure.Pipeline.ScreenVertex;
@@ -28,10 +29,10 @@ static class TriangleScans
             var within = Ints.Indices < lastColumn - column + 1;
             var across = within.Select(MulAdd(Floats.Indices, StepsPerPixel, x), Of(float.NaN));
             var (triangle, y) = (new TriangleColumn(pack, lane, across), Of(top + row * StepsPerPixel));
-            for (int place = boxes.Place.At(lane) + column + row * TileSamples.Stride; row <= last; row++)
+            for (int index = boxes.Index.At(lane) + column + row * SamplePlanes.Stride; row <= last; row++)
             {
-                undecided |= sink.Take(place, triangle.Covers(y), triangle.NearnessAt(y), Of(slot));
-                (place, y) = (place + TileSamples.Stride, y + StepsPerPixel);
+                undecided |= sink.Take(index, triangle.Covers(y), triangle.NearnessAt(y), Of(slot));
+                (index, y) = (index + SamplePlanes.Stride, y + StepsPerPixel);
             }
         }
 
@@ -55,14 +56,14 @@ static class TriangleScans
             for (int column = 0; column <= lastColumn; column += Count)
             {
                 var row = new SteppedRow(pack, small, lane, Ints.Indices + column, lastColumn);
-                int place = boxes.Place.At(lane) + column, last = place + boxes.LastRow.At(lane) * TileSamples.Stride;
+                int index = boxes.Index.At(lane) + column, last = index + boxes.LastRow.At(lane) * SamplePlanes.Stride;
 
                 // Two rows at a time makes the loop's end easier to predict. One too many is uncovered, or is spare.
-                for (; place <= last; place += 2 * TileSamples.Stride)
+                for (; index <= last; index += 2 * SamplePlanes.Stride)
                 {
-                    undecided |= sink.Take(place, row.Covered, row.Nearness, slot);
+                    undecided |= sink.Take(index, row.Covered, row.Nearness, slot);
                     row.StepDown();
-                    undecided |= sink.Take(place + TileSamples.Stride, row.Covered, row.Nearness, slot);
+                    undecided |= sink.Take(index + SamplePlanes.Stride, row.Covered, row.Nearness, slot);
                     row.StepDown();
                 }
             }
@@ -92,7 +93,7 @@ static class TriangleScans
                 {
                     int lane = First(covered);
                     sink.Take(
-                        boxes.Place.At(lane) + row * TileSamples.Stride + column, nearness.At(lane), firstSlot + lane);
+                        boxes.Index.At(lane) + row * SamplePlanes.Stride + column, nearness.At(lane), firstSlot + lane);
                 }
             }
         }
@@ -101,12 +102,12 @@ static class TriangleScans
     /// <summary>One triangle under any pattern, handing over each fragment on its own.</summary>
     [MethodImpl(Kernel)]
     public static void OneByOne<TSink>(
-        in TrianglePack pack, in SampleBoxes boxes, int lane, int slot, TileSamples tile, in TSink sink)
+        in TrianglePack pack, in SampleBoxes boxes, int lane, int slot, SamplePlanes planes, in TSink sink)
         where TSink : struct, IFragmentSink
     {
-        var layout = tile.Layout;
+        var layout = planes.Layout;
         var lastColumn = boxes.LastColumn.At(lane);
-        var (left, top, sample) = tile.Locate(boxes.Place.At(lane));
+        var (left, top, sample) = planes.Locate(boxes.Index.At(lane));
         for (int y = top; y <= top + boxes.LastRow.At(lane); y++)
         {
             for (int x = left; x <= left + lastColumn; x += Count)
@@ -116,10 +117,10 @@ static class TriangleScans
                     ? (Of((float)offset.X), Of((float)offset.Y))
                     : layout.Offsets(x, y, sample);
                 var triangle = new TriangleColumn(pack, lane, MulAdd(Floats.Indices + x, StepsPerPixel, across));
-                var (place, nearness) = (tile.PlaceOf(x, y, sample), triangle.NearnessAt(down + y * StepsPerPixel));
+                var (index, nearness) = (planes.IndexOf(x, y, sample), triangle.NearnessAt(down + y * StepsPerPixel));
                 var covered = triangle.Covers(down + y * StepsPerPixel) & Ints.Indices < left + lastColumn - x + 1;
                 for (int bits = covered.Bits(); bits != 0; bits &= bits - 1)
-                    sink.Take(place + First(bits), nearness.At(First(bits)), slot);
+                    sink.Take(index + First(bits), nearness.At(First(bits)), slot);
             }
         }
     }

@@ -1,50 +1,74 @@
+using System.Numerics;
+using Pure.Pipeline.Internal.Film;
+using Pure.Pipeline.Internal.Pictures;
 using Pure.Pipeline.Internal.Stages.DepthResolve;
-using Pure.Pipeline.Internal.Stages.Rasterize;
+using Pure.Pipeline.Internal.Tiles;
+using static Pure.Pipeline.Internal.Pictures.SamplePlanes;
 
 namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>
-/// Samples each pixel's centre, and then a grid only in the pixels that differ sharply from a neighbour.
+/// Given the colour at each pixel's centre, samples a grid only in the pixels that differ sharply from a neighbour.
 /// </summary>
-sealed class AdaptiveSampler(Visibility visibility, ShadingPlan plan, SampleShader grid) : IDisposable
+sealed class AdaptiveSampler : IDisposable
 {
     /// <summary>A difference in the square root of a component, which is about eight sRGB codes.</summary>
     const float Sharp = 1f / 32;
 
-    readonly SampleShader centers = new(visibility, Sampling.Center.Layout, plan);
-    readonly Scratch<int> refined = grid.Arena.Take<int>(TileSamples.PlaneSize);
+    readonly TileDriver driver;
+    readonly SampleShader grid;
 
-    public void Dispose() => centers.Dispose();
+    /// <summary>A mask for each pixel.</summary>
+    readonly Scratch<int> refined;
 
-    /// <summary>Leaves a colour at every sample of the grid: its own, or its pixel's centre's.</summary>
-    [MethodImpl(Kernel)]
-    public void Shade(PixelRect area, int apron)
+    public AdaptiveSampler(Visibility visibility, ShadingPlan plan)
     {
-        centers.Resolver.Resolve(area, TileResolver.Never, apron);
-        centers.Shade();
-        grid.Tile.Reset(centers.Tile.Area);
-        if (FindSharpChanges())
+        driver = new(visibility, visibility.Coverage.Sampling.Layout, plan.Shading.Execution);
+        grid = new(visibility, driver, plan);
+        refined = driver.Arena.Take<int>(PlaneSize);
+    }
+
+    public void Dispose() => driver.Dispose();
+
+    /// <summary>Gives a colour at every sample of the grid: its own, or its pixel's centre's.</summary>
+    [MethodImpl(Kernel)]
+    public (SamplePlanes Planes, ColorPlanes Colors) Refine(PixelRect area, SamplePlanes centers, ColorPlanes coarse)
+    {
+        var planes = driver.Buffer.Planes;
+        planes.Area = centers.Area;
+        if (FindSharpChanges(centers, coarse))
         {
-            grid.Resolver.Resolve(area, TileResolver.Never, apron);
-            grid.Shade(refined);
+            driver.Resolve(area, AlphaTest.Never, grid.Padding);
+            grid.ShadeBuffer(refined);
         }
 
-        var (from, to) = (centers.Colors, grid.Colors);
-        int end = grid.Tile.Layout.Count * TileSamples.PlaneSize;
-        for (int pixel = 0; pixel < centers.Tile.Area.Height * TileSamples.Stride; pixel += Lanes.Count)
+        var fine = grid.Colors;
+        for (int pixel = 0; pixel < centers.Area.Height * Stride; pixel += Lanes.Count)
         {
-            for (int place = pixel; place < end; place += TileSamples.PlaneSize)
+            var isRefined = refined.Load(pixel);
+            for (int index = pixel; index < planes.Layout.Count * PlaneSize; index += PlaneSize)
             {
-                to.Rgb.Store(place, Vectors.Select(refined.Load(pixel), to.Rgb[place], from.Rgb[pixel]));
-                to.Alpha.Store(place, refined.Load(pixel).Select(to.Alpha.Load(place), from.Alpha.Load(pixel)));
+                fine.Rgb.Store(index, Vectors.Select(isRefined, fine.Rgb[index], coarse.Rgb[pixel]));
+                fine.Alpha.Store(index, isRefined.Select(fine.Alpha.Load(index), coarse.Alpha.Load(pixel)));
             }
         }
+
+        return (planes, fine);
+    }
+
+    [MethodImpl(Inline)]
+    static bool Differ(ColorPlanes colors, int here, int there)
+    {
+        var change = Vector3.SquareRoot(colors.Rgb.Get(here)) - Vector3.SquareRoot(colors.Rgb.Get(there));
+        return Math.Abs(change.X) > Sharp || Math.Abs(change.Y) > Sharp || Math.Abs(change.Z) > Sharp
+            || Math.Abs(colors.Alpha[here] - colors.Alpha[there]) > Sharp;
     }
 
     [MethodImpl(Kernel)]
-    bool FindSharpChanges()
+    bool FindSharpChanges(SamplePlanes centers, ColorPlanes colors)
     {
-        var (area, found) = (centers.Tile.Area, false);
+        var area = centers.Area;
+        bool found = false;
         refined.Span(0, refined.Length).Clear();
         for (int y = area.Y; y < area.Bottom; y++)
         {
@@ -52,23 +76,16 @@ sealed class AdaptiveSampler(Visibility visibility, ShadingPlan plan, SampleShad
             {
                 foreach (var (right, down) in (ReadOnlySpan<(int, int)>)[(1, 0), (-1, 1), (0, 1), (1, 1)])
                 {
-                    var (here, there) = (centers.Tile.PlaceOf(x, y, 0), centers.Tile.PlaceOf(x + right, y + down, 0));
-                    if (area.Contains(x + right, y + down) && Differ(here, there))
-                        (refined[here], refined[there], found) = (-1, -1, true);
+                    int here = centers.IndexOf(x, y, 0), there = centers.IndexOf(x + right, y + down, 0);
+                    if (!area.Contains(x + right, y + down) || !Differ(colors, here, there))
+                        continue;
+                    refined[here] = -1;
+                    refined[there] = -1;
+                    found = true;
                 }
             }
         }
 
         return found;
-    }
-
-    [MethodImpl(Inline)]
-    bool Differ(int here, int there)
-    {
-        var colors = centers.Colors;
-        var change = System.Numerics.Vector3.SquareRoot(colors.Rgb.Get(here)) - System.Numerics.Vector3.SquareRoot(
-            colors.Rgb.Get(there));
-        return Math.Abs(change.X) > Sharp || Math.Abs(change.Y) > Sharp || Math.Abs(change.Z) > Sharp
-            || Math.Abs(colors.Alpha[here] - colors.Alpha[there]) > Sharp;
     }
 }

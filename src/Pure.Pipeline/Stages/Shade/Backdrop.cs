@@ -1,6 +1,6 @@
+using Pure.Pipeline.Internal.Film;
 using Pure.Pipeline.Internal.Formats.ThreeMf;
-using Pure.Pipeline.Internal.Shading;
-using Pure.Pipeline.Internal.Stages.Rasterize;
+using Pure.Pipeline.Internal.Pictures;
 
 namespace Pure.Pipeline.Internal.Stages.Shade;
 
@@ -9,53 +9,54 @@ sealed class Backdrop
 {
     readonly ShadingPlan plan;
     readonly EnvironmentMap? sky;
-    readonly SurfaceBatch row;
 
     public Backdrop(ShadingPlan plan, Arena arena)
     {
-        (this.plan, sky, row) = (plan, SkyOf(plan.Look), new(arena));
-        Colors = ColorPlanes.In(arena, sky is null ? Lanes.Most : TileSamples.PlaneSize);
-        var alpha = Lanes.Of(plan.Look.Background.A).Clamped(0, 1);
-        Colors.Rgb.Store(0, Vectors.Of(plan.Look.Background.Rgb).Saturated() * alpha);
-        Colors.Alpha.Store(0, alpha);
+        this.plan = plan;
+        sky = plan.Look.ShowEnvironment ? plan.Look.Environment : null;
+        Colors = ColorPlanes.In(arena, IsPlain ? Lanes.Most : SamplePlanes.PlaneSize);
+        var plain = Premultiplied(plan.Look.Background, isClamped: plan.Film is not null);
+        Colors.Rgb.Store(0, plain.Light);
+        Colors.Alpha.Store(0, plain.Alpha);
     }
 
     public ColorPlanes Colors { get; }
 
-    /// <summary>What to and a place with before looking it up: a plain colour is stored only once.</summary>
-    public int PlaceMask => sky is null ? 0 : -1;
+    /// <summary>Whether it is one colour.</summary>
+    public bool IsPlain => sky is null;
+
+    /// <summary>Takes a pixel's index, by a bitwise and, to that of its colour: a plain one is stored once.</summary>
+    public int IndexMask => IsPlain ? 0 : -1;
 
     /// <summary>The pixel that a plain background becomes, by the same arithmetic as in a tile that is drawn.</summary>
-    public static Rgba? PlainPixel(Look look)
-    {
-        var alpha = Lanes.Of(look.Background.A).Clamped(0, 1);
-        int word = PixelFilter.Encode(Vectors.Of(look.Background.Rgb).Saturated() * alpha, alpha, Floats.One)[0];
-        return SkyOf(look) is null ? Unsafe.BitCast<int, Rgba>(word) : null;
-    }
+    public static Rgba PlainPixel(Look look) =>
+        Unsafe.BitCast<int, Rgba>(PixelFilter.Encode(Premultiplied(look.Background, isClamped: true))[0]);
 
     public void Paint(PixelRect area)
     {
         if (sky is null)
             return;
-        var toSky = LightRig.EyeToSky(plan.Eye);
-        var projection = plan.Screen.Clip.Projection;
-        var viewport = plan.Screen.Viewport;
+        var screen = plan.Screen;
+        var toSky = LightRig.EyeToSky(screen.Clip.Eye);
+        var light = Colors.Rgb;
         for (int y = 0; y < area.Height; y++)
         {
+            int row = y * SamplePlanes.Stride;
             for (int x = 0; x < area.Width; x++)
             {
-                var ray = projection.RayThrough(new(area.X + x + 0.5, area.Y + y + 0.5), viewport);
-                row.Result.Set(x, sky.From(toSky.Apply(ray.Direction)).Rgb);
+                var ray = screen.Clip.Projection.RayThrough(new(area.X + x + 0.5, area.Y + y + 0.5), screen.Viewport);
+                light.Set(row + x, sky.From(toSky.Apply(ray.Direction)).Rgb);
             }
 
-            ToneMapping.Apply(row with { Count = area.Width }, plan.Exposure, plan.ToneMap);
-            for (int x = 0; x < area.Width; x += Lanes.Count)
-            {
-                Colors.Rgb.Store(y * TileSamples.Stride + x, row.Result[x]);
-                Colors.Alpha.Store(y * TileSamples.Stride + x, Floats.One);
-            }
+            plan.Film?.Expose(light.From(row), area.Width);
+            Colors.Alpha.Span(row, SamplePlanes.Stride).Fill(1);
         }
     }
 
-    static EnvironmentMap? SkyOf(Look look) => look.ShowEnvironment ? look.Environment : null;
+    static WeightedSum Premultiplied(Color color, bool isClamped)
+    {
+        var alpha = Lanes.Of(color.A).Clamped(0, 1);
+        var light = Vectors.Of(color.Rgb);
+        return new((isClamped ? light.Saturated() : light) * alpha, alpha, Floats.One);
+    }
 }

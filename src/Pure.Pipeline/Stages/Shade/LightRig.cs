@@ -1,5 +1,5 @@
 using System.Numerics;
-using Pure.Pipeline.Internal.Shading;
+using Pure.Pipeline.Internal.Shading.Lights;
 
 namespace Pure.Pipeline.Internal.Stages.Shade;
 
@@ -12,36 +12,29 @@ static class LightRig
 
     public static Illumination Build(ScreenScene screen, Look look, Execution execution)
     {
-        var (eye, projection) = (screen.Clip.Eye, screen.Clip.Projection);
-        var sky = look.Lighting == Lighting.Unlit ? null : look.Environment?.Prefiltered(execution);
-        bool isStudio = look.Lights.IsEmpty && look.Environment is null && eye.World.Lights.IsEmpty;
-        ImmutableArray<Light> lights =
-            look.Lighting == Lighting.Unlit ? []
-            : isStudio ? [Studio.KeyLight.Transformed(eye.Camera.EyeToWorld)]
-            : sky?.Sun is { } sun ? [.. look.Lights, sun.Transformed(SkyFrame(eye).EyeToWorld)]
-            : look.Lights.IsEmpty && look.Environment is null ? eye.World.Lights : look.Lights;
-
+        if (look.Lighting == Lighting.Unlit)
+            return Illumination.Dark;
+        var eye = screen.Clip.Eye;
+        var (lights, sky) = Choose(eye, look, execution);
         var shadows = new Lazy<ShadowCasting>(() => new(screen, execution));
         bool casts = look.Shadows ?? (look.Lights.IsEmpty && look.Shading == ShadingMode.Phong);
         LightSource SourceOf(Light light) => new(light.Transformed(eye.Camera.WorldToEye), eye.Unit)
         {
             Shadow = casts ? shadows.Value.From(light) : null,
         };
+
+        // Lights are summed in an order that does not depend on the scene's.
         var sources = lights.SelectMany(LightSource.PartsOf).OrderBy(LightSource.SortKey).Select(SourceOf);
         var ambient = lights.OfType<AmbientLight>().OrderBy(LightSource.SortKey)
             .Aggregate(Vector3.Zero, (sum, light) => sum + light.Color.Rgb);
-        var surroundings = new Surroundings(ambient, isStudio ? new Studio() : sky?.Turned(EyeToSky(eye)));
-
+        var environment = new EnvironmentLighting(ambient, sky);
         bool hasGround = eye.World.Instances.Any(instance => instance.Material.Finish is Finish.ShadowCatcher);
-        return new(look.Lighting, [.. sources], surroundings)
+        return new([.. sources], environment)
         {
-            ToEye = projection.IsPerspective
-                ? null
-                : new Vec3(projection.Slant.X, projection.Slant.Y, 1).Normalized().ToVector3(),
-            Occlusion = look.AmbientOcclusion && !surroundings.IsDark
+            Occlusion = look.AmbientOcclusion && !environment.IsDark
                 ? shadows.Value.FromSky(SkyDirections, -1, SkySide)
                 : null,
-            GroundOcclusion = hasGround && !surroundings.IsDark
+            GroundOcclusion = hasGround && !environment.IsDark
                 ? shadows.Value.FromSky(GroundDirections, 0.05, GroundSide)
                 : null,
         };
@@ -50,6 +43,23 @@ static class LightRig
     /// <summary>Turns directions from eye space to a panorama's.</summary>
     public static Transform EyeToSky(EyeScene eye) =>
         (eye.Camera.EyeToWorld with { Origin = default }).Then(SkyFrame(eye).WorldToEye);
+
+    /// <summary>The lights in world coordinates, and what shines from all around.</summary>
+    static (ImmutableArray<Light> Lights, ISky? Sky) Choose(EyeScene eye, Look look, Execution execution)
+    {
+        var own = eye.World.Lights;
+        if (look.Lights.IsEmpty && look.Environment is null)
+        {
+            return own.IsEmpty ? ([Studio.KeyLight.Transformed(eye.Camera.EyeToWorld)], new Studio())
+                : (own, eye.World.HasStudioFill ? new Studio() : null);
+        }
+
+        var sky = look.Environment?.Prefiltered(execution);
+        var lights = look.KeepLights ? look.Lights.AddRange(own) : look.Lights;
+        return (
+            sky?.Sun is { } sun ? lights.Add(sun.Transformed(SkyFrame(eye).EyeToWorld)) : lights,
+            sky?.Turned(EyeToSky(eye)));
+    }
 
     /// <summary>A panorama's +Y is the scene's up, and its +Z the scene's front.</summary>
     static Camera SkyFrame(EyeScene eye) => Camera.Orbit(default, Orbit.Front, 0, eye.World.Up);

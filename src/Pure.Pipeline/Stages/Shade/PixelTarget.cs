@@ -1,8 +1,9 @@
 using System.Runtime.InteropServices;
+using Pure.Pipeline.Internal.Film;
 using Pure.Pipeline.Internal.Formats.ThreeMf;
 using Pure.Pipeline.Internal.Pictures;
-using Pure.Pipeline.Internal.Shading;
-using Pure.Pipeline.Internal.Stages.Rasterize;
+using Pure.Pipeline.Internal.Shading.Batches;
+using Pure.Pipeline.Internal.Stages.Interpolation;
 using static Pure.Pipeline.Internal.Simd.Lanes;
 
 namespace Pure.Pipeline.Internal.Stages.Shade;
@@ -16,57 +17,58 @@ sealed class PixelTarget(Arena arena) : IColorTarget
     readonly Scratch<int> pixels = arena.Take<int>(TileGrid.Side * TileGrid.Side);
     readonly Scratch<int> encoded = arena.Take<int>(SurfaceBatch.Stride);
 
-    // The tile that the pixels will be copied to. It is new memory, so it is sent for bit by bit in the meantime.
-    Rgba[] tile = [];
-    int sentFor;
+    // The rows that the pixels will be copied to. They are new memory, so they are prefetched in the meantime.
+    ArraySegment<Rgba> rows;
+    int prefetched;
 
-    /// <summary>The pixels of the tile that was last resolved, over a plain background.</summary>
-    public Rgba[] Paint(SurfaceShader surfaces, Rgba background)
+    /// <summary>Paints the rows that were last resolved, over a plain background.</summary>
+    public void Paint(VisibleSamples samples, Rgba background, ArraySegment<Rgba> into)
     {
-        (tile, sentFor) = (TileMapping.NewTile<Rgba>(), 0);
-        var words = pixels.Span(0, tile.Length);
+        rows = into;
+        prefetched = 0;
+        var words = pixels.Span(0, into.Count);
         words.Fill(Unsafe.BitCast<Rgba, int>(background));
-        surfaces.ShadeSolids(this);
-        MemoryMarshal.Cast<int, Rgba>(words).CopyTo(tile);
-        return tile;
+        samples.Shade(this);
+        MemoryMarshal.Cast<int, Rgba>(words).CopyTo(into);
     }
 
     [MethodImpl(Kernel)]
     public void Take(SurfaceBatch batch, Channel alpha)
     {
-        var (to, words, points, count, done) = (pixels, encoded, batch.Points, batch.Count, 0);
-        var cold = tile.AsSpan(Math.Min(sentFor, tile.Length));
+        Scratch<int> to = pixels, words = encoded, indices = batch.Destinations;
+        int count = batch.Count, done = 0;
+        var cold = rows.AsSpan(Math.Min(prefetched, rows.Count));
         for (int i = 0; i < count; i += Count)
         {
-            var point = new TilePoints(points.Load(i));
-            points.Store(i, point.Row * TileGrid.Side + point.Column);
-            words.Store(i, PixelFilter.Encode(batch.Result[i], Of(byte.MaxValue)));
+            var point = new TilePoints(indices.Load(i));
+            indices.Store(i, point.Row * TileGrid.Side + point.Column);
+            words.Store(i, PixelFilter.Encode(batch.Radiance[i], Of(byte.MaxValue)));
             if (2 * i < cold.Length)
                 cold.Prefetch(2 * i);
             if (i < Lag)
                 continue;
-            Scatter(words.From(done), points.From(done), to);
+            Scatter(words.From(done), indices.From(done), to);
             done += Count;
         }
 
         for (; done + Count <= count; done += Count)
-            Scatter(words.From(done), points.From(done), to);
+            Scatter(words.From(done), indices.From(done), to);
         for (; done < count; done++)
-            to[points[done]] = words[done];
-        sentFor += 2 * count;
+            to[indices[done]] = words[done];
+        prefetched += 2 * count;
     }
 
-    /// <summary>Puts a vector's worth of words in their places.</summary>
+    /// <summary>Puts a vector's worth of words at their indices.</summary>
     [MethodImpl(Inline)]
-    static void Scatter(Scratch<int> words, Scratch<int> places, Scratch<int> to)
+    static void Scatter(Scratch<int> words, Scratch<int> indices, Scratch<int> to)
     {
-        if (places.Load(0) == Ints.Indices + places[0])
+        if (indices.Load(0) == Ints.Indices + indices[0])
         {
-            to.Store(places[0], words.Load(0));
+            to.Store(indices[0], words.Load(0));
             return;
         }
 
         for (int lane = 0; lane < Ints.Count; lane++)
-            to[places[lane]] = words[lane];
+            to[indices[lane]] = words[lane];
     }
 }

@@ -1,70 +1,114 @@
+using Pure.Pipeline.Internal.Film;
 using Pure.Pipeline.Internal.Pictures;
+using Pure.Pipeline.Internal.Shading.Batches;
 using Pure.Pipeline.Internal.Stages.DepthResolve;
-using Pure.Pipeline.Internal.Stages.Rasterize;
-using static Pure.Pipeline.Internal.Simd.Lanes;
+using Pure.Pipeline.Internal.Stages.Interpolation;
+using Pure.Pipeline.Internal.Tiles;
+using static Pure.Pipeline.Internal.Pictures.SamplePlanes;
 
 namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>Finds the premultiplied colour of each sample of a tile.</summary>
-sealed class SampleShader : IDisposable
+sealed class SampleShader : IColorTarget, IDisposable
 {
+    readonly VisibilityBuffer buffer;
     readonly Backdrop backdrop;
     readonly Transparency transparency;
-    readonly SampleTarget target;
+    readonly AdaptiveSampler? adaptive;
 
-    public SampleShader(Visibility visibility, SampleLayout layout, ShadingPlan plan)
+    public SampleShader(Visibility visibility, TileDriver driver, ShadingPlan plan)
     {
-        Resolver = new(visibility, layout, plan.Execution);
-        (Surfaces, backdrop) = (new(plan, Tile, Arena), new(plan, Arena));
-        Colors = ColorPlanes.In(Arena, layout.Count * TileSamples.PlaneSize);
-        (transparency, target) = (new(plan, Resolver, Surfaces), new(Colors));
+        buffer = driver.Buffer;
+        Plan = plan;
+        Arena = driver.Arena;
+        var batcher = new Batcher(buffer.Table, plan.Shading, plan.ShadeAndExpose, Arena);
+        Visible = new(buffer, batcher, Arena);
+        Colors = ColorPlanes.In(Arena, buffer.Planes.Layout.Count * PlaneSize);
+        backdrop = new(plan, Arena);
+        transparency = new(plan, buffer, batcher, Arena);
+        var layout = visibility.Coverage.Sampling.Layout;
+        Padding = layout.Padding;
+        adaptive = layout == buffer.Planes.Layout ? null : new(visibility, plan);
     }
 
-    public TileResolver Resolver { get; }
+    public ShadingPlan Plan { get; }
 
-    public SurfaceShader Surfaces { get; }
+    public Arena Arena { get; }
 
-    public Arena Arena => Resolver.Arena;
+    public VisibleSamples Visible { get; }
 
-    public TileSamples Tile => Resolver.Tile;
-
-    /// <summary>A colour for each place of <see cref="Tile"/>.</summary>
+    /// <summary>A colour for each sample index.</summary>
     public ColorPlanes Colors { get; }
 
-    public void Dispose() => Resolver.Dispose();
+    public int Padding { get; }
 
-    /// <summary>Colours the tile that was last resolved.</summary>
+    public bool HasPlainBackdrop => backdrop.IsPlain;
+
+    /// <summary>Whether the tile that was last resolved needs neither filtering nor blending.</summary>
+    public bool IsOneOpaqueSampleAPixel =>
+        buffer.Planes.Layout is { Count: 1, IsPlainMean: true } && adaptive is null && backdrop.IsPlain
+        && buffer.Layers.Count == 0;
+
+    public void Dispose() => adaptive?.Dispose();
+
+    /// <summary>Colours the pixels that were last resolved, with as many samples as they need.</summary>
+    public (SamplePlanes Planes, ColorPlanes Colors) Shade(PixelRect area)
+    {
+        ShadeBuffer();
+        return adaptive?.Refine(area, buffer.Planes, Colors) ?? (buffer.Planes, Colors);
+    }
+
+    /// <summary>Fills <see cref="Colors"/> from the visibility buffer.</summary>
     /// <param name="wanted">
     /// If not empty, a plane of masks that says which pixels count. The others get anything.
     /// </param>
-    public void Shade(Scratch<int> wanted = default)
+    public void ShadeBuffer(Scratch<int> wanted = default)
     {
-        Surfaces.ShadeSolids(target, wanted);
-        backdrop.Paint(Tile.Area);
-        for (int sample = 0; sample < Tile.Layout.Count; sample++)
+        Visible.Shade(this, wanted);
+        backdrop.Paint(buffer.Planes.Area);
+        for (int sample = 0; sample < buffer.Planes.Layout.Count; sample++)
             Complete(sample);
-        if (Resolver.Layers.Count > 0)
+        if (buffer.Layers.Count > 0)
             transparency.LayOver(Colors);
     }
 
-    /// <summary>Fills the places of a plane that were not shaded, from an earlier plane or from the backdrop.</summary>
+    /// <summary>Puts each colour at its sample.</summary>
+    [MethodImpl(Kernel)]
+    public void Take(SurfaceBatch batch, Channel alpha)
+    {
+        ScratchVectors from = batch.Radiance, to = Colors.Rgb;
+        var indices = batch.Destinations;
+        for (int i = 0; i < batch.Count; i += Lanes.Count)
+        {
+            var point = new TilePoints(indices.Load(i));
+            indices.Store(i, point.Sample * PlaneSize + point.Row * Stride + point.Column);
+        }
+
+        for (int i = 0; i < batch.Count; i++)
+            to.Copy(indices[i], from, i);
+    }
+
+    /// <summary>Fills the samples of a plane that were not shaded, from an earlier plane or from the backdrop.</summary>
     [MethodImpl(Kernel)]
     void Complete(int sample)
     {
-        var (area, slots, colors) = (Tile.Area, Tile.Slots, Colors);
-        var (behind, varies) = (backdrop.Colors, backdrop.PlaceMask);
-        int shared = Tile.Layout.ShadesEachSample ? 0 : sample * TileSamples.PlaneSize;
-        for (int row = 0; row < area.Height * TileSamples.Stride; row += TileSamples.Stride)
+        var area = buffer.Planes.Area;
+        var slots = buffer.Slots;
+        ColorPlanes colors = Colors, behind = backdrop.Colors;
+        int mask = backdrop.IndexMask;
+        int shared = buffer.Planes.Layout.ShadesEachSample ? 0 : sample * PlaneSize;
+        for (int row = 0; row < area.Height * Stride; row += Stride)
         {
-            for (int pixel = row; pixel < row + area.Width; pixel += Count)
+            for (int pixel = row; pixel < row + area.Width; pixel += Lanes.Count)
             {
-                int place = pixel + sample * TileSamples.PlaneSize;
-                var (here, color) = (slots.Load(place), colors.Rgb[place]);
-                for (int earlier = pixel; earlier < shared; earlier += TileSamples.PlaneSize)
+                int index = pixel + sample * PlaneSize;
+                var here = slots.Load(index);
+                var color = colors.Rgb[index];
+                for (int earlier = pixel; earlier < shared; earlier += PlaneSize)
                     color = Vectors.Select(here.Is(slots.Load(earlier)), colors.Rgb[earlier], color);
                 var isEmpty = here < 0;
-                colors.Rgb.Store(place, Vectors.Select(isEmpty, behind.Rgb[pixel & varies], color));
-                colors.Alpha.Store(place, isEmpty.Select(behind.Alpha.Load(pixel & varies), Floats.One));
+                colors.Rgb.Store(index, Vectors.Select(isEmpty, behind.Rgb[pixel & mask], color));
+                colors.Alpha.Store(index, isEmpty.Select(behind.Alpha.Load(pixel & mask), Floats.One));
             }
         }
     }

@@ -1,8 +1,9 @@
 using Pure.Pipeline.Internal.Formats.Reading;
 using Pure.Pipeline.Internal.HiddenLines;
-using Pure.Pipeline.Internal.Shading;
+using Pure.Pipeline.Internal.Pictures;
+using Pure.Pipeline.Internal.Shading.Shadows;
 using Pure.Pipeline.Internal.Stages.DepthResolve;
-using Pure.Pipeline.Internal.Stages.Rasterize;
+using Pure.Pipeline.Internal.Tiles;
 
 namespace Pure.Pipeline.Internal.Stages.Shade;
 
@@ -59,7 +60,7 @@ sealed class ShadowCasting(ScreenScene screen, Execution execution)
     /// <summary>A square window around a rectangle, with room for the soft edge.</summary>
     static (Point2 Center, double Size) Square(Bounds window, int side, double least) =>
         (new(window.Center.X, window.Center.Y),
-            Math.Max(least, Math.Max(window.Size.X, window.Size.Y)) * side / (side - 4 * ShadowMap.Reach));
+            Math.Max(least, Math.Max(window.Size.X, window.Size.Y)) * side / (side - 4 * ShadowMap.Radius));
 
     static Bounds Overlap(Bounds a, Bounds b) => new(
         new(Math.Max(a.Min.X, b.Min.X), Math.Max(a.Min.Y, b.Min.Y), 0),
@@ -108,13 +109,26 @@ sealed class ShadowCasting(ScreenScene screen, Execution execution)
     ShadowMap Draw(Camera camera, Projection projection, int side, Execution workers)
     {
         var map = new ShadowMap(side, projection, eye.Camera.EyeToWorld.Then(camera.WorldToEye), eye.Unit);
-        casters
+        var seen = casters
             .View(camera)
             .Clip(projection, workers)
             .Project(new(side, side), Culling.None, workers)
             .Rasterize(Sampling.Center, workers)
-            .DepthResolve()
-            .ReadDepths(TileResolver.MostlyOpaque, workers, map.Record);
+            .DepthResolve();
+        var grid = seen.Coverage.Bins.Grid;
+        var distances = new Distances(seen.Coverage.Screen.Clip.Projection);
+        workers.For(grid.Count, () => new TileDriver(seen, Sampling.Center.Layout, workers), (driver, i) =>
+        {
+            // Going down the columns keeps the threads off each other's pages, as the map stores whole rows.
+            var area = grid[i % grid.Rows * grid.Columns + i / grid.Rows];
+            driver.Resolve(area, AlphaTest.MostlyOpaque);
+            Span<float> row = stackalloc float[Lanes.RoundUp(area.Width)];
+            for (int y = 0; y < area.Height; y++)
+            {
+                distances.Fill(row, driver.Buffer.Nearness.From(y * SamplePlanes.Stride));
+                map.Record(new(area.X, area.Y + y, area.Width, 1), row);
+            }
+        });
         return map;
     }
 }

@@ -1,53 +1,51 @@
+using Pure.Pipeline.Internal.Film;
 using Pure.Pipeline.Internal.Formats.ThreeMf;
 using Pure.Pipeline.Internal.Stages.DepthResolve;
-using Pure.Pipeline.Internal.Stages.Rasterize;
+using Pure.Pipeline.Internal.Tiles;
 
 namespace Pure.Pipeline.Internal.Stages.Shade;
 
-/// <summary>One worker's share of stage 7: resolves, shades and filters one tile after another.</summary>
-sealed class TilePainter : IDisposable
+/// <summary>The kernel of stage 7: has a tile's samples shaded, and the film make pixels of them.</summary>
+sealed class TilePainter(SampleShader samples) : ITileShader<Rgba>, IDisposable
 {
-    readonly SampleShader samples;
-    readonly AdaptiveSampler? adaptive;
-    readonly PixelTarget direct;
-    readonly Rgba? blank;
+    readonly PixelTarget direct = new(samples.Arena);
+    readonly Rgba background = Backdrop.PlainPixel(samples.Plan.Look);
 
-    public TilePainter(Visibility visibility, ShadingPlan plan)
-    {
-        var layout = visibility.Coverage.Sampling.Layout;
-        (samples, blank) = (new(visibility, layout, plan), Backdrop.PlainPixel(plan.Look));
-        (adaptive, direct) = (layout.IsAdaptive ? new(visibility, plan, samples) : null, new(samples.Arena));
-    }
+    public float SolidFrom => AlphaTest.Never;
 
-    /// <summary>The tile's pixels, or null if it shows nothing but a plain background.</summary>
-    public Rgba[]? Paint(PixelRect area)
+    public int Padding => samples.Padding;
+
+    public bool SkipsEmptyTiles => samples.HasPlainBackdrop;
+
+    public void Paint(PixelRect area, ArraySegment<Rgba> rows)
     {
-        var layout = samples.Tile.Layout;
-        if (adaptive is not null)
+        if (samples.IsOneOpaqueSampleAPixel)
         {
-            adaptive.Shade(area, layout.Apron);
-            return Filtered(area);
+            direct.Paint(samples.Visible, background, rows);
+            return;
         }
 
-        samples.Resolver.Resolve(area, TileResolver.Never, layout.Apron);
-        if (blank.HasValue && samples.Tile.Packs.Count == 0)
-            return null;
-        if (blank.HasValue && layout is { Count: 1, IsPlainMean: true } && samples.Resolver.Layers.Count == 0)
-            return direct.Paint(samples.Surfaces, blank.Value);
-        samples.Shade();
-        return Filtered(area);
+        var (planes, colors) = samples.Shade(area);
+        PixelFilter.Develop(planes, colors, area, rows.AsSpan());
     }
 
-    public void Dispose()
+    public void Dispose() => samples.Dispose();
+}
+
+/// <summary>The same, for pixels of linear light.</summary>
+sealed class RadiancePainter(SampleShader samples) : ITileShader<Color>, IDisposable
+{
+    public float SolidFrom => AlphaTest.Never;
+
+    public int Padding => samples.Padding;
+
+    public bool SkipsEmptyTiles => samples.HasPlainBackdrop;
+
+    public void Paint(PixelRect area, ArraySegment<Color> rows)
     {
-        adaptive?.Dispose();
-        samples.Dispose();
+        var (planes, colors) = samples.Shade(area);
+        PixelFilter.Develop(planes, colors, area, rows.AsSpan());
     }
 
-    Rgba[] Filtered(PixelRect area)
-    {
-        var pixels = TileMapping.NewTile<Rgba>();
-        PixelFilter.Apply(samples.Tile, samples.Colors, area, pixels);
-        return pixels;
-    }
+    public void Dispose() => samples.Dispose();
 }

@@ -25,18 +25,15 @@ public sealed record EyeScene(WorldScene World, Camera Camera)
         return box;
     });
 
+    /// <summary>Where the camera is, and how much it has before it.</summary>
+    public override string ToString() => FormattableString.Invariant(
+        $"EyeScene {{ {World.Instances.Length} instances, seen from {Camera.Eye} along {Camera.Forward} }}");
+
     /// <summary>
     /// A power of two near the greatest distance. In this unit, a scene of any scale suits single precision.
     /// </summary>
     internal double Unit =>
-        Bounds.Center.FromOrigin.Length + Bounds.Size.Length is > 0 and < double.MaxValue and var reach
-            ? Math.ScaleB(1, Math.ILogB(reach))
+        Bounds.Center.FromOrigin.Length + Bounds.Size.Length is > 0 and < double.MaxValue and var distance
+            ? Math.ScaleB(1, Math.ILogB(distance))
             : 1;
-}
-
-/// <summary>Stage 2: from the world to the eye.</summary>
-public static class ViewStage
-{
-    /// <summary>Composes the camera's transform onto each instance and light.</summary>
-    public static EyeScene View(this WorldScene world, Camera camera) => new(world, camera);
 }

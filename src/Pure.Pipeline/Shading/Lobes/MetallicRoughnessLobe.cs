@@ -1,0 +1,89 @@
+using Pure.Pipeline.Internal.Shading.Batches;
+using Pure.Pipeline.Internal.Shading.Lights;
+using Pure.Pipeline.Internal.Shading.Surfaces;
+using static Pure.Pipeline.Internal.Simd.Lanes;
+
+namespace Pure.Pipeline.Internal.Shading.Lobes;
+
+/// <summary>
+/// The base of every physical material, from appendix B of glTF 2.0: a mixture of a metal, which only mirrors, and an
+/// insulator, which mirrors by Fresnel's law and scatters the rest as Lambert's.
+/// </summary>
+sealed class MetallicRoughnessLobe : ILobe
+{
+    readonly Channel mirrored, splitSum;
+
+    public MetallicRoughnessLobe(MaterialInputs inputs)
+    {
+        inputs.DeclareFinish();
+        mirrored = inputs.Reserve(3);
+        splitSum = inputs.Reserve(2);
+    }
+
+    /// <summary>F₉₀ is 1 for any real material. It fades out only for one that is to have no highlight at all.</summary>
+    [MethodImpl(Kernel)]
+    public void Prepare(SurfaceBatch batch)
+    {
+        for (int i = 0; i < batch.Count; i += Count)
+            batch[Channel.GrazingReflectance].Store(i, (batch.Triple(Channel.Reflectance)[i].Greatest() * 50).AtMost(1));
+    }
+
+    [MethodImpl(Kernel)]
+    public void AddDirect(SurfaceBatch batch, DirectLight source)
+    {
+        int mask = source.IndexMask;
+        for (int i = 0; i < batch.Count; i += Count)
+        {
+            var normal = batch.Normal[i];
+            var toLight = batch.ToLight[i & mask];
+            var toEye = batch.ToEye[i];
+            var half = (toLight + toEye).Normalized();
+            var light = batch.Incoming[i & mask] * normal.Dot(toLight).AtLeast(0);
+            var schlick = Ggx.Schlick(half.Dot(toEye));
+            var grazing = Vectors.Of(batch[Channel.GrazingReflectance].Load(i));
+            var insulator = batch.Triple(Channel.Reflectance)[i].Lerp(grazing, schlick);
+            var metal = batch.Base[i].Lerp(Vectors.Of(Floats.One), schlick);
+            var metallic = batch[Channel.Metallic].Load(i);
+            var highlight = Ggx.Highlight(normal, toLight, toEye, half, batch[Channel.Roughness].Load(i));
+            batch.Diffuse.Add(i, light, (1 - metallic) * (1 - insulator.Greatest()), source.IsFirst);
+            batch.Specular.Add(i, light * insulator.Lerp(metal, metallic), highlight, source.IsFirst);
+        }
+    }
+
+    /// <summary>
+    /// The split sum (Karis 2013), with the light that bounces between microfacets put back (Fdez-Agüera 2019), so
+    /// that a white surface loses nothing however rough it is.
+    /// </summary>
+    [MethodImpl(Kernel)]
+    public void AddEnvironment(SurfaceBatch batch, EnvironmentLighting environment)
+    {
+        environment.Reflect(batch, batch.Normal, batch[Channel.Roughness]);
+        batch.CopyTriple(Channel.Incoming, mirrored);
+        environment.Irradiate(batch);
+        SplitSum.LookUp(batch, splitSum);
+        for (int i = 0; i < batch.Count; i += Count)
+        {
+            var scale = batch[splitSum].Load(i);
+            var bias = batch[splitSum + 1].Load(i);
+            var metallic = batch[Channel.Metallic].Load(i);
+            var visible = batch[Channel.SkyVisibility].Load(i);
+            var irradiance = batch.Incoming[i] * visible;
+            var grazing = batch[Channel.GrazingReflectance].Load(i);
+            var (once, again) = Bounces(batch.Triple(Channel.Reflectance)[i], grazing, scale, bias);
+            var (metalOnce, metalAgain) = Bounces(batch.Base[i], Floats.One, scale, bias);
+            batch.Diffuse.Add(i, irradiance, (1 - metallic) * (1 - (once + again).Greatest()));
+            batch.Specular.Store(i, batch.Specular[i]
+                .Plus(batch.Triple(mirrored)[i] * visible, once.Lerp(metalOnce, metallic))
+                .Plus(irradiance, again.Lerp(metalAgain, metallic)));
+        }
+    }
+
+    /// <summary>The shares of light that leave after one bounce, and after several.</summary>
+    [MethodImpl(Inline)]
+    static (Vectors Once, Vectors Again) Bounces(Vectors headOn, Floats grazing, Floats scale, Floats bias)
+    {
+        var once = Vectors.Of(grazing * bias).Plus(headOn, scale);
+        var kept = headOn.Lerp(Vectors.Of(grazing), Of(1f / 21)) * (1 - scale - bias);
+        return (once, once * kept / (Vectors.Of(Floats.One) - kept));
+    }
+}

@@ -1,0 +1,162 @@
+using System.Numerics;
+using Pure.Pipeline.Internal.Shading.Batches;
+using Pure.Pipeline.Internal.Shading.Lights;
+using Pure.Pipeline.Internal.Shading.Lobes;
+using Pure.Pipeline.Internal.Shading.Surfaces;
+
+namespace Pure.Pipeline.Internal.Shading;
+
+/// <summary>
+/// Shading answers one question: how much light leaves a batch of surface points towards their viewer. It does not
+/// know whether they came from a tile or from a ray. A shader variant answers it for one material on one kind of mesh.
+/// It says which channels it needs interpolated, reads the material there, and hands each light to each lobe.
+/// </summary>
+sealed class ShaderVariant
+{
+    readonly ShadingSetup setup;
+    readonly ILobe[] lobes;
+
+    /// <param name="setup">The picture's lights and settings.</param>
+    /// <param name="material">The material.</param>
+    /// <param name="isTinted">Whether the mesh has colours.</param>
+    /// <param name="hasNormals">False for lines and points that have none.</param>
+    public ShaderVariant(ShadingSetup setup, Material material, bool isTinted, bool hasNormals)
+    {
+        this.setup = setup;
+        IsTinted = isTinted;
+        IsGround = material.Finish is Finish.ShadowCatcher;
+        IsLit = setup.Model != Lighting.Unlit && hasNormals && material.Finish is not Finish.Unlit && !IsGround;
+        IsLitAtCorners = IsLit && setup.Mode != ShadingMode.Phong;
+        Inputs = new(material, IsLit, isTinted, setup.Execution);
+        lobes = IsLit ? [.. MaterialLobes.Of(Inputs, setup.Model)] : [];
+        NeedsSurfaces = setup.FragmentFunction is not null;
+        TexCoordSets = Math.Max(Inputs.TexCoordSets, NeedsSurfaces ? 1 : 0);
+        bool variesWithPosition =
+            NeedsSurfaces || IsGround || (IsLit && !IsLitAtCorners && setup.Illumination.DependsOnPosition);
+        NeedsPositions = variesWithPosition || IsLitAtCorners || Inputs.NeedsTangents;
+        Varyings =
+        [
+            .. Channels(Channel.Position, variesWithPosition ? 3 : 0),
+            .. Channels(Channel.TexCoords, 2 * TexCoordSets),
+            .. Channels(Channel.Tint, isTinted ? 4 : 0),
+            .. Channels(Channel.Tangent, Inputs.NeedsTangents ? 6 : 0),
+            .. Channels(Channel.Diffuse, IsLitAtCorners ? 6 : 0),
+        ];
+    }
+
+    public MaterialInputs Inputs { get; }
+
+    public bool IsTinted { get; }
+
+    public bool IsGround { get; }
+
+    public bool IsLit { get; }
+
+    /// <summary>Under flat and Gouraud shading, light is gathered at corners and then interpolated.</summary>
+    public bool IsLitAtCorners { get; }
+
+    public int TexCoordSets { get; }
+
+    /// <summary>Whether <see cref="Channel.Surface"/> is read.</summary>
+    public bool NeedsSurfaces { get; }
+
+    /// <summary>Whether the corners' positions are read.</summary>
+    public bool NeedsPositions { get; }
+
+    /// <summary>What is interpolated besides the normal.</summary>
+    public Channel[] Varyings { get; }
+
+    /// <summary>Where <see cref="Shade"/> leaves alpha.</summary>
+    public Channel Alpha => setup.FragmentFunction is null || IsGround ? Channel.Alpha : Channel.Opacity;
+
+    /// <summary>Fills what stays the same from one batch to the next.</summary>
+    public void Begin(SurfaceBatch batch)
+    {
+        Inputs.ReadConstants(batch);
+        if (IsLit)
+            return;
+        (batch with { Count = SurfaceBatch.Stride }).Fill(Channel.Diffuse, Vector3.One);
+        (batch with { Count = SurfaceBatch.Stride }).Fill(Channel.Specular, Vector3.Zero);
+    }
+
+    /// <summary>Takes a batch from its interpolated values to <see cref="Channel.Radiance"/> and its alpha.</summary>
+    [MethodImpl(Kernel)]
+    public void Shade(SurfaceBatch batch)
+    {
+        ReadSurface(batch);
+        if (IsGround)
+        {
+            ShadowCatcher.Shade(batch, setup.Illumination);
+            return;
+        }
+
+        foreach (var lobe in lobes)
+            lobe.Prepare(batch);
+        if (IsLit && !IsLitAtCorners)
+            GatherLight(batch);
+        foreach (var lobe in lobes)
+            lobe.Finish(batch);
+        if (setup.FragmentFunction is { } function)
+            function(batch);
+        else
+            Sum(batch);
+    }
+
+    /// <summary>Fills the material's channels and tilts the normals, which is all that a pass needs.</summary>
+    public void ReadSurface(SurfaceBatch batch)
+    {
+        Inputs.ReadMaps(batch);
+        Inputs.ReadBumps(batch);
+    }
+
+    /// <summary>Fills <see cref="Channel.Diffuse"/> and <see cref="Channel.Specular"/> at some corners.</summary>
+    public void LightCorners(SurfaceBatch corners)
+    {
+        ReadSurface(corners);
+        foreach (var lobe in lobes)
+            lobe.Prepare(corners);
+        GatherLight(corners);
+    }
+
+    static IEnumerable<Channel> Channels(Channel first, int count) =>
+        Enumerable.Range(0, count).Select(offset => first + offset);
+
+    [MethodImpl(Kernel)]
+    static void Sum(SurfaceBatch batch)
+    {
+        for (int i = 0; i < batch.Count; i += Lanes.Count)
+        {
+            var own = batch.Triple(Channel.Emission)[i] + batch.Specular[i];
+            batch.Radiance.Store(i, own.Plus(batch.Base[i], batch.Diffuse[i]));
+        }
+    }
+
+    [MethodImpl(Kernel)]
+    void GatherLight(SurfaceBatch batch)
+    {
+        var (sources, environment) = setup.Illumination;
+        if (sources.IsEmpty)
+        {
+            batch.Fill(Channel.Diffuse, Vector3.Zero);
+            batch.Fill(Channel.Specular, Vector3.Zero);
+        }
+
+        foreach (var source in sources)
+        {
+            source.Arrive(source.IsUniform ? batch with { Count = 1 } : batch);
+            source.Shadow?.Darken(batch, Inputs.SmoothNormal);
+            foreach (var lobe in lobes)
+                lobe.AddDirect(batch, new(source.IsUniform, IsFirst: source == sources[0]));
+        }
+
+        if (!environment.IsDark)
+        {
+            setup.Illumination.FindSkyVisibility(batch, Inputs.SmoothNormal);
+            foreach (var lobe in lobes)
+                lobe.AddEnvironment(batch, environment);
+        }
+
+        foreach (var lobe in lobes)
+            lobe.Cover(batch);
+    }
+}

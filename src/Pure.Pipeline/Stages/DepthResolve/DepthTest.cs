@@ -1,0 +1,55 @@
+using Pure.Pipeline.Internal.Stages.Rasterize;
+
+namespace Pure.Pipeline.Internal.Stages.DepthResolve;
+
+/// <summary>The kernel of stage 6, Catmull's (1974) z-buffer: keeps the nearest fragment at each sample.</summary>
+readonly struct DepthTest(VisibilityBuffer buffer) : IFragmentSink
+{
+    readonly Scratch<float> depths = buffer.Nearness;
+    readonly Scratch<int> slots = buffer.Slots;
+    readonly TieBreaker ties = buffer.Ties;
+
+    /// <summary>Exact ties are left undecided.</summary>
+    [MethodImpl(Inline)]
+    public Ints Take(int index, Ints covered, Floats nearness, Ints slot)
+    {
+        var before = depths.Load(index);
+        var wins = covered & nearness > before;
+        depths.Store(index, wins.Select(nearness, before));
+        slots.Store(index, wins.Select(slot, slots.Load(index)));
+        return covered & nearness.Is(before);
+    }
+
+    [MethodImpl(Inline)]
+    public void Take(int index, float nearness, int slot)
+    {
+        if (nearness > depths[index] || (nearness == depths[index] && ties.Beats(slot, slots[index])))
+        {
+            depths[index] = nearness;
+            slots[index] = slot;
+        }
+    }
+}
+
+/// <summary>Carpenter's (1984) A-buffer: lists every fragment, or every one that the z-buffer does not hide.</summary>
+readonly struct LayerTest(VisibilityBuffer buffer, bool keepsHidden) : IFragmentSink
+{
+    readonly Scratch<float> depths = buffer.Nearness;
+    readonly ScratchList<TileFragment> layers = buffer.Layers;
+
+    [MethodImpl(Inline)]
+    public Ints Take(int index, Ints covered, Floats nearness, Ints slot)
+    {
+        var kept = keepsHidden ? covered : covered & ~(nearness < depths.Load(index));
+        for (int lanes = kept.Bits(); lanes != 0; lanes &= lanes - 1)
+            layers.Add(new(index + Lanes.First(lanes), slot[0], nearness.At(Lanes.First(lanes))));
+        return Ints.Zero;
+    }
+
+    [MethodImpl(Inline)]
+    public void Take(int index, float nearness, int slot)
+    {
+        if (keepsHidden || nearness >= depths[index])
+            layers.Add(new(index, slot, nearness));
+    }
+}

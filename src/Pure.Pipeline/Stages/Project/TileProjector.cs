@@ -1,0 +1,93 @@
+using System.Numerics;
+using Pure.Pipeline.Internal.Meshes;
+using Pure.Pipeline.Internal.Stages.Clip;
+using static Pure.Pipeline.Internal.Simd.Lanes;
+
+namespace Pure.Pipeline.Internal.Stages.Project;
+
+/// <summary>Stage 4 for one tile: takes a meshlet's packs to the screen, and keeps those that touch the tile.</summary>
+sealed class TileProjector(ScreenScene screen, Arena arena)
+{
+    readonly Scratch<ProjectedPack> projected = arena.Take<ProjectedPack>(Meshlets.ClusterSize / Count);
+
+    /// <summary>The tile's left, top, right and bottom, in steps of the grid.</summary>
+    Vector4 window;
+
+    // The last meshlet's instance, which the next one most likely shares.
+    int instance = -1;
+    Projector projector;
+
+    public void Aim(PixelRect area) =>
+        window = new Vector4(area.X, area.Y, area.Right, area.Bottom) * ScreenVertex.StepsPerPixel;
+
+    /// <summary>The result lasts until the next call.</summary>
+    /// <remarks>No branch waits for a pack's result, so the packs' long chains of arithmetic overlap.</remarks>
+    [MethodImpl(Kernel), SkipLocalsInit]
+    public ScreenPacks Snap(in ClipPacks source)
+    {
+        var clipped = source;
+        if (clipped.Instance != instance)
+            TurnTo(clipped.Instance);
+        int kept = 0;
+        for (int packs = clipped.Packs; packs != 0; packs &= packs - 1)
+        {
+            int index = First(packs);
+            int members = clipped.MembersOf(index);
+            if (members == 0)
+                continue;
+            ref var pack = ref projected[index];
+            pack.Triangles.A = projector.Snap(clipped.Corners(index, 0));
+            pack.Triangles.B = projector.Snap(clipped.Corners(index, 1));
+            pack.Triangles.C = projector.Snap(clipped.Corners(index, 2));
+            if (projector.DrawsStrokes)
+                projector.Widen(ref pack.Triangles, StrokeHalves(clipped.Mesh, clipped.First + index * Count));
+            members &= Touching(pack.Triangles, window) & projector.Orient(ref pack.Triangles, out pack.Fronts);
+            pack.Live = members;
+            kept |= (members != 0 ? 1 : 0) << index;
+        }
+
+        for (int packs = kept; packs != 0; packs &= packs - 1)
+            projector.FitDepth(ref projected[First(packs)].Triangles, projected[First(packs)].Fronts);
+        return new(clipped.Instance, clipped.First, kept, projected);
+    }
+
+    [MethodImpl(Kernel)]
+    static Floats StrokeHalves(Meshlets mesh, int first)
+    {
+        Span<float> halves = stackalloc float[Most];
+        for (int lane = 0; lane < Math.Min(Count, mesh.Count - first); lane++)
+            halves[lane] = Triangulation.StrokeHalf(mesh.TriangleAt(first + lane));
+        return new(halves);
+    }
+
+    [MethodImpl(Inline)]
+    static int Touching(in TrianglePack pack, in Vector4 window)
+    {
+        Vectors min = pack.Min, max = pack.Max;
+        return (max.X > window.X & max.Y > window.Y & min.X < window.Z & min.Y < window.W).Bits();
+    }
+
+    [MethodImpl(Kernel)]
+    void TurnTo(int next)
+    {
+        instance = next;
+        projector = new(screen, screen.Instances.ItemRef(next));
+    }
+}
+
+/// <summary>A pack on the screen.</summary>
+struct ProjectedPack
+{
+    public TrianglePack Triangles;
+    public Ints Fronts;
+
+    /// <summary>A bit for each lane that is to be drawn.</summary>
+    public int Live;
+}
+
+/// <summary>A meshlet on the screen.</summary>
+/// <param name="Instance">The instance of the mesh.</param>
+/// <param name="First">The rank of the meshlet's first triangle.</param>
+/// <param name="Kept">A bit for each pack that has anything to draw.</param>
+/// <param name="Packs">Those packs, each at its index.</param>
+readonly record struct ScreenPacks(int Instance, int First, int Kept, Scratch<ProjectedPack> Packs);
