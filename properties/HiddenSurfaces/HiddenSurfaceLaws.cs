@@ -1,5 +1,6 @@
 using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Stages.DepthResolve;
+using Pure.Pipeline.Internal.Tiles;
 using Algorithm = Pure.Pipeline.HiddenSurfaceAlgorithm;
 using Seed = FsCheck.DoNotSize<int>;
 

@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Solids.Curves;
+
 namespace Pure.Pipeline.Internal.Film;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+using Pure.Pipeline.Internal.Solids;
 
 namespace Pure.Pipeline.Internal.HiddenSurfaces;
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using Pure.Pipeline.Internal.Solids.Curves;
 
 namespace Pure.Pipeline.Internal.Simd;
 

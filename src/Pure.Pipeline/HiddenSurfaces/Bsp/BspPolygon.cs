@@ -1,6 +1,8 @@
+using Pure.Pipeline.Internal.Formats.Step;
 using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.HiddenSurfaces.Bsp;
 using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+using Pure.Pipeline.Internal.Solids.Surfaces;
 
 namespace Pure.Pipeline;
 

@@ -1,5 +1,6 @@
 using Pure.Pipeline.Internal.HiddenSurfaces.Bsp;
 using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+using Pure.Pipeline.Internal.Solids.Surfaces;
 using Pure.Pipeline.Internal.Stages.Project;
 
 namespace Pure.Pipeline;

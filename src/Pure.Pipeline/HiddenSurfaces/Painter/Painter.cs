@@ -1,6 +1,7 @@
 using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.HiddenSurfaces.Painter;
 using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+using Pure.Pipeline.Internal.Solids.Surfaces;
 
 namespace Pure.Pipeline;
 

@@ -1,3 +1,4 @@
+using Pure.Pipeline.Internal.Solids.Surfaces;
 using Pure.Pipeline.Internal.Stages.Project;
 
 namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;

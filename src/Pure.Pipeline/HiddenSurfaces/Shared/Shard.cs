@@ -1,5 +1,8 @@
 using Pure.Pipeline.Internal.Editing.Sections;
+using Pure.Pipeline.Internal.Formats.Step;
 using Pure.Pipeline.Internal.Formats.ThreeMf;
+using Pure.Pipeline.Internal.Solids;
+using Pure.Pipeline.Internal.Solids.Delaunay;
 
 namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;
 

@@ -1,5 +1,6 @@
 using Pure.Pipeline.Internal.Formats.Reading;
 using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Solids.Surfaces;
 
 namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;
 

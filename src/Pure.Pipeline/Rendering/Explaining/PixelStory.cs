@@ -1,4 +1,6 @@
 using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Solids.Curves;
+using Pure.Pipeline.Internal.Solids.Surfaces;
 
 namespace Pure.Pipeline;
 

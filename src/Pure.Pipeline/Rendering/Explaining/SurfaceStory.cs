@@ -1,5 +1,6 @@
 using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Meshes;
+using Pure.Pipeline.Internal.Solids.Surfaces;
 
 namespace Pure.Pipeline;
 

@@ -1,4 +1,5 @@
 using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Solids.Surfaces;
 
 namespace Pure.Pipeline.Internal.Shading.Batches;
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Shading.Batches;
+using Pure.Pipeline.Internal.Solids;
 
 namespace Pure.Pipeline.Internal.Shading.Surfaces;
 

@@ -1,4 +1,5 @@
 using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Solids.Trimming;
 
 namespace Pure.Pipeline.Internal.Stages.Clip;
 

@@ -1,4 +1,4 @@
-using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Geometry;
 
 namespace Pure.Pipeline;
 

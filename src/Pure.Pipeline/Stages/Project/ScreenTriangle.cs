@@ -1,4 +1,5 @@
 using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Solids.Surfaces;
 using Pure.Pipeline.Internal.Stages.Project;
 
 namespace Pure.Pipeline;
