@@ -159,7 +159,7 @@ public sealed class HiddenSurfaceLaws
             from y in Enumerable.Range(area.Y, area.Height)
             from x in Enumerable.Range(area.X, area.Width)
             let place = coverage.Sampling.Locate(x, y, sample)
-            let expected = zBuffer.Tile.FragmentAt(zBuffer.Tile.PlaceOf(x, y, sample))
+            let expected = zBuffer.Buffer.FragmentAt(zBuffer.Buffer.Planes.IndexOf(x, y, sample))
             select (place.X, place.Y, expected, other.Given[sample][x - area.X, y - area.Y]),
         ];
     }
