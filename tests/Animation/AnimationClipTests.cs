@@ -57,7 +57,7 @@ public class AnimationClipTests
                 """);
         Point3[] Firsts(Scene scene) => [.. scene.Corners().Chunk(3).Select(face => face[0])];
         Assert.Equal([new(4, 0, 2), new(8, 0, 8), new(0, 0, -8)], Firsts(gltf.Opened().SceneAt(2)));
-        Assert.Equal([new(0, 0, 0), new(8, 0, 8), new(0, 0, -8)], Firsts(gltf.Opened().Scene));
+        Assert.Equal([new(8, 0, 8), new(8, 0, 8), new(0, 0, -8)], Firsts(gltf.Opened().Scene));
     }
 
     [Fact]
@@ -82,6 +82,33 @@ public class AnimationClipTests
         var model = gltf.With($$"""{ "animations": [{{clips}}] }""").Opened();
         Assert.Equal(new(5 + 9, 0, 0), model.SceneAt(3).Corners()[1]);
         Assert.Equal(new(9 + 1, 9, 9), model.Clips[1].SceneAt(3).Corners()[1]);
+    }
+
+    [Fact]
+    public void The_default_clip_is_the_first_that_moves()
+    {
+        var gltf = Moving("translation", "LINEAR", "VEC3", 7, 0, 0, 7, 0, 0).Floats("VEC3", 0, 0, 0, 4, 0, 0);
+        var model = gltf.With($$"""{ "animations": [{{Clip("translation", 2)}}, {{Clip("translation", 3)}}] }""");
+        Assert.Equal(2, model.Opened().SceneAt(2).Corners()[0].X);
+    }
+
+    [Fact]
+    public void Morph_targets_change_colours_and_texture_coordinates()
+    {
+        var mesh = GltfBuilder.Triangle("""
+            { "attributes": { "COLOR_0": 0, "TEXCOORD_0": 1 }, "targets": [{ "COLOR_0": 0, "TEXCOORD_0": 1 }] }
+            """, """{ "weights": [-0.5] }""").Floats("VEC2", 0, 0, 2, 4, 0, 0).Opened().OnlyInstance().Mesh;
+        Assert.Equal((new Color(0.5f, 0, 0), new Vector2(1, 2)), (mesh.Colors[1], mesh.TexCoords[1]));
+    }
+
+    [Fact]
+    public void A_skin_keeps_the_names_of_the_nodes_above_it()
+    {
+        var gltf = Skinned(secondJoint: 1);
+        gltf.Json["nodes"]![1]!["name"] = "Armature";
+        gltf.Json["nodes"]![1]!["children"] = new System.Text.Json.Nodes.JsonArray(2);
+        var above = Assert.Single(gltf.Opened().Scene.Nodes, node => node.Children.Any(each => each.Mesh is not null));
+        Assert.Equal("Armature", above.Name);
     }
 
     [Fact]

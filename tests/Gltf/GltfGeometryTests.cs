@@ -102,6 +102,24 @@ public class GltfGeometryTests
     }
 
     [Fact]
+    public void Instances_may_have_only_attributes_of_their_own() => Assert.Equal(3, GltfBuilder
+        .Triangle(node: """{ "extensions": { "EXT_mesh_gpu_instancing": { "attributes": { "_ID": 0 } } } }""")
+        .Opened().Scene.ModelTransform().Instances.Length);
+
+    [Fact]
+    public void Of_two_equal_keys_the_last_counts()
+    {
+        string text = GltfBuilder.Triangle(node: """{ "name": "first", "twin": "last" }""").ToText();
+        Assert.Equal("last", text.Replace("\"twin\"", "\"name\"").Opened().Scene.Nodes[0].Name);
+    }
+
+    [Fact]
+    public void Hiding_a_node_leaves_its_camera() => Assert.Single(GltfBuilder
+        .Triangle(node: """{ "camera": 0, "extensions": { "KHR_node_visibility": { "visible": false } } }""")
+        .With("""{ "cameras": [{ "type": "perspective", "perspective": { "yfov": 1, "znear": 1 } }] }""")
+        .Opened().Cameras);
+
+    [Fact]
     public void Only_the_visible_nodes_of_the_default_scene_are_drawn()
     {
         var model = GltfBuilder.Triangle().With("""
@@ -124,7 +142,7 @@ public class GltfGeometryTests
                         { "camera": 0, "translation": [1, 0, 0], "rotation": [0, 1, 0, 1], "scale": [5, 5, 5] }] }
             """).Opened().Cameras;
         Assert.Equal(["lens", "plan"], cameras.Select(camera => camera.Name));
-        var (lens, plan) = (cameras[0].Viewpoint, cameras[1].Viewpoint);
+        Viewpoint lens = cameras[0].Viewpoint, plan = cameras[1].Viewpoint;
         Nearly.Equal(-Vec3.UnitX, (lens.Target!.Value - lens.Eye!.Value).Normalized());
         Assert.Equal(0.5 * 180 / Math.PI, lens.FieldOfView, 1e-9);
         Assert.Equal((2, null), (lens.Near, lens.Far));

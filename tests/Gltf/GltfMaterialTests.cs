@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Text.Json.Nodes;
 
 namespace Pure.Tests;
 
@@ -53,6 +54,99 @@ public class GltfMaterialTests
     }
 
     [Fact]
+    public void Glass_goes_to_its_place()
+    {
+        var material = MaterialOf("""
+            { "extensions": {
+                "KHR_materials_transmission": { "transmissionFactor": 0.5, "transmissionTexture": { "index": 0 } },
+                "KHR_materials_volume": { "thicknessFactor": 2, "thicknessTexture": { "index": 1 },
+                                          "attenuationDistance": 3, "attenuationColor": [1, 0.5, 0] },
+                "KHR_materials_ior": { "ior": 2.4 }, "KHR_materials_dispersion": { "dispersion": 0.25 } } }
+            """);
+        var expected = MaterialOf("{}") with
+        {
+            Transmission = new(0.5) { Map = Map(0) },
+            Volume = new(2) { ThicknessMap = Map(1), AttenuationDistance = 3, AttenuationColor = new(1, 0.5f, 0) },
+            Ior = 2.4,
+            Dispersion = 0.25,
+        };
+        Assert.Equal(expected, material);
+    }
+
+    [Fact]
+    public void Each_lobe_goes_to_its_place()
+    {
+        var material = MaterialOf("""
+            { "extensions": {
+                "KHR_materials_sheen": { "sheenColorFactor": [1, 0, 0], "sheenColorTexture": { "index": 0 },
+                                         "sheenRoughnessFactor": 0.5, "sheenRoughnessTexture": { "index": 1 } },
+                "KHR_materials_specular": { "specularFactor": 0.25, "specularTexture": { "index": 2 },
+                                            "specularColorFactor": [0, 2, 0], "specularColorTexture": { "index": 3 } },
+                "KHR_materials_iridescence": {
+                  "iridescenceFactor": 0.75, "iridescenceTexture": { "index": 4 }, "iridescenceIor": 2,
+                  "iridescenceThicknessMinimum": 50, "iridescenceThicknessMaximum": 900,
+                  "iridescenceThicknessTexture": { "index": 5 } },
+                "KHR_materials_anisotropy": { "anisotropyStrength": 0.125, "anisotropyRotation": 3.141592653589793,
+                                              "anisotropyTexture": { "index": 6 } } } }
+            """);
+        var expected = MaterialOf("{}") with
+        {
+            Sheen = new(new(1, 0, 0), 0.5) { ColorMap = Map(0), RoughnessMap = Map(1) },
+            Specular = new(0.25) { StrengthMap = Map(2), Color = new(0, 2, 0), ColorMap = Map(3) },
+            Iridescence = new(0.75)
+            {
+                StrengthMap = Map(4),
+                Ior = 2,
+                MinThickness = 50,
+                MaxThickness = 900,
+                ThicknessMap = Map(5),
+            },
+            Anisotropy = new(0.125) { Rotation = 180, Map = Map(6) },
+        };
+        Assert.Equal(expected, material);
+    }
+
+    [Fact]
+    public void Extensions_at_their_defaults_change_nothing() => Assert.Equal(MaterialOf("{}"), MaterialOf("""
+        { "extensions": { "KHR_materials_sheen": {}, "KHR_materials_specular": {}, "KHR_materials_iridescence": {},
+                          "KHR_materials_anisotropy": {}, "KHR_materials_transmission": {}, "KHR_materials_ior": {} } }
+        """));
+
+    [Theory]
+    [InlineData(null, "usual")]
+    [InlineData("Night", "dark")]
+    [InlineData("night", "dark")]
+    [InlineData("1", "dark")]
+    [InlineData("Day", "usual")]
+    public void A_variant_chooses_the_materials_that_it_maps(string? variant, string material)
+    {
+        var model = WithVariants().Opened(new() { Variant = variant });
+        Assert.Equal(["Day", "Night"], model.Variants.ToArray());
+        Assert.Equal(material, model.OnlyInstance().Material.Name);
+    }
+
+    [Fact]
+    public void A_variant_that_is_not_there_is_an_error_that_lists_those_that_are() => Assert.Contains(
+        "there is no variant '2'; the file has 0 'Day', 1 'Night'",
+        Opening.MessageOf(SceneFile.Load(WithVariants().ToGlb(), "input", new() { Variant = "2" })));
+
+    [Theory]
+    [InlineData("KHR_texture_basisu", 1, 1, 0)]
+    [InlineData("EXT_texture_webp", 1, 1, 0)]
+    [InlineData("EXT_texture_avif", 1, 0, 0)]
+    [InlineData("KHR_texture_basisu", 8, 0, 1)]
+    public void A_texture_shows_the_best_image_that_can_be_read(string extension, int offered, int shown, int warnings)
+    {
+        var gltf = Textured("""{ "emissiveTexture": { "index": 0 } }""").With($$"""
+            { "extensionsUsed": ["{{extension}}"],
+              "textures": [{ "source": 0, "extensions": { "{{extension}}": { "source": {{offered}} } } }] }
+            """);
+        gltf.Json["images"]!.AsArray().Add(JsonNode.Parse("""{ "uri": "data:image/ktx2;base64,AAAA" }"""));
+        var model = gltf.Opened();
+        Assert.Equal((Map(shown), warnings), (model.OnlyInstance().Material.EmissionMap, model.Warnings.Length));
+    }
+
+    [Fact]
     public void Specular_glossiness_wins_over_its_fallback()
     {
         var material = MaterialOf("""
@@ -103,7 +197,7 @@ public class GltfMaterialTests
             { "textures": [{ "source": 0, "sampler": 0 }, { "source": 0, "sampler": 1 }],
               "samplers": [{ "wrapS": 33071, "wrapT": 33648, "magFilter": 9728 }, { "minFilter": 9729 }] }
             """).Opened().OnlyInstance().Material;
-        var (first, second) = (material.EmissionMap!, material.NormalMap!);
+        TextureMap first = material.EmissionMap!, second = material.NormalMap!;
         Assert.Same(first.Texture, second.Texture);
         Assert.Equal(
             (TextureWrap.Clamp, TextureWrap.Mirror, TextureFilter.Nearest), (first.WrapU, first.WrapV, first.Filter));
@@ -164,6 +258,14 @@ public class GltfMaterialTests
             """).Opened();
         return (Assert.Single(model.Scene.ModelTransform().Lights), model);
     }
+
+    static GltfBuilder WithVariants() => GltfBuilder.Triangle("""
+        { "material": 0,
+          "extensions": { "KHR_materials_variants": { "mappings": [{ "material": 1, "variants": [1] }] } } }
+        """).With("""
+        { "materials": [{ "name": "usual" }, { "name": "dark" }],
+          "extensions": { "KHR_materials_variants": { "variants": [{ "name": "Day" }, { "name": "Night" }] } } }
+        """);
 
     static TextureMap Map(int swatch) => new(new Texture(Opening.Swatch(Swatches[swatch])));
 

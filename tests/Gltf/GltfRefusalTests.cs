@@ -3,7 +3,7 @@ namespace Pure.Tests;
 public class GltfRefusalTests
 {
     [Theory]
-    [InlineData("""{ "extensionsRequired": ["KHR_draco_mesh_compression"] }""", "'KHR_draco_mesh_compression'")]
+    [InlineData("""{ "extensionsRequired": ["EXT_texture_avif"] }""", "'EXT_texture_avif'")]
     [InlineData("""{ "asset": { "version": "1.0" } }""", "not version 1.0")]
     [InlineData("""{ "nodes": [{ "children": [1] }, { "children": [0] }] }""", "cycle")]
     [InlineData("""{ "nodes": [{ "children": [2] }, { "children": [2] }, {}] }""", "one parent")]
@@ -40,12 +40,19 @@ public class GltfRefusalTests
     public void An_optional_extension_that_is_lacking_is_one_warning()
     {
         var model = GltfBuilder.Triangle("""{ "material": 0 }""").With("""
-            { "extensionsUsed": ["KHR_materials_sheen", "KHR_materials_unlit"],
-              "materials": [{ "extensions": { "KHR_materials_sheen": {} } },
-                            { "extensions": { "KHR_materials_sheen": { "sheenColorFactor": "odd" } } }] }
+            { "extensionsUsed": ["ACME_materials_fur", "KHR_materials_unlit"],
+              "materials": [{ "extensions": { "ACME_materials_fur": { "length": "odd" } } }] }
             """).Opened();
-        Assert.Contains("KHR_materials_sheen", Assert.Single(model.Warnings));
+        Assert.Contains("ACME_materials_fur", Assert.Single(model.Warnings));
     }
+
+    [Theory]
+    [InlineData("2.0", 0)]
+    [InlineData("2.1", 1)]
+    public void A_least_version_above_ours_is_a_warning(string version, int warnings) => Assert.Equal(
+        warnings,
+        GltfBuilder.Triangle().With($$"""{ "asset": { "version": "2.1", "minVersion": "{{version}}" } }""")
+            .Opened().Warnings.Length);
 
     [Fact]
     public void A_count_with_no_data_behind_it_is_held_to_the_limits()

@@ -16,7 +16,7 @@ sealed class GltfBuilder
     {
         var gltf = new GltfBuilder();
         gltf.Floats("VEC3", 0, 0, 0, 1, 0, 0, 0, 1, 0);
-        var (drawn, placed) = (JsonNode.Parse(primitive)!, JsonNode.Parse(node)!);
+        JsonNode drawn = JsonNode.Parse(primitive)!, placed = JsonNode.Parse(node)!;
         (drawn["attributes"] ??= new JsonObject())["POSITION"] = 0;
         placed["mesh"] = 0;
         return gltf.With($$"""{ "meshes": [{ "primitives": [{{drawn}}] }], "nodes": [{{placed}}] }""");
