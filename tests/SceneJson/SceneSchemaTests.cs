@@ -27,6 +27,8 @@ public class SceneSchemaTests
     {
         Assert.True(Follows(VersionOneTests.Text));
         Assert.True(Follows(SceneJsonTests.Saved(VersionOneTests.Stored)));
+        Assert.True(Follows(AddedKeyTests.Text));
+        Assert.True(Follows(SceneJsonTests.Saved(AddedKeyTests.Stored)));
     }
 
     [Fact]
@@ -35,7 +37,7 @@ public class SceneSchemaTests
         string manual = File.ReadAllText(Repository.PathOf("docs/scene-file.md"));
         Assert.All(KeysIn(JsonNode.Parse(SchemaText)).Distinct(), key =>
         {
-            Assert.Contains($"\"{key}\":", VersionOneTests.Text);
+            Assert.Contains($"\"{key}\":", VersionOneTests.Text + AddedKeyTests.Text);
             Assert.Contains($"`{key}`", manual);
         });
     }

@@ -47,16 +47,8 @@ public sealed record Picture(PixelMap<Rgba> Pixels)
     internal static Picture Of<T>(PixelMap<T> map, Func<T, Rgba> show, Execution execution)
         where T : unmanaged, IEquatable<T> => Of(map.Width, map.Height, (x, y) => show(map[x, y]), execution);
 
-    internal static Picture Of(int width, int height, Func<int, int, Rgba> pixelAt, Execution execution)
-    {
-        var pixels = new Rgba[(long)width * height];
-        execution.For(height, y =>
-        {
-            for (int x = 0; x < width; x++)
-                pixels[y * width + x] = pixelAt(x, y);
-        });
-        return new(width, height, pixels);
-    }
+    internal static Picture Of(int width, int height, Func<int, int, Rgba> pixelAt, Execution execution) =>
+        new(new PixelMap<Rgba>(width, height, pixelAt, execution));
 
     /// <summary>Porter and Duff's "over", for straight alpha.</summary>
     static Color Blend(Color color, Color background)

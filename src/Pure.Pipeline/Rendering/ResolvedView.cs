@@ -51,7 +51,7 @@ public sealed class ResolvedView
     public PixelMap<int> Ids() => centers.Value.Ids(Execution);
 
     /// <summary>Linear light, before exposure and tone mapping.</summary>
-    public PixelMap<Color> Radiance() => throw new NotSupportedException();
+    public PixelMap<Color> Radiance() => lit.Value.Radiance(settings.Look, Execution);
 
     /// <summary>A pass as a picture for looking at.</summary>
     /// <exception cref="ArgumentException">The pass is radiance, which 8 bits cannot hold.</exception>

@@ -23,7 +23,8 @@ static class LobeCodec
         .And("roughness", Share, c => c.Roughness, (c, v) => c with { Roughness = v })
         .And("strengthMap", map, c => c.StrengthMap, (c, v) => c with { StrengthMap = v })
         .And("roughnessMap", map, c => c.RoughnessMap, (c, v) => c with { RoughnessMap = v })
-        .And("normalMap", map, c => c.NormalMap, (c, v) => c with { NormalMap = v });
+        .And("normalMap", map, c => c.NormalMap, (c, v) => c with { NormalMap = v })
+        .And("normalScale", Number, c => c.NormalScale, (c, v) => c with { NormalScale = v });
 
     static Fields<Sheen> Sheen(Codec<TextureMap?> map) => Fields.Of(new Sheen(Pipeline.Color.White, 0.5))
         .And("color", Plain.Color, s => s.Color, (s, v) => s with { Color = v })

@@ -106,6 +106,7 @@ public static class SceneJson
             .WithEdits(whole => SceneSize.Check(new(whole), context.Limits), context.Execution);
         return Fields.Of(new Model(new Scene()))
             .Allowing("$schema", "version", "parts", "meshes", "materials", "textures")
+            .Maybe("metresPerUnit", Positive, m => m.MetresPerUnit, (m, v) => m with { MetresPerUnit = v })
             .And("render", render.Codec, m => m.Settings, (m, v) => m with { Settings = v })
             .And("cameras", NamedCamera.Codec.List(), m => m.Cameras, (m, v) => m with { Cameras = v })
             .Including(scene, m => m.Scene, (m, v) => m with { Scene = v });
