@@ -1,0 +1,32 @@
+using Pure.Pipeline.Internal.Formats.Reading;
+
+namespace Pure.Pipeline.Internal.Formats.Fbx;
+
+/// <summary>Warns of the objects that would change the picture and are not read.</summary>
+static class FbxOmissions
+{
+    public static void Warn(FbxDocument document, ReadContext context)
+    {
+        foreach (var kind in document.Objects.GroupBy(LossIn).Where(kind => kind.Key is not null))
+            context.Warn($"left out {kind.Key}: {Wording.QuoteSome([.. kind.Select(NameOf).Distinct()])}");
+    }
+
+    static string? LossIn(FbxObject each) => each switch
+    {
+        { Class: "Geometry" or "Model", Subclass: "Nurb" or "Nurbs" or "NurbsSurface" or "TrimNurbsSurface" or "Patch" }
+            => "NURBS surfaces",
+        { Class: "Geometry" or "Model", Subclass: "NurbsCurve" } => "NURBS curves",
+        { Class: "Geometry" or "Model" } when each.Subclass == "Subdiv" || each.Record["Smoothness"]?[0].Number > 0
+            => "subdivision",
+        { Class: "Constraint", Subclass: not ("Character" or "") } => "constraints",
+        { Class: "Deformer", Subclass: "VertexCacheDeformer" } => "vertex caches",
+        { Class: "Deformer" } when each.Record.TextOf("SkinningType") is "DualQuaternion" or "Blend"
+            => "dual-quaternion skinning, in favour of linear",
+        { Class: "Model", Subclass: "Light" } => "lights",
+        _ => null,
+    };
+
+    /// <summary>Meshes and deformers mostly have no name but their node's.</summary>
+    static string NameOf(FbxObject each) =>
+        each.Name.Length == 0 && each.Owners is [var owner, ..] ? owner.Object.Name : each.Name;
+}
