@@ -130,7 +130,8 @@ public sealed class ImageFileTests : IDisposable
     [InlineData("#?RADIANCE\n\n-Y 99999 +X 99999\n", "MaxTextureSide")]
     [InlineData("PF\n99999 99999\n-1\n", "MaxTextureSide")]
     [InlineData("PF\n9999 9999\n-1\n", "cut off")]
-    [InlineData("GIF89a", "not a PNG")]
+    [InlineData("GIF89a", "cut off")]
+    [InlineData("no picture", "not a PNG")]
     [InlineData("BM", "damaged")]
     [InlineData("<html>", "web page")]
     public void A_bad_image_is_an_error(string text, string cause) =>

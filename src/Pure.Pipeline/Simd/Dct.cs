@@ -36,6 +36,16 @@ static class Dct
         Store(block.R6, block.R7, samples[(6 * stride)..], stride);
     }
 
+    /// <summary>The same for a block that has only its first coefficient, which is eight times its mean.</summary>
+    [MethodImpl(Inline)]
+    public static void InverseOfFlat(float coefficient, Span<byte> samples, int stride)
+    {
+        const ulong EachByte = 0x0101_0101_0101_0101;
+        ulong row = (byte)float.ClampNative(coefficient / Side + 128.5f, 0, 255) * EachByte;
+        for (int y = 0; y < Side; y++)
+            MemoryMarshal.Write(samples[(y * stride)..], row);
+    }
+
     /// <summary>Turns samples about zero, in rows a stride apart, into coefficients, each over its step.</summary>
     [MethodImpl(Kernel)]
     public static void Forward(ReadOnlySpan<float> samples, int stride, ReadOnlySpan<float> steps, Span<int> whole)

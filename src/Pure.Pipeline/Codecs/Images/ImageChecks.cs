@@ -1,9 +1,10 @@
 using System.Buffers.Binary;
+using Pure.Pipeline.Internal.Codecs.Pixels;
 using Pure.Pipeline.Internal.Codecs.WebP;
 
 namespace Pure.Pipeline.Internal.Codecs.Images;
 
-/// <summary>Refuses the images whose claims a decoder would believe, by making up rows or reserving memory.</summary>
+/// <summary>Refuses the images whose claims ImageSharp would believe, by making up rows or reserving memory.</summary>
 static class ImageChecks
 {
     const int RiffHeader = 12, ChunkHeader = 8;
@@ -15,11 +16,10 @@ static class ImageChecks
         {
             [(byte)'R', (byte)'I', (byte)'F', (byte)'F', ..] => IsWebPCutOff(file),
             [(byte)'B', (byte)'M', ..] => IsBmpCutOff(file),
-            [0xFF, 0xD8, .. var segments] => IsJpegCutOff(segments),
             _ => false,
         };
         if (isCutOff)
-            throw new InvalidDataException("the image is cut off");
+            throw ImageFault.CutOff();
     }
 
     /// <summary>Throws if a whole WebP file of this size asks for more decoding tables than it can use.</summary>
@@ -55,15 +55,6 @@ static class ImageChecks
         }
 
         return chunks;
-    }
-
-    static bool IsJpegCutOff(ReadOnlySpan<byte> segments)
-    {
-        // The segments before the scan may hold a thumbnail, whose end does not count.
-        const byte StartOfScan = 0xDA, EndOfImage = 0xD9;
-        while (segments is [0xFF, not (StartOfScan or 0xFF), var high, var low, ..])
-            segments = segments[Math.Min(segments.Length, 2 + (high << 8 | low))..];
-        return segments.IndexOf([(byte)0xFF, EndOfImage]) < 0;
     }
 
     /// <summary>The decoder would reserve a palette as long as the header says, or up to the pixels.</summary>

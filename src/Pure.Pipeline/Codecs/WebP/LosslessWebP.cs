@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Codecs.Pixels;
+
 namespace Pure.Pipeline.Internal.Codecs.WebP;
 
 /// <summary>
@@ -24,7 +26,7 @@ ref struct LosslessWebP(ReadOnlySpan<byte> stream)
         {
             int transform = Read(2);
             if ((seen & 1 << transform) != 0)
-                throw Damaged("it repeats a transform");
+                throw ImageFault.Damaged("it repeats a transform");
             seen |= 1 << transform;
             width = Skip((Transform)transform, width, height);
         }
@@ -32,10 +34,8 @@ ref struct LosslessWebP(ReadOnlySpan<byte> stream)
         ReadCacheSize();
         int groups = Read(1) == 1 ? ReadBlocks(width, height) + 1 : 1;
         if (groups > Math.Min(MostGroups, BitsLeft / LeastBitsOfGroup))
-            throw Damaged($"it promises {Wording.Count(groups, "group")} of codes");
+            throw ImageFault.Damaged($"it promises {Wording.Count(groups, "group")} of codes");
     }
-
-    static InvalidDataException Damaged(string how) => new($"the image is damaged: {how}");
 
     static int Shrunk(int length, int bits) => (length + (1 << bits) - 1) >> bits;
 
@@ -91,7 +91,7 @@ ref struct LosslessWebP(ReadOnlySpan<byte> stream)
     int ReadCacheSize() =>
         Read(1) == 0 ? 0
         : Read(4) is > 0 and <= MostCacheBits and var bits ? 1 << bits
-        : throw Damaged("its colour cache has no valid size");
+        : throw ImageFault.Damaged("its colour cache has no valid size");
 
     PrefixCode ReadCode(int symbols)
     {
@@ -144,13 +144,13 @@ ref struct LosslessWebP(ReadOnlySpan<byte> stream)
             shorter += code.Counts[length];
         }
 
-        throw Damaged("it uses a code that it does not define");
+        throw ImageFault.Damaged("it uses a code that it does not define");
     }
 
     int Read(int bits)
     {
         if (bits > BitsLeft)
-            throw new InvalidDataException("the image is cut off");
+            throw ImageFault.CutOff();
         int value = 0;
         for (int bit = 0; bit < bits; bit++, position++)
             value |= (stream[(int)(position / 8)] >> (int)(position % 8) & 1) << bit;

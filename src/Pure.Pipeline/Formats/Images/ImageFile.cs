@@ -108,10 +108,10 @@ public static class ImageFile
         CancellationToken cancellation = default) =>
         GifWriter.Encode(frames, framesPerSecond, cancellation).WriteToAsync(stream, cancellation);
 
-    /// <summary>Reads a PNG, JPEG, WebP, BMP or TGA file.</summary>
+    /// <summary>Reads a PNG, JPEG, KTX2, DDS, TIFF, GIF, WebP, BMP or TGA file, whatever its name.</summary>
     public static Fin<Picture> Load(string path, Limits? limits = null) => Read(path, null, limits, Decode);
 
-    /// <summary>Reads the bytes of a PNG, JPEG, WebP, BMP or TGA file. The name is for messages.</summary>
+    /// <summary>Reads the bytes of an image file. The name is for messages.</summary>
     public static Fin<Picture> Load(ReadOnlyMemory<byte> bytes, string name = "input", Limits? limits = null) =>
         Read(name, new(name, bytes), limits, Decode);
 
@@ -129,11 +129,8 @@ public static class ImageFile
         : PfmFile.Recognizes(bytes.Span) ? PfmFile.Read(bytes, limits)
         : Decode(bytes, limits).Pixels.Map(pixel => pixel.ToColor());
 
-    static Picture Decode(ReadOnlyMemory<byte> bytes, Limits limits)
-    {
-        ImageCodecs.Measure(bytes, limits);
-        return ImageCodecs.Decode(bytes);
-    }
+    static Picture Decode(ReadOnlyMemory<byte> bytes, Limits limits) =>
+        ImageReaders.Open(bytes, limits).Read(CancellationToken.None)[0].ToPicture();
 
     static Fin<T> Read<T>(string name, Source? given, Limits? limits, Func<ReadOnlyMemory<byte>, Limits, T> decode)
     {

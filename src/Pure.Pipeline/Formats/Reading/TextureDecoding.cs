@@ -1,4 +1,5 @@
 using Pure.Pipeline.Internal.Codecs.Images;
+using Pure.Pipeline.Internal.Codecs.Pixels;
 
 namespace Pure.Pipeline.Internal.Formats.Reading;
 
@@ -15,23 +16,34 @@ static class TextureDecoding
         Action<int, string> report)
     {
         var faults = new string?[images.Count];
-        T? Attempt<T>(int image, Func<ReadOnlyMemory<byte>, T> work)
+        T? Attempt<T>(int image, Func<T> work) where T : class
         {
             try
             {
-                return faults[image] is null ? work(images[image]) : default;
+                return faults[image] is null ? work() : null;
             }
             catch (InvalidDataException failure)
             {
                 faults[image] = FileError.CauseOf(failure);
-                return default;
+                return null;
             }
         }
 
+        var readers = new IImageReader?[images.Count];
         for (int image = 0; image < images.Count; image++)
-            spendPixels(Attempt(image, bytes => ImageCodecs.Measure(bytes, options.Limits)));
-        var textures = options.Execution.Map(
-            images.Count, image => Attempt(image, bytes => new Texture(ImageCodecs.Decode(bytes))));
+        {
+            readers[image] = Attempt(image, () => ImageReaders.Open(images[image], options.Limits));
+            spendPixels(readers[image] is { } reader ? (long)reader.Width * reader.Height : 0);
+        }
+
+        // With the longest jobs first, the threads finish together.
+        var textures = new Texture?[images.Count];
+        int[] longestFirst = [.. Enumerable.Range(0, images.Count).OrderBy(image => -images[image].Length)];
+        options.Execution.For(images.Count, job =>
+        {
+            int image = longestFirst[job];
+            textures[image] = Attempt(image, () => new Texture(readers[image]!.Read(options.Execution.Cancellation)));
+        });
         for (int image = 0; image < images.Count; image++)
         {
             if (faults[image] is { } fault)

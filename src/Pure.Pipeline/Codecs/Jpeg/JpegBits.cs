@@ -1,0 +1,68 @@
+using System.Buffers.Binary;
+
+namespace Pure.Pipeline.Internal.Codecs.Jpeg;
+
+/// <summary>Reads bits from the highest down, from a scan's bytes with their stuffed zeros taken out.</summary>
+struct JpegBits(byte[] bytes, int start)
+{
+    /// <summary>More than one block can read, so that the end need be looked for only between blocks.</summary>
+    public const int Slack = 512;
+
+    ulong window;
+    int count, next = start;
+
+    /// <summary>The index of the byte that holds the next bit.</summary>
+    public readonly int Position => next - (count + 7) / 8;
+
+    /// <summary>Reads a symbol's word, and gives the coefficient after it: zero if it has no bits.</summary>
+    [MethodImpl(Inline)]
+    public JpegSymbol Read(JpegCode code, out int coefficient)
+    {
+        Refill();
+        var symbol = code.Find(window);
+
+        // Bits that begin with 0 are the complement of a negative number's magnitude (T.81, F.2.2.1).
+        ulong rest = window << symbol.WordLength;
+        long negative = ~((long)rest >> 63);
+        long magnitude = (long)((rest ^ (ulong)negative) >> 1 >> 63 - symbol.Size);
+        coefficient = (int)((magnitude ^ negative) - negative);
+        Skip(symbol.Length);
+        return symbol;
+    }
+
+    /// <summary>Reads a number of up to 16 bits.</summary>
+    [MethodImpl(Inline)]
+    public int Read(int length)
+    {
+        Refill();
+        int value = (int)(window >> 1 >> 63 - length);
+        Skip(length);
+        return value;
+    }
+
+    [MethodImpl(Inline)]
+    public int ReadBit()
+    {
+        if (count == 0)
+            Refill();
+        int bit = (int)(window >> 63);
+        Skip(1);
+        return bit;
+    }
+
+    /// <summary>Tops the window up with whole bytes. That is quicker than asking whether it is due.</summary>
+    [MethodImpl(Inline)]
+    void Refill()
+    {
+        window |= BinaryPrimitives.ReadUInt64BigEndian(bytes.AsSpan(next, 8)) >> count;
+        next += 63 - count >> 3;
+        count |= 56;
+    }
+
+    [MethodImpl(Inline)]
+    void Skip(int length)
+    {
+        window <<= length;
+        count -= length;
+    }
+}

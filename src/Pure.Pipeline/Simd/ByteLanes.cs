@@ -1,0 +1,85 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using static Pure.Pipeline.Internal.Simd.Lanes;
+
+namespace Pure.Pipeline.Internal.Simd;
+
+/// <summary>Between the bytes of images and lanes. A pixel in a lane has red in its lowest byte.</summary>
+static class ByteLanes
+{
+    /// <summary>A byte in each lane. The span must have twice as many from the index on.</summary>
+    [MethodImpl(Inline)]
+    public static Vector<short> Widen(ReadOnlySpan<byte> bytes, int index)
+    {
+        // One comparison does the work of a slice's several.
+        if ((ulong)(uint)index + (uint)Vector<byte>.Count > (uint)bytes.Length)
+            ThrowOverrun();
+        var loaded = Vector.LoadUnsafe(in MemoryMarshal.GetReference(bytes), (uint)index);
+        return Vector.AsVectorInt16(Vector.WidenLower(loaded));
+    }
+
+    /// <summary>Stores as many opaque pixels as there is room for, from channels that are from 0 to 255.</summary>
+    [MethodImpl(Inline)]
+    public static void StoreOpaque(Vector<short> red, Vector<short> green, Vector<short> blue, Span<int> room)
+    {
+        var low = Vector.AsVectorUInt16(red | green << 8);
+        var high = Vector.AsVectorUInt16(blue) | new Vector<ushort>(0xFF00);
+        Vector.AsVectorInt32(Vector.WidenLower(low) | Vector.WidenLower(high) << 16).StoreUpTo(room);
+        if (room.Length > Count)
+            Vector.AsVectorInt32(Vector.WidenUpper(low) | Vector.WidenUpper(high) << 16).StoreUpTo(room[Count..]);
+    }
+
+    /// <summary>One of the four bytes of each lane.</summary>
+    [MethodImpl(Inline)]
+    public static Floats Byte(this Ints pixels, int channel) => (pixels >>> 8 * channel & Of(0xFF)).ToFloats();
+
+    /// <summary>Pixels from channels that are from 0 to 255.</summary>
+    [MethodImpl(Inline)]
+    public static Ints Pack(Ints red, Ints green, Ints blue, Ints alpha) => red | green << 8 | blue << 16 | alpha << 24;
+
+    /// <summary>The values at the even indices of two vectors' worth, and those at the odd ones.</summary>
+    [MethodImpl(Inline)]
+    public static (Ints Even, Ints Odd) Deal(ReadOnlySpan<int> values)
+    {
+        var first = Vector.AsVectorInt64(new Ints(values));
+        var second = Vector.AsVectorInt64(new Ints(values[Count..]));
+        return (Vector.Narrow(first, second), Vector.Narrow(first >>> 32, second >>> 32));
+    }
+
+    /// <summary>Stores as many lanes as there is room for.</summary>
+    [MethodImpl(Inline)]
+    public static void StoreUpTo(this Ints values, Span<int> room)
+    {
+        if (room.Length >= Count)
+            values.CopyTo(room);
+        else
+            StoreFew(values, room);
+    }
+
+    /// <summary>Makes opaque pixels of triples of bytes, after which there must be four bytes more.</summary>
+    [MethodImpl(Inline)]
+    public static void AddAlpha(ReadOnlySpan<byte> triples, Span<uint> pixels)
+    {
+        const uint Opaque = 0xFF00_0000;
+        var spread = Vector128.Create((byte)0, 1, 2, 0, 3, 4, 5, 0, 6, 7, 8, 0, 9, 10, 11, 0);
+        int x = 0;
+        for (; x + 4 <= pixels.Length; x += 4)
+        {
+            var four = Vector128.Shuffle(Vector128.Create(triples.Slice(3 * x, 16)), spread).AsUInt32();
+            (four | Vector128.Create(Opaque)).CopyTo(pixels.Slice(x, 4));
+        }
+
+        for (; x < pixels.Length; x++)
+            pixels[x] = MemoryMarshal.Read<uint>(triples[(3 * x)..]) | Opaque;
+    }
+
+    static void ThrowOverrun() => throw new ArgumentException("A row of bytes was overrun.");
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    static void StoreFew(Ints values, Span<int> room)
+    {
+        for (int lane = 0; lane < room.Length; lane++)
+            room[lane] = values.At(lane);
+    }
+}
