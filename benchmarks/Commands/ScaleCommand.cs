@@ -48,7 +48,8 @@ static class ScaleCommand
         double? earlier = null;
         foreach (int wanted in new[] { 1_000_000, 10_000_000 })
         {
-            var (mesh, path) = (Blob.Of(wanted / shrink), scratch.PathOf("model.stl"));
+            var mesh = Blob.Of(wanted / shrink);
+            var path = scratch.PathOf("model.stl");
             MeshFiles.WriteStl(mesh, path);
             var cost = Enumerable.Range(0, 3).Select(_ => Trial("file", path)).OrderBy(run => run.Seconds).ElementAt(1);
             double bytes = cost.PeakBytes / mesh.TriangleCount;

@@ -48,8 +48,8 @@ static class ScaleTrials
 
     static string Square(int side)
     {
-        var (scene, region) =
-            (new Scene(new Node(Blob.Of(70_000))), new PixelRect(side / 2, side / 2, side / 16 + 1, side / 2));
+        var scene = new Scene(new Node(Blob.Of(70_000)));
+        var region = new PixelRect(side / 2, side / 2, side / 16 + 1, side / 2);
         var whole = scene.Render(Sized(side)).Crop(region);
         var part = scene.Render(new RenderSettings { Viewport = new(side, side) { Region = region } });
         return whole == part

@@ -56,5 +56,6 @@ public sealed class SectionLaws
     static IEnumerable<Point3[]> Triangles(Scene scene) =>
         from instance in scene.ModelTransform().Instances
         from corners in instance.Mesh.Triangles.Chunk(3)
-        select corners.Select(vertex => instance.Transform.Apply(Point3.From(instance.Mesh.Positions[vertex]))).ToArray();
+        select Array.ConvertAll(
+            corners, vertex => instance.Transform.Apply(Point3.From(instance.Mesh.Positions[vertex])));
 }

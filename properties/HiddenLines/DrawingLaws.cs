@@ -47,7 +47,8 @@ public sealed class DrawingLaws
 
         for (int trial = 0; trial < 20; trial++)
         {
-            var (here, there) = (Anywhere(), Anywhere());
+            var here = Anywhere();
+            var there = Anywhere();
             string face = scene.NearestAt(here);
             if (face == scene.NearestAt(there))
                 continue;
@@ -114,7 +115,8 @@ public sealed class DrawingLaws
             Hidden = HiddenLineStyle.Dashed,
         };
 
-        var (usual, scaled) = (scene.Scene.Draw(settings), moved.Draw(settings));
+        var usual = scene.Scene.Draw(settings);
+        var scaled = moved.Draw(settings);
 
         Assert.Equal(usual.Visible.Length(), scaled.Visible.Length(), PenWidth);
         Assert.Equal(usual.Hidden.Length(), scaled.Hidden.Length(), PenWidth);

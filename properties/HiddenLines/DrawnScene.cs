@@ -18,7 +18,9 @@ sealed class DrawnScene
         var place = placing ?? Transform.Identity;
         this.faces = [.. faces.Select(face => face.Select(place.Apply).ToArray())];
         var framed = new Scene(new Node(Mesh.FromPolygons(faces))).ModelTransform().Frame(viewpoint, Viewport);
-        var (eye, forward, up) = (framed.Camera.Eye, framed.Camera.Forward, framed.Camera.Up);
+        var eye = framed.Camera.Eye;
+        var forward = framed.Camera.Forward;
+        var up = framed.Camera.Up;
         shot = framed with { Camera = Camera.LookAt(place.Apply(eye), place.Apply(eye + forward), place.Apply(up)) };
         Settings = new() { Shot = shot, Viewport = Viewport, Hidden = HiddenLineStyle.Dashed };
     }

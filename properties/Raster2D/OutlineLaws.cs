@@ -94,7 +94,8 @@ public class OutlineLaws
     public Property Gupta_Sproull_gives_the_weighted_area_of_an_endless_line() =>
         ForAll(Pixels.Two().Where(ends => ends.Item1 != ends.Item2), ends =>
         {
-            var (from, to) = (ends.Item1.Center, ends.Item2.Center);
+            var from = ends.Item1.Center;
+            var to = ends.Item2.Center;
             var exact = SmoothLine.ByWeightedArea(new(from.Lerp(to, -2), from.Lerp(to, 3))).ToLookup(p => p.Pixel);
             var line = SmoothLine.GuptaSproull(ends.Item1, ends.Item2);
             Assert.All(line, p => Assert.Equal(exact[p.Pixel].Sum(same => same.Coverage), p.Coverage, 0.002));

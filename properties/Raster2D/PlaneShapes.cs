@@ -51,7 +51,8 @@ static class PlaneShapes
     /// <summary>The starts of the segments that have every point to their left, in order about the centroid.</summary>
     static Pixel[] Hull(Pixel[] points)
     {
-        var (x, y) = (points.Average(point => point.X), points.Average(point => point.Y));
+        var x = points.Average(point => point.X);
+        var y = points.Average(point => point.Y);
         bool Supports(Pixel a, Pixel b) =>
             points.Min(c => Point2.Turn(a.Center, b.Center, c.Center)) == 0
             && points.Max(c => Point2.Turn(a.Center, b.Center, c.Center)) > 0;

@@ -48,7 +48,10 @@ public class TriangulationLaws
         {
             for (int j = i + 2; j < p.Length; j++)
             {
-                var (a, b, c, d) = (p[i], p[i + 1], p[j], p[(j + 1) % p.Length]);
+                var a = p[i];
+                var b = p[i + 1];
+                var c = p[j];
+                var d = p[(j + 1) % p.Length];
                 if (Point2.Turn(a, b, c) * Point2.Turn(a, b, d) < 0 && Point2.Turn(c, d, a) * Point2.Turn(c, d, b) < 0)
                     return Untangled([.. p[..(i + 1)], .. Enumerable.Reverse(p[(i + 1)..(j + 1)]), .. p[(j + 1)..]]);
             }

@@ -94,7 +94,9 @@ public sealed class DrawingViewTests
             where Math.Abs(xs.Max() - xs.Min() - width) + Math.Abs(ys.Max() - ys.Min() - height) < 1e-4
             select (xs.Min(), ys.Min()));
 
-        var (front, top, side) = (Corner(40, 10), Corner(40, 20), Corner(20, 10));
+        var front = Corner(40, 10);
+        var top = Corner(40, 20);
+        var side = Corner(20, 10);
 
         Assert.Equal((front.X, front.Y), (top.X, side.Y));
         Assert.True(side.X > front.X + 40);

@@ -14,8 +14,8 @@ public sealed class RealDrawingTests
         foreach (var orbit in (Orbit[])[Orbit.Front, Orbit.Top, Orbit.Right, Orbit.Isometric])
         {
             var strokes = scene.Draw(Drawn.From(orbit) with { Scale = null }).Visible;
-            Piece[] pieces =
-                [.. strokes.SelectMany(stroke => stroke.Segments).Select(run => new Piece(run.From, run.To))];
+            PaperSegment[] pieces =
+                [.. strokes.SelectMany(stroke => stroke.Segments).Select(run => new PaperSegment(run.From, run.To))];
             var ends = strokes.Where(stroke => !stroke.IsClosed)
                 .SelectMany(stroke => new[] { stroke.Points[0], stroke.Points[^1] });
 

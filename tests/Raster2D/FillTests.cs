@@ -91,7 +91,8 @@ public class FillTests
     [Fact]
     public void Clipping_by_a_mask_while_drawing_agrees_with_cropping_afterwards()
     {
-        var (blank, window) = (new Picture(22, 15, (_, _) => Color.White), new PixelRect(4, 3, 10, 8));
+        var blank = new Picture(22, 15, (_, _) => Color.White);
+        var window = new PixelRect(4, 3, 10, 8);
         var whole = blank.Paint(JaggedRuns, Color.Black);
         var masked = blank.Paint(JaggedRuns, Color.Black, window.Contains);
         Assert.Equal(whole.Crop(window), masked.Crop(window));

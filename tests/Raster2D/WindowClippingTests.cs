@@ -54,7 +54,8 @@ public class WindowClippingTests
     [InlineData(5, -1)]
     public void Nothing_is_kept_of_a_segment_that_is_not_finite_or_by_an_empty_window(double x, double right)
     {
-        var (segment, window) = (new Segment2(new(-5, 1), new(x, 2)), new Bounds2(default, new(right, 6)));
+        var segment = new Segment2(new(-5, 1), new(x, 2));
+        var window = new Bounds2(default, new(right, 6));
         Assert.True(CohenSutherland.Clip(segment, window).IsNone);
         Assert.True(LiangBarsky.Clip(segment, window).IsNone);
     }

@@ -42,7 +42,8 @@ static class DrawCommand
 
     static (string Path, DrawingFormat Format) Destination(Call call)
     {
-        var (path, asked) = (call.Text(Output) ?? "", call.Get(Format));
+        var path = call.Text(Output) ?? "";
+        var asked = call.Get(Format);
         var usual = asked ?? DrawingFormat.Svg;
         if (path == OutputFile.Standard)
         {

@@ -11,6 +11,9 @@ static class DrawingOptions
 
     static readonly Flag Edges = new("--edges", "Draw every edge of every polygon");
 
+    static readonly Flag<bool> TangentEdges = Flag.Choice(
+        "--tangent-edges", "The edges at which a CAD solid's faces meet smoothly", ("on", true), ("off", false));
+
     static readonly Flag<HiddenLineMethod> Method = Flag.Choice("--method", "What hides a line",
         ("exact", HiddenLineMethod.Exact), ("back-faces", HiddenLineMethod.BackFaces),
         ("wireframe", HiddenLineMethod.Wireframe));
@@ -25,7 +28,7 @@ static class DrawingOptions
     static readonly Flag FirstAngle = new("--first-angle", "Lay the sheet out in first angle, not third");
 
     public static readonly ImmutableArray<Flag> Flags =
-        [Hidden, Crease, Edges, Method, Scale, Paper, Sheet, FirstAngle, .. CameraOptions.Flags];
+        [Hidden, Crease, Edges, TangentEdges, Method, Scale, Paper, Sheet, FirstAngle, .. CameraOptions.Flags];
 
     /// <summary>Fails on options that contradict each other, whatever the model.</summary>
     public static void Check(Call call, DrawingFormat format)
@@ -43,7 +46,8 @@ static class DrawingOptions
         call.Need(FirstAngle, call.Has(Sheet), Sheet.Name);
         if (call.Get(CameraOptions.Projection) != ProjectionKind.Orthographic)
             call.Exclude(CameraOptions.Projection, Sheet);
-        Flag[] ofSheet = [CameraOptions.Size, CameraOptions.Up, CameraOptions.Margin, CameraOptions.Projection];
+        Flag[] ofSheet =
+            [CameraOptions.Size, CameraOptions.Up, CameraOptions.Margin, CameraOptions.Projection, CameraOptions.Frame];
         if (call.Has(Sheet))
             call.Refuse(Sheet.Name, [.. CameraOptions.Flags.Except(ofSheet)]);
     }
@@ -68,6 +72,7 @@ static class DrawingOptions
                 : SheetLayout.OneView,
             CreaseAngle = call.Get(Crease) ?? usual.CreaseAngle,
             AllEdges = call.Has(Edges) || (method != HiddenLineMethod.Exact && !call.Has(Crease)),
+            TangentEdges = call.Get(TangentEdges) ?? usual.TangentEdges,
             Method = method,
             Hidden = call.Get(Hidden) ?? usual.Hidden,
         };

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Pure.Pipeline.Internal.Geometry;
 
 /// <summary>A search through a <see cref="Bvh"/>.</summary>
@@ -11,10 +9,19 @@ interface IBvhSearch
     bool Visit(int item);
 }
 
-/// <summary>A hierarchy of boxes, built by sorting their centres along a Z-order curve.</summary>
+/// <summary>A further test of a <see cref="Bvh"/>'s branches, for which their boxes are too loose.</summary>
+interface IBranchFilter
+{
+    bool MayEnter(int branch);
+}
+
+/// <summary>
+/// A bounding volume hierarchy, built by sorting the boxes' centres by their Morton codes (Lauterbach and others, "Fast
+/// BVH construction on GPUs", 2009).
+/// </summary>
 sealed class Bvh
 {
-    const int LeafSize = 4, BitsPerAxis = 21;
+    const int LeafSize = 4;
 
     readonly Bounds[] boxes;
     readonly int[] items;
@@ -25,7 +32,7 @@ sealed class Bvh
     /// <param name="splitsDepth">False if searches mostly run along Z, so that splitting it would not help.</param>
     public Bvh(Bounds[] boxes, bool splitsDepth = true)
     {
-        var codes = Codes(boxes, splitsDepth);
+        var codes = MortonCodes.Of(boxes, splitsDepth);
         items = [.. Enumerable.Range(0, boxes.Length)];
         Array.Sort(codes, items);
         this.boxes = Array.ConvertAll(items, item => boxes[item]);
@@ -37,12 +44,15 @@ sealed class Bvh
     /// <summary>The items, with those that lie close together mostly close in the list.</summary>
     public ReadOnlySpan<int> Items => items;
 
+    public int BranchCount => branches.Length;
+
     public static Bvh Of(Point3[] points) => new(Array.ConvertAll(points, point => new Bounds(point, point)));
 
     /// <summary>The box of two points, grown on every side.</summary>
     public static Bounds Around(Point3 a, Point3 b, double margin)
     {
-        var (box, growth) = (new Bounds(a, a).Including(b), new Vec3(margin, margin, margin));
+        var box = new Bounds(a, a).Including(b);
+        var growth = new Vec3(margin, margin, margin);
         return new(box.Min - growth, box.Max + growth);
     }
 
@@ -57,12 +67,23 @@ sealed class Bvh
         Search(new Overlapping(box, found));
     }
 
-    public void Search<TSearch>(TSearch search) where TSearch : struct, IBvhSearch
+    public Bounds BoxAt(int slot) => boxes[slot];
+
+    /// <summary>A branch's box, and the slots of <see cref="Items"/> that lie below it.</summary>
+    public (Bounds Box, int Start, int Count) Describe(int branch) =>
+        (branches[branch].Box, branches[branch].Start, branches[branch].End - branches[branch].Start);
+
+    public void Search<TSearch>(TSearch search) where TSearch : struct, IBvhSearch =>
+        Search(search, default(EveryBranch));
+
+    public void Search<TSearch, TFilter>(TSearch search, TFilter filter)
+        where TSearch : struct, IBvhSearch
+        where TFilter : struct, IBranchFilter
     {
         for (int index = 0; index < branches.Length;)
         {
             ref readonly var branch = ref branches[index];
-            bool enters = search.MayReach(branch.Box);
+            bool enters = search.MayReach(branch.Box) && filter.MayEnter(index);
             index = enters ? index + 1 : branch.Next;
             for (int slot = branch.Start; enters && branch.IsLeaf && slot < branch.End; slot++)
             {
@@ -75,14 +96,15 @@ sealed class Bvh
     /// <summary>
     /// Finds the items that overlap the one at a slot of <see cref="Items"/> and come after it there.
     /// </summary>
-    public void FindLaterOverlapping(int slot, List<int> found)
+    public void FindLaterOverlapping<TFilter>(int slot, TFilter filter, List<int> found)
+        where TFilter : struct, IBranchFilter
     {
         found.Clear();
         ref readonly var box = ref boxes[slot];
         for (int index = 0; index < branches.Length;)
         {
             ref readonly var branch = ref branches[index];
-            bool enters = branch.End > slot + 1 && Overlap(box, branch.Box);
+            bool enters = branch.End > slot + 1 && Overlap(box, branch.Box) && filter.MayEnter(index);
             index = enters ? index + 1 : branch.Next;
             for (int other = Math.Max(branch.Start, slot + 1); enters && branch.IsLeaf && other < branch.End; other++)
             {
@@ -94,10 +116,11 @@ sealed class Bvh
 
     Bounds Build(ulong[] codes, int start, int end)
     {
-        var (index, box) = (branchCount++, Bounds.Empty);
+        var index = branchCount++;
+        var box = Bounds.Empty;
         if (end - start > LeafSize)
         {
-            int middle = start + Split(codes.AsSpan(start..end));
+            int middle = start + MortonCodes.Split(codes.AsSpan(start..end));
             box = Build(codes, start, middle).Including(Build(codes, middle, end));
         }
         else
@@ -114,49 +137,8 @@ sealed class Bvh
     {
         if (codes.Length <= LeafSize)
             return Math.Min(codes.Length, 1);
-        int middle = Split(codes);
+        int middle = MortonCodes.Split(codes);
         return 1 + CountBranches(codes[..middle]) + CountBranches(codes[middle..]);
-    }
-
-    /// <summary>Where the highest bit in which sorted codes differ changes.</summary>
-    static int Split(ReadOnlySpan<ulong> codes)
-    {
-        if (codes[0] == codes[^1])
-            return codes.Length / 2;
-        int bit = BitOperations.Log2(codes[0] ^ codes[^1]);
-        var (low, high) = (0, codes.Length - 1);
-        while (high - low > 1)
-        {
-            int middle = (low + high) / 2;
-            (low, high) = (codes[middle] >> bit & 1) == 0 ? (middle, high) : (low, middle);
-        }
-
-        return high;
-    }
-
-    static ulong[] Codes(Bounds[] boxes, bool splitsDepth)
-    {
-        var all = Bounds.Empty;
-        foreach (var box in boxes)
-            all = all.Including(box.Center);
-        double side = Math.Max(Math.Max(all.Size.X, all.Size.Y), splitsDepth ? all.Size.Z : 0);
-        double cellsPerUnit = side > 0 ? ((1 << BitsPerAxis) - 1) / side : 0;
-        return Array.ConvertAll(boxes, box =>
-        {
-            var cell = (box.Center - all.Min) * cellsPerUnit;
-            return Spread(cell.X) << 2 | Spread(cell.Y) << 1 | (splitsDepth ? Spread(cell.Z) : 0);
-        });
-    }
-
-    /// <summary>Puts two zeros between each two bits of a number's whole part.</summary>
-    static ulong Spread(double number)
-    {
-        ulong bits = (ulong)number;
-        bits = (bits | bits << 32) & 0x001F00000000FFFF;
-        bits = (bits | bits << 16) & 0x001F0000FF0000FF;
-        bits = (bits | bits << 8) & 0x100F00F00F00F00F;
-        bits = (bits | bits << 4) & 0x10C30C30C30C30C3;
-        return (bits | bits << 2) & 0x1249249249249249;
     }
 
     /// <summary>Branches are stored depth first, and <c>Next</c> is the first one that is not below this.</summary>
@@ -166,6 +148,11 @@ sealed class Bvh
         public readonly int Start = start, End = end, Next = next;
 
         public bool IsLeaf => End - Start <= LeafSize;
+    }
+
+    readonly struct EveryBranch : IBranchFilter
+    {
+        public bool MayEnter(int branch) => true;
     }
 
     readonly struct Overlapping(Bounds wanted, List<int> found) : IBvhSearch

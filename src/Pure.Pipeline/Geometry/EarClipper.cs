@@ -3,41 +3,73 @@ using System.Numerics;
 namespace Pure.Pipeline.Internal.Geometry;
 
 /// <summary>
-/// Cuts polygons, convex or not, into triangles by clipping ears. A polygon of n corners always gives n − 2
-/// triangles, even if it crosses itself. An instance keeps scratch memory from one polygon to the next.
+/// Cuts polygons, convex or not, into triangles by clipping ears (Meisters, "Polygons have ears", 1975). A polygon of
+/// n corners always gives n − 2 triangles, even if it crosses itself. An instance keeps scratch memory for the next.
 /// </summary>
 sealed class EarClipper
 {
+    /// <summary>Clipping ears takes quadratic time, so a larger polygon is swept.</summary>
+    const int MostClipped = 1000;
+
+    const int Clipped = -1;
+
     readonly List<int> reflex = [];
     Point2[] points = [];
     int[] before = [], after = [];
 
     /// <summary>
-    /// Writes three places in <paramref name="polygon"/> for each triangle, in the polygon's winding.
+    /// Writes three indices into <paramref name="polygon"/> for each triangle, in the polygon's winding.
     /// </summary>
     public void Triangulate(ReadOnlySpan<Vector3> positions, ReadOnlySpan<int> polygon, Span<int> corners)
     {
         Flatten(positions, polygon);
-        int tip = 1, refusals = 0;
+        if (polygon.Length > MostClipped)
+        {
+            Sweep(polygon.Length, corners);
+            return;
+        }
+
+        int tip = 1;
+        int refusals = 0;
         for (int left = polygon.Length; left >= 3;)
         {
             // Only a polygon that crosses itself or has no area runs out of ears: fan out what is left of it.
             bool stuck = refusals >= left;
             if (left > 3 && !stuck && !IsEar(tip))
             {
-                (tip, refusals) = (after[tip], refusals + 1);
+                tip = after[tip];
+                refusals = refusals + 1;
                 continue;
             }
 
-            (corners[0], corners[1], corners[2]) = (before[tip], tip, after[tip]);
+            corners[0] = before[tip];
+            corners[1] = tip;
+            corners[2] = after[tip];
             corners = corners[3..];
-            (after[before[tip]], before[after[tip]]) = (after[tip], before[tip]);
+            after[before[tip]] = after[tip];
+            before[after[tip]] = before[tip];
 
             // A part that hung by one corner leaves a spike, which must go before it misleads its neighbours.
-            (tip, after[tip]) = (IsSpike(before[tip]) ? before[tip] : after[tip], -1);
+            int next = IsSpike(before[tip]) ? before[tip] : after[tip];
+            after[tip] = Clipped;
+            tip = next;
             left--;
             refusals = stuck ? refusals : 0;
         }
+    }
+
+    void Sweep(int count, Span<int> corners)
+    {
+        var triangles = SweepTriangulator.Triangulate(points.AsSpan(0, count), [count], tolerance: 0);
+        if (triangles.Length == 3 * (count - 2))
+        {
+            triangles.CopyTo(corners);
+            return;
+        }
+
+        // Only a polygon that crosses itself gives another number of triangles.
+        for (int triangle = 0; triangle < count - 2; triangle++)
+            ((ReadOnlySpan<int>)[0, triangle + 1, triangle + 2]).CopyTo(corners[(3 * triangle)..]);
     }
 
     /// <summary>Drops the coordinate along which the polygon faces most, so that it runs counter-clockwise.</summary>
@@ -45,9 +77,14 @@ sealed class EarClipper
     {
         int count = polygon.Length;
         if (points.Length < count)
-            (points, before, after) = (new Point2[2 * count], new int[2 * count], new int[2 * count]);
+        {
+            points = new Point2[2 * count];
+            before = new int[2 * count];
+            after = new int[2 * count];
+        }
 
-        var (first, normal) = (Point3.From(positions[polygon[0]]), default(Vec3));
+        var first = Point3.From(positions[polygon[0]]);
+        var normal = default(Vec3);
         for (int i = 2; i < count; i++)
         {
             normal += (Point3.From(positions[polygon[i - 1]]) - first).Cross(
@@ -60,7 +97,8 @@ sealed class EarClipper
         {
             var offset = Point3.From(positions[polygon[i]]) - first;
             points[i] = new(offset[(axis + 1) % 3], offset[(axis + 2) % 3] * (normal[axis] < 0 ? -1 : 1));
-            (before[i], after[i]) = (i == 0 ? count - 1 : i - 1, i == count - 1 ? 0 : i + 1);
+            before[i] = i == 0 ? count - 1 : i - 1;
+            after[i] = i == count - 1 ? 0 : i + 1;
         }
 
         reflex.Clear();
@@ -76,13 +114,17 @@ sealed class EarClipper
     /// <summary>Whether the outline stands still or doubles back at a corner.</summary>
     bool IsSpike(int corner)
     {
-        var (a, b, c) = (points[before[corner]], points[corner], points[after[corner]]);
+        var a = points[before[corner]];
+        var b = points[corner];
+        var c = points[after[corner]];
         return Point2.Turn(a, b, c) == 0 && (b.X - a.X) * (c.X - b.X) + (b.Y - a.Y) * (c.Y - b.Y) <= 0;
     }
 
     bool IsEar(int tip)
     {
-        var (a, b, c) = (points[before[tip]], points[tip], points[after[tip]]);
+        var a = points[before[tip]];
+        var b = points[tip];
+        var c = points[after[tip]];
         if (IsSpike(tip))
             return true;
         if (!IsConvex(tip))
@@ -92,7 +134,7 @@ sealed class EarClipper
         foreach (int corner in reflex)
         {
             var p = points[corner];
-            if (after[corner] >= 0 && p != a && p != b && p != c
+            if (after[corner] != Clipped && p != a && p != b && p != c
                 && Point2.Turn(a, b, p) >= 0 && Point2.Turn(b, c, p) >= 0 && Point2.Turn(c, a, p) >= 0)
             {
                 return false;

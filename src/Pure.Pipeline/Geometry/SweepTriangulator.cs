@@ -153,7 +153,7 @@ sealed class SweepTriangulator
 
     Point2 At(int corner) => points[rings.PointOf(corner)];
 
-    /// <summary>Cuts off the corners at which an outline stands still or doubles back, as they have no inside.</summary>
+    /// <summary>Cuts off the corners where an outline stands still or doubles back, which have no inside.</summary>
     void ClipSpikes(ReadOnlySpan<Point2> given, double tolerance)
     {
         var pending = new Stack<int>(Enumerable.Range(0, given.Length));

@@ -21,7 +21,8 @@ static class Batches
     /// <summary>Sorts in linear time items whose order begins with a key that few of them share.</summary>
     public static T[] SortedByBucket<T>(this List<T> items, int keyCount, Func<T, int> keyOf) where T : IComparable<T>
     {
-        var (next, sorted) = (new int[keyCount + 1], new T[items.Count]);
+        var next = new int[keyCount + 1];
+        var sorted = new T[items.Count];
         foreach (var item in items)
             next[keyOf(item) + 1]++;
         for (int key = 0; key < keyCount; key++)

@@ -2,7 +2,7 @@ using Pure.Pipeline.Internal.Geometry;
 
 namespace Pure.Pipeline.Internal.HiddenLines;
 
-/// <summary>Joins pieces end to end into strokes. Piece k has the ends 2k and 2k + 1.</summary>
+/// <summary>Joins segments end to end into strokes. Segment k has the ends 2k and 2k + 1.</summary>
 static class Chaining
 {
     const int None = -1;
@@ -10,11 +10,12 @@ static class Chaining
     // Pairing tries all against all, so the spokes of a large hub are taken in groups of this size.
     const int MostSpokes = 64;
 
-    public static ImmutableArray<Stroke> Join(Piece[] pieces, Grain grain)
+    public static ImmutableArray<Stroke> Join(PaperSegment[] segments, Resolution resolution)
     {
-        var ends = Snapped(pieces, grain.Joint);
+        var ends = Snapped(segments, resolution.Joint);
         var partners = Partners(ends);
-        var (taken, strokes) = (new bool[ends.Length / 2], new List<Stroke>());
+        var taken = new bool[ends.Length / 2];
+        var strokes = new List<Stroke>();
 
         // Open chains are walked from a loose end, and what is left then is loops.
         foreach (int first in Enumerable.Range(0, ends.Length).OrderBy(end => partners[end] != None))
@@ -28,18 +29,18 @@ static class Chaining
                 points.Add(ends[end ^ 1]);
             }
 
-            strokes.Add(new(Straightening.Corners(points, grain.Size)));
+            strokes.Add(new(DouglasPeucker.Corners(points, resolution.Size)));
         }
 
-        return [.. strokes.Where(stroke => stroke.Length > grain.Speck)];
+        return [.. strokes.Where(stroke => stroke.Length > resolution.LeastStroke)];
     }
 
-    /// <summary>The ends of the pieces with close ones made equal, less the pieces that then have no length.</summary>
-    static Point2[] Snapped(Piece[] pieces, double reach)
+    /// <summary>The segments' ends with close ones made equal, less the segments that then have no length.</summary>
+    static Point2[] Snapped(PaperSegment[] segments, double radius)
     {
-        Point2[] ends = [.. pieces.SelectMany(piece => new[] { piece.From, piece.To })];
-        var places = Array.ConvertAll(ends, end => new Point3(end.X, end.Y, 0));
-        var leaders = Clusters.Leaders(places, Bvh.Of(places), _ => reach);
+        Point2[] ends = [.. segments.SelectMany(segment => new[] { segment.From, segment.To })];
+        var positions = Array.ConvertAll(ends, end => new Point3(end.X, end.Y, 0));
+        var leaders = PointSnapping.Leaders(positions, Bvh.Of(positions), _ => radius);
         var links = leaders.Chunk(2).Where(link => link[0] != link[1])
             .DistinctBy(link => (Math.Min(link[0], link[1]), Math.Max(link[0], link[1])));
         return [.. links.SelectMany(link => link).Select(leader => ends[leader])];
@@ -69,7 +70,10 @@ static class Chaining
                 foreach (var (_, one, other) in turns)
                 {
                     if (partners[one] == None && partners[other] == None)
-                        (partners[one], partners[other]) = (other, one);
+                    {
+                        partners[one] = other;
+                        partners[other] = one;
+                    }
                 }
             }
         }

@@ -16,26 +16,27 @@ public static class Drafting
         if (settings.FindFault() is { } fault)
             throw new ArgumentException(fault);
 
-        var subject = new Subject(world, settings, execution ?? Execution.Default);
-        var drawing = settings.Layout == SheetLayout.OneView ? OneView(subject) : Sheet.Of(subject);
+        var removal = new HiddenLineRemoval(world, settings, execution ?? Execution.Default);
+        var drawing = settings.Layout == SheetLayout.OneView ? OneView(removal) : ViewLayout.Of(removal);
         var names = world.Instances.Select(instance => instance.Name).Where(name => name != "");
         return drawing with
         {
             Visible = PenOrder.Of(drawing.Visible),
             Hidden = PenOrder.Of(drawing.Hidden),
+            Hatching = PenOrder.Of(drawing.Hatching),
             PartNames = [.. names.Distinct().Order(StringComparer.Ordinal)],
         };
     }
 
-    static Drawing OneView(Subject subject)
+    static Drawing OneView(HiddenLineRemoval removal)
     {
-        var settings = subject.Settings;
-        var shot = settings.Shot ?? subject.World.Frame(settings.Viewpoint, settings.Viewport);
+        var settings = removal.Settings;
+        var shot = settings.Shot ?? removal.Frame(settings.Viewpoint, settings.Viewport);
         if (settings.Scale is not { } scale)
-            return subject.Draw(shot, settings.FittedPaper());
+            return removal.Draw(shot, settings.FittedPaper());
 
-        var drawing = subject.DrawToScale(shot, scale);
+        var drawing = removal.DrawToScale(shot, scale);
         bool windowIsChosen = settings.Shot is not null || settings.Viewpoint.Height is not null;
-        return windowIsChosen ? drawing : Sheet.Trimmed(drawing);
+        return windowIsChosen ? drawing : ViewLayout.Trimmed(drawing);
     }
 }

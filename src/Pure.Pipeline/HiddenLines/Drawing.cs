@@ -37,14 +37,17 @@ public sealed record Drawing
     // Well within the range in which products of lengths are finite and not zero.
     const double LeastSide = 1e-30, GreatestSide = 1e30;
 
-    readonly EquatableArray<Stroke> visible, hidden;
+    readonly EquatableArray<Stroke> visible, hidden, hatching;
     readonly EquatableArray<string> partNames;
 
     /// <summary>An empty sheet of a size in millimetres.</summary>
-    public Drawing(double width, double height) => (Width, Height) =
-        width is >= LeastSide and <= GreatestSide && height is >= LeastSide and <= GreatestSide
-            ? (width, height)
-            : throw new ArgumentException("A side of the paper must be from 1e-30 to 1e30 mm.");
+    public Drawing(double width, double height)
+    {
+        if (width is not (>= LeastSide and <= GreatestSide) || height is not (>= LeastSide and <= GreatestSide))
+            throw new ArgumentException("A side of the paper must be from 1e-30 to 1e30 mm.");
+        Width = width;
+        Height = height;
+    }
 
     /// <summary>The paper's width in millimetres.</summary>
     public double Width { get; }
@@ -60,6 +63,9 @@ public sealed record Drawing
 
     /// <summary>The strokes to draw dashed. Each is whole: the dashes are made when it is written.</summary>
     public ImmutableArray<Stroke> Hidden { get => hidden; init => hidden = value; }
+
+    /// <summary>The thin lines that fill the faces which a section cut, as far as those are visible.</summary>
+    public ImmutableArray<Stroke> Hatching { get => hatching; init => hatching = value; }
 
     /// <summary>What the drawing is called.</summary>
     public string Title { get; init; } = "";

@@ -70,6 +70,10 @@ public sealed record DrawingSettings
     /// <summary>Whether every edge of every polygon is drawn, however flat.</summary>
     public bool AllEdges { get; init; }
 
+    /// <summary>Whether an edge of a CAD solid is drawn where its faces run smoothly into each other.</summary>
+    /// <remarks>A solid, unlike a plain mesh, shows its own edges whatever the crease angle.</remarks>
+    public bool TangentEdges { get; init; } = true;
+
     /// <summary>How hidden lines are told from visible ones.</summary>
     public HiddenLineMethod Method { get; init; }
 

@@ -2,71 +2,40 @@ using System.Runtime.InteropServices;
 
 namespace Pure.Pipeline.Internal.HiddenLines;
 
-enum EdgeKind : byte
-{
-    /// <summary>Drawn in every view.</summary>
-    Marked,
-
-    /// <summary>Drawn only where it is a silhouette.</summary>
-    Smooth,
-
-    /// <summary>Inside a polygon, and a silhouette only if the polygon is warped.</summary>
-    Diagonal,
-}
-
-/// <summary>
-/// Where two facets meet. On a boundary, or where more than two meet, each is its own neighbour. <c>Winding</c> is −1
-/// if one of the two has its front where the other has its back.
-/// </summary>
-readonly record struct Edge(int From, int To, int Facet, int Neighbour, EdgeKind Kind, sbyte Winding = 1)
-{
-    /// <summary>The angle between the two facets, as a chord of the unit circle.</summary>
-    public double Bend(Surface surface) => (surface.Normals[Facet] - surface.Normals[Neighbour] * Winding).Length;
-}
-
-/// <summary>The side of a facet that lies opposite its corner <c>Apex</c>, or a part of that side.</summary>
-readonly record struct Side(int From, int To, int Facet, int Apex) : IComparable<Side>
-{
-    public int CompareTo(Side other) => From != other.From ? From - other.From
-        : To != other.To ? To - other.To
-        : Facet != other.Facet ? Facet - other.Facet
-        : Apex - other.Apex;
-}
-
 /// <summary>
 /// Finds the edges of a surface and tells creases and boundaries from smooth ones. It judges by the directions in
 /// which the facets leave an edge, not by their normals, so reversed and doubled faces make no false lines.
 /// </summary>
-sealed class EdgeFinder(Surface surface, DrawingSettings settings)
+sealed class EdgeFinder(WeldedMesh mesh, DrawingSettings settings)
 {
-    // Angles are compared as chords of the unit circle. The least doubt keeps the edges of a regular prism alike
+    // Angles are compared as chords of the unit circle. The least error keeps the edges of a regular prism alike
     // when they turn by just the crease angle.
-    const double LeastDoubt = 2e-4, MostDoubt = 0.1;
+    const double LeastError = 2e-4, MostError = 0.1;
 
     readonly double creaseChord = settings.CreaseChord;
-    readonly List<Edge> edges = new(surface.Facets.Length * 3 / 2);
+    readonly List<Edge> edges = new(mesh.Facets.Length * 3 / 2);
     readonly List<Wing> wings = [];
 
     /// <summary>The edges, and for each facet a bit for each side that no neighbour shares exactly.</summary>
-    public static (List<Edge> Edges, byte[] LooseSides) Find(Surface surface, DrawingSettings settings)
+    public static (List<Edge> Edges, byte[] LooseSides) Find(WeldedMesh mesh, DrawingSettings settings)
     {
-        var sides = new List<Side>(3 * surface.Facets.Length);
-        for (int facet = 0; facet < surface.Facets.Length; facet++)
+        var sides = new List<HalfEdge>(3 * mesh.Facets.Length);
+        for (int facet = 0; facet < mesh.Facets.Length; facet++)
         {
             for (int apex = 0; apex < 3; apex++)
             {
-                var (from, to) = surface.Facets[facet].Side(apex);
+                var (from, to) = mesh.Facets[facet].Side(apex);
                 sides.Add(new(from, to, facet, apex));
             }
         }
 
-        var finder = new EdgeFinder(surface, settings);
+        var finder = new EdgeFinder(mesh, settings);
         var open = finder.Pair(sides);
-        finder.Mark(CollectionsMarshal.AsSpan(finder.Pair(Stitching.Mend(surface, open))));
+        finder.Mark(CollectionsMarshal.AsSpan(finder.Pair(Stitching.Mend(mesh, open))));
         if (!settings.AllEdges)
-            Slivers.Smooth(surface, finder.edges, settings.CreaseChord + 2 * LeastDoubt);
+            Slivers.Smooth(mesh, finder.edges, settings.CreaseChord + 2 * LeastError);
 
-        var looseSides = new byte[surface.Facets.Length];
+        var looseSides = new byte[mesh.Facets.Length];
         foreach (var side in open)
             looseSides[side.Facet] |= (byte)(1 << side.Apex);
         return (finder.edges, looseSides);
@@ -75,9 +44,10 @@ sealed class EdgeFinder(Surface surface, DrawingSettings settings)
     /// <summary>
     /// Makes an edge of the sides that have the same ends, and returns those with nothing across them.
     /// </summary>
-    List<Side> Pair(List<Side> sides)
+    List<HalfEdge> Pair(List<HalfEdge> sides)
     {
-        var (sorted, open) = (sides.SortedByBucket(surface.Points.Length, side => side.From), new List<Side>());
+        var sorted = sides.SortedByBucket(mesh.Points.Length, side => side.From);
+        var open = new List<HalfEdge>();
         for (int start = 0, end = 0; start < sorted.Length; start = end)
         {
             while (end < sorted.Length && sorted[end].From == sorted[start].From && sorted[end].To == sorted[start].To)
@@ -94,55 +64,87 @@ sealed class EdgeFinder(Surface surface, DrawingSettings settings)
     }
 
     /// <summary>Finds the distinct directions in which facets leave an edge, up to three.</summary>
-    void GatherWings(ReadOnlySpan<Side> meeting)
+    void GatherWings(ReadOnlySpan<HalfEdge> meeting)
     {
         wings.Clear();
         for (int index = 0; index < meeting.Length && wings.Count < 3; index++)
         {
-            var (wing, isNew) = (WingOf(meeting[index]), true);
+            var wing = WingOf(meeting[index]);
+            bool isNew = true;
             foreach (var known in wings)
-                isNew &= (known.Direction - wing.Direction).Length > known.Doubt + wing.Doubt;
+                isNew &= (known.Direction - wing.Direction).Length > known.Error + wing.Error;
             if (isNew)
                 wings.Add(wing);
         }
     }
 
-    void Join(ReadOnlySpan<Side> meeting)
+    void Join(ReadOnlySpan<HalfEdge> meeting)
     {
-        var (one, other) = (wings[0], wings[1]);
-        bool isSharp = wings.Count > 2
-            || (one.Direction + other.Direction).Length > creaseChord + one.Doubt + other.Doubt;
-        bool isDiagonal = true;
-        foreach (var side in meeting)
-            isDiagonal &= (surface.Facets[side.Facet].Diagonals >> side.Apex & 1) != 0;
-        var kind = isDiagonal && wings.Count == 2 ? EdgeKind.Diagonal
-            : isSharp || settings.AllEdges ? EdgeKind.Marked
-            : EdgeKind.Smooth;
-
+        var one = wings[0];
+        var other = wings[1];
+        var kind = KindOf(meeting);
         int winding = Run(one).Dot(Run(other)) < 0 ? 1 : -1;
-        if (kind == EdgeKind.Marked && meeting.Length > 2)
+        if (kind == EdgeKind.Feature && meeting.Length > 2)
             Mark(meeting);
         else
             edges.Add(new(meeting[0].From, meeting[0].To, one.Facet, other.Facet, kind, (sbyte)winding));
     }
 
-    void Mark(ReadOnlySpan<Side> sides)
+    EdgeKind KindOf(ReadOnlySpan<HalfEdge> meeting)
+    {
+        var one = wings[0];
+        var other = wings[1];
+        bool isDiagonal = wings.Count == 2;
+        bool isInner = true;
+        foreach (var side in meeting)
+        {
+            isDiagonal &= mesh.Facets[side.Facet].IsDiagonal(side.Apex);
+            isInner &= mesh.Facets[side.Facet].IsInner(side.Apex);
+        }
+
+        if (isInner)
+            return NeedsSilhouette(one.Facet) || NeedsSilhouette(other.Facet) ? EdgeKind.Smooth : EdgeKind.Inner;
+        if (isDiagonal)
+            return EdgeKind.Diagonal;
+        if (wings.Count > 2)
+            return EdgeKind.Feature;
+
+        double bend = (one.Direction + other.Direction).Length;
+        if (!mesh.HasOwnEdges(one.Facet) && !mesh.HasOwnEdges(other.Facet))
+        {
+            bool isCrease = bend > creaseChord + one.Error + other.Error;
+            return isCrease || settings.AllEdges ? EdgeKind.Feature : EdgeKind.Smooth;
+        }
+
+        // The normals are parallel at a knife's edge too, but there the facets fold back.
+        var middle = mesh.Points[meeting[0].From].Lerp(mesh.Points[meeting[0].To], 0.5);
+        bool isLeftOut = !settings.TangentEdges && bend < Math.Sqrt(2) && !mesh.IsCap(one.Facet)
+            && !mesh.IsCap(other.Facet) && SolidLines.AreTangent(mesh, one.Facet, other.Facet, middle);
+        return isLeftOut ? EdgeKind.Tangent : EdgeKind.Feature;
+    }
+
+    bool NeedsSilhouette(int facet) => !mesh.IsCap(facet) && mesh.SolidTriangleOf(facet) is null;
+
+    void Mark(ReadOnlySpan<HalfEdge> sides)
     {
         foreach (var side in sides)
-            edges.Add(new(side.From, side.To, side.Facet, side.Facet, EdgeKind.Marked));
+        {
+            if (!mesh.Facets[side.Facet].IsInner(side.Apex))
+                edges.Add(new(side.From, side.To, side.Facet, side.Facet, EdgeKind.Feature));
+        }
     }
 
     /// <summary>The way in which a facet's winding runs along the edge.</summary>
-    Vec3 Run(Wing wing) => wing.Direction.Cross(surface.Normals[wing.Facet]);
+    Vec3 Run(Wing wing) => wing.Direction.Cross(mesh.Normals[wing.Facet]);
 
-    Wing WingOf(Side side)
+    Wing WingOf(HalfEdge side)
     {
-        var facet = surface.Facets[side.Facet];
-        var across = surface.Altitude(facet, side.Apex);
+        var facet = mesh.Facets[side.Facet];
+        var across = mesh.Altitude(facet, side.Apex);
         double width = across.Length;
-        return new(side.Facet, across / width, Math.Clamp(surface.Slack(facet) / 2 / width, LeastDoubt, MostDoubt));
+        return new(side.Facet, across / width, Math.Clamp(mesh.Tolerance(facet) / 2 / width, LeastError, MostError));
     }
 
     /// <summary>The unit vector from an edge into a facet, and how far rounding may have turned it.</summary>
-    readonly record struct Wing(int Facet, Vec3 Direction, double Doubt);
+    readonly record struct Wing(int Facet, Vec3 Direction, double Error);
 }

@@ -25,12 +25,12 @@ readonly record struct Interval(double Start, double End)
 }
 
 /// <summary>
-/// The covered stretches of a piece. A stretch or a gap shorter than a crumb goes with its neighbours.
+/// The covered stretches of a segment. A stretch or a gap shorter than a crumb goes with its neighbours.
 /// </summary>
-sealed class Cover(Piece piece, double crumb)
+sealed class CoveredIntervals(PaperSegment segment, double leastLength)
 {
     readonly List<Interval> covered = [];
-    readonly double least = Math.Min(crumb / piece.Length, 0.5);
+    readonly double least = Math.Min(leastLength / segment.Length, 0.5);
 
     public bool IsComplete => covered is [var only] && only.Start < least && only.End > 1 - least;
 
@@ -49,7 +49,7 @@ sealed class Cover(Piece piece, double crumb)
     }
 
     /// <summary>Adds the uncovered parts to a list and, if asked, the covered ones as hidden.</summary>
-    public void Split(List<Piece> parts, bool keepsCovered)
+    public void Split(List<PaperSegment> parts, bool keepsCovered)
     {
         double reached = 0;
         foreach (var (start, end) in covered)
@@ -58,13 +58,13 @@ sealed class Cover(Piece piece, double crumb)
                 continue;
             var stretch = new Interval(start < least ? 0 : start, end > 1 - least ? 1 : end);
             if (stretch.Start > reached)
-                parts.Add(piece.Part(new(reached, stretch.Start)));
+                parts.Add(segment.Part(new(reached, stretch.Start)));
             if (keepsCovered)
-                parts.Add(piece.Part(stretch) with { IsHidden = true });
+                parts.Add(segment.Part(stretch) with { IsHidden = true });
             reached = stretch.End;
         }
 
         if (reached < 1)
-            parts.Add(piece.Part(new(reached, 1)));
+            parts.Add(segment.Part(new(reached, 1)));
     }
 }

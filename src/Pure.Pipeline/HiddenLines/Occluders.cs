@@ -11,88 +11,89 @@ sealed class Occluders
     // The sine below which a line runs along a side rather than across it.
     const double Alongside = 0.02;
 
-    // The grains by which a side is widened if a neighbour shares it, so that only this class's rounding parts them.
+    // A side that a neighbour shares is widened by only this share of the resolution, as only rounding parts them.
     const double SharedSeam = 1e-4;
 
     const int AllSides = 0b111;
 
-    readonly Surface surface;
-    readonly Sight sight;
+    readonly WeldedMesh mesh;
+    readonly ProjectedMesh view;
     readonly List<Occluder> triangles;
     readonly Bvh tree;
+    readonly SliverBounds slivers;
 
-    public Occluders(Surface surface, byte[] looseSides, Sight sight)
+    public Occluders(WeldedMesh mesh, byte[] looseSides, ProjectedMesh view, Execution execution)
     {
-        (this.surface, this.sight, triangles) = (surface, sight, new(surface.Facets.Length));
-        var boxes = new List<Bounds>(surface.Facets.Length);
+        this.mesh = mesh;
+        this.view = view;
+        triangles = new(mesh.Facets.Length);
+        var boxes = new List<Bounds>(mesh.Facets.Length);
         Span<Point4> corners = stackalloc Point4[4];
-        for (int facet = 0; facet < surface.Facets.Length; facet++)
+        for (int facet = 0; facet < mesh.Facets.Length; facet++)
         {
-            int count = sight.Facing(facet) == 0 ? 0 : ClipToNearPlane(surface.Facets[facet], corners);
-            bool isWhole = count == 3 && corners[0] == sight.Clip[surface.Facets[facet].A]
-                && corners[1] == sight.Clip[surface.Facets[facet].B];
+            if (view.Facing(facet) == 0)
+                continue;
+            var (a, b, c, _, _) = mesh.Facets[facet];
+            int count = PolygonClipper.Clip([view.Clip[a], view.Clip[b], view.Clip[c]], default(NearPlane), corners);
+            bool isWhole = count == 3 && corners[0] == view.Clip[a] && corners[1] == view.Clip[b];
             int loose = isWhole || looseSides[facet] == 0 ? looseSides[facet] : AllSides;
             for (int corner = 2; corner < count; corner++)
                 Add(facet, loose, corners[0], corners[corner - 1], corners[corner], boxes);
         }
 
         tree = new([.. boxes], splitsDepth: false);
+        slivers = new(tree, item => Flat(triangles[item].A, triangles[item].B, triangles[item].C, 0), execution);
     }
 
-    /// <summary>Adds a line's visible and hidden pieces to a list.</summary>
-    public void Cut(Trace trace, List<Piece> pieces)
+    /// <summary>Adds a line's visible and hidden segments to a list.</summary>
+    public void Split(ProjectedLine projected, List<PaperSegment> segments)
     {
-        var cover = new Cover(trace.Piece, sight.Grain.Crumb);
-        tree.Search(new Search(this, trace, cover));
-        cover.Split(pieces, keepsCovered: true);
+        var cover = new CoveredIntervals(projected.Segment, view.Resolution.LeastChange);
+        var (from, to, _) = projected.Segment;
+        tree.Search(new Search(this, projected, cover), slivers.For(Flat(from, to, to, view.Resolution.Size)));
+        cover.Split(segments, keepsCovered: true);
     }
 
-    int ClipToNearPlane(Facet facet, Span<Point4> corners)
-    {
-        int count = 0;
-        for (int corner = 0; corner < 3; corner++)
-        {
-            var (from, to) = (sight.Clip[facet[corner]], sight.Clip[facet[(corner + 1) % 3]]);
-            var (fromDepth, toDepth) = (from.W - from.Z, to.W - to.Z);
-            if (fromDepth >= 0)
-                corners[count++] = from;
-            if (fromDepth >= 0 != toDepth >= 0)
-                corners[count++] = from.Lerp(to, fromDepth / (fromDepth - toDepth));
-        }
-
-        return count;
-    }
+    static ThickTriangle Flat(Point2 a, Point2 b, Point2 c, double margin) =>
+        new(new(a.X, a.Y, 0), new(b.X, b.Y, 0), new(c.X, c.Y, 0), margin);
 
     void Add(int facet, int loose, Point4 p, Point4 q, Point4 r, List<Bounds> boxes)
     {
-        var (a, b, c) = (sight.ToPaper(p), sight.ToPaper(q), sight.ToPaper(r));
+        var a = view.ToPaper(p);
+        var b = view.ToPaper(q);
+        var c = view.ToPaper(r);
         var box = Bvh.Around(new(a.X, a.Y, p.Z / p.W), new(b.X, b.Y, q.Z / q.W), 0)
             .Including(new Point3(c.X, c.Y, r.Z / r.W));
         double turn = Point2.Turn(a, b, c);
-        if (turn == 0 || !Bvh.Overlap(box, sight.Window))
+        if (turn == 0 || !Bvh.Overlap(box, view.Window))
             return;
         triangles.Add(new(a, b, c, facet, (sbyte)Math.Sign(turn), (byte)loose));
         boxes.Add(box);
     }
 
-    Interval HiddenBy(in Occluder triangle, in Trace trace)
+    Interval HiddenBy(in Occluder triangle, in ProjectedLine projected)
     {
         // Depth behind the plane is linear on the paper once it is divided by w.
-        int facet = triangle.Facet, away = -sight.Facing(facet);
-        double slack = trace.Line.Slack + Surface.Against(trace.Line.Slack, surface.Slack(surface.Facets[facet]));
-        double start = away * surface.Height(facet, trace.Line.From), end = away * surface.Height(facet, trace.Line.To);
-        if (start <= slack && end <= slack)
+        var line = projected.Line;
+        int facet = triangle.Facet;
+        double tolerance = line.Tolerance + WeldedMesh.Against(line.Tolerance, mesh.Tolerance(mesh.Facets[facet]));
+        double start = -view.Facing(facet) * mesh.Height(facet, line.From);
+        double end = -view.Facing(facet) * mesh.Height(facet, line.To);
+        if (start <= tolerance && end <= tolerance)
             return default;
-        var inside = Inside(triangle, trace.Piece);
+        var inside = Inside(triangle, projected.Segment);
         if (inside.IsEmpty)
             return default;
 
-        var (startWeight, endWeight) = (1 / trace.From.W, 1 / trace.To.W);
+        tolerance += line.Own?.ToleranceAgainst(mesh, facet) ?? 0;
+        var startWeight = 1 / projected.From.W;
+        var endWeight = 1 / projected.To.W;
         double Depth(double share) =>
             Interval.Lerp(start * startWeight, end * endWeight, share) / Interval.Lerp(startWeight, endWeight, share);
-        var (entering, leaving) = (Depth(inside.Start), Depth(inside.End));
-        return Math.Max(entering, leaving) <= slack ? default
-            : Math.Min(entering, leaving) >= -slack ? inside
+        var entering = Depth(inside.Start);
+        var leaving = Depth(inside.End);
+        return Math.Max(entering, leaving) <= tolerance ? default
+            : Math.Min(entering, leaving) >= -tolerance ? inside
             : inside.Where(start * startWeight, end * endWeight);
     }
 
@@ -100,41 +101,57 @@ sealed class Occluders
     /// A line that crosses a side is cut exactly there. For one that runs along a side the triangle is widened, or
     /// the line would flicker through the seam.
     /// </summary>
-    Interval Inside(in Occluder triangle, Piece piece)
+    Interval Inside(in Occluder triangle, PaperSegment segment)
     {
-        var (inside, isWidened) = (Interval.Whole, false);
-        var (a, b, c) = (triangle.A, triangle.B, triangle.C);
-        double alongside = Alongside * piece.Length;
-        for (int apex = 0; apex < 3 && !inside.IsEmpty; apex++, (a, b, c) = (b, c, a))
+        var inside = Interval.Whole;
+        bool isWidened = false;
+        double alongside = Alongside * segment.Length;
+        for (int apex = 0; apex < 3 && !inside.IsEmpty; apex++)
         {
-            double inward = triangle.Turn / b.DistanceTo(c);
-            var (start, end) = (Point2.Turn(b, c, piece.From) * inward, Point2.Turn(b, c, piece.To) * inward);
+            var from = triangle[apex + 1];
+            var to = triangle[apex + 2];
+            double inward = triangle.Turn / from.DistanceTo(to);
+            var start = Point2.Turn(from, to, segment.From) * inward;
+            var end = Point2.Turn(from, to, segment.To) * inward;
             double seam = (triangle.LooseSides >> apex & 1) != 0 ? 1 : SharedSeam;
-            double margin = Math.Abs(end - start) < alongside ? seam * sight.Grain.Size : 0;
-            (inside, isWidened) = (inside.Where(start + margin, end + margin), isWidened || margin > 0);
+            double margin = Math.Abs(end - start) < alongside ? seam * view.Resolution.Size : 0;
+            inside = inside.Where(start + margin, end + margin);
+            isWidened = isWidened || margin > 0;
         }
 
         if (!isWidened || inside.IsEmpty)
             return inside;
 
         // Widening a sharp corner moves its tip a long way.
-        var (p, q, r) = (piece.ShareOf(a), piece.ShareOf(b), piece.ShareOf(c));
+        var p = segment.ShareOf(triangle.A);
+        var q = segment.ShareOf(triangle.B);
+        var r = segment.ShareOf(triangle.C);
         return inside.Between(0, 1, Math.Min(p, Math.Min(q, r)), Math.Max(p, Math.Max(q, r)));
     }
 
     /// <summary><c>Turn</c> is 1 if the corners turn from +X towards +Y, and otherwise −1.</summary>
-    readonly record struct Occluder(Point2 A, Point2 B, Point2 C, int Facet, sbyte Turn, byte LooseSides);
-
-    readonly struct Search(Occluders occluders, Trace trace, Cover cover) : IBvhSearch
+    readonly record struct Occluder(Point2 A, Point2 B, Point2 C, int Facet, sbyte Turn, byte LooseSides)
     {
-        readonly Strip strip = new(trace.Piece, occluders.sight.Grain.Size);
-        readonly double farthest = Math.Min(trace.From.Z / trace.From.W, trace.To.Z / trace.To.W);
+        public Point2 this[int corner] => (corner % 3) switch { 0 => A, 1 => B, _ => C };
+    }
+
+    readonly struct NearPlane : IHalfSpace<Point4>
+    {
+        public double Clearance(Point4 corner) => corner.W - corner.Z;
+
+        public Point4 Crossing(Point4 inside, Point4 outside, double share) => inside.Lerp(outside, share);
+    }
+
+    readonly struct Search(Occluders occluders, ProjectedLine projected, CoveredIntervals cover) : IBvhSearch
+    {
+        readonly ThickSegment strip = new(projected.Segment, occluders.view.Resolution.Size);
+        readonly double farthest = Math.Min(projected.From.Z / projected.From.W, projected.To.Z / projected.To.W);
 
         public bool MayReach(in Bounds box) => box.Max.Z > farthest && strip.Touches(box);
 
         public bool Visit(int item)
         {
-            cover.Add(occluders.HiddenBy(occluders.triangles[item], trace));
+            cover.Add(occluders.HiddenBy(occluders.triangles[item], projected));
             return !cover.IsComplete;
         }
     }

@@ -7,6 +7,10 @@ readonly record struct Pen(double Width)
 {
     public double HiddenWidth => 0.6 * Width;
 
+    public double HatchWidth => 0.5 * Width;
+
+    public double HatchSpacing => 7 * Width;
+
     public double Dash => 6 * Width;
 
     public double Gap => 3 * Width;
@@ -17,8 +21,10 @@ readonly record struct Pen(double Width)
     /// <summary>A stroke's dashes, stretched a little so that it starts and ends with one.</summary>
     public IEnumerable<Stroke> Dashes(Stroke stroke)
     {
-        double length = stroke.Length, gaps = Math.Max(0, Math.Round((length - Dash) / (Dash + Gap)));
-        double stretch = length / (Dash + gaps * (Dash + Gap)), untilChange = Dash * stretch;
+        double length = stroke.Length;
+        double gaps = Math.Max(0, Math.Round((length - Dash) / (Dash + Gap)));
+        double stretch = length / (Dash + gaps * (Dash + Gap));
+        double untilChange = Dash * stretch;
         List<Point2>? dash = [stroke.Points[0]];
         foreach (var (from, to) in stroke.Segments)
         {
@@ -26,9 +32,16 @@ readonly record struct Pen(double Width)
             for (; untilChange < span && gaps > 0; untilChange += (dash is null ? Gap : Dash) * stretch)
             {
                 var change = from.Lerp(to, untilChange / span);
-                if (dash is not null)
+                if (dash is null)
+                {
+                    dash = [change];
+                    gaps--;
+                }
+                else
+                {
                     yield return new([.. dash, change]);
-                (dash, gaps) = dash is null ? ([change], gaps - 1) : (default(List<Point2>), gaps);
+                    dash = null;
+                }
             }
 
             dash?.Add(to);

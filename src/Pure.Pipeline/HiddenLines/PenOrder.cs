@@ -10,16 +10,19 @@ static class PenOrder
     {
         static Point3 Place(Point2 point) => new(point.X, point.Y, 0);
         Point3[] ends = [.. strokes.SelectMany(stroke => new[] { Place(stroke.Points[0]), Place(stroke.Points[^1]) })];
-        var (tree, near) = (Bvh.Of(ends), new List<int>());
-        var (ordered, isDrawn, pen) = (new Stroke[strokes.Length], new bool[strokes.Length], Point3.Origin);
+        var tree = Bvh.Of(ends);
+        var near = new List<int>();
+        var ordered = new Stroke[strokes.Length];
+        var isDrawn = new bool[strokes.Length];
+        var pen = Point3.Origin;
         double step = ends.Aggregate(new Bounds(pen, pen), (box, end) => box.Including(end)).Size.Length / ends.Length;
 
         int Nearest()
         {
-            for (double reach = Math.Max(step, double.Epsilon); ; reach *= 2)
+            for (double radius = Math.Max(step, double.Epsilon); ; radius *= 2)
             {
-                tree.FindOverlapping(Bvh.Around(pen, pen, reach), near);
-                var best = (Distance: reach, End: int.MaxValue);
+                tree.FindOverlapping(Bvh.Around(pen, pen, radius), near);
+                var best = (Distance: radius, End: int.MaxValue);
                 foreach (int end in near)
                 {
                     if (!isDrawn[end / 2] && ((ends[end] - pen).Length, end) is var found && found.CompareTo(best) < 0)
@@ -35,7 +38,8 @@ static class PenOrder
         {
             int end = Nearest();
             ordered[next] = end % 2 == 0 ? strokes[end / 2] : strokes[end / 2].Reversed();
-            (isDrawn[end / 2], pen) = (true, ends[end ^ 1]);
+            isDrawn[end / 2] = true;
+            pen = ends[end ^ 1];
         }
 
         return ordered.Frozen();

@@ -11,32 +11,33 @@ sealed class Slivers
 
     const int MostInARow = 4;
 
-    readonly Surface surface;
+    readonly WeldedMesh mesh;
     readonly ILookup<int, Edge> sides;
 
-    Slivers(Surface surface, List<Edge> edges)
+    Slivers(WeldedMesh mesh, List<Edge> edges)
     {
-        this.surface = surface;
-        bool[] isThin = Array.ConvertAll(surface.Facets, facet => surface.Width(facet) < SeamAt(facet.A));
+        this.mesh = mesh;
+        bool[] isThin = Array.ConvertAll(mesh.Facets, facet => mesh.Width(facet) < SeamAt(facet.A));
         sides = edges.Where(edge => (isThin[edge.Facet] || isThin[edge.Neighbour]) && edge.Facet != edge.Neighbour)
             .SelectMany(edge => new[] { edge, edge with { Facet = edge.Neighbour, Neighbour = edge.Facet } })
             .Where(edge => isThin[edge.Facet])
             .ToLookup(edge => edge.Facet);
     }
 
-    public static void Smooth(Surface surface, List<Edge> edges, double creaseChord)
+    public static void Smooth(WeldedMesh mesh, List<Edge> edges, double creaseChord)
     {
-        var slivers = new Slivers(surface, edges);
+        var slivers = new Slivers(mesh, edges);
         for (int index = 0; index < edges.Count; index++)
         {
-            if (edges[index] is { Kind: EdgeKind.Marked } edge && slivers.IsFalseCrease(edge, creaseChord))
+            if (edges[index] is { Kind: EdgeKind.Feature } edge && slivers.IsFalseCrease(edge, creaseChord))
                 edges[index] = edge with { Kind = EdgeKind.Smooth };
         }
     }
 
     bool IsFalseCrease(Edge edge, double creaseChord) =>
         edge.Facet != edge.Neighbour && (sides.Contains(edge.Facet) || sides.Contains(edge.Neighbour))
-        && IsLong(edge) && edge.Bend(surface) < SteepestChord
+        && !mesh.HasOwnEdges(edge.Facet) && !mesh.HasOwnEdges(edge.Neighbour)
+        && IsLong(edge) && edge.Bend(mesh) < SteepestChord
         && NormalBeyond(edge, edge.Facet) is { } one && NormalBeyond(edge, edge.Neighbour) is { } other
         && (one - other * edge.Winding).Length <= creaseChord;
 
@@ -48,12 +49,13 @@ sealed class Slivers
         for (int step = 0, winding = 1; step <= MostInARow; step++)
         {
             if (!sides.Contains(facet))
-                return surface.Normals[facet] * winding;
+                return mesh.Normals[facet] * winding;
             var exits = sides[facet].Where(side => (side.From, side.To) != (entry.From, entry.To) && IsLong(side));
             if (!exits.Any())
                 return null;
             entry = exits.MaxBy(Length);
-            (facet, winding) = (entry.Neighbour, winding * entry.Winding);
+            facet = entry.Neighbour;
+            winding = winding * entry.Winding;
         }
 
         return null;
@@ -61,7 +63,7 @@ sealed class Slivers
 
     bool IsLong(Edge edge) => Length(edge) > SeamAt(edge.From);
 
-    double Length(Edge edge) => (surface.Points[edge.To] - surface.Points[edge.From]).Length;
+    double Length(Edge edge) => (mesh.Points[edge.To] - mesh.Points[edge.From]).Length;
 
-    double SeamAt(int point) => Stitching.WidestSeam * surface.Slack(point);
+    double SeamAt(int point) => Stitching.WidestSeam * mesh.Tolerance(point);
 }

@@ -82,13 +82,18 @@ sealed class CornerNormals
     [MethodImpl(Kernel)]
     bool IsScan(Mesh mesh, Meshlets clusters, VertexFans fans)
     {
-        var (smoother, seen, flat) = (new FanSmoother(mesh, fans, this, 0), 0, 0);
+        var smoother = new FanSmoother(mesh, fans, this, 0);
+        int seen = 0;
+        int flat = 0;
         uint picked = uint.MaxValue / (uint)(clusters.Count / 2000 + 1);
         var positions = clusters.Count > FewestInScan ? mesh.Positions.AsSpan() : [];
         for (int vertex = 0; vertex < positions.Length; vertex++)
         {
             if ((uint)Welding.Hash(positions[vertex]) < picked && fans.First(vertex) != VertexFans.End)
-                (seen, flat) = (seen + 1, flat + (smoother.HasFlatSpot(vertex) ? 1 : 0));
+            {
+                seen = seen + 1;
+                flat = flat + (smoother.HasFlatSpot(vertex) ? 1 : 0);
+            }
         }
 
         return flat < seen / 10;
@@ -100,7 +105,8 @@ sealed class CornerNormals
         for (int place = first; place < end; place++)
         {
             var vertices = mesh.Triangulation.Vertices.AsSpan(3 * clusters.TriangleAt(place), 3);
-            var (origin, sum) = (clusters.Corner(place, 0), Vector3.Zero);
+            var origin = clusters.Corner(place, 0);
+            var sum = Vector3.Zero;
             foreach (int vertex in vertices)
                 sum += IsUsable(mesh.Normals[vertex]) ? mesh.Normals[vertex] : Vector3.Zero;
             var front = (clusters.Corner(place, 1) - origin).Cross(clusters.Corner(place, 2) - origin);

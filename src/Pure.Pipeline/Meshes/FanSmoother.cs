@@ -90,8 +90,10 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
         {
             if (fan[seed].Side != 0)
                 continue;
-            var (sum, count) = (Vector3.Zero, 1);
-            (patch[0], fan[seed].Side) = (seed, 1);
+            var sum = Vector3.Zero;
+            int count = 1;
+            patch[0] = seed;
+            fan[seed].Side = 1;
             for (int visited = 0; visited < count; visited++)
             {
                 ref readonly var own = ref fan[patch[visited]];
@@ -99,7 +101,10 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
                 for (int other = seed + 1; other < fan.Length; other++)
                 {
                     if (fan[other].Side == 0 && Joins(own, fan[other], miswound) is not 0 and var side)
-                        (fan[other].Side, patch[count++]) = (side * own.Side, other);
+                    {
+                        fan[other].Side = side * own.Side;
+                        patch[count++] = other;
+                    }
                 }
             }
 
@@ -126,7 +131,8 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
     [MethodImpl(Kernel)]
     Span<Wedge> Measure(int vertex)
     {
-        var (count, heaviest) = (0, 0f);
+        int count = 0;
+        var heaviest = 0f;
         for (int corner = fans.First(vertex); corner != VertexFans.End; corner = fans.After(corner))
         {
             if (count == wedges.Length)
@@ -134,9 +140,11 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
             ref var wedge = ref wedges[count++];
             (wedge.Next, wedge.Previous) = fans.EdgesAt(corner);
             var measured = new Wedges(Vectors.Of(wedge.Next), Vectors.Of(wedge.Previous));
-            (wedge.Normal, wedge.Weight) = (measured.Normal.At(0), measured.Weight[0]);
+            wedge.Normal = measured.Normal.At(0);
+            wedge.Weight = measured.Weight[0];
             wedge.Group = mesh.SmoothingGroups.IsEmpty ? 0 : GroupOf(mesh.FaceOf(VertexFans.TriangleOf(corner)));
-            (wedge.Target, wedge.Side) = (fans.IndexOf(corner), 0);
+            wedge.Target = fans.IndexOf(corner);
+            wedge.Side = 0;
             heaviest = wedge.Weight > heaviest ? wedge.Weight : heaviest;
         }
 

@@ -30,6 +30,7 @@ public sealed record Mesh
     Memo<Triangulation> triangulation;
     Memo<Bounds> bounds;
     Memo<Mesh> edges;
+    Memo<InnerSides> innerSides;
     Memo<Meshlets> clustered;
     Memo<CornerNormals> cornerNormals;
 
@@ -115,6 +116,8 @@ public sealed record Mesh
 
     internal Mesh Edges => edges.Get(this, MeshEdges.Of);
 
+    internal InnerSides InnerSides => innerSides.Get(this, static mesh => new(mesh));
+
     /// <summary>A mesh of separate polygons, each given by its corners.</summary>
     public static Mesh FromPolygons(params IEnumerable<IReadOnlyList<Point3>> polygons)
     {
@@ -152,7 +155,8 @@ public sealed record Mesh
     [MethodImpl(Kernel)]
     Bounds FindBounds()
     {
-        var (min, max) = (Vector3.PositiveInfinity, Vector3.NegativeInfinity);
+        var min = Vector3.PositiveInfinity;
+        var max = Vector3.NegativeInfinity;
         var all = Positions.AsSpan();
         var isUsed = new bool[all.Length];
         foreach (int vertex in Triangulation.Vertices)
@@ -160,7 +164,10 @@ public sealed record Mesh
         for (int vertex = 0; vertex < all.Length; vertex++)
         {
             if (isUsed[vertex] && all[vertex] - all[vertex] == Vector3.Zero)
-                (min, max) = (Vector3.MinNative(min, all[vertex]), Vector3.MaxNative(max, all[vertex]));
+            {
+                min = Vector3.MinNative(min, all[vertex]);
+                max = Vector3.MaxNative(max, all[vertex]);
+            }
         }
 
         // Adding zero turns −0 into 0: which of the two wins above depends on the machine.

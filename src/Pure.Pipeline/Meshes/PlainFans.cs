@@ -24,7 +24,9 @@ sealed class PlainFans(VertexFans fans, CornerNormals normals, double creaseAngl
     public int Smooth(int first, int end)
     {
         var (rows, left) = Gather(first, end);
-        var (count, heaviest, sum) = (counts.Load(0), Floats.Zero, Vectors.Of(Floats.Zero));
+        var count = counts.Load(0);
+        var heaviest = Floats.Zero;
+        var sum = Vectors.Of(Floats.Zero);
         for (int row = 0; row < rows; row++)
         {
             var wedges = new Wedges(toNext[row * Count], toPrevious[row * Count]);
@@ -42,7 +44,8 @@ sealed class PlainFans(VertexFans fans, CornerNormals normals, double creaseAngl
 
         for (int done = All & ~left; done != 0; done &= done - 1)
         {
-            var (lane, normal) = (First(done), new CornerNormals.Packed(mean.At(First(done))));
+            var lane = First(done);
+            var normal = new CornerNormals.Packed(mean.At(First(done)));
             for (int row = 0; row < counts[lane]; row++)
                 normals.Set(targets[row * Count + lane], normal);
         }
@@ -53,11 +56,13 @@ sealed class PlainFans(VertexFans fans, CornerNormals normals, double creaseAngl
     [MethodImpl(Kernel)]
     (int Rows, int TooLarge) Gather(int first, int end)
     {
-        var (rows, tooLarge) = (0, 0);
+        int rows = 0;
+        int tooLarge = 0;
         for (int lane = 0; lane < Count; lane++)
         {
             fans.Prefetch(first + lane + LookAhead);
-            var (row, corner) = (0, first + lane < end ? fans.First(first + lane) : VertexFans.End);
+            int row = 0;
+            var corner = first + lane < end ? fans.First(first + lane) : VertexFans.End;
             for (; corner != VertexFans.End && row < MostWedges; row++, corner = fans.After(corner))
             {
                 var (next, previous) = fans.EdgesAt(corner);
@@ -66,7 +71,8 @@ sealed class PlainFans(VertexFans fans, CornerNormals normals, double creaseAngl
                 targets[row * Count + lane] = fans.IndexOf(corner);
             }
 
-            (counts[lane], rows) = (row, Math.Max(rows, row));
+            counts[lane] = row;
+            rows = Math.Max(rows, row);
             tooLarge |= corner == VertexFans.End ? 0 : 1 << lane;
         }
 

@@ -17,7 +17,8 @@ sealed class Triangulation
         var indices = mesh.Indices.AsSpan();
         if (mesh.Topology != Topology.Polygons)
         {
-            (Vertices, trianglesPerFace) = (Strokes(indices, mesh.Topology == Topology.Lines ? 2 : 1), 2);
+            Vertices = Strokes(indices, mesh.Topology == Topology.Lines ? 2 : 1);
+            trianglesPerFace = 2;
             return;
         }
 
@@ -27,8 +28,10 @@ sealed class Triangulation
             return;
         }
 
-        var (vertices, clipper) = (new int[3 * mesh.TriangleCount], new EarClipper());
-        (faces, sideMasks) = (new int[mesh.TriangleCount], new byte[mesh.TriangleCount]);
+        var vertices = new int[3 * mesh.TriangleCount];
+        var clipper = new EarClipper();
+        faces = new int[mesh.TriangleCount];
+        sideMasks = new byte[mesh.TriangleCount];
         for (int face = 0, triangle = 0; face < mesh.FaceCount; face++)
         {
             var polygon = indices[..mesh.FaceSizes[face]];
@@ -43,7 +46,8 @@ sealed class Triangulation
                         sideMasks[triangle] |= (byte)(1 << side);
                 }
 
-                (corners[0], corners[1], corners[2]) = (polygon[corners[0]], polygon[corners[1]], polygon[corners[2]]);
+                foreach (ref int corner in corners)
+                    corner = polygon[corner];
                 faces[triangle] = face;
             }
         }
@@ -64,13 +68,17 @@ sealed class Triangulation
 
     public int FaceOf(int triangle) => faces.Length == 0 ? triangle / trianglesPerFace : faces[triangle];
 
+    /// <summary>The index in <see cref="Vertices"/> of the next corner of the same triangle.</summary>
+    public static int NextCorner(int corner) => corner % 3 == 2 ? corner - 2 : corner + 1;
+
     /// <summary>1 for the first triangle of a stroke and −1 for the second.</summary>
     public static float StrokeHalf(int triangle) => 1 - 2 * (triangle & 1);
 
     /// <summary>The mean of the corners of the polygon that a triangle belongs to.</summary>
     public Vec3 FaceCenter(Mesh mesh, int triangle)
     {
-        var (corners, sum) = (CornersOfFace(mesh, triangle), default(Vec3));
+        var corners = CornersOfFace(mesh, triangle);
+        var sum = default(Vec3);
         foreach (int vertex in mesh.Indices.AsSpan(corners))
             sum += Vec3.From(mesh.Positions[vertex]);
         return sum / (corners.End.Value - corners.Start.Value);
@@ -80,7 +88,8 @@ sealed class Triangulation
     public Vec3 FaceNormal(Mesh mesh, int triangle)
     {
         var corners = mesh.Indices.AsSpan(CornersOfFace(mesh, triangle));
-        var (first, sum) = (Vec3.From(mesh.Positions[corners[0]]), default(Vec3));
+        var first = Vec3.From(mesh.Positions[corners[0]]);
+        var sum = default(Vec3);
         for (int i = 2; i < corners.Length; i++)
         {
             sum += (Vec3.From(mesh.Positions[corners[i - 1]]) - first).Cross(
@@ -98,7 +107,8 @@ sealed class Triangulation
     /// <summary>The part of the mesh's indices that lists the face of a triangle.</summary>
     Range CornersOfFace(Mesh mesh, int triangle)
     {
-        int face = FaceOf(triangle), first = triangle;
+        int face = FaceOf(triangle);
+        int first = triangle;
         if (faces.Length == 0)
         {
             int size = mesh.Topology switch { Topology.Points => 1, Topology.Lines => 2, _ => 3 };
@@ -115,7 +125,8 @@ sealed class Triangulation
         var vertices = new int[indices.Length / ends * 6];
         for (int stroke = 0; stroke < indices.Length / ends; stroke++)
         {
-            var (p, q) = (indices[stroke * ends], indices[stroke * ends + ends - 1]);
+            var p = indices[stroke * ends];
+            var q = indices[stroke * ends + ends - 1];
             ((ReadOnlySpan<int>)[p, p, q, q, q, p]).CopyTo(vertices.AsSpan(6 * stroke));
         }
 

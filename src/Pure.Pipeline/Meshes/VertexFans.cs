@@ -19,7 +19,8 @@ sealed class VertexFans
 
     public VertexFans(Mesh mesh, Meshlets clusters, Execution execution)
     {
-        (positions, vertices) = (mesh.Positions, mesh.Triangulation.Vertices);
+        positions = mesh.Positions;
+        vertices = mesh.Triangulation.Vertices;
         scale = (float)Math.ScaleB(1, -Math.ILogB(mesh.Bounds.Size.Length + 1e-30));
         var found = (clusters.Count > PerJob ? execution : Execution.Serial)
             .Map(2, job => job == 0 ? Welding.FirstAtSamePosition(positions.AsSpan()) : clusters.FindPlaces());
@@ -56,7 +57,8 @@ sealed class VertexFans
     public (Vector3 Next, Vector3 Previous) EdgesAt(int corner)
     {
         // Each corner's neighbours are looked up in a number, as a branch here could not be predicted.
-        var (first, side) = (3 * TriangleOf(corner), corner & 3);
+        var first = 3 * TriangleOf(corner);
+        var side = corner & 3;
         var here = positions[vertices[first + side]];
         var next = positions[vertices[first + (0x021 >> 4 * side & 3)]];
         var previous = positions[vertices[first + (0x102 >> 4 * side & 3)]];

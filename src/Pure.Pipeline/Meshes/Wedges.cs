@@ -14,7 +14,8 @@ readonly struct Wedges
     [MethodImpl(Inline)]
     public Wedges(Vectors toNext, Vectors toPrevious)
     {
-        var (across, along) = (toNext.Cross(toPrevious), toNext.Dot(toPrevious));
+        var across = toNext.Cross(toPrevious);
+        var along = toNext.Dot(toPrevious);
         var area = across.Dot(across).Sqrt();
         Normal = across * (area > 0).Keep(1 / area);
         Weight = (area > 0).Keep(area * Angle(along / (area * area + along * along).Sqrt()));

@@ -22,7 +22,9 @@ static class Welding
         for (int vertex = 0; vertex < positions.Length; vertex++)
         {
             table.Prefetch(welded[Math.Min(vertex + LookAhead, welded.Length - 1)] & low);
-            var (position, slot, tag) = (positions[vertex], welded[vertex] & low, welded[vertex] & ~low);
+            var position = positions[vertex];
+            var slot = welded[vertex] & low;
+            var tag = welded[vertex] & ~low;
             welded[vertex] = vertex;
             if (position - position != Vector3.Zero)
                 continue;
@@ -46,7 +48,8 @@ static class Welding
     public static int Hash(Vector3 position)
     {
         static ulong Bits(float value) => BitConverter.SingleToUInt32Bits(value + 0f);
-        var (xy, z) = (Bits(position.X) << 32 | Bits(position.Y), Bits(position.Z));
+        var xy = Bits(position.X) << 32 | Bits(position.Y);
+        var z = Bits(position.Z);
         return (int)new Fingerprint(z * 0x9E3779B97F4A7C15).And(xy).Value;
     }
 }

@@ -58,7 +58,8 @@ public static class CohenSutherland
         var line = new Ray(from, to - from);
         while (true)
         {
-            var (fromCode, toCode) = (Code(from, box), Code(to, box));
+            var fromCode = Code(from, box);
+            var toCode = Code(to, box);
             if ((fromCode | toCode) == Outcode.None)
                 return (from, to);
             if ((fromCode & toCode) != Outcode.None)

@@ -11,7 +11,8 @@ public readonly record struct FillEdge(Pixel Low, Pixel High, bool IsLeft)
     public ImmutableArray<Pixel> Walk()
     {
         Drawable.Require(Low.Center, High.Center);
-        var (dx, dy) = (High.X - Low.X, High.Y - Low.Y);
+        var dx = High.X - Low.X;
+        var dy = High.Y - Low.Y;
         var pixels = new List<Pixel>();
 
         // The head start rounds x up, and on a right edge takes one off, so that a pixel on the edge is out.

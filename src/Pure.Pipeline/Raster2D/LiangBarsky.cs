@@ -9,7 +9,8 @@ public static class LiangBarsky
     public static Option<Segment2> Clip(Segment2 segment, Bounds2 window)
     {
         var ((from, to), (min, max)) = (segment, window);
-        var (dx, dy) = (to.X - from.X, to.Y - from.Y);
+        var dx = to.X - from.X;
+        var dy = to.Y - from.Y;
         if (!(min.X <= max.X && min.Y <= max.Y && double.IsFinite(dx) && double.IsFinite(dy)))
             return default;
 

@@ -41,7 +41,8 @@ public static class Midpoint
         // b²x² + a²y² < a²b², for a point given in half pixels.
         bool IsInside(long twiceX, long twiceY) => bb * twiceX * twiceX + aa * twiceY * twiceY < 4 * aa * bb;
 
-        var (x, y) = (0, radiusY);
+        int x = 0;
+        var y = radiusY;
         List<Pixel> quadrant = [new(x, y)];
 
         // While the curve is flatter than 45°, or outruns a diagonal step, step across and perhaps down.

@@ -15,8 +15,10 @@ readonly struct Octant
         Drawable.Require(from.Center, to.Center);
         isReversed = (to.X, to.Y).CompareTo((from.X, from.Y)) < 0;
         (start, var end) = isReversed ? (to, from) : (from, to);
-        var (dx, dy) = (end.X - start.X, Math.Abs(end.Y - start.Y));
-        (stepY, isSteep) = (end.Y < start.Y ? -1 : 1, dy > dx);
+        var dx = end.X - start.X;
+        var dy = Math.Abs(end.Y - start.Y);
+        stepY = end.Y < start.Y ? -1 : 1;
+        isSteep = dy > dx;
         (Run, Rise) = isSteep ? (dy, dx) : (dx, dy);
     }
 

@@ -38,8 +38,10 @@ public static class PixelPainting
                 coverage[y * area.Width + x] = (float)Math.Min(share, 1);
         }
 
-        return new(new PixelMap<Rgba>(
-            area.Width, area.Height, (x, y) => Blend(picture[x, y], color, color.A * coverage[y * area.Width + x])));
+        var painted = picture.Pixels.ToArray();
+        for (int pixel = 0; pixel < painted.Length; pixel++)
+            painted[pixel] = Blend(painted[pixel], color, color.A * coverage[pixel]);
+        return new(area.Width, area.Height, painted);
     }
 
     static Rgba Blend(Rgba under, Color paint, float opacity)

@@ -70,7 +70,9 @@ public sealed record Polygon2
 
     double DegreesTurnedAt(int index)
     {
-        var (a, b, c) = (At(index - 1), At(index), At(index + 1));
+        var a = At(index - 1);
+        var b = At(index);
+        var c = At(index + 1);
         return Portable.Atan2(Point2.Turn(a, b, c), (b.X - a.X) * (c.X - b.X) + (b.Y - a.Y) * (c.Y - b.Y));
     }
 }

@@ -29,7 +29,8 @@ public static class RasterLine
     public static ImmutableArray<Pixel> Bresenham(Pixel from, Pixel to, Connectivity connectivity = Connectivity.Eight)
     {
         var line = new Octant(from, to);
-        var (dx, dy) = (line.Run, line.Rise);
+        var dx = line.Run;
+        var dy = line.Rise;
 
         // 2 · dx times the height of the line above the midpoint between the next column's two candidates.
         int error = 2 * dy - dx;

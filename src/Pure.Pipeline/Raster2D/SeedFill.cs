@@ -12,7 +12,8 @@ public static class SeedFill
     public static ImmutableArray<PixelRun> Runs(
         PixelMap<bool> open, Pixel seed, Connectivity connectivity = Connectivity.Four)
     {
-        var (area, waiting) = (new PixelRect(0, 0, open.Width, open.Height), open.ToArray());
+        var area = new PixelRect(0, 0, open.Width, open.Height);
+        var waiting = open.ToArray();
         bool IsWaiting(int x, int y) => area.Contains(x, y) && waiting[y * area.Width + x];
 
         int reach = connectivity == Connectivity.Eight ? 1 : 0;
@@ -20,7 +21,9 @@ public static class SeedFill
         var seeds = new Stack<Pixel>(open[seed.X, seed.Y] ? [seed] : []);
         while (seeds.TryPop(out var next))
         {
-            var (y, first, last) = (next.Y, next.X, next.X);
+            var y = next.Y;
+            var first = next.X;
+            var last = next.X;
             if (!IsWaiting(first, y))
                 continue;
             while (IsWaiting(first - 1, y))

@@ -40,7 +40,8 @@ public static class SmoothLine
     public static ImmutableArray<CoveredPixel> GuptaSproull(Pixel from, Pixel to)
     {
         var line = new Octant(from, to);
-        var (dx, dy) = (Math.Max(line.Run, 1), line.Rise);
+        var dx = Math.Max(line.Run, 1);
+        var dy = line.Rise;
         double length = Math.Sqrt((double)dx * dx + (double)dy * dy);
         var pixels = new List<CoveredPixel>();
 
@@ -48,7 +49,10 @@ public static class SmoothLine
         for (int x = 0, y = 0, error = 0; x <= line.Run; x++, error += dy)
         {
             if (2 * error >= dx)
-                (y, error) = (y + 1, error - dx);
+            {
+                y = y + 1;
+                error = error - dx;
+            }
             for (int side = -1; side <= 1; side++)
                 pixels.Add(new(line.Place(x, y + side), WeightAt(Math.Abs(error - side * dx) / length)));
         }
@@ -59,7 +63,8 @@ public static class SmoothLine
     static double WeightAt(double distance)
     {
         int step = (int)(distance * StepsPerPixel);
-        var (before, after) = (WeightByDistance[step], WeightByDistance[step + 1]);
+        var before = WeightByDistance[step];
+        var after = WeightByDistance[step + 1];
         return before + (after - before) * (distance * StepsPerPixel - step);
     }
 
@@ -85,7 +90,9 @@ public static class SmoothLine
     static Polygon2 Strip(Segment2 line, double width, double margin)
     {
         var (from, to) = line;
-        var (cos, sin, half) = ((to.X - from.X) / line.Length, (to.Y - from.Y) / line.Length, width / 2 + margin);
+        var cos = (to.X - from.X) / line.Length;
+        var sin = (to.Y - from.Y) / line.Length;
+        var half = width / 2 + margin;
         Point2 Corner(Point2 end, double ahead, double left) =>
             new(end.X + ahead * cos - left * sin, end.Y + ahead * sin + left * cos);
         return new(

@@ -27,7 +27,8 @@ public static class SutherlandHodgman
         var kept = new List<Point2>();
         foreach (var (from, to) in polygon.Edges)
         {
-            var (here, there) = (border.Side(from), border.Side(to));
+            var here = border.Side(from);
+            var there = border.Side(to);
             if (here >= 0)
                 kept.Add(from);
 

@@ -30,7 +30,7 @@ static class Capping
         return Array.ConvertAll(cutters, cutter => cutter.Result);
     }
 
-    /// <summary>The edge whose material and colour a shell's caps take: the longest of the mesh with most rim.</summary>
+    /// <summary>The edge whose material and colour the caps take: the longest of the mesh with most rim.</summary>
     static RimEdge Donor(IEnumerable<RimEdge> edges) => edges
         .OrderByDescending(edge => (edge.Along.Length, edge.From.X, edge.From.Y, edge.From.Z))
         .GroupBy(edge => edge.Owner.Mesh)
@@ -39,10 +39,8 @@ static class Capping
 
     static void Fill(List<Outline> cap, Vec3 front, double tolerance, RimEdge donor, MeshBuilder builder)
     {
-        int[] vertices =
-        [
-            .. cap.SelectMany(outline => outline.Edges).Select(edge => builder.AddOnCap(edge.From, front, donor.Vertex)),
-        ];
+        var edges = cap.SelectMany(outline => outline.Edges);
+        int[] vertices = [.. edges.Select(edge => builder.AddOnCap(edge.From, front, donor.Vertex))];
 
         // A border that runs clockwise is mirrored, so that the sweep finds the inside to its left.
         int mirror = cap[0].SignedArea < 0 ? -1 : 1;

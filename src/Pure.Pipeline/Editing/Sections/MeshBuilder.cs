@@ -51,7 +51,8 @@ sealed class MeshBuilder(Mesh source)
         }
 
         // Zero normals are generated, so caps can have theirs in a mesh that has none.
-        var normals = source.Normals.IsEmpty && hasCaps ? new Vector3[source.Positions.Length].Frozen() : source.Normals;
+        var normals =
+            source.Normals.IsEmpty && hasCaps ? new Vector3[source.Positions.Length].Frozen() : source.Normals;
         var biases = source.DepthBiases.Items;
         int lastCut = source.CutFaces.IsEmpty ? 0 : source.CutFaces.Max();
         int CutOf(Face face) => face.IsCap ? lastCut + 1 : source.CutFaces.IsEmpty ? 0 : source.CutFaces[face.Like];

@@ -33,11 +33,11 @@ sealed class Rim
         }
     }
 
-    /// <summary>The edges chained into loops. At a junction a loop turns as far left about the normal as it can.</summary>
+    /// <summary>The edges chained into loops, which turn as far left about the normal as they can.</summary>
     public IEnumerable<RimEdge[]> Loops(Vec3 normal)
     {
         RimEdge[] open = [.. edges.OfType<RimEdge>()];
-        var leaving = Enumerable.Range(0, open.Length).ToLookup(edge => (open[edge].Owner.Shell, open[edge].From));
+        var leaving = Enumerable.Range(0, open.Length).ToLookup(edge => open[edge].From);
         var isTaken = new bool[open.Length];
         for (int first = 0; first < open.Length; first++)
         {
@@ -48,7 +48,7 @@ sealed class Rim
                 var last = open[edge];
                 isTaken[edge] = true;
                 loop.Add(last);
-                edge = leaving[(last.Owner.Shell, last.To)].Where(next => !isTaken[next] || next == first)
+                edge = leaving[last.To].Where(next => !isTaken[next] || next == first)
                     .OrderByDescending(next => LeftTurn(last.Along, open[next].Along, normal)).FirstOrDefault(-1);
             }
 
@@ -58,6 +58,12 @@ sealed class Rim
     }
 
     /// <summary>Grows with the angle of a turn: from −2 for back by the right, through 0, to 2.</summary>
-    static double LeftTurn(Vec3 from, Vec3 to, Vec3 normal) =>
-        Math.CopySign(1 - from.Normalized().Dot(to.Normalized()), from.Cross(to).Dot(normal));
+    static double LeftTurn(Vec3 from, Vec3 to, Vec3 normal)
+    {
+        double sine = from.Normalized().Cross(to.Normalized()).Dot(normal);
+        double versine = 1 - from.Normalized().Dot(to.Normalized());
+
+        // The way straight back belongs to another solid that touches this one.
+        return sine > 1e-9 ? versine : -versine;
+    }
 }

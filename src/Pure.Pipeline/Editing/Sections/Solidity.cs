@@ -6,7 +6,7 @@ namespace Pure.Pipeline;
 /// <summary>Whether surfaces enclose solids, and how much.</summary>
 public static class Solidity
 {
-    /// <summary>Whether the polygons enclose a solid and leave no edge open. Vertices in one place count as one.</summary>
+    /// <summary>Whether the polygons enclose a solid with no edge open. Vertices in one place count as one.</summary>
     public static bool IsClosed(this Mesh mesh) => mesh.Volume().IsSome;
 
     /// <summary>

@@ -7,15 +7,15 @@ namespace Pure.Pipeline;
 /// <summary>A format in which drawings are written.</summary>
 public enum DrawingFormat
 {
-    /// <summary>Paths in millimetres, in the groups <c>visible</c> and <c>hidden</c>.</summary>
+    /// <summary>Paths in millimetres, in the groups <c>visible</c>, <c>hidden</c> and <c>hatching</c>.</summary>
     Svg,
 
     /// <summary>
-    /// Polylines in millimetres, on the layers <c>VISIBLE</c> and <c>HIDDEN</c> of a release 12 file.
+    /// Polylines in millimetres, on the layers <c>VISIBLE</c>, <c>HIDDEN</c> and <c>HATCHING</c> of release 12.
     /// </summary>
     Dxf,
 
-    /// <summary>Plotter commands: pen 1 draws the visible strokes, and pen 2 the dashes.</summary>
+    /// <summary>Plotter commands: pen 1 draws the visible strokes, pen 2 the dashes and pen 3 the hatching.</summary>
     Hpgl,
 
     /// <summary>A picture for a quick look.</summary>

@@ -15,11 +15,12 @@ static class DxfWriter
         [
             .. drawing.PartNames.Prepend(drawing.Title).Where(name => name != "").Select(name => (999, Comment(name))),
             .. Section("HEADER", Header(drawing, text)),
-            .. Section("TABLES", Tables(Pen.For(drawing), text)),
+            .. Section("TABLES", Tables(Pen.For(drawing), text, hasHatching: !drawing.Hatching.IsEmpty)),
             .. Section("ENTITIES",
             [
                 .. drawing.Visible.SelectMany(stroke => Polyline(stroke, "VISIBLE", drawing.Height, text)),
                 .. drawing.Hidden.SelectMany(stroke => Polyline(stroke, "HIDDEN", drawing.Height, text)),
+                .. drawing.Hatching.SelectMany(stroke => Polyline(stroke, "HATCHING", drawing.Height, text)),
             ]),
             (0, "EOF"),
         ];
@@ -37,18 +38,22 @@ static class DxfWriter
         (9, "$EXTMAX"), (10, text.Of(drawing.Width)), (20, text.Of(drawing.Height)), (30, "0"),
     ];
 
-    static (int, string)[] Tables(Pen pen, DrawingText text) =>
+    static (int, string)[] Tables(Pen pen, DrawingText text, bool hasHatching) =>
     [
         (0, "TABLE"), (2, "LTYPE"), (70, "2"),
         (0, "LTYPE"), (2, "CONTINUOUS"), (70, "0"), (3, "Solid"), (72, "65"), (73, "0"), (40, "0"),
         (0, "LTYPE"), (2, "DASHED"), (70, "0"), (3, "Dashed"), (72, "65"), (73, "2"),
         (40, text.Of(pen.Dash + pen.Gap)), (49, text.Of(pen.Dash)), (49, text.Of(-pen.Gap)),
         (0, "ENDTAB"),
-        (0, "TABLE"), (2, "LAYER"), (70, "2"),
-        (0, "LAYER"), (2, "VISIBLE"), (70, "0"), (62, "7"), (6, "CONTINUOUS"),
-        (0, "LAYER"), (2, "HIDDEN"), (70, "0"), (62, "8"), (6, "DASHED"),
+        (0, "TABLE"), (2, "LAYER"), (70, hasHatching ? "3" : "2"),
+        .. Layer("VISIBLE", color: "7", "CONTINUOUS"),
+        .. Layer("HIDDEN", color: "8", "DASHED"),
+        .. hasHatching ? Layer("HATCHING", color: "8", "CONTINUOUS") : [],
         (0, "ENDTAB"),
     ];
+
+    static (int, string)[] Layer(string name, string color, string lineType) =>
+        [(0, "LAYER"), (2, name), (70, "0"), (62, color), (6, lineType)];
 
     static IEnumerable<(int, string)> Polyline(Stroke stroke, string layer, double height, DrawingText text)
     {

@@ -13,11 +13,12 @@ static class HpglWriter
     public static IEnumerable<string> Lines(Drawing drawing)
     {
         static long Steps(double millimetres) => (long)Math.Round(millimetres * StepsPerMillimetre);
-        string Place(Point2 p) => FormattableString.Invariant($"{Steps(p.X)},{Steps(drawing.Height - p.Y)}");
+        string Coordinates(Point2 p) =>
+            FormattableString.Invariant($"{Steps(p.X)},{Steps(drawing.Height - p.Y)}");
 
-        IEnumerable<string> Commands(Stroke stroke) => stroke.Points.Skip(1).Select(Place).Chunk(PointsPerCommand)
-            .Select(places => $"PD{string.Join(',', places)};")
-            .Prepend($"PU{Place(stroke.Points[0])};");
+        IEnumerable<string> Commands(Stroke stroke) => stroke.Points.Skip(1).Select(Coordinates).Chunk(PointsPerCommand)
+            .Select(points => $"PD{string.Join(',', points)};")
+            .Prepend($"PU{Coordinates(stroke.Points[0])};");
 
         var dashes = drawing.Hidden.SelectMany(Pen.For(drawing).Dashes).SelectMany(Commands);
         return
@@ -25,6 +26,7 @@ static class HpglWriter
             "IN;", "PA;", "SP1;",
             .. drawing.Visible.SelectMany(Commands),
             .. drawing.Hidden.IsEmpty ? [] : dashes.Prepend("SP2;").Prepend("PU;"),
+            .. drawing.Hatching.IsEmpty ? [] : drawing.Hatching.SelectMany(Commands).Prepend("SP3;").Prepend("PU;"),
             "PU;", "SP0;",
         ];
     }

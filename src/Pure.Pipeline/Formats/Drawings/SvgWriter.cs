@@ -9,8 +9,10 @@ static class SvgWriter
 {
     public static IEnumerable<string> Lines(Drawing drawing)
     {
-        var (text, pen) = (new DrawingText(drawing), Pen.For(drawing));
-        var (width, height) = (text.Of(drawing.Width), text.Of(drawing.Height));
+        var text = new DrawingText(drawing);
+        var pen = Pen.For(drawing);
+        var width = text.Of(drawing.Width);
+        var height = text.Of(drawing.Height);
 
         string Path(Stroke stroke) =>
             $"""<path d="M {string.Join(" L ", stroke.Points.Select(p => $"{text.Of(p.X)} {text.Of(p.Y)}"))}"/>""";
@@ -34,6 +36,9 @@ static class SvgWriter
             .. Group(
                 "hidden", drawing.Hidden, pen.HiddenWidth,
                 $"stroke-dasharray=\"{text.Of(pen.Dash)} {text.Of(pen.Gap)}\""),
+            .. drawing.Hatching.IsEmpty
+                ? []
+                : Group("hatching", drawing.Hatching, pen.HatchWidth, "stroke-linecap=\"butt\""),
             "</svg>",
         ];
     }

@@ -1,7 +1,7 @@
 namespace Pure.Pipeline.Internal.HiddenLines;
 
-/// <summary>Merges the collinear pieces of a polyline, by Douglas and Peucker's splitting.</summary>
-static class Straightening
+/// <summary>Merges the collinear segments of a polyline, by Douglas and Peucker's splitting.</summary>
+static class DouglasPeucker
 {
     /// <summary>The points without which the polyline would move by more than the tolerance.</summary>
     public static IEnumerable<Point2> Corners(List<Point2> points, double tolerance)
@@ -30,7 +30,7 @@ static class Straightening
         var corners = new List<Point2>();
         foreach (var point in points.Where((_, index) => isCorner[index]))
         {
-            if (corners.Count >= 2 && new Piece(corners[^2], point).DistanceTo(corners[^1]) <= tolerance / 2)
+            if (corners.Count >= 2 && new PaperSegment(corners[^2], point).DistanceTo(corners[^1]) <= tolerance / 2)
                 corners.RemoveAt(corners.Count - 1);
             corners.Add(point);
         }
@@ -40,7 +40,8 @@ static class Straightening
 
     static (int Index, double Distance) Farthest(List<Point2> points, int first, int last)
     {
-        var (chord, farthest) = (new Piece(points[first], points[last]), (Index: first, Distance: 0.0));
+        var chord = new PaperSegment(points[first], points[last]);
+        var farthest = (Index: first, Distance: 0.0);
         for (int index = first + 1; index < last; index++)
         {
             double distance = chord.DistanceTo(points[index]);
