@@ -75,7 +75,8 @@ public class OutlineLaws
     [Law(25)]
     public Property Weighted_area_is_what_fine_samples_of_a_cone_give() => ForAll(Strokes, stroke =>
     {
-        var ((from, to), length) = (stroke.Line, stroke.Line.Length);
+        var (from, to) = stroke.Line;
+        double length = stroke.Line.Length;
         bool IsOnStroke(Point2 p) => Math.Abs(Point2.Turn(from, to, p)) / length < stroke.Width / 2
             && ((p.X - from.X) * (to.X - from.X) + (p.Y - from.Y) * (to.Y - from.Y)) / length / length is > 0 and < 1;
 

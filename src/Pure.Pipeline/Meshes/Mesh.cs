@@ -24,7 +24,7 @@ public sealed record Mesh
 {
     readonly EquatableArray<Vector3> positions, normals;
     readonly EquatableArray<Vector4> tangents;
-    readonly EquatableArray<Vector2> texCoords, secondTexCoords;
+    readonly EquatableArray<Vector2> texCoords, secondTexCoords, thirdTexCoords;
     readonly EquatableArray<Color> colors, faceColors;
     readonly EquatableArray<int> indices, faceSizes, smoothingGroups, solidFaces, cutFaces;
     Memo<Triangulation> triangulation;
@@ -68,6 +68,9 @@ public sealed record Mesh
 
     /// <summary>The texture coordinates of maps whose <see cref="TextureMap.TexCoordSet"/> is 1.</summary>
     public ImmutableArray<Vector2> SecondTexCoords { get => secondTexCoords; init => secondTexCoords = value; }
+
+    /// <summary>The texture coordinates of maps whose <see cref="TextureMap.TexCoordSet"/> is 2.</summary>
+    public ImmutableArray<Vector2> ThirdTexCoords { get => thirdTexCoords; init => thirdTexCoords = value; }
 
     /// <summary>A colour for each vertex, which multiplies the material's.</summary>
     public ImmutableArray<Color> Colors { get => colors; init => colors = value; }

@@ -11,6 +11,7 @@ static class MeshCheck
         ?? LengthFault(nameof(mesh.Tangents), mesh.Tangents.Length, mesh.Positions.Length)
         ?? LengthFault(nameof(mesh.TexCoords), mesh.TexCoords.Length, mesh.Positions.Length)
         ?? LengthFault(nameof(mesh.SecondTexCoords), mesh.SecondTexCoords.Length, mesh.Positions.Length)
+        ?? LengthFault(nameof(mesh.ThirdTexCoords), mesh.ThirdTexCoords.Length, mesh.Positions.Length)
         ?? LengthFault(nameof(mesh.Colors), mesh.Colors.Length, mesh.Positions.Length)
         ?? LengthFault(nameof(mesh.FaceColors), mesh.FaceColors.Length, mesh.FaceCount)
         ?? LengthFault(nameof(mesh.SmoothingGroups), mesh.SmoothingGroups.Length, mesh.FaceCount)

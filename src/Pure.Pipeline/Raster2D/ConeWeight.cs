@@ -9,7 +9,8 @@ static class ConeWeight
 
     static double OverTriangle(Segment2 edge, Point2 center)
     {
-        var ((from, to), length) = (edge, edge.Length);
+        var (from, to) = edge;
+        double length = edge.Length;
         double height = edge.Side(center) / length;
         double start = ((from.X - center.X) * (to.X - from.X) + (from.Y - center.Y) * (to.Y - from.Y)) / length;
         return Math.Sign(height)

@@ -8,7 +8,8 @@ public static class LiangBarsky
     /// <summary>The part of a finite segment inside a window, if any, in the same direction.</summary>
     public static Option<Segment2> Clip(Segment2 segment, Bounds2 window)
     {
-        var ((from, to), (min, max)) = (segment, window);
+        var (from, to) = segment;
+        var (min, max) = window;
         var dx = to.X - from.X;
         var dy = to.Y - from.Y;
         if (!(min.X <= max.X && min.Y <= max.Y && double.IsFinite(dx) && double.IsFinite(dy)))

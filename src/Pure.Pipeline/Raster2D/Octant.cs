@@ -14,12 +14,14 @@ readonly struct Octant
     {
         Drawable.Require(from.Center, to.Center);
         isReversed = (to.X, to.Y).CompareTo((from.X, from.Y)) < 0;
-        (start, var end) = isReversed ? (to, from) : (from, to);
+        start = isReversed ? to : from;
+        var end = isReversed ? from : to;
         var dx = end.X - start.X;
         var dy = Math.Abs(end.Y - start.Y);
         stepY = end.Y < start.Y ? -1 : 1;
         isSteep = dy > dx;
-        (Run, Rise) = isSteep ? (dy, dx) : (dx, dy);
+        Run = Math.Max(dx, dy);
+        Rise = Math.Min(dx, dy);
     }
 
     public int Run { get; }

@@ -65,6 +65,7 @@ sealed class MeshBuilder(Mesh source)
             Tangents = PerVertex(source.Tangents, Tangent),
             TexCoords = PerVertex(source.TexCoords, (a, b, blend) => a + (b - a) * blend.Share),
             SecondTexCoords = PerVertex(source.SecondTexCoords, (a, b, blend) => a + (b - a) * blend.Share),
+            ThirdTexCoords = PerVertex(source.ThirdTexCoords, (a, b, blend) => a + (b - a) * blend.Share),
             Colors = PerVertex(source.Colors, (a, b, blend) => a == b ? a : a.Lerp(b, blend.Share)),
             FaceColors = source.FaceColors.IsEmpty ? [] : [.. faces.Select(face => source.FaceColors[face.Like])],
             DepthBiases = ImmutableArray.CreateRange(
