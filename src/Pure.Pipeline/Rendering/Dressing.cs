@@ -46,13 +46,16 @@ public static class Dressing
         world.Map(instance =>
             HasFaces(instance) ? instance with { Mesh = instance.Mesh.Edges, Material = ink ?? Ink } : instance);
 
-    /// <summary>Adds a floor under the lowest point that is invisible but for the shadows that it catches.</summary>
+    /// <summary>Adds a floor under the subject that is invisible but for the shadows that it catches.</summary>
     public static WorldScene WithGround(this WorldScene world)
     {
-        var (bounds, up) = (world.Bounds(), world.Up.Normalized());
-        double depth = world.Reach(-up, bounds.Center), diagonal = bounds.Size.Length;
+        var subject = world.Subject();
+        var bounds = subject.Bounds();
+        var up = world.Up.Normalized();
+        double depth = subject.Reach(-up, bounds.Center), diagonal = bounds.Size.Length;
         double size = Math.Max(depth, Math.Sqrt(Math.Max(0, diagonal * diagonal / 4 - depth * depth)));
-        var (across, foot) = (up.AnyPerpendicular(), bounds.Center - up * (depth + size * 1e-3));
+        var across = up.AnyPerpendicular();
+        var foot = bounds.Center - up * (depth + size * 1e-3);
         var placing = new Transform(across * size, up * size, across.Cross(up) * size, foot);
         return size > 0
             ? world with { Instances = world.Instances.Add(new(FadingDisc(), Ground, placing) { Name = "ground" }) }

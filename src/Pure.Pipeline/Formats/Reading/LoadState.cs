@@ -1,15 +1,13 @@
 namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>What a model shares with all the files that it names: its warnings, and what it has spent.</summary>
-sealed class LoadState(LoadOptions options, ModelFormats formats)
+sealed class LoadState(Limits limits, ModelFormats formats)
 {
     const int MostWarnings = 100;
 
     readonly List<string> warnings = [];
     readonly HashSet<string> distinctWarnings = [];
     long texturePixels, unzippedBytes;
-
-    public LoadOptions Options => options;
 
     public ModelFormats Formats => formats;
 
@@ -31,15 +29,15 @@ sealed class LoadState(LoadOptions options, ModelFormats formats)
     public void SpendTexturePixels(long count)
     {
         texturePixels += count;
-        options.Limits.CheckTexturePixels(texturePixels);
+        limits.CheckTexturePixels(texturePixels);
     }
 
     public void SpendUnzippedBytes(long count)
     {
         // The first check keeps the sum from overflowing.
-        options.Limits.CheckUnzippedBytes(count);
+        limits.CheckUnzippedBytes(count);
         unzippedBytes += count;
-        options.Limits.CheckUnzippedBytes(unzippedBytes);
+        limits.CheckUnzippedBytes(unzippedBytes);
     }
 
     public T Remember<T>(string purpose, Texture? first, Texture? second, Func<T> make) where T : notnull

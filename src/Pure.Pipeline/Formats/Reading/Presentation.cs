@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Stages.Subjects;
+
 namespace Pure.Pipeline.Internal.Formats.Reading;
 
 /// <summary>
@@ -12,12 +14,16 @@ static class Presentation
         bool isComposed = model.Format is "json" or "classroom";
         if (!isComposed)
             model = model.MapScene(static scene => scene with { Fit = FrameFit.Subject, HasStudioFill = true });
-        return context.Options.Fit switch
+        model = context.Options.Fit switch
         {
             FrameFit.All => model.MapScene(static scene => scene with { Fit = FrameFit.All }),
             FrameFit.Subject => model.MapScene(static scene => scene with { Fit = FrameFit.Subject }),
             _ => model,
         };
+        var kinds = model.Scene.Fit == FrameFit.All ? [] : FramedSubject.Of(model.Scene.ModelTransform()).LeftOut;
+        if (!kinds.IsEmpty)
+            context.Warn($"framing leaves out {string.Join(" and ", kinds)}; use --frame all to fit everything");
+        return model;
     }
 
     /// <summary>A choice that the format has no use for must not be passed over in silence.</summary>

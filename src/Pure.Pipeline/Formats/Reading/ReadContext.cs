@@ -17,13 +17,15 @@ sealed class ReadContext
     {
         Name = name;
         Entry = options.Entry;
-        load = new(options, formats);
+        Options = options;
+        load = new(options.Limits, formats);
         scope = new(path, options);
     }
 
     ReadContext(ReadContext parent, string name, Asset? asset, AssetScope scope)
     {
         Name = Path.GetFileName(name);
+        Options = parent.Options;
         load = parent.load;
         this.parent = parent;
         this.asset = asset;
@@ -36,11 +38,11 @@ sealed class ReadContext
     /// <summary>The entry that is wanted of the file, which must then be an archive.</summary>
     public string? Entry { get; private init; }
 
-    public LoadOptions Options => load.Options;
+    public LoadOptions Options { get; private init; }
 
-    public Limits Limits => load.Options.Limits;
+    public Limits Limits => Options.Limits;
 
-    public Execution Execution => load.Options.Execution;
+    public Execution Execution => Options.Execution;
 
     public ModelFormats Formats => load.Formats;
 
@@ -133,10 +135,16 @@ sealed class ReadContext
             (image, fault) => Warn(Unreadable(images[image].Name, "texture", fault)));
 
     /// <summary>Another model, read once however often it is named. Its warnings become ours.</summary>
-    public Model Include(string reference)
+    public Model Include(string reference) => Include(reference, options => options);
+
+    /// <summary>The same, with a choice of entry, plate, variant or tolerance.</summary>
+    public Model Include(string reference, Func<LoadOptions, LoadOptions> choose)
     {
         var found = Require(reference, "model");
-        if (scope.Known.TryGetValue($"model {found.Path}", out object? known))
+        var chosen = choose(Options with { Entry = null });
+        string key = FormattableString.Invariant(
+            $"model {found.Path}\0{chosen.Entry}\0{chosen.Plate}\0{chosen.Variant}\0{chosen.Tolerance}");
+        if (scope.Known.TryGetValue(key, out object? known))
             return (Model)known!;
         if (IsReading(found))
             throw new BadFileException($"the model {Wording.Quote(reference)} includes itself");
@@ -144,8 +152,9 @@ sealed class ReadContext
         try
         {
             using var source = found.Open(Limits);
-            var model = Formats.Read(source, new(this, found.Path, found, scope));
-            scope.Known[$"model {found.Path}"] = model;
+            var inner = new ReadContext(this, found.Path, found, scope) { Options = chosen, Entry = chosen.Entry };
+            var model = Formats.Read(source, inner);
+            scope.Known[key] = model;
             return model;
         }
         catch (Exception failure) when (FileError.Covers(failure) && failure is not BadFileException { File: not null })

@@ -1,4 +1,5 @@
-using Pure.Pipeline.Internal.Formats.Reading;
+using Pure.Pipeline.Internal.Stages.Subjects;
+using Pure.Pipeline.Internal.Stages.View;
 
 namespace Pure.Pipeline;
 
@@ -7,17 +8,23 @@ public static class Framing
 {
     /// <summary>
     /// Chooses whatever the viewpoint leaves open so that the scene just fills the picture, less the margin.
+    /// <see cref="WorldScene.Fit"/> says whether that is all of it or its subject. A ground never counts.
     /// </summary>
     public static Shot Frame(this WorldScene world, Viewpoint viewpoint, Viewport viewport, Execution? execution = null)
     {
         if (!(viewpoint.Margin < 0.5))
             throw new ArgumentException("The margin must be less than half of the picture.");
         world.Prepare(static (mesh, execution) => mesh.Meshlets(execution), execution ?? Execution.Default);
+        var subject = FramedSubject.Of(world);
         var shot = viewpoint.Projection == ProjectionKind.Perspective
-            ? FramePerspective(world, viewpoint, viewport)
-            : FrameParallel(world, viewpoint, viewport);
-        return shot with { Projection = shot.Projection with { Near = viewpoint.Near, Far = viewpoint.Far } };
+            ? FramePerspective(subject.World, viewpoint, viewport)
+            : FrameParallel(subject.World, viewpoint, viewport);
+        shot = shot with { Projection = shot.Projection with { Near = viewpoint.Near, Far = viewpoint.Far } };
+        return DepthRange.Fit(shot, subject, world, viewpoint);
     }
+
+    /// <summary>What framing fits: a world to measure, and not to draw.</summary>
+    internal static WorldScene Subject(this WorldScene world) => FramedSubject.Of(world).World;
 
     static Shot FramePerspective(WorldScene world, Viewpoint viewpoint, Viewport viewport)
     {
@@ -35,7 +42,8 @@ public static class Framing
         // must be at least that far back.
         (double Offset, double Back) Fit(Vec3 across, double min, double max)
         {
-            var (low, high) = (min + (max - min) * viewpoint.Margin, max - (max - min) * viewpoint.Margin);
+            double low = min + (max - min) * viewpoint.Margin;
+            double high = max - (max - min) * viewpoint.Margin;
             double highReach = world.Reach(across - camera.Forward * high, target);
             double lowReach = world.Reach(camera.Forward * low - across, target);
             double back = (highReach + lowReach) / (high - low);
@@ -44,8 +52,10 @@ public static class Framing
                 : ((highReach - lowReach) / 2, back);
         }
 
-        var (min, max) = (projection.WindowMin, projection.WindowMax);
-        var (x, y) = (Fit(camera.Right, min.X, max.X), Fit(camera.Up, min.Y, max.Y));
+        var min = projection.WindowMin;
+        var max = projection.WindowMax;
+        var x = Fit(camera.Right, min.X, max.X);
+        var y = Fit(camera.Up, min.Y, max.Y);
         double back = Math.Max(Math.Max(x.Back, y.Back), world.Reach(-camera.Forward, target) + size / 20);
         double lensShift = viewpoint.Target is null ? back / 2 : 0;
         var eye = target - camera.Forward * back
@@ -60,12 +70,14 @@ public static class Framing
         // Tilt a side of the view pyramid about the eye until it touches the scene, by halving.
         double Slope(Vec3 across)
         {
-            var (cutting, clear) = (-90.0, 90.0);
+            double cutting = -90, clear = 90;
             for (int step = 0; step < 52; step++)
             {
                 double angle = (cutting + clear) / 2;
-                bool cuts = world.Reach(across - camera.Forward * Portable.Tan(angle), camera.Eye) > 0;
-                (cutting, clear) = cuts ? (angle, clear) : (cutting, angle);
+                if (world.Reach(across - camera.Forward * Portable.Tan(angle), camera.Eye) > 0)
+                    cutting = angle;
+                else
+                    clear = angle;
             }
 
             return Portable.Tan(clear);
@@ -73,8 +85,8 @@ public static class Framing
 
         if (world.Reach(-camera.Forward, camera.Eye) >= 0)
             return null;
-        var (left, right) = (-Slope(-camera.Right), Slope(camera.Right));
-        var (bottom, top) = (-Slope(-camera.Up), Slope(camera.Up));
+        double left = -Slope(-camera.Right), right = Slope(camera.Right);
+        double bottom = -Slope(-camera.Up), top = Slope(camera.Up);
         double half = Math.Max((right - left) / aspect, top - bottom) / (2 - 4 * margin);
         Point2 Corner(double way) => new((left + right) / 2 + way * half * aspect, (bottom + top) / 2 + way * half);
         return half is > 1e-12 and < 1e6 ? Projection.Perspective(Corner(-1), Corner(1)) : null;
@@ -90,11 +102,12 @@ public static class Framing
         (double Offset, double Extent) Fit(Vec3 across)
         {
             var slanted = across + camera.Forward * (depthScale * Portable.Sin(45));
-            var (high, low) = (world.Reach(slanted, target), world.Reach(-slanted, target));
+            double high = world.Reach(slanted, target), low = world.Reach(-slanted, target);
             return centre ? ((high - low) / 2, high + low) : (0, 2 * Math.Max(high, low));
         }
 
-        var (x, y) = (Fit(camera.Right), Fit(camera.Up));
+        var x = Fit(camera.Right);
+        var y = Fit(camera.Up);
         double extent = Math.Max(Math.Max(x.Extent / viewport.Aspect, y.Extent), size * 1e-6);
         double height = viewpoint.Height ?? extent / (1 - 2 * viewpoint.Margin);
         return new(
@@ -107,7 +120,8 @@ public static class Framing
     /// </summary>
     static (Camera Camera, Point3 Target, double Size) Aim(WorldScene world, Viewpoint viewpoint, Orbit usual)
     {
-        var (bounds, up) = (world.Bounds(), viewpoint.Up ?? world.Up);
+        var bounds = world.Bounds();
+        var up = viewpoint.Up ?? world.Up;
         var target = viewpoint.Target ?? bounds.Center;
         double size = bounds.Size.Length is > 0 and var diagonal ? diagonal : 1;
         var camera = viewpoint.Eye is not { } eye
