@@ -14,13 +14,16 @@ sealed class PaintedMeshBuilder(Vector3[] positions, int[] indices, Func<int, Pa
     public IEnumerable<Node> Build(Func<int, bool> isDrawn)
     {
         var surfaces = new OrderedDictionary<Surface, List<int>>();
-        var (colors, texCoords) = (new Numbering<Color>(), new Numbering<Vector2>());
+        var colors = new Numbering<Color>();
+        var texCoords = new Numbering<Vector2>();
         var corners = new Corner[indices.Length];
         foreach (int triangle in Enumerable.Range(0, indices.Length / 3).Where(isDrawn))
         {
             var first = paintAt(3 * triangle);
             var surface = new Surface(first is not null, first?.Map, first is { } own && IsClear(own));
-            (surfaces.TryGetValue(surface, out var list) ? list : surfaces[surface] = []).Add(triangle);
+            if (!surfaces.ContainsKey(surface))
+                surfaces[surface] = [];
+            surfaces[surface].Add(triangle);
             for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++)
             {
                 var paint = paintAt(corner) ?? first ?? default;

@@ -3,25 +3,32 @@ using Pure.Pipeline.Internal.Formats.Reading;
 
 namespace Pure.Pipeline.Internal.Formats.ThreeMf;
 
+/// <summary>The paint of an object, for the triangles that name none; its group; and all the part's groups.</summary>
+sealed record ObjectPaint(Paint? Paint, int Group, ThreeMfPaints All);
+
 /// <summary>The vertices and triangles of one object, with the properties of each triangle that has its own.</summary>
-sealed class ThreeMfMesh
+sealed class ThreeMfMesh(ReadContext context)
 {
     readonly GrowableArray<int> indices = new();
     readonly GrowableArray<Properties> properties = new();
+    readonly Dictionary<int, string> paintTrees = [];
     Vector3[] positions = [];
     LocalOrigin origin;
 
-    public int TriangleCount => indices.Count / 3;
+    int TriangleCount => indices.Count / 3;
+
+    /// <summary>One mesh serves every placing of the object, whatever its filament.</summary>
+    Mesh Plain => field ??= new(positions.Frozen(), indices.ToArray().Frozen());
 
     public static ThreeMfMesh Read(XmlCursor xml, ReadContext context)
     {
-        var mesh = new ThreeMfMesh();
+        var mesh = new ThreeMfMesh(context);
         foreach (var list in xml.Children())
         {
             if (list.Is("vertices"))
                 mesh.ReadVertices(list);
             else if (list.Is("triangles"))
-                mesh.ReadTriangles(list, context);
+                mesh.ReadTriangles(list);
             else if (list.Is("beamlattice"))
                 context.Warn("beam lattices are not supported and are left out");
         }
@@ -30,24 +37,54 @@ sealed class ThreeMfMesh
     }
 
     /// <summary>A node for each kind of surface. Triangles with no paint at all take the material from above.</summary>
-    public IEnumerable<Node> ToNodes(
-        Paint? usual, int usualGroup, ThreeMfPaints paints, bool[] leftOut, ReadContext context)
+    public Node[] ToNodes(ObjectPaint usual, Printing printing)
     {
-        IEnumerable<Node> nodes = properties.Count == 0 && leftOut.Length == 0
-            ? [new(new Mesh(positions.Frozen(), indices.Take().Frozen()))]
-            : Surfaces(usual, usualGroup, paints, leftOut);
-        return nodes.Where(node => node.Mesh!.FaceCount > 0)
-            .Select(node => node with { Mesh = node.Mesh!.WithoutNonFinite(context), Transform = origin.Transform });
+        int[] filaments = printing.Filaments(TriangleCount);
+        bool hasOwnColors = properties.Count > 0 || usual.Paint is not null;
+        bool hasFilaments = paintTrees.Count > 0 || (filaments.Length > 0 && printing.Material is not null);
+        bool isMixed = properties.Count > 0 || filaments.Length > 0 || usual.Paint?.Layers is not null;
+        IEnumerable<Node> nodes = hasFilaments && (!hasOwnColors || printing.Material is not null)
+            ? [InFilaments(filaments, printing)]
+            : isMixed ? Surfaces(usual, filaments)
+            : [new(Plain, hasOwnColors ? null : printing.Material)];
+        Node Placed(Node node) =>
+            node with { Mesh = node.Mesh!.WithoutNonFinite(context), Transform = origin.Transform };
+        return [.. nodes.Select(Placed).Where(node => node.Mesh!.FaceCount > 0)];
     }
 
-    IEnumerable<Node> Surfaces(Paint? usual, int usualGroup, ThreeMfPaints paints, bool[] leftOut)
+    Node InFilaments(int[] filaments, Printing printing)
+    {
+        if (printing.Material is null)
+            context.Warn("the file gives its filaments no colours, so painted faces have stand-ins");
+        var faces = new PaintedFaces(positions, context);
+        for (int triangle = 0; triangle < TriangleCount; triangle++)
+        {
+            context.Execution.Cancellation.ThrowIfCancellationRequested();
+            int filament = filaments.Length > 0 ? filaments[triangle] : printing.Filament;
+            var corners = indices.Span.Slice(3 * triangle, 3);
+            if (filament != Printing.Unprinted)
+                faces.Add(corners[0], corners[1], corners[2], filament, paintTrees.GetValueOrDefault(triangle));
+        }
+
+        return new(faces.ToMesh(printing.ColorOf), new());
+    }
+
+    IEnumerable<Node> Surfaces(ObjectPaint usual, int[] filaments)
     {
         properties.PadTo(TriangleCount, Properties.None);
-        Paint? PaintAt(int corner) => properties.Span[corner / 3] is { First: >= 0 } own
-            ? paints.Find(own.Group < 0 ? usualGroup : own.Group, own.At(corner % 3))
-            : usual;
-        var builder = new PaintedMeshBuilder(positions, indices.Take(), PaintAt);
-        return builder.Build(triangle => leftOut.Length == 0 || !leftOut[triangle]);
+        Func<int, Paint?> paintAt = corner => properties.Span[corner / 3] is { First: >= 0 } own
+            ? usual.All.Find(own.Group < 0 ? usual.Group : own.Group, own.At(corner % 3))
+            : usual.Paint;
+        if (usual.All.HasLayers)
+        {
+            Paint?[] corners = [.. Enumerable.Range(0, indices.Count).Select(paintAt)];
+            var bare = usual.Paint is { Map: null, Layers: null } plain ? plain.Color : Material.Default.Color;
+            usual.All.Baker.Flatten(corners, bare);
+            paintAt = corner => corners[corner];
+        }
+
+        var builder = new PaintedMeshBuilder(positions, indices.ToArray(), paintAt);
+        return builder.Build(triangle => filaments.Length == 0 || filaments[triangle] != Printing.Unprinted);
     }
 
     void ReadVertices(XmlCursor list)
@@ -57,28 +94,28 @@ sealed class ThreeMfMesh
             throw list.Fail("the mesh has two lists of vertices");
         foreach (var xml in list.Children("vertex"))
         {
-            double x = 0, y = 0, z = 0;
-            int given = 0;
+            double? x = null, y = null, z = null;
             while (xml.NextAttribute())
             {
                 switch (xml.Name)
                 {
-                    case "x" or "X": (x, given) = (xml.Number(), given | 1); break;
-                    case "y" or "Y": (y, given) = (xml.Number(), given | 2); break;
-                    case "z" or "Z": (z, given) = (xml.Number(), given | 4); break;
+                    case "x" or "X": x = xml.Number(); break;
+                    case "y" or "Y": y = xml.Number(); break;
+                    case "z" or "Z": z = xml.Number(); break;
                 }
             }
 
-            points.Add(given == 7 ? new(x, y, z) : throw xml.Fail("a vertex needs x, y and z"));
+            if (x is null || y is null || z is null)
+                throw xml.Fail("a vertex needs x, y and z");
+            points.Add(new(x.Value, y.Value, z.Value));
         }
 
         origin = LocalOrigin.Of(points.Count, index => points.Span[index]);
         positions = origin.Store(points.Span);
     }
 
-    void ReadTriangles(XmlCursor list, ReadContext context)
+    void ReadTriangles(XmlCursor list)
     {
-        bool isPainted = false;
         foreach (var xml in list.Children("triangle"))
         {
             var corners = indices.Append(3);
@@ -95,7 +132,7 @@ sealed class ThreeMfMesh
                     case "p1" or "P1": own = own with { First = xml.Whole() }; break;
                     case "p2" or "P2": own = own with { Second = xml.Whole() }; break;
                     case "p3" or "P3": own = own with { Third = xml.Whole() }; break;
-                    case "paint_color" or "mmu_segmentation": isPainted = true; break;
+                    case "paint_color" or "mmu_segmentation": paintTrees[TriangleCount - 1] = xml.Text(); break;
                 }
             }
 
@@ -108,9 +145,6 @@ sealed class ThreeMfMesh
             properties.PadTo(TriangleCount - 1, Properties.None);
             properties.Add(own);
         }
-
-        if (isPainted)
-            context.Warn("colours painted on in a slicer are not shown");
     }
 
     /// <summary>A property group and an entry for each corner, with −1 for what is not given.</summary>

@@ -8,6 +8,9 @@ readonly record struct Paint(Color Color, TextureMap? Map = null, Vector2 TexCoo
 {
     /// <summary>Whether this is a base material, rather than a colour or a texture.</summary>
     public bool IsBase { get; init; }
+
+    /// <summary>Layers with a texture among them, until <see cref="LayerBaker"/> has made them one map.</summary>
+    public Layer[]? Layers { get; init; }
 }
 
 /// <summary>The property groups of one part: base materials, colours, texture coordinates and their mixtures.</summary>
@@ -16,8 +19,11 @@ sealed class ThreeMfPaints(Func<string, Texture?> loadTexture, ReadContext conte
     const int MostLayers = 16;
 
     readonly Dictionary<int, Paint[]> groups = [];
-    readonly Dictionary<int, TextureMap?> maps = [];
-    long bakedPixels;
+    readonly Dictionary<int, TiledTexture?> maps = [];
+
+    public bool HasLayers => maps.Count > 0;
+
+    public LayerBaker Baker { get; } = new(context);
 
     /// <summary>Reads the resource at the cursor if it is a group or a texture.</summary>
     public void Add(XmlCursor xml)
@@ -59,7 +65,7 @@ sealed class ThreeMfPaints(Func<string, Texture?> loadTexture, ReadContext conte
         return Material.Default.Color;
     });
 
-    TextureMap? ReadMap(XmlCursor xml)
+    TiledTexture? ReadMap(XmlCursor xml)
     {
         TextureWrap Wrap(string attribute) => xml.Text(attribute)?.ToUpperInvariant() switch
         {
@@ -70,9 +76,11 @@ sealed class ThreeMfPaints(Func<string, Texture?> loadTexture, ReadContext conte
         var filter = xml.Text("filter")?.ToUpperInvariant() == "NEAREST"
             ? TextureFilter.Nearest
             : TextureFilter.Trilinear;
-        return loadTexture(xml.Required("path")) is { } texture
-            ? new(texture) { WrapU = Wrap("tilestyleu"), WrapV = Wrap("tilestylev"), Filter = filter }
-            : null;
+        if (loadTexture(xml.Required("path")) is not { } texture)
+            return null;
+        bool Ends(string attribute) => xml.Text(attribute)?.ToUpperInvariant() == "NONE";
+        var map = new TextureMap(texture) { WrapU = Wrap("tilestyleu"), WrapV = Wrap("tilestylev"), Filter = filter };
+        return new(map, Ends("tilestyleu"), Ends("tilestylev"));
     }
 
     IEnumerable<Paint> TexCoords(XmlCursor xml)
@@ -83,69 +91,65 @@ sealed class ThreeMfPaints(Func<string, Texture?> loadTexture, ReadContext conte
         {
             double u = 0, v = 0;
             while (entry.NextAttribute())
-                (u, v) = entry.Is("u") ? (entry.Number(), v) : entry.Is("v") ? (u, entry.Number()) : (u, v);
+            {
+                if (entry.Is("u"))
+                    u = entry.Number();
+                else if (entry.Is("v"))
+                    v = entry.Number();
+            }
+
             yield return map is null
                 ? new(Material.Default.Color)
-                : new(Color.White, map, new((float)u, (float)(1 - v)));
+                : new(Color.White) { Layers = [new(Color.White, map, new((float)u, (float)(1 - v)))] };
         }
     }
 
     IEnumerable<Paint> Composites(XmlCursor xml)
     {
-        var (group, indices) = (xml.RequiredWhole("matid"), xml.Wholes("matindices"));
+        int group = xml.RequiredWhole("matid");
+        int[] indices = xml.Wholes("matindices");
         foreach (var entry in xml.Children("composite"))
         {
-            var (mix, total, shares) = (Material.Default.Color, 0.0, entry.Numbers("values"));
+            var mix = Material.Default.Color;
+            double total = 0;
+            double[] shares = entry.Numbers("values");
             for (int i = 0; i < Math.Min(shares.Length, indices.Length); i++)
             {
-                if (shares[i] > 0 && Find(group, indices[i]) is { } paint)
-                    mix = mix.Lerp(paint.Color, shares[i] / (total += shares[i]));
+                if (!(shares[i] > 0) || Find(group, indices[i]) is not { } paint)
+                    continue;
+                total += shares[i];
+                mix = mix.Lerp(paint.Color, shares[i] / total);
             }
 
-            yield return new(mix);
+            yield return new(mix with { A = 1 }) { IsBase = true };
         }
     }
 
     IEnumerable<Paint> Layered(XmlCursor xml)
     {
-        var (layers, methods) = (xml.Wholes("pids"), xml.Words("blendmethods"));
-        var baked = new Dictionary<TextureMap, TextureMap>(ReferenceEqualityComparer.Instance);
+        int[] layerGroups = xml.Wholes("pids");
+        string[] methods = xml.Words("blendmethods");
+        if (layerGroups.Length > MostLayers)
+            context.Warn($"only the lowest {MostLayers} layers of a material are drawn");
         foreach (var entry in xml.Children("multi"))
         {
-            var (paint, indices) = (new Paint(Color.White), entry.Wholes("pindices"));
-            for (int layer = 0; layer < Math.Min(layers.Length, MostLayers); layer++)
+            int[] indices = entry.Wholes("pindices");
+            var layers = new Layer[Math.Min(layerGroups.Length, MostLayers)];
+            for (int i = 0; i < layers.Length; i++)
             {
-                string method = methods.ElementAtOrDefault(layer - 1) ?? "mix";
-                bool multiplies = method.Equals("multiply", StringComparison.OrdinalIgnoreCase);
-                if (Find(layers[layer], indices.ElementAtOrDefault(layer)) is { } over)
-                    paint = layer == 0 ? over : Laid(over, paint, multiplies, baked);
+                var paint = Find(layerGroups[i], indices.ElementAtOrDefault(i))
+                    ?? new(i == 0 ? Material.Default.Color : Color.Transparent);
+                string? method = methods.ElementAtOrDefault(i - 1);
+                layers[i] = (paint.Layers?[0] ?? new(paint.Color)) with
+                {
+                    IsBase = paint.IsBase,
+                    Multiplies = "multiply".Equals(method, StringComparison.OrdinalIgnoreCase),
+                };
             }
 
-            yield return paint;
+            yield return Array.Exists(layers, layer => layer.Texture is not null)
+                ? new(Color.White) { Layers = layers }
+                : new(layers.Length > 0 ? Layer.Blend(layers, Color.White) : Material.Default.Color);
         }
-    }
-
-    /// <summary>A face shows one texture, so one that lets a colour show through is baked over that colour.</summary>
-    Paint Laid(Paint over, Paint under, bool multiplies, Dictionary<TextureMap, TextureMap> baked)
-    {
-        if (over.Map is not { } map)
-        {
-            var color = multiplies ? under.Color * over.Color : under.Color.Lerp(over.Color, over.Color.A);
-            bool hides = !multiplies && over.Color.A == 1;
-            return under with { Color = color with { A = under.Color.A }, Map = hides ? null : under.Map };
-        }
-
-        if (under.Map is not null)
-            context.Warn("of several layers of texture only the top one is drawn");
-        if (multiplies)
-            return over with { Color = under.Color };
-        if (!baked.TryGetValue(map, out var flattened))
-        {
-            var picture = map.Texture.Picture;
-            context.Limits.CheckTexturePixels(bakedPixels += (long)picture.Width * picture.Height);
-            flattened = baked[map] = map with { Texture = new(picture.Over(under.Color with { A = 1 })) };
-        }
-
-        return over with { Map = flattened };
     }
 }

@@ -10,6 +10,9 @@ sealed record ThreeMfObject(int Id, string Name, int Group, int Index)
 {
     public bool IsPrinted { get; init; }
 
+    /// <summary>Whether its true shape is a stack of slices.</summary>
+    public bool IsSliced { get; init; }
+
     public ThreeMfMesh? Mesh { get; init; }
 
     public ImmutableArray<Placement> Components { get; init; } = [];
@@ -81,6 +84,7 @@ sealed class ThreeMfPart(ThreeMfPaints paints)
             xml.RequiredWhole("id"), xml.Text("name") ?? "", xml.Whole("pid") ?? -1, xml.Whole("pindex") ?? 0)
         {
             IsPrinted = xml.Text("type")?.ToUpperInvariant() != "OTHER",
+            IsSliced = xml.Text("slicestackid") is not null,
         };
         foreach (var child in xml.Children())
         {

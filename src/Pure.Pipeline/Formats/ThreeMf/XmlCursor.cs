@@ -4,8 +4,8 @@ using System.Xml;
 namespace Pure.Pipeline.Internal.Formats.ThreeMf;
 
 /// <summary>
-/// A forward-only walk over the elements of one part. Names match in any case and namespace, and numbers are read
-/// with no allocation.
+/// A forward-only walk over the elements of one part. Names match in any case, and numbers are read with no
+/// allocation. Markup in a namespace that is not 3MF's is passed over, as the core specification demands.
 /// </summary>
 sealed class XmlCursor(XmlReader reader, string part, Limits limits)
 {
@@ -13,6 +13,7 @@ sealed class XmlCursor(XmlReader reader, string part, Limits limits)
     const int UsualDepth = 8;
 
     readonly char[] buffer = new char[128];
+    readonly string rootNamespace = reader.NamespaceURI;
 
     public string Where => $"{part}, line {((IXmlLineInfo)reader).LineNumber}";
 
@@ -33,20 +34,32 @@ sealed class XmlCursor(XmlReader reader, string part, Limits limits)
         while (reader.Read() && reader.Depth > depth)
         {
             limits.CheckGraphDepth(reader.Depth - UsualDepth);
-            if (reader.NodeType == XmlNodeType.Element && reader.Depth == depth + 1)
+            if (reader.NodeType == XmlNodeType.Element && reader.Depth == depth + 1 && !IsForeign)
                 yield return this;
         }
     }
 
     public IEnumerable<XmlCursor> Children(string name) => Children().Where(child => child.Is(name));
 
-    public bool NextAttribute() => reader.MoveToNextAttribute();
+    public bool NextAttribute()
+    {
+        while (reader.MoveToNextAttribute())
+        {
+            if (!IsForeign)
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>The value of the attribute at the cursor.</summary>
+    public string Text() => reader.Value;
 
     /// <summary>An attribute of the element at the cursor.</summary>
     public string? Text(string name)
     {
         bool found = reader.MoveToFirstAttribute();
-        while (found && !(Is(name) && reader.Prefix != "xmlns"))
+        while (found && !(Is(name) && !IsForeign))
             found = reader.MoveToNextAttribute();
         string? value = found ? reader.Value : null;
         reader.MoveToElement();
@@ -75,6 +88,12 @@ sealed class XmlCursor(XmlReader reader, string part, Limits limits)
 
     /// <summary>The value of the attribute at the cursor.</summary>
     public int Whole() => ParseWhole(Value());
+
+    /// <summary>PrusaSlicer's painting is the one thing that is read from another namespace.</summary>
+    bool IsForeign => reader.NamespaceURI is { Length: > 0 } name && name != rootNamespace
+        && !name.Contains("/3dmanufacturing/", StringComparison.OrdinalIgnoreCase)
+        && !name.Contains("//schemas.3mf.io/", StringComparison.OrdinalIgnoreCase)
+        && reader.LocalName != "mmu_segmentation";
 
     Span<char> Value()
     {
