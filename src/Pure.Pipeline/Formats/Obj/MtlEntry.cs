@@ -10,6 +10,12 @@ namespace Pure.Pipeline.Internal.Formats.Obj;
 /// <param name="context">That of the MTL file.</param>
 sealed class MtlEntry(string name, bool isLinear, ReadContext context)
 {
+    /// <summary>A colour up to this is one that is too bright. Beyond it, it runs from 0 to 255.</summary>
+    const double Overbright = 10;
+
+    /// <summary>MTL has no word for it.</summary>
+    const double SheenRoughness = 0.5;
+
     readonly Dictionary<string, double[]> numbers = [];
     readonly Dictionary<string, MtlMap> maps = [];
     readonly List<string> unused = [];
@@ -45,7 +51,7 @@ sealed class MtlEntry(string name, bool isLinear, ReadContext context)
     public void ListTextures(List<(ReadContext, string)> textures)
     {
         foreach (var map in maps.Values)
-            textures.Add((context, map.FileIn(context)));
+            textures.AddRange(map.FilesIn(context).Select(file => (context, file)));
     }
 
     void Read(string keyword, ref TextCursor cursor)
@@ -53,10 +59,11 @@ sealed class MtlEntry(string name, bool isLinear, ReadContext context)
         switch (keyword)
         {
             case "kd" or "ks" or "ke" or "ns" or "d" or "tr" or "illum" or "pr" or "pm" or "pc" or "pcr":
-            case "ka" or "ni" or "tf" or "kt":
+            case "ka" or "ni" or "tf" or "kt" or "ps" or "aniso" or "anisor":
                 ReadNumbers(keyword, ref cursor);
                 break;
             case "map_kd" or "map_ks" or "map_ke" or "map_d" or "map_pr" or "map_pm" or "norm" or "bump" or "map_bump":
+            case "map_ps":
                 if (MtlMap.Read(ref cursor, context) is { File.Length: > 0 } map)
                     maps[keyword == "map_bump" ? "bump" : keyword] = map;
                 break;
@@ -100,44 +107,55 @@ sealed class MtlEntry(string name, bool isLinear, ReadContext context)
     Material ToMaterial()
     {
         unused.ForEach(context.Warn);
-        WarnOfLostEffects();
-        var (colorMap, opacityMap, emissionMap) = (Map("map_kd"), Map("map_d"), Map("map_ke"));
-        var color = Tint("kd", colorMap) ?? Color.FromSrgb(0.8, 0.8, 0.8);
-        if (colorMap is null && maps.ContainsKey("map_kd") && color == Color.Black)
-            color = Material.Default.Color;
+        WarnOfAmbient();
+        var colorMap = Map("map_kd");
+        var opacityMap = Map("map_d");
+        var emissionMap = Map("map_ke");
+        bool hasAlpha = opacityMap is not null || (colorMap is not null && MtlTextures.CutsOut(colorMap, context));
         string bumps = maps.ContainsKey("norm") ? "norm" : "bump";
-        return new()
+        var material = new Material
         {
             Name = name,
-            Color = color with { A = (float)Opacity() },
+            Color = Diffuse(colorMap) with { A = (float)Opacity() },
             ColorMap = opacityMap is null ? colorMap : MtlTextures.WithOpacity(colorMap, opacityMap, context),
-            AlphaMode = opacityMap is null ? AlphaMode.Auto : AlphaMode.Blend,
+            AlphaMode = hasAlpha ? AlphaMode.Blend : AlphaMode.Auto,
             Finish = ToFinish(textured: colorMap is not null),
             Emission = Tint("ke", emissionMap) ?? Color.Black,
             EmissionMap = emissionMap,
             NormalMap = Map(bumps) is { } map ? MtlTextures.AsNormals(map, context) : null,
             NormalScale = maps.GetValueOrDefault(bumps)?.BumpScale ?? 1,
             Clearcoat = Share("pc") is > 0 and var strength ? new(strength, Share("pcr") ?? 0) : null,
+            Sheen = ToSheen(),
+            Anisotropy = Share("aniso") is > 0 and var stretch
+                ? new(stretch) { Rotation = 360 * (Share("anisor") ?? 0) }
+                : null,
         };
+        return new MtlGlass(Tint("tf", null) ?? Tint("kt", null), Number("ni"), Number("illum"), Opacity())
+            .Applied(material);
     }
 
-    /// <summary>Exporters write these by rote, so only a value that would show in the picture is a loss.</summary>
-    void WarnOfLostEffects()
+    /// <summary>A grey beside a texture is an exporter's placeholder. No surface reflects more than all.</summary>
+    Color Diffuse(TextureMap? map)
     {
-        void WarnIf(bool shows, string effect, string reason)
-        {
-            if (shows)
-                context.Warn($"ignored the {effect} of {Wording.Quote(name)}: {reason}");
-        }
+        var color = Tint("kd", map) ?? Color.FromSrgb(0.8, 0.8, 0.8);
+        if (map is not null && Vector3.Distance(Hue("kd"), Vector3.One) < 0.01f)
+            return Color.White;
+        return map is null && maps.ContainsKey("map_kd") && color == Color.Black
+            ? Material.Default.Color
+            : Color.Of(Vector3.Min(color.Rgb, Vector3.One));
+    }
 
-        var (ambient, filter) = (Hue("ka"), numbers.GetValueOrDefault("tf") ?? numbers.GetValueOrDefault("kt") ?? []);
-        bool hasOwnHue = !IsNear(ambient, Vector3.One) && !IsNear(ambient, Hue("kd"));
+    Sheen? ToSheen() => Map("map_ps") is { } map ? new(Color.White, SheenRoughness) { ColorMap = map }
+        : Share("ps") is > 0 and var strength ? new(Color.Gray(strength), SheenRoughness)
+        : null;
+
+    /// <summary>Exporters write an ambient colour by rote, so only one that would show is a loss.</summary>
+    void WarnOfAmbient()
+    {
+        bool hasOwnHue = !IsNear(Hue("ka"), Vector3.One) && !IsNear(Hue("ka"), Hue("kd"));
         bool hasOwnMap = ambientFile.Length > 0 && ambientFile != maps.GetValueOrDefault("map_kd")?.File;
-        WarnIf(hasOwnHue || hasOwnMap, "ambient colour", "ambient light takes the diffuse colour");
-        WarnIf(Array.Exists(filter, share => share > 0) && Array.Exists(filter, share => share < 1),
-            "transmission filter", "only 'd' and 'Tr' make a material transparent");
-        WarnIf(Number("ni") > 1 && (Opacity() < 1 || Number("illum") is 6 or 7),
-            "index of refraction", "light does not bend");
+        if (hasOwnHue || hasOwnMap)
+            context.Warn($"ignored the ambient colour of {Wording.Quote(name)}: ambient light takes the diffuse colour");
     }
 
     static bool IsNear(Vector3 hue, Vector3 other) => Vector3.Distance(hue, other) < 0.05f;
@@ -150,7 +168,9 @@ sealed class MtlEntry(string name, bool isLinear, ReadContext context)
 
     Finish ToFinish(bool textured)
     {
-        var (roughnessMap, metalMap, specularMap) = (Map("map_pr"), Map("map_pm"), Map("map_ks"));
+        var roughnessMap = Map("map_pr");
+        var metalMap = Map("map_pm");
+        var specularMap = Map("map_ks");
         if ((Share("pr") ?? Share("pm")) is not null || (roughnessMap ?? metalMap) is not null)
         {
             double metallic = metalMap is null ? Share("pm") ?? 0 : 1;
@@ -182,7 +202,7 @@ sealed class MtlEntry(string name, bool isLinear, ReadContext context)
     {
         if (numbers.GetValueOrDefault(keyword) is not [var r, var g, var b])
             return map is null ? null : Color.White;
-        double brightest = Math.Max(r, Math.Max(g, b)), full = brightest > 2 && keyword != "ke" ? 255 : 1;
+        double brightest = Math.Max(r, Math.Max(g, b)), full = brightest > Overbright && keyword != "ke" ? 255 : 1;
         float Light(double value) =>
             (float)(isLinear || value > full
                 ? Math.Clamp(value / full, 0, 1e6)

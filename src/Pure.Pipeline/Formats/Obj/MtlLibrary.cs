@@ -5,6 +5,8 @@ namespace Pure.Pipeline.Internal.Formats.Obj;
 /// <summary>The materials of all the MTL files that an OBJ file names.</summary>
 sealed class MtlLibrary
 {
+    const int MostWordsInName = 16;
+
     readonly ReadContext context;
     readonly Dictionary<string, MtlEntry> exact = [], loose = [];
     bool incomplete;
@@ -52,13 +54,15 @@ sealed class MtlLibrary
     {
         if (context.HasAsset(statement))
             return [statement];
-        var (files, words) = (new List<string>(), new List<string>());
+        List<string> files = [], words = [];
         foreach (string word in Words(MtlEntry.WithoutComment(statement)))
         {
             words.Add(word);
-            if (!word.TrimEnd('"', '\'').EndsWith(".mtl", StringComparison.OrdinalIgnoreCase))
+            string name = string.Join(' ', words);
+            bool looksWhole = word.TrimEnd('"', '\'').EndsWith(".mtl", StringComparison.OrdinalIgnoreCase);
+            if (!looksWhole && words.Count <= MostWordsInName && !context.HasAsset(name))
                 continue;
-            files.Add(string.Join(' ', words));
+            files.Add(name);
             words.Clear();
         }
 

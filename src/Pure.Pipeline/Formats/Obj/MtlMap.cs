@@ -31,8 +31,18 @@ sealed record MtlMap
         return shorter != File && !context.HasAsset(File) && context.HasAsset(shorter) ? shorter : File;
     }
 
-    public TextureMap? Load(ReadContext context) =>
-        context.LoadTexture(FileIn(context)) is { } texture ? Over(texture) : null;
+    /// <summary>The images that it needs: one, or one for each tile.</summary>
+    public IEnumerable<string> FilesIn(ReadContext context) =>
+        UdimTiles.FilesOf(FileIn(context), context) is { Count: > 0 } tiles ? tiles.Values : [FileIn(context)];
+
+    public TextureMap? Load(ReadContext context)
+    {
+        if (UdimTiles.FilesOf(FileIn(context), context) is not { Count: > 0 } files)
+            return context.LoadTexture(FileIn(context)) is { } texture ? Over(texture) : null;
+        return UdimTiles.Join(files, context) is { } tiles
+            ? (this with { Scale = Scale / tiles.Squares, Offset = Offset / tiles.Squares }).Over(tiles.Texture)
+            : null;
+    }
 
     TextureMap Over(Texture texture) => new(texture)
     {

@@ -1,5 +1,5 @@
+using System.Numerics;
 using Pure.Pipeline.Internal.Formats.Reading;
-using Pure.Pipeline.Internal.Formats.ThreeMf;
 
 namespace Pure.Pipeline.Internal.Formats.Obj;
 
@@ -9,13 +9,15 @@ static class MtlTextures
     /// <summary>A step from black to white in a height map is this many texels high.</summary>
     const double BumpHeight = 4;
 
+    const int LeastResampled = 256, MostResampled = 4096;
+
     static Rgba White => new(255, 255, 255);
 
     /// <summary>The colour map with the other's alpha, or with its brightness if it is opaque throughout.</summary>
     public static TextureMap WithOpacity(TextureMap? color, TextureMap opacity, ReadContext context)
     {
-        bool hasAlpha = context.Remember("alpha", opacity.Texture, null, () => HasAlpha(opacity.Texture.Picture));
-        return hasAlpha && ReferenceEquals(color?.Texture, opacity.Texture)
+        bool hasAlpha = AlphasOf(opacity.Texture, context).Least < 255;
+        return hasAlpha && ReferenceEquals(color?.Texture, opacity.Texture) && color == opacity
             ? color
             : Mix("opacity", color, opacity, context, (own, mask) => own with { A = hasAlpha ? mask.A : mask.G })!;
     }
@@ -41,43 +43,58 @@ static class MtlTextures
         return IsBluish(heights) ? bumps : bumps with
         {
             Texture = context.Remember("bumps", bumps.Texture, null,
-                () => Paint(heights.Width, heights.Height, context, NormalAt)),
+                () => context.PaintTexture(heights.Width, heights.Height, NormalAt)),
         };
     }
+
+    /// <summary>Whether a colour map cuts out. One whose alpha is 0 throughout has none that is meant.</summary>
+    public static bool CutsOut(TextureMap color, ReadContext context) =>
+        AlphasOf(color.Texture, context) is { Least: < 255, Greatest: > 0 };
 
     static TextureMap? Mix(
         string purpose, TextureMap? first, TextureMap? second, ReadContext context, Func<Rgba, Rgba, Rgba> mix)
     {
-        if ((first ?? second) is not { } placed)
+        if ((first ?? second) is not { } lead)
             return null;
-        var (a, b) = (first?.Texture.Picture, second?.Texture.Picture);
-        int width = Math.Max(a?.Width ?? 1, b?.Width ?? 1), height = Math.Max(a?.Height ?? 1, b?.Height ?? 1);
-        Rgba At(Picture? picture, int x, int y) =>
-            picture?[(int)((long)x * picture.Width / width), (int)((long)y * picture.Height / height)] ?? White;
+        TextureMap[] maps = [lead, second ?? lead];
+        bool lieAlike = maps[1] with { Texture = lead.Texture } == lead;
+
+        // Maps that lie alike are mixed texel for texel. Others are laid out in the mesh's own coordinates.
+        var placed = lieAlike ? lead : lead with { Transform = Matrix3x2.Identity };
+        int Side(Func<TextureMap, double> texels) =>
+            (int)(lieAlike ? maps.Max(texels) : Math.Clamp(maps.Max(texels), LeastResampled, MostResampled));
+        int width = Side(map => map.Texture.Picture.Width * (lieAlike ? 1 : Math.Abs(map.Transform.M11)));
+        int height = Side(map => map.Texture.Picture.Height * (lieAlike ? 1 : Math.Abs(map.Transform.M22)));
+        Rgba At(TextureMap? map, int x, int y) => map?.Texture.Picture is not { } picture ? White
+            : lieAlike ? picture[(int)((long)x * picture.Width / width), (int)((long)y * picture.Height / height)]
+            : map.PixelAt(new((x + 0.5f) / width, (y + 0.5f) / height));
+        string placing = lieAlike ? "" : string.Concat(maps.Select(map => (map.Transform, map.WrapU)));
         return placed with
         {
-            Texture = context.Remember(purpose, first?.Texture, second?.Texture,
-                () => Paint(width, height, context, (x, y) => mix(At(a, x, y), At(b, x, y)))),
+            Texture = context.Remember(purpose + placing, first?.Texture, second?.Texture,
+                () => context.PaintTexture(width, height, (x, y) => mix(At(first, x, y), At(second, x, y)))),
         };
     }
 
-    static Texture Paint(int width, int height, ReadContext context, Func<int, int, Rgba> pixelAt)
-    {
-        context.SpendTexturePixels((long)width * height);
-        return new(new Picture(new PixelMap<Rgba>(width, height, pixelAt)));
-    }
+    static (int Least, int Greatest) AlphasOf(Texture texture, ReadContext context) =>
+        context.Remember("alpha", texture, null, () => AlphasOf(texture.Picture));
 
-    static bool HasAlpha(Picture picture)
+    [MethodImpl(Kernel)]
+    static (int Least, int Greatest) AlphasOf(Picture picture)
     {
+        int least = 255, greatest = 0;
         var row = new Rgba[picture.Width];
         for (int y = 0; y < picture.Height; y++)
         {
             picture.Pixels.CopyRow(y, row);
-            if (Array.Exists(row, pixel => pixel.A < 255))
-                return true;
+            foreach (var pixel in row)
+            {
+                least = Math.Min(least, pixel.A);
+                greatest = Math.Max(greatest, pixel.A);
+            }
         }
 
-        return false;
+        return (least, greatest);
     }
 
     static bool IsBluish(Picture picture)

@@ -22,8 +22,14 @@ sealed class ObjIndices
 
     public int Count => values.Count;
 
-    public void Clear() =>
-        (values.Count, relativeCorners.Count, lowestRelative, Highest, FurthestBack) = (0, 0, 0, default, default);
+    public void Clear()
+    {
+        values.Count = 0;
+        relativeCorners.Count = 0;
+        lowestRelative = 0;
+        Highest = default;
+        FurthestBack = default;
+    }
 
     /// <summary>Notes a corner's index, when the piece has had so many entries of this kind.</summary>
     [MethodImpl(Inline)]
@@ -48,7 +54,11 @@ sealed class ObjIndices
     {
         relativeCorners.Add(corner);
         if (entries + index < lowestRelative)
-            (lowestRelative, FurthestBack) = (entries + index, new(index, offset));
+        {
+            lowestRelative = entries + index;
+            FurthestBack = new(index, offset);
+        }
+
         return entries + index;
     }
 }

@@ -11,6 +11,7 @@ sealed class ObjLists(Source text, ReadContext context)
 {
     const string StrayIndices = "some faces name normals or texture coordinates that the file does not have";
 
+    readonly GrowableArray<Color> paint = new();
     Mention highest;
     int highestTexCoord, highestNormal;
     int? smoothingGroup;
@@ -55,7 +56,8 @@ sealed class ObjLists(Source text, ReadContext context)
 
     public void Add(ObjPiece piece)
     {
-        context.Limits.CheckTriangles(drawn += piece.Drawn);
+        drawn += piece.Drawn;
+        context.Limits.CheckTriangles(drawn);
         int corners = PositionIndices.Count;
         foreach (var statement in piece.Statements)
             Follow(statement, Runs[^1] with { Face = FaceCount + statement.Face, Corner = corners + statement.Corner });
@@ -63,6 +65,7 @@ sealed class ObjLists(Source text, ReadContext context)
         AddFaces(piece);
 
         Colors.AddAt(Positions.Count, piece.Colors.Span, FileColors.None);
+        piece.Paint.Span.CopyTo(paint.Append(piece.Paint.Count));
         Positions.Add(piece.Positions.Span);
         TexCoords.Add(piece.TexCoords.Span);
         Normals.Add(piece.Normals.Span);
@@ -159,6 +162,10 @@ sealed class ObjLists(Source text, ReadContext context)
             Runs.Add(Runs[^1] with { Face = FaceCount, Corner = PositionIndices.Count });
         if (smoothingGroup is { } group)
             SmoothingGroups.PadTo(FaceCount, group);
+        if (paint.Count > 0 && paint.Count != Positions.Count)
+            context.Warn($"the #MRGB lines colour {paint.Count} vertices, but there are {Positions.Count}");
+        if (Colors.Count == 0)
+            Colors.Add(paint.Span[..Math.Min(paint.Count, Positions.Count)]);
         if (Colors.Count > 0)
             Colors.PadTo(Positions.Count, FileColors.None);
     }

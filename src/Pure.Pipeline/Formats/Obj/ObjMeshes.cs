@@ -23,7 +23,8 @@ sealed class ObjMeshes
 
     public ObjMeshes(ObjLists lists, ReadContext context)
     {
-        (this.lists, this.context) = (lists, context);
+        this.lists = lists;
+        this.context = context;
         var execution = context.Execution;
         Origin = LocalOrigin.Of(lists.Positions.Count, index => lists.Positions[index]);
         positions = lists.Positions.ToArray<Vector3>(execution, Origin.Store);
@@ -44,13 +45,20 @@ sealed class ObjMeshes
 
     public List<ObjPart> Parts()
     {
-        var (parts, known, nameOf) = (new List<ObjPart>(), new Dictionary<string, ObjPart>(), Naming());
+        var parts = new List<ObjPart>();
+        var known = new Dictionary<string, ObjPart>();
+        var nameOf = Naming();
         for (int index = 0; index < lists.Runs.Count - 1; index++)
         {
             var run = lists.Runs[index];
             string key = $"{(int)run.Topology}{nameOf(run)}\n{run.Material}";
             if (!known.TryGetValue(key, out var part))
-                parts.Add(known[key] = part = new(nameOf(run), run.Material, run.Topology, []));
+            {
+                part = new(nameOf(run), run.Material, run.Topology, []);
+                known[key] = part;
+                parts.Add(part);
+            }
+
             part.Runs.Add(index);
         }
 
@@ -70,7 +78,7 @@ sealed class ObjMeshes
         if (part.Runs.Count == lists.Runs.Count - 1 && part.Topology == Topology.Polygons && AsItStands() is { } whole)
             return whole;
 
-        var (faces, cornerCount) = (0, 0);
+        int faces = 0, cornerCount = 0;
         foreach (int run in part.Runs)
         {
             faces += lists.Runs[run + 1].Face - lists.Runs[run].Face;
@@ -170,7 +178,8 @@ sealed class ObjMeshes
 
     bool ShareVertices(Func<ObjRun, string> nameOf)
     {
-        var (owners, numbers) = (new int[positions.Length], new Dictionary<string, int>());
+        var owners = new int[positions.Length];
+        var numbers = new Dictionary<string, int>();
         for (int run = 0; run < lists.Runs.Count - 1; run++)
         {
             numbers.TryAdd(nameOf(lists.Runs[run]), numbers.Count + 1);

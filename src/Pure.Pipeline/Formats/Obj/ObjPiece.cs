@@ -18,6 +18,9 @@ sealed class ObjPiece(Source text, ObjLists whole) : IChunkReader
 
     public GrowableArray<Color> Colors { get; } = new();
 
+    /// <summary>Colours that are listed apart from the vertices, in their order.</summary>
+    public GrowableArray<Color> Paint { get; } = new();
+
     public GrowableArray<Vector2> TexCoords { get; } = new();
 
     public GrowableArray<Vector3> Normals { get; } = new();
@@ -42,6 +45,7 @@ sealed class ObjPiece(Source text, ObjLists whole) : IChunkReader
     public void Parse(ReadOnlySpan<byte> piece, long offset)
     {
         Clear();
+        PolyPaint.Read(piece, Paint);
         for (var cursor = new TextCursor(piece, text, offset); cursor.HasMore(); cursor.SkipLine())
         {
             if (cursor.Take("f"u8))
@@ -62,7 +66,9 @@ sealed class ObjPiece(Source text, ObjLists whole) : IChunkReader
         TexCoordIndices.Clear();
         NormalIndices.Clear();
         Statements.Clear();
-        (elements, Drawn) = ("", 0);
+        Paint.Count = 0;
+        elements = "";
+        Drawn = 0;
     }
 
     [MethodImpl(Kernel)]
@@ -105,7 +111,11 @@ sealed class ObjPiece(Source text, ObjLists whole) : IChunkReader
         if (size < fewestCorners && cursor.Offset == text.Length)
             throw cursor.Expected("a vertex index");
         if (!ReferenceEquals(elements, keyword))
-            Statements.Add(new(Elements, elements = keyword, FaceSizes.Count, first));
+        {
+            Statements.Add(new(Elements, keyword, FaceSizes.Count, first));
+            elements = keyword;
+        }
+
         FaceSizes.Add(size);
         Drawn += Math.Max(1, size - fewestCorners + 1);
     }

@@ -2,8 +2,13 @@ using Pure.Pipeline.Internal.Formats.Reading;
 
 namespace Pure.Pipeline.Internal.Formats.Off;
 
+/// <summary>Where an OFF file's lines end. Only the end of a line can tell how many numbers a colour has.</summary>
+/// <param name="VertexColor">The numbers in each vertex's colour, or null if each vertex has its own line.</param>
+/// <param name="FacesHaveLines">Whether each face has its own line. Otherwise none has a colour.</param>
+readonly record struct OffLayout(int? VertexColor, bool FacesHaveLines);
+
 /// <summary>Geomview's OFF in text, whose keyword <c>[ST][C][N][4][n]OFF</c> says what each vertex has.</summary>
-sealed class OffFormat(string prefix, ReadContext context)
+sealed class OffFormat(string prefix, OffLayout layout, ReadContext context)
 {
     readonly MeshDraft draft = new(context);
     readonly GrowableArray<int> corners = new();
@@ -24,7 +29,26 @@ sealed class OffFormat(string prefix, ReadContext context)
         string prefix = TakeKeyword(ref cursor) ?? "";
         if (cursor.Take("binary"u8))
             throw cursor.Fault("binary OFF cannot be read; save it as text");
-        return new(new OffFormat(prefix, context).Read(ref cursor));
+        OffLayout[] layouts = prefix.Contains('C')
+            ? [new(null, true), new(4, true), new(3, true), new(4, false), new(3, false)]
+            : [new(null, true), new(0, true), new(0, false)];
+
+        // A wrong layout soon runs out of lines or numbers. If all do, the usual one says best what is wrong.
+        BadFileException? fault = null;
+        foreach (var layout in layouts)
+        {
+            var attempt = cursor;
+            try
+            {
+                return new(new OffFormat(prefix, layout, context).Read(ref attempt));
+            }
+            catch (BadFileException failure) when (failure.Place.Length > 0)
+            {
+                fault ??= failure;
+            }
+        }
+
+        throw fault!;
     }
 
     /// <summary>Takes the keyword, to which the counts may be joined, and gives what comes before its OFF.</summary>
@@ -54,11 +78,15 @@ sealed class OffFormat(string prefix, ReadContext context)
             throw cursor.Fault($"only 2 or 3 dimensions can be drawn, not {dimensions}");
         int vertices = Count(ref cursor, "vertices"), faces = Count(ref cursor, "faces");
         context.Limits.CheckTriangles(faces);
+        if (layout.VertexColor is not null)
+            cursor.TryNumber(out _); // The number of edges, which is of no use.
         for (int vertex = 0; vertex < vertices; vertex++)
             ReadVertex(ref cursor, dimensions);
         for (int face = 0; face < faces; face++)
             ReadFace(ref cursor, vertices);
 
+        if (layout.VertexColor is not null && cursor.HasMore())
+            throw cursor.Expected("the end of the file");
         cursor.SkipLine();
         if (cursor.HasMore())
             context.Warn("ignored data after the last face that the header counts");
@@ -70,15 +98,18 @@ sealed class OffFormat(string prefix, ReadContext context)
     [MethodImpl(Kernel)]
     void ReadVertex(ref TextCursor cursor, int dimensions)
     {
-        cursor.SkipLine();
+        if (layout.VertexColor is null)
+            cursor.SkipLine();
         cursor.HasMore();
-        var position = new Vec3(cursor.Number(), cursor.Number(), dimensions == 3 ? cursor.Number() : 0);
-        draft.Positions.Add(Point3.Origin + (hasWeights ? position / cursor.Number() : position));
+        var position = new Vec3(Number(ref cursor), Number(ref cursor), dimensions == 3 ? Number(ref cursor) : 0);
+        draft.Positions.Add(Point3.Origin + (hasWeights ? position / Number(ref cursor) : position));
         if (hasNormals)
             draft.Normals.Add(new(cursor.NumberOrNaN(), cursor.NumberOrNaN(), cursor.NumberOrNaN()));
 
         Span<float> rest = stackalloc float[6];
-        rest = rest[..ReadRest(ref cursor, rest)];
+        rest = rest[..(layout.VertexColor + (hasTexCoords ? 2 : 0) ?? ReadRest(ref cursor, rest))];
+        for (int i = 0; i < rest.Length && layout.VertexColor is not null; i++)
+            rest[i] = (float)Number(ref cursor);
         if (hasTexCoords)
         {
             draft.TexCoords.Add(
@@ -93,7 +124,8 @@ sealed class OffFormat(string prefix, ReadContext context)
     [MethodImpl(Kernel)]
     void ReadFace(ref TextCursor cursor, int vertices)
     {
-        cursor.SkipLine();
+        if (layout.VertexColor is null)
+            cursor.SkipLine();
         corners.Count = 0;
         for (int left = Count(ref cursor, "corners"); left > 0; left--)
         {
@@ -102,14 +134,22 @@ sealed class OffFormat(string prefix, ReadContext context)
         }
 
         Span<float> rest = stackalloc float[4];
-        draft.AddFace(corners.Span, ColorOf(rest[..ReadRest(ref cursor, rest)]));
+        draft.AddFace(corners.Span, ColorOf(layout.FacesHaveLines ? rest[..ReadRest(ref cursor, rest)] : []));
+    }
+
+    [MethodImpl(Inline)]
+    double Number(ref TextCursor cursor)
+    {
+        if (layout.VertexColor is not null)
+            cursor.HasMore();
+        return cursor.Number();
     }
 
     static int ReadRest(ref TextCursor cursor, scoped Span<float> numbers)
     {
         int count = 0;
-        while (count < numbers.Length && cursor.HasMoreOnLine())
-            numbers[count++] = (float)cursor.Number();
+        for (; count < numbers.Length && cursor.HasMoreOnLine(); count++)
+            numbers[count] = (float)cursor.Number();
         return cursor.HasMoreOnLine() ? throw cursor.Expected("the end of the line") : count;
     }
 

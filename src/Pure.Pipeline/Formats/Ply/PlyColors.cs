@@ -10,22 +10,21 @@ sealed class PlyColors
     const float SplatScale = 0.2820948f;
 
     readonly int red, green, blue, alpha;
-    readonly float scale, alphaScale, offset;
+    readonly float scale, alphaScale;
 
     PlyColors(PlyElement element)
     {
         int Channel(string name, string splat) => element.Number(name, name[..1], "diffuse_" + name, splat);
-        float ScaleOf(int place) => element.Properties[place].Type switch
-        {
-            PlyType.UInt8 or PlyType.Int8 => 1 / 255f,
-            PlyType.UInt16 => 1 / 65535f,
-            _ => 1,
-        };
 
-        (red, green, blue) = (Channel("red", "f_dc_0"), Channel("green", "f_dc_1"), Channel("blue", "f_dc_2"));
+        // A wider field often holds only a byte, so its scale is left for the values to tell.
+        float ScaleOf(int place) => element.Properties[place].Type is PlyType.UInt8 or PlyType.Int8 ? 1 / 255f : 1;
+
+        red = Channel("red", "f_dc_0");
+        green = Channel("green", "f_dc_1");
+        blue = Channel("blue", "f_dc_2");
         alpha = element.Number("alpha", "a", "diffuse_alpha");
         AreSplats = red >= 0 && element.Properties[red].Name == "f_dc_0";
-        (scale, offset) = AreSplats ? (SplatScale, 0.5f) : (red < 0 ? 0 : ScaleOf(red), 0);
+        scale = AreSplats ? SplatScale : red < 0 ? 0 : ScaleOf(red);
         alphaScale = alpha < 0 ? 0 : ScaleOf(alpha);
     }
 
@@ -43,5 +42,5 @@ sealed class PlyColors
         new(Level(row[red]), Level(row[green]), Level(row[blue]),
             alpha < 0 ? float.NaN : (float)row[alpha] * alphaScale);
 
-    float Level(double value) => AreSplats ? Math.Min(1, (float)value * scale + offset) : (float)value * scale;
+    float Level(double value) => AreSplats ? Math.Min(1, (float)value * scale + 0.5f) : (float)value * scale;
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Pure.Pipeline.Internal.Formats.Reading;
 
 namespace Pure.Pipeline.Internal.Formats.Ply;
@@ -12,6 +11,8 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
     readonly PlyElement vertices = header.Elements.Find(element => element.Name is "vertex" or "vertices")
         ?? throw new BadFileException("there is no element 'vertex'", "header");
 
+    bool IsCloud => header.Elements.TrueForAll(element => element == vertices || element.Count == 0);
+
     public static bool Recognizes(Source source)
     {
         var cursor = source.HeadCursor();
@@ -20,11 +21,21 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
 
     public static Model Read(Source source, ReadContext context)
     {
+        if (source.Length > Source.HeadLength && source.Head.StartsWith("ply"u8) && HoldsHeader(source.Head))
+        {
+            var head = source.HeadCursor();
+            var format = new PlyFormat(PlyHeader.Read(ref head, context), context);
+            if (format.ReadPlainCloud(source, head.Offset) is { } cloud)
+                return new(cloud);
+        }
+
         var cursor = source.Cursor();
         var header = PlyHeader.Read(ref cursor, context);
         var rows = new PlyRows(cursor, header.Encoding, context);
         return new(new PlyFormat(header, context).Read(ref rows));
     }
+
+    static bool HoldsHeader(ReadOnlySpan<byte> head) => head[..^4].IndexOf("\nend_header"u8) >= 0;
 
     Scene Read(ref PlyRows rows)
     {
@@ -35,7 +46,7 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
             context.Execution.Cancellation.ThrowIfCancellationRequested();
             rows.Start(element);
             if (ReferenceEquals(element, vertices))
-                ReadVertices(ref rows);
+                StartVertices().Read(ref rows);
             else if (element.Name is "face" or "faces")
                 ReadFaces(element, ref rows);
             else if (element.Name is "tristrips")
@@ -50,38 +61,31 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
         return FlatScene.Of(textures.Dress(draft));
     }
 
-    [MethodImpl(Kernel)]
-    void ReadVertices(ref PlyRows rows)
+    /// <summary>The scene of a file that is just binary points, all there; or null for any other.</summary>
+    Scene? ReadPlainCloud(Source source, long start)
     {
-        int x = vertices.Number("x"), y = vertices.Number("y"), z = vertices.Number("z");
-        int nx = vertices.Number("nx", "normal_x"), ny = vertices.Number("ny", "normal_y");
-        int nz = vertices.Number("nz", "normal_z");
-        int u = vertices.Number("u", "s", "texture_u", "texture_s");
-        int v = vertices.Number("v", "t", "texture_v", "texture_t");
-        if ((x | y) < 0)
-            throw new BadFileException("the vertices have no properties 'x' and 'y'", "header");
-        if (header.Elements.TrueForAll(element => element == vertices || element.Count == 0))
-            context.Limits.CheckTriangles(vertices.Count);
-        var colors = PlyColors.Of(vertices);
-        if (colors is { AreSplats: true })
-            context.Warn("Gaussian splats are drawn as plain points");
-        WarnOfUnread(vertices, colors, [x, y], [z], [nx, ny, nz], [u, v]);
-
-        var positions = draft.Positions.Append(vertices.Count);
-        var normals = draft.Normals.Append((nx | ny | nz) < 0 ? 0 : vertices.Count);
-        var texCoords = draft.TexCoords.Append((u | v) < 0 ? 0 : vertices.Count);
-        var painted = draft.Colors.Append(colors is null ? 0 : vertices.Count);
-        for (int i = 0; i < positions.Length; i++)
+        const int LongestRow = 4096;
+        long rowLength = vertices.Properties.Sum(property => (long)PlyRows.SizeOf(property.Type));
+        if (header.Encoding == PlyEncoding.Text || !IsCloud || rowLength > LongestRow
+            || vertices.Properties.Exists(property => property.LengthType is not null)
+            || source.Length - start != rowLength * vertices.Count)
         {
-            rows.Next();
-            positions[i] = new(rows[x], rows[y], z < 0 ? 0 : rows[z]);
-            if (!normals.IsEmpty)
-                normals[i] = new Vector3((float)rows[nx], (float)rows[ny], (float)rows[nz]);
-            if (!texCoords.IsEmpty)
-                texCoords[i] = FileTexCoords.From(rows[u], rows[v]);
-            if (colors is not null)
-                painted[i] = colors.In(rows);
+            return null;
         }
+
+        StartVertices().ReadInChunks(source, start, (int)rowLength, header.Encoding, context);
+        return FlatScene.Of(textures.Dress(draft));
+    }
+
+    PlyVertices StartVertices()
+    {
+        var table = new PlyVertices(vertices, draft);
+        if (IsCloud)
+            context.Limits.CheckTriangles(vertices.Count);
+        if (table.Colors is { AreSplats: true })
+            context.Warn("Gaussian splats are drawn as plain points");
+        WarnOfUnread(vertices, table.Colors, table.Groups);
+        return table;
     }
 
     [MethodImpl(Kernel)]
@@ -117,21 +121,23 @@ sealed class PlyFormat(PlyHeader header, ReadContext context)
         for (int strip = 0; strip < strips.Count; strip++)
         {
             rows.Next();
-            var (a, b, length) = (0, 0, 0);
+            int a = 0, b = 0, length = 0;
             foreach (double index in rows.List(list))
             {
                 length = index == -1 ? 0 : length + 1;
                 int c = length == 0 ? 0 : Vertex(index, rows);
                 if (length >= 3 && a != b && b != c && c != a)
                     draft.AddFace(length % 2 == 1 ? [a, b, c] : [b, a, c], FileColors.None);
-                (a, b) = (b, c);
+                a = b;
+                b = c;
             }
         }
     }
 
     void ReadEdges(PlyElement edges, ref PlyRows rows)
     {
-        var (from, to, colors) = (edges.Number("vertex1"), edges.Number("vertex2"), PlyColors.Of(edges));
+        int from = edges.Number("vertex1"), to = edges.Number("vertex2");
+        var colors = PlyColors.Of(edges);
         WarnOfUnread(edges, colors, [from, to]);
         for (int edge = 0; edge < edges.Count; edge++)
         {

@@ -23,8 +23,7 @@ ref struct PlyRows(TextCursor cursor, PlyEncoding encoding, ReadContext context)
     /// <summary>Starts on a table, once it is sure that the file is long enough to hold its rows.</summary>
     public void Start(PlyElement element)
     {
-        properties = [.. element.Properties];
-        (numbers, listStarts) = (new double[properties.Length], new int[properties.Length]);
+        Resume(element);
         long shortestRow = 0;
         foreach (var property in properties)
             shortestRow += encoding == PlyEncoding.Text ? 2 : SizeOf(property.LengthType ?? property.Type);
@@ -33,6 +32,14 @@ ref struct PlyRows(TextCursor cursor, PlyEncoding encoding, ReadContext context)
             cursor.Skip(cursor.Rest.Length);
             throw Fault($"the file is cut off: its header promises {element.Count} of {Wording.Quote(element.Name)}");
         }
+    }
+
+    /// <summary>Goes on with a table from the start of any of its rows.</summary>
+    public void Resume(PlyElement element)
+    {
+        properties = [.. element.Properties];
+        numbers = new double[properties.Length];
+        listStarts = new int[properties.Length];
     }
 
     [MethodImpl(Kernel)]
@@ -44,7 +51,8 @@ ref struct PlyRows(TextCursor cursor, PlyEncoding encoding, ReadContext context)
         for (int place = 0; place < properties.Length; place++)
         {
             var property = properties[place];
-            double number = numbers[place] = Read(property.LengthType ?? property.Type);
+            double number = Read(property.LengthType ?? property.Type);
+            numbers[place] = number;
             if (property.LengthType is null)
                 continue;
             if (!(number >= 0 && number == (int)number))
@@ -101,7 +109,7 @@ ref struct PlyRows(TextCursor cursor, PlyEncoding encoding, ReadContext context)
     public readonly BadFileException Fault(string cause) =>
         encoding == PlyEncoding.Text ? cursor.Fault(cause) : BadFileException.AtByte(cursor.Offset, cause);
 
-    static int SizeOf(PlyType type) => ((ReadOnlySpan<byte>)[1, 1, 2, 2, 4, 4, 8, 8, 4, 8])[(int)type];
+    public static int SizeOf(PlyType type) => ((ReadOnlySpan<byte>)[1, 1, 2, 2, 4, 4, 8, 8, 4, 8])[(int)type];
 
     void StartLine()
     {

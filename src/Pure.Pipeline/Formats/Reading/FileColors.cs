@@ -3,13 +3,14 @@ using Pure.Pipeline.Internal.Pictures;
 
 namespace Pure.Pipeline.Internal.Formats.Reading;
 
-/// <summary>The colours that files give to vertices and faces: sRGB, from 0 to 1 or from 0 to 255.</summary>
+/// <summary>The colours that files give to vertices and faces: sRGB, from 0 to 1, 255 or 65,535.</summary>
 static class FileColors
 {
     /// <summary>Stands in a list for a vertex or face that has no colour of its own.</summary>
     public static Color None => new(float.NaN, 0, 0);
 
     /// <summary>Turns a list of raw numbers into linear light. An alpha that was not given is NaN.</summary>
+    [MethodImpl(Kernel)]
     public static Color[] Decode(Color[] colors)
     {
         float brightest = 0, mostOpaque = 0;
@@ -20,7 +21,7 @@ static class FileColors
         }
 
         // Some exporters leave every alpha at zero.
-        float toLevel = brightest > 1.5f ? 1 : 255, fullAlpha = mostOpaque > 1.5f ? 255 : 1;
+        float toLevel = 255 / FullScale(brightest), fullAlpha = FullScale(mostOpaque);
         foreach (ref var color in colors.AsSpan())
         {
             float alpha = mostOpaque > 0 && color.A >= 0 ? Math.Min(1, color.A / fullAlpha) : 1;
@@ -44,6 +45,9 @@ static class FileColors
     }
 
     public static bool AreOpaque(Mesh mesh) => AreOpaque(mesh.Colors) && AreOpaque(mesh.FaceColors);
+
+    /// <summary>Some exporters overshoot a little, so each scale reaches half as far again.</summary>
+    static float FullScale(float greatest) => greatest > 1.5f * 255 ? 65_535 : greatest > 1.5f ? 255 : 1;
 
     static bool AreOpaque(ImmutableArray<Color> colors)
     {

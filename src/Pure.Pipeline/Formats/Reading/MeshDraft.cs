@@ -11,6 +11,9 @@ sealed class MeshDraft(ReadContext context)
 
     public GrowableArray<Point3> Positions { get; } = new();
 
+    /// <summary>The positions as the mesh will hold them, from a reader that has no need of the list above.</summary>
+    public (Vector3[] Positions, LocalOrigin Origin)? Stored { get; set; }
+
     public GrowableArray<Vector3> Normals { get; } = new();
 
     /// <summary>With (0, 0) at the top left.</summary>
@@ -42,26 +45,28 @@ sealed class MeshDraft(ReadContext context)
     {
         if (corners.IsEmpty)
             return;
-        context.Limits.CheckTriangles(triangles += Math.Max(1, corners.Length - 2));
+        triangles += Math.Max(1, corners.Length - 2);
+        context.Limits.CheckTriangles(triangles);
         (corners.Length > 2 ? polygons : corners.Length == 2 ? lines : points).Add(corners, color);
     }
 
     /// <summary>A mesh for each kind of face, polygons first. Vertices with no faces are a point cloud.</summary>
     public Mesh[] Build()
     {
-        if (Positions.Count == 0)
+        int count = Stored?.Positions.Length ?? Positions.Count;
+        if (count == 0)
             throw BadFileException.NothingToDraw();
         if (triangles == 0)
         {
-            context.Limits.CheckTriangles(Positions.Count);
-            var all = points.Indices.Append(Positions.Count);
+            context.Limits.CheckTriangles(count);
+            var all = points.Indices.Append(count);
             for (int i = 0; i < all.Length; i++)
                 all[i] = i;
         }
 
-        origin = LocalOrigin.Of(Positions.Count, index => Positions.Span[index]);
-        Colors.PadTo(Colors.Count > 0 ? Positions.Count : 0, FileColors.None);
-        var vertices = new Mesh(origin.Store(Positions.Span).Frozen(), [])
+        origin = Stored?.Origin ?? LocalOrigin.Of(count, index => Positions.Span[index]);
+        Colors.PadTo(Colors.Count > 0 ? count : 0, FileColors.None);
+        var vertices = new Mesh((Stored?.Positions ?? origin.Store(Positions.Span)).Frozen(), [])
         {
             Normals = Normals.Take().Frozen(),
             TexCoords = TexCoords.Take().Frozen(),

@@ -12,15 +12,22 @@ sealed record SceneSize(long Triangles, long Nodes, int Depth)
 
     static SceneSize Of(ImmutableArray<Node> nodes, int level, Limits limits, Dictionary<Node, SceneSize> known)
     {
-        var (triangles, count, depth) = (0L, 0L, 0);
+        long triangles = 0, count = 0;
+        int depth = 0;
         foreach (var node in nodes)
         {
             limits.CheckGraphDepth(level + 1);
             if (!known.TryGetValue(node, out var below))
-                below = known[node] = Of(node.Children, level + 1, limits, known);
+            {
+                below = Of(node.Children, level + 1, limits, known);
+                known[node] = below;
+            }
+
             int own = node.Mesh is { } mesh ? Math.Max(mesh.TriangleCount, mesh.FaceCount) : 0;
-            limits.CheckTriangles(triangles += below.Triangles + own);
-            limits.CheckNodes(count += below.Nodes + 1);
+            triangles += below.Triangles + own;
+            count += below.Nodes + 1;
+            limits.CheckTriangles(triangles);
+            limits.CheckNodes(count);
             depth = Math.Max(depth, below.Depth + 1);
             limits.CheckGraphDepth(level + depth);
         }

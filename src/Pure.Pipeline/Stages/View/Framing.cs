@@ -30,7 +30,7 @@ public static class Framing
     {
         var projection = viewpoint.Intrinsics is { } lens
             ? Projection.Pinhole(lens, viewport)
-            : Projection.Perspective(viewpoint.FieldOfView, viewport.Aspect);
+            : Widened(Projection.Perspective(viewpoint.FieldOfView, viewport.Aspect), Widening(viewpoint, viewport));
         var (camera, target, size) = Aim(world, viewpoint, Orbit.ThreeQuarter);
         if (viewpoint.Eye is not null || viewpoint.Distance is not null)
         {
@@ -62,6 +62,16 @@ public static class Framing
             + camera.Right * (x.Offset - (min.X + max.X) * lensShift)
             + camera.Up * (y.Offset - (min.Y + max.Y) * lensShift);
         return new(camera with { Eye = eye }, projection);
+    }
+
+    /// <summary>How much more a narrow picture must show above and below, so that nothing is lost at its sides.</summary>
+    static double Widening(Viewpoint viewpoint, Viewport viewport) =>
+        Math.Max(1, (viewpoint.Aspect ?? 0) / viewport.Aspect);
+
+    static Projection Widened(Projection perspective, double factor)
+    {
+        var (right, top) = perspective.WindowMax;
+        return Projection.Perspective(new Point2(-right * factor, -top * factor), new(right * factor, top * factor));
     }
 
     /// <summary>The perspective that just holds the scene from where a camera stands, if any does.</summary>
@@ -109,7 +119,7 @@ public static class Framing
         var x = Fit(camera.Right);
         var y = Fit(camera.Up);
         double extent = Math.Max(Math.Max(x.Extent / viewport.Aspect, y.Extent), size * 1e-6);
-        double height = viewpoint.Height ?? extent / (1 - 2 * viewpoint.Margin);
+        double height = viewpoint.Height * Widening(viewpoint, viewport) ?? extent / (1 - 2 * viewpoint.Margin);
         return new(
             camera with { Eye = camera.Eye + camera.Right * x.Offset + camera.Up * y.Offset },
             Projection.Oblique(height, viewport.Aspect, depthScale, (target - camera.Eye).Length));
@@ -124,10 +134,10 @@ public static class Framing
         var up = viewpoint.Up ?? world.Up;
         var target = viewpoint.Target ?? bounds.Center;
         double size = bounds.Size.Length is > 0 and var diagonal ? diagonal : 1;
+        double distance = viewpoint.Distance ?? size + (target - bounds.Center).Length;
         var camera = viewpoint.Eye is not { } eye
-            ? Camera.Orbit(
-                target, viewpoint.Orbit ?? usual, viewpoint.Distance ?? size + (target - bounds.Center).Length, up)
-            : eye == target && viewpoint.Target is null ? Camera.Orbit(eye, Orbit.Front, 0, up)
+            ? Camera.Circling(target, viewpoint.Orbit ?? usual, distance, up, world.Front)
+            : eye == target && viewpoint.Target is null ? Camera.Circling(eye, Orbit.Front, 0, up, world.Front)
             : Camera.LookAt(eye, target, up);
         return (camera, target, size);
     }
