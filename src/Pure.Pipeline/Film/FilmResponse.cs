@@ -1,3 +1,4 @@
+using Pure.Pipeline.Internal.Formats.Interchange;
 using Pure.Pipeline.Internal.Solids.Curves;
 
 namespace Pure.Pipeline.Internal.Film;

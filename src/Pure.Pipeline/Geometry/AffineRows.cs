@@ -14,4 +14,10 @@ readonly struct AffineRows(Transform t)
 
     [MethodImpl(Inline)]
     public Vectors Apply(Vectors point) => new(point.Through(x), point.Through(y), point.Through(z));
+
+    /// <summary>The same for a direction, which no translation moves.</summary>
+    [MethodImpl(Inline)]
+    public Vectors Turn(Vectors direction) => new(
+        direction.Dot(Vectors.Of(x.AsVector3())), direction.Dot(Vectors.Of(y.AsVector3())),
+        direction.Dot(Vectors.Of(z.AsVector3())));
 }

@@ -22,6 +22,7 @@ sealed class Meshlets
     readonly float[] corners;
     readonly int sourceCount;
     Memo<int[]> places;
+    Memo<TriangleBvh> bvh;
 
     public Meshlets(Mesh mesh, Execution execution)
     {
@@ -43,6 +44,8 @@ sealed class Meshlets
     public BoxArray ClusterBoxes { get; }
 
     public BoxArray PackBoxes { get; }
+
+    public TriangleBvh Bvh => bvh.Get(this, static mesh => new(mesh));
 
     /// <summary>The length of an array with three numbers for each corner.</summary>
     public int CornersLength => (Count + Stride - 1) / Stride * Stride * 9;

@@ -35,9 +35,11 @@ sealed class CornerReader(ShadingSetup setup, Arena arena)
             if (variant.IsTinted)
                 corners.For(lane).ReadColors(mesh, triangles[lane], vertices);
             if (variant.Inputs.NeedsTangents)
-                TangentFrames.Fill(corners.For(lane), placed, vertices, variant.Inputs.TangentMap, sides[lane]);
+                TangentFrames.ReadGiven(corners.For(lane), mesh, vertices);
         }
 
+        if (variant.Inputs.NeedsTangents)
+            TangentFrames.Complete(corners, placed, variant.Inputs.TangentMap, sides);
         if (variant.IsLitAtCorners)
             Light(corners, placed, triangles, variant, sides);
     }

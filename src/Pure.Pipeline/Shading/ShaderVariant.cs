@@ -26,11 +26,15 @@ sealed class ShaderVariant
         IsTinted = isTinted;
         IsGround = material.Finish is Finish.ShadowCatcher;
         IsLit = setup.Model != Lighting.Unlit && hasNormals && material.Finish is not Finish.Unlit && !IsGround;
-        IsLitAtCorners = IsLit && setup.Mode != ShadingMode.Phong;
+        bool isPerPixel = setup.Mode == ShadingMode.Phong;
+        bool sendsRays =
+            IsLit && setup.Model == Lighting.Pbr && (material.IsGlass || (setup.Reflections && isPerPixel));
+        IsLitAtCorners = IsLit && !isPerPixel && !sendsRays;
         Inputs = new(material, IsLit, isTinted, setup.Execution);
+        Inputs.Rays = sendsRays ? new(Inputs.Reserve) : null;
         lobes = IsLit ? [.. MaterialLobes.Of(Inputs, setup.Model)] : [];
-        NeedsSurfaces = setup.FragmentFunction is not null;
-        TexCoordSets = Math.Max(Inputs.TexCoordSets, NeedsSurfaces ? 1 : 0);
+        NeedsSurfaces = setup.FragmentFunction is not null || sendsRays;
+        TexCoordSets = Math.Max(Inputs.TexCoordSets, setup.FragmentFunction is null ? 0 : 1);
         bool variesWithPosition =
             NeedsSurfaces || IsGround || (IsLit && !IsLitAtCorners && setup.Illumination.DependsOnPosition);
         NeedsPositions = variesWithPosition || IsLitAtCorners || Inputs.NeedsTangents;
@@ -65,6 +69,9 @@ sealed class ShaderVariant
 
     /// <summary>What is interpolated besides the normal.</summary>
     public Channel[] Varyings { get; }
+
+    /// <summary>Whether rays go on through it.</summary>
+    public bool IsGlass => Inputs.Rays?.Glass is not null;
 
     /// <summary>Where <see cref="Shade"/> leaves alpha.</summary>
     public Channel Alpha => setup.FragmentFunction is null || IsGround ? Channel.Alpha : Channel.Opacity;
@@ -102,6 +109,13 @@ sealed class ShaderVariant
             Sum(batch);
     }
 
+    /// <summary>How much of what lies behind a vector of shaded points their alpha hides.</summary>
+    [MethodImpl(Inline)]
+    public Floats Opacity(SurfaceBatch batch, int i) =>
+        Inputs.Material.IsBlended ? batch[Alpha].Load(i).Clamped(0, 1)
+        : Inputs.Material.IsMasked ? IsKept(batch[Channel.Alpha].Load(i)).Keep(Floats.One)
+        : Floats.One;
+
     /// <summary>Fills the material's channels and tilts the normals, which is all that a pass needs.</summary>
     public void ReadSurface(SurfaceBatch batch)
     {
@@ -131,6 +145,8 @@ sealed class ShaderVariant
         }
     }
 
+    Ints IsKept(Floats alpha) => ~(alpha < (float)Inputs.Material.AlphaCutoff);
+
     [MethodImpl(Kernel)]
     void GatherLight(SurfaceBatch batch)
     {
@@ -143,13 +159,17 @@ sealed class ShaderVariant
 
         foreach (var source in sources)
         {
-            source.Arrive(source.IsUniform ? batch with { Count = 1 } : batch);
+            var light = new DirectLight(source.IsUniform && !Inputs.FiltersLight, IsFirst: source == sources[0]);
+            source.Arrive(light.IsUniform ? batch with { Count = 1 } : batch);
             source.Shadow?.Darken(batch, Inputs.SmoothNormal);
-            foreach (var lobe in lobes)
-                lobe.AddDirect(batch, new(source.IsUniform, IsFirst: source == sources[0]));
+            for (int lobe = lobes.Length - 1; lobe >= 0; lobe--)
+                lobes[lobe].AddDirect(batch, light);
         }
 
-        if (!environment.IsDark)
+        // Even in the dark, the environment's terms give the weights of what rays will find.
+        if (Inputs.Rays is { } rays)
+            batch.Fill(rays.Uncovered, 1);
+        if (!environment.IsDark || Inputs.Rays is not null)
         {
             setup.Illumination.FindSkyVisibility(batch, Inputs.SmoothNormal);
             foreach (var lobe in lobes)

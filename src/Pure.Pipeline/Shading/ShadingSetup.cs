@@ -17,6 +17,9 @@ sealed record ShadingSetup(Lighting Model, Illumination Illumination, double Uni
     /// <summary>The direction to the viewer under a parallel projection.</summary>
     public Vector3? ToEye { get; init; }
 
+    /// <summary>Whether surfaces mirror each other.</summary>
+    public bool Reflections { get; init; }
+
     /// <summary>If set, it has the last word on a batch's radiance and opacity.</summary>
     public Action<SurfaceBatch>? FragmentFunction { get; init; }
 }

@@ -24,6 +24,20 @@ static class Powers
         return guess * MulAdd(x * -0.5f, guess * guess, 1.5f);
     }
 
+    /// <summary>The cosine of so many whole turns, by the Taylor series of a sine within a quarter turn.</summary>
+    [MethodImpl(Inline)]
+    public static Floats CosOfTurns(this Floats turns)
+    {
+        var x = (0.25f - (turns - turns.Round()).Abs()) * (2 * MathF.PI);
+        var square = x * x;
+        var tail = MulAdd(square, MulAdd(square, 1f / 362880, -1f / 5040), 1f / 120);
+        return x * MulAdd(square, MulAdd(square, tail, -1f / 6), 1);
+    }
+
+    /// <summary>eˣ.</summary>
+    [MethodImpl(Inline)]
+    public static Floats Exp(this Floats x) => (x * 1.442695f).Exp2();
+
     /// <summary>Zero gives −127.</summary>
     [MethodImpl(Inline)]
     public static Floats Log2(this Floats x)

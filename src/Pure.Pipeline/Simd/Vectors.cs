@@ -64,11 +64,19 @@ readonly struct Vectors(Floats x, Floats y, Floats z)
     [MethodImpl(Inline)]
     public Vectors Cross(Vectors b) => new(Y * b.Z - Z * b.Y, Z * b.X - X * b.Z, X * b.Y - Y * b.X);
 
+    /// <summary>A unit vector at right angles to this one, which turns smoothly with it but for along Y.</summary>
+    [MethodImpl(Inline)]
+    public Vectors Perpendicular() => Select(
+        MulAdd(X, X, Z * Z) > Dot(this) * 1e-8f,
+        new Vectors(Z, Floats.Zero, -X), new Vectors(-Y, X, Floats.Zero)).Normalized();
+
     /// <summary>The way to a light, given the way to the eye and the unit normal of a mirror.</summary>
     [MethodImpl(Inline)] public Vectors MirroredAbout(Vectors normal) => normal * (normal.Dot(this) * 2) - this;
 
     /// <summary>The same direction at length 1. The zero vector stays zero.</summary>
     [MethodImpl(Inline)] public Vectors Normalized() => this * (1 / Dot(this).AtLeast(1e-36f).Sqrt());
+
+    [MethodImpl(Inline)] public Vectors Sqrt() => new(X.Sqrt(), Y.Sqrt(), Z.Sqrt());
 
     [MethodImpl(Inline)] public Vectors Round() => new(X.Round(), Y.Round(), Z.Round());
 

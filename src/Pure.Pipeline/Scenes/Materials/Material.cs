@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Pure.Pipeline.Internal.Scenes.Materials;
 
 namespace Pure.Pipeline;
@@ -110,6 +111,11 @@ public sealed record Material
     internal bool IsMasked => AlphaMode == AlphaMode.Mask;
 
     internal bool IsBlended => AlphaMode == AlphaMode.Blend || (AlphaMode == AlphaMode.Auto && Color.A < 1);
+
+    [MemberNotNullWhen(true, nameof(Transmission))]
+    internal bool IsGlass => Transmission is { Strength: > 0 } && Finish is not Finish.Unlit;
+
+    internal bool IsSolidGlass => IsGlass && Volume is { Thickness: > 0 };
 
     internal bool HasHalo => Halo is not null && IsBlended;
 

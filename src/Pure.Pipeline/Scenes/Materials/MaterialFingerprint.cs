@@ -10,7 +10,43 @@ static class MaterialFingerprint
         .And(m.Clearcoat?.Strength ?? -1).And(m.Clearcoat?.Roughness ?? -1)
         .And(m.Clearcoat?.StrengthMap).And(m.Clearcoat?.RoughnessMap).And(m.Clearcoat?.NormalMap)
         .And(m.AlphaMode).And(m.AlphaCutoff)
-        .AndFloats(m.Halo?.Color ?? default).And(m.Halo?.Density ?? -1).And(m.StrokeWidth);
+        .AndFloats(m.Halo?.Color ?? default).And(m.Halo?.Density ?? -1).And(m.StrokeWidth)
+        .AndExtensions(m);
+
+    /// <summary>What a material lacks adds nothing.</summary>
+    static Fingerprint AndExtensions(this Fingerprint print, Material m)
+    {
+        if (m.Clearcoat is { NormalScale: not 1 } coat)
+            print = print.And(1UL).And(coat.NormalScale);
+        if (m.Sheen is { IsBlack: false } sheen)
+            print = print.And(2UL).AndFloats(sheen.Color).And(sheen.Roughness).And(sheen.ColorMap, sheen.RoughnessMap);
+        if (m.Specular is { } specular && specular != new Specular(1))
+        {
+            print = print.And(3UL).And(specular.Strength).AndFloats(specular.Color)
+                .And(specular.StrengthMap, specular.ColorMap);
+        }
+
+        if (m.Iridescence is { Strength: > 0 } film)
+        {
+            print = print.And(4UL).And(film.Strength).And(film.Ior).And(film.MinThickness).And(film.MaxThickness)
+                .And(film.StrengthMap, film.ThicknessMap);
+        }
+
+        if (m.Anisotropy is { Strength: > 0 } brush)
+            print = print.And(5UL).And(brush.Strength).And(brush.Rotation).And(brush.Map);
+        if (m.IsGlass)
+            print = print.And(6UL).And(m.Transmission.Strength).And(m.Transmission.Map).And(m.Dispersion);
+        if (m is { IsGlass: true, Volume: { Thickness: > 0 } volume })
+        {
+            print = print.And(7UL).And(volume.Thickness).And(volume.ThicknessMap)
+                .AndFloats(volume.AttenuationColor).And(volume.AttenuationDistance);
+        }
+
+        return m.Ior == 1.5 ? print : print.And(8UL).And(m.Ior);
+    }
+
+    static Fingerprint And(this Fingerprint print, TextureMap? first, TextureMap? second) =>
+        print.And(first).And(second);
 
     static Fingerprint And(this Fingerprint print, Finish finish) => finish switch
     {

@@ -8,4 +8,6 @@ public sealed record Sheen(Color Color, double Roughness)
 
     /// <summary>Its alpha scales <see cref="Roughness"/>.</summary>
     public TextureMap? RoughnessMap { get; init; }
+
+    internal bool IsBlack => !(Color.R > 0 || Color.G > 0 || Color.B > 0);
 }

@@ -14,4 +14,16 @@ public sealed record Volume(double Thickness)
 
     /// <summary>A length in the world's units. By default nothing is absorbed.</summary>
     public double AttenuationDistance { get; init; } = double.PositiveInfinity;
+
+    /// <summary>How many times each colour is halved over a unit of length, by Beer and Lambert's law.</summary>
+    internal Vec3 HalvingsPerUnit
+    {
+        get
+        {
+            double Of(float left) => left < 1 && AttenuationDistance > 0
+                ? Portable.Log(Math.Max(left, 1e-12)) / Portable.Log(0.5) / AttenuationDistance
+                : 0;
+            return new(Of(AttenuationColor.R), Of(AttenuationColor.G), Of(AttenuationColor.B));
+        }
+    }
 }

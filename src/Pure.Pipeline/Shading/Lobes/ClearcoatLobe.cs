@@ -1,5 +1,4 @@
 using System.Numerics;
-using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Shading.Batches;
 using Pure.Pipeline.Internal.Shading.Lights;
 using Pure.Pipeline.Internal.Shading.Surfaces;
@@ -14,7 +13,7 @@ namespace Pure.Pipeline.Internal.Shading.Lobes;
 sealed class ClearcoatLobe : ILobe
 {
     readonly MaterialInputs inputs;
-    readonly Channel strength, roughness, normals, sum;
+    readonly Channel strength, roughness, normals, sum, mirrored, mirrorWeight;
     readonly NormalMap? bumps;
 
     public ClearcoatLobe(MaterialInputs inputs, Clearcoat coat)
@@ -25,6 +24,9 @@ sealed class ClearcoatLobe : ILobe
         bumps = inputs.DeclareNormals(coat.NormalMap, coat.NormalScale);
         normals = inputs.Reserve(3);
         sum = inputs.Reserve(3);
+        mirrored = inputs.Reserve(3);
+        mirrorWeight = inputs.Reserve(3);
+        inputs.Rays?.Mirrors.Add(new(normals, roughness, mirrorWeight, mirrored, IsBase: false));
         inputs.WillOverwrite(Channel.Emission, 3);
     }
 
@@ -54,7 +56,15 @@ sealed class ClearcoatLobe : ILobe
     {
         environment.Reflect(batch, batch.Triple(normals), batch[roughness]);
         for (int i = 0; i < batch.Count; i += Count)
-            batch.Triple(sum).Add(i, batch.Incoming[i], batch[Channel.SkyVisibility].Load(i));
+        {
+            var visible = batch[Channel.SkyVisibility].Load(i);
+            batch.Triple(sum).Add(i, batch.Incoming[i], visible);
+            if (inputs.Rays is null)
+                continue;
+            var share = Reflected(batch, i);
+            batch.Triple(mirrorWeight).Store(i, Vectors.Of(share));
+            batch.Triple(mirrored).Store(i, batch.Incoming[i] * (visible * share));
+        }
     }
 
     [MethodImpl(Kernel)]
@@ -65,6 +75,7 @@ sealed class ClearcoatLobe : ILobe
             var share = Reflected(batch, i);
             batch.Diffuse.Scale(i, 1 - share);
             batch.Specular.Store(i, batch.Specular[i].Lerp(batch.Triple(sum)[i], share));
+            inputs.Rays?.Cover(batch, i, 1 - share);
         }
     }
 

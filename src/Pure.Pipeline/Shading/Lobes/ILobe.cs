@@ -1,4 +1,3 @@
-using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Shading.Batches;
 using Pure.Pipeline.Internal.Shading.Lights;
 using Pure.Pipeline.Internal.Shading.Surfaces;
@@ -23,6 +22,7 @@ interface ILobe
     }
 
     /// <summary>Reflects <see cref="Channel.Incoming"/>, which arrives from <see cref="Channel.ToLight"/>.</summary>
+    /// <remarks>The top layer is asked first, and may dim the light for those beneath.</remarks>
     void AddDirect(SurfaceBatch batch, DirectLight light)
     {
     }

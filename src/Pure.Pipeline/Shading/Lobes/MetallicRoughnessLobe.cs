@@ -9,29 +9,37 @@ namespace Pure.Pipeline.Internal.Shading.Lobes;
 /// The base of every physical material, from appendix B of glTF 2.0: a mixture of a metal, which only mirrors, and an
 /// insulator, which mirrors by Fresnel's law and scatters the rest as Lambert's.
 /// </summary>
-sealed class MetallicRoughnessLobe : ILobe
+sealed class MetallicRoughnessLobe<TMicrofacets> : ILobe where TMicrofacets : struct, IMicrofacets
 {
-    readonly Channel mirrored, splitSum;
+    readonly MaterialInputs inputs;
+    readonly TMicrofacets microfacets;
+    readonly Channel mirrored, mirrorWeight, splitSum;
 
-    public MetallicRoughnessLobe(MaterialInputs inputs)
+    public MetallicRoughnessLobe(MaterialInputs inputs, TMicrofacets microfacets)
     {
+        this.inputs = inputs;
+        this.microfacets = microfacets;
         inputs.DeclareFinish();
         mirrored = inputs.Reserve(3);
+        mirrorWeight = inputs.Reserve(3);
         splitSum = inputs.Reserve(2);
+        inputs.Rays?.Mirrors.Add(new(microfacets.MirrorNormal, Channel.Roughness, mirrorWeight, mirrored, IsBase: true));
     }
 
     /// <summary>F₉₀ is 1 for any real material. It fades out only for one that is to have no highlight at all.</summary>
     [MethodImpl(Kernel)]
     public void Prepare(SurfaceBatch batch)
     {
+        var grazing = batch[Channel.GrazingReflectance];
         for (int i = 0; i < batch.Count; i += Count)
-            batch[Channel.GrazingReflectance].Store(i, (batch.Triple(Channel.Reflectance)[i].Greatest() * 50).AtMost(1));
+            grazing.Store(i, (batch.Triple(Channel.Reflectance)[i].Greatest() * 50).AtMost(1));
     }
 
     [MethodImpl(Kernel)]
     public void AddDirect(SurfaceBatch batch, DirectLight source)
     {
         int mask = source.IndexMask;
+        var metalReflectance = batch.Triple(inputs.MetalReflectance);
         for (int i = 0; i < batch.Count; i += Count)
         {
             var normal = batch.Normal[i];
@@ -42,9 +50,9 @@ sealed class MetallicRoughnessLobe : ILobe
             var schlick = Ggx.Schlick(half.Dot(toEye));
             var grazing = Vectors.Of(batch[Channel.GrazingReflectance].Load(i));
             var insulator = batch.Triple(Channel.Reflectance)[i].Lerp(grazing, schlick);
-            var metal = batch.Base[i].Lerp(Vectors.Of(Floats.One), schlick);
+            var metal = metalReflectance[i].Lerp(Vectors.Of(Floats.One), schlick);
             var metallic = batch[Channel.Metallic].Load(i);
-            var highlight = Ggx.Highlight(normal, toLight, toEye, half, batch[Channel.Roughness].Load(i));
+            var highlight = microfacets.Highlight(batch, i, toLight, half);
             batch.Diffuse.Add(i, light, (1 - metallic) * (1 - insulator.Greatest()), source.IsFirst);
             batch.Specular.Add(i, light * insulator.Lerp(metal, metallic), highlight, source.IsFirst);
         }
@@ -57,10 +65,12 @@ sealed class MetallicRoughnessLobe : ILobe
     [MethodImpl(Kernel)]
     public void AddEnvironment(SurfaceBatch batch, EnvironmentLighting environment)
     {
-        environment.Reflect(batch, batch.Normal, batch[Channel.Roughness]);
+        environment.Reflect(batch, batch.Triple(microfacets.MirrorNormal), batch[Channel.Roughness]);
         batch.CopyTriple(Channel.Incoming, mirrored);
         environment.Irradiate(batch);
         SplitSum.LookUp(batch, splitSum);
+        var metalReflectance = batch.Triple(inputs.MetalReflectance);
+        var rays = inputs.Rays;
         for (int i = 0; i < batch.Count; i += Count)
         {
             var scale = batch[splitSum].Load(i);
@@ -70,11 +80,18 @@ sealed class MetallicRoughnessLobe : ILobe
             var irradiance = batch.Incoming[i] * visible;
             var grazing = batch[Channel.GrazingReflectance].Load(i);
             var (once, again) = Bounces(batch.Triple(Channel.Reflectance)[i], grazing, scale, bias);
-            var (metalOnce, metalAgain) = Bounces(batch.Base[i], Floats.One, scale, bias);
-            batch.Diffuse.Add(i, irradiance, (1 - metallic) * (1 - (once + again).Greatest()));
-            batch.Specular.Store(i, batch.Specular[i]
-                .Plus(batch.Triple(mirrored)[i] * visible, once.Lerp(metalOnce, metallic))
-                .Plus(irradiance, again.Lerp(metalAgain, metallic)));
+            var (metalOnce, metalAgain) = Bounces(metalReflectance[i], Floats.One, scale, bias);
+            var unreflected = (1 - metallic) * (1 - (once + again).Greatest());
+            var seen = batch.Triple(mirrored)[i] * visible;
+            var weight = once.Lerp(metalOnce, metallic);
+            batch.Diffuse.Add(i, irradiance, unreflected);
+            batch.Specular.Store(
+                i, batch.Specular[i].Plus(seen, weight).Plus(irradiance, again.Lerp(metalAgain, metallic)));
+            if (rays is null)
+                continue;
+            batch[rays.Unreflected].Store(i, unreflected);
+            batch.Triple(mirrorWeight).Store(i, weight);
+            batch.Triple(mirrored).Store(i, seen * weight);
         }
     }
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Shading.Batches;
 using Pure.Pipeline.Internal.Shading.Lights;
 

@@ -29,11 +29,12 @@ readonly struct CornerAttributes(Scratch<float> memory)
     [MethodImpl(Inline)]
     public ScratchVectors Triple(Channel first, int corner) => new(Values(first, corner), 3 * Count);
 
-    /// <summary>Fills in one set of a triangle's texture coordinates. A missing second set is the first.</summary>
+    /// <summary>Fills in one set of a triangle's texture coordinates. A missing set is the first.</summary>
     [MethodImpl(Inline)]
     public void ReadTexCoords(Mesh mesh, ReadOnlySpan<int> vertices, int set)
     {
-        var texCoords = set == 0 || mesh.SecondTexCoords.IsEmpty ? mesh.TexCoords : mesh.SecondTexCoords;
+        var own = set == 0 ? mesh.TexCoords : set == 1 ? mesh.SecondTexCoords : mesh.ThirdTexCoords;
+        var texCoords = own.IsEmpty ? mesh.TexCoords : own;
         for (int corner = 0; corner < 3; corner++)
         {
             var texCoord = texCoords.IsEmpty ? default : texCoords[vertices[corner]];

@@ -52,6 +52,15 @@ sealed class MaterialInputs
     /// <summary>How many of the mesh's sets of texture coordinates are read.</summary>
     public int TexCoordSets { get; private set; }
 
+    /// <summary>F₀ of the metal: the base colour, unless a lobe has worked out another.</summary>
+    public Channel MetalReflectance { get; set; } = Channel.Base;
+
+    /// <summary>Whether a lobe dims the light in hand for those beneath it, so that each point needs its own.</summary>
+    public bool FiltersLight { get; set; }
+
+    /// <summary>Null unless rays go on from this material.</summary>
+    public RayTerms? Rays { get; set; }
+
     /// <summary>Channels for the caller's own use.</summary>
     public Channel Reserve(int count)
     {

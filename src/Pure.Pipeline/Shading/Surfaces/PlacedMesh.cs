@@ -6,7 +6,7 @@ namespace Pure.Pipeline.Internal.Shading.Surfaces;
 /// <summary>A mesh where it stands in a batch's space, with its transforms ready for the lanes.</summary>
 readonly struct PlacedMesh
 {
-    public readonly AffineRows ToEye, NormalsToEye;
+    public readonly AffineRows ToEye, NormalsToEye, DirectionsToEye;
 
     /// <param name="mesh">The mesh.</param>
     /// <param name="toEye">From its coordinates to eye space.</param>
@@ -20,6 +20,8 @@ readonly struct PlacedMesh
         Transform = toEye.Then(Transform.Scale(1 / unit));
         ToEye = new(Transform);
         NormalsToEye = new(toEye.ForNormals());
+        Scale = ScaleOf(toEye);
+        DirectionsToEye = new(new(toEye.XAxis / Scale, toEye.YAxis / Scale, toEye.ZAxis / Scale, default));
         Handedness = toEye.Determinant < 0 ? -1 : 1;
         DrawsStrokes = mesh.Topology != Topology.Polygons;
     }
@@ -33,8 +35,15 @@ readonly struct PlacedMesh
     /// <summary>From the mesh's coordinates to a batch's.</summary>
     public Transform Transform { get; }
 
+    /// <summary>About how long one of the mesh's units is in the world.</summary>
+    public double Scale { get; }
+
     /// <summary>−1 if it is mirrored.</summary>
     public float Handedness { get; }
 
     public bool DrawsStrokes { get; }
+
+    /// <summary>The root mean square of how much a transform stretches each axis.</summary>
+    public static double ScaleOf(in Transform t) =>
+        Math.Sqrt((t.XAxis.Dot(t.XAxis) + t.YAxis.Dot(t.YAxis) + t.ZAxis.Dot(t.ZAxis)) / 3);
 }

@@ -1,4 +1,6 @@
 using Pure.Pipeline.Internal.Film;
+using Pure.Pipeline.Internal.Shading;
+using Pure.Pipeline.Internal.Shading.Batches;
 using Pure.Pipeline.Internal.Shading.Lights;
 using Pure.Pipeline.Internal.Stages.Interpolation;
 
@@ -15,7 +17,7 @@ sealed class AlphaTest(VisibilityBuffer buffer, Execution execution, Arena arena
 
     Batcher Batcher => field ??= new(
         buffer.Table, new(Lighting.Unlit, Illumination.Dark, buffer.Table.Screen.Clip.Eye.Unit, execution),
-        static (batch, variant) => variant.ReadSurface(batch), arena);
+        ReadAlpha, arena);
 
     ScratchList<float> Results => field ??= new(arena);
 
@@ -55,5 +57,11 @@ sealed class AlphaTest(VisibilityBuffer buffer, Execution execution, Arena arena
         }
 
         layers.Resize(first);
+    }
+
+    static Channel ReadAlpha(SurfaceBatch batch, ShaderVariant variant)
+    {
+        variant.ReadSurface(batch);
+        return Channel.Alpha;
     }
 }

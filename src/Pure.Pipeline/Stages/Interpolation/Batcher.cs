@@ -8,7 +8,8 @@ using Pure.Pipeline.Internal.Stages.Rasterize;
 namespace Pure.Pipeline.Internal.Stages.Interpolation;
 
 /// <summary>Takes a batch from its interpolated values to whatever its caller wants in the radiance channel.</summary>
-delegate void BatchShader(SurfaceBatch batch, ShaderVariant variant);
+/// <returns>The channel that holds the alpha of the result.</returns>
+delegate Channel BatchShader(SurfaceBatch batch, ShaderVariant variant);
 
 /// <summary>Gathers the points of a tile, pack by pack, into batches of one shader variant, and has them shaded.</summary>
 sealed class Batcher(PackTable table, ShadingSetup setup, BatchShader shade, Arena arena)
@@ -55,8 +56,7 @@ sealed class Batcher(PackTable table, ShadingSetup setup, BatchShader shade, Are
         var filled = batch with { Count = count };
         count = 0;
         interpolator.Finish(filled);
-        shade(filled, variant);
-        target.Take(filled, variant.Alpha);
+        target.Take(filled, shade(filled, variant));
     }
 
     /// <summary>Finds the colour and alpha of each of some fragments.</summary>

@@ -25,7 +25,9 @@ sealed class Interpolator(ScreenScene screen, SamplePlanes tile, ShadingSetup se
     /// <summary>The distance in pixels between the points that are shaded, by which textures are filtered.</summary>
     readonly float spacing = tile.Layout.ShadesEachSample ? 1 / MathF.Sqrt(tile.Layout.Count) : 1;
 
+    // What the pack in hand has besides its planes and corners.
     Warp? warp;
+    Floats sides;
 
     /// <summary>Finds a pack's planes, and the attributes at its corners.</summary>
     [MethodImpl(Kernel), SkipLocalsInit]
@@ -35,7 +37,7 @@ sealed class Interpolator(ScreenScene screen, SamplePlanes tile, ShadingSetup se
         var into = corners;
         warp = pack.Stored < 0 ? null : screen.Warps[pack.Stored];
         ref readonly var toClip = ref screen.Clip.Matrices.ItemRef(pack.Instance);
-        var sides = planes.SetUp(placed, toClip, first, halfViewport) * placed.Handedness;
+        sides = planes.SetUp(placed, toClip, first, halfViewport) * placed.Handedness;
         bool needsPositions = variant.NeedsPositions || warp is not null;
         for (int corner = 0; corner < 3; corner++)
         {
@@ -92,6 +94,8 @@ sealed class Interpolator(ScreenScene screen, SamplePlanes tile, ShadingSetup se
                 FillSlopes(batch, i, weights, texCoords);
         }
 
+        for (int i = start; variant.Inputs.Rays is { } rays && i < end; i += Count)
+            batch[rays.Side].Store(i, sides.Pick(new TilePoints(batch.Destinations.Load(i)).Lane));
         if (warp is Warp.Free)
             Unwarp(batch, start, end);
     }

@@ -1,5 +1,4 @@
 using Pure.Pipeline.Internal.Formats.ThreeMf;
-using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Solids.Surfaces;
 
 namespace Pure.Pipeline.Internal.Stages.Project;
@@ -25,6 +24,8 @@ readonly record struct TieRank(bool IsStroke, Material Material, Color? FaceColo
             shape = With(shape, mesh.Positions, vertex).And(mesh.CornerNormals().Corner(rank, corner));
             shape = With(With(shape, mesh.Colors, vertex), mesh.Tangents, vertex);
             shape = With(With(shape, mesh.TexCoords, vertex), mesh.SecondTexCoords, vertex);
+            if (!mesh.ThirdTexCoords.IsEmpty)
+                shape = shape.AndFloats(mesh.ThirdTexCoords[vertex]);
         }
 
         Color? faceColor = mesh.FaceColors.IsEmpty ? null : mesh.FaceColors[mesh.FaceOf(surface.Triangle)];

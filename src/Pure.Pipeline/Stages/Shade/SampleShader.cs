@@ -21,7 +21,7 @@ sealed class SampleShader : IColorTarget, IDisposable
         buffer = driver.Buffer;
         Plan = plan;
         Arena = driver.Arena;
-        var batcher = new Batcher(buffer.Table, plan.Shading, plan.ShadeAndExpose, Arena);
+        var batcher = new Batcher(buffer.Table, plan.Shading, new PointShader(plan, Arena).Shade, Arena);
         Visible = new(buffer, batcher, Arena);
         Colors = ColorPlanes.In(Arena, buffer.Planes.Layout.Count * PlaneSize);
         backdrop = new(plan, Arena);
@@ -47,7 +47,7 @@ sealed class SampleShader : IColorTarget, IDisposable
     /// <summary>Whether the tile that was last resolved needs neither filtering nor blending.</summary>
     public bool IsOneOpaqueSampleAPixel =>
         buffer.Planes.Layout is { Count: 1, IsPlainMean: true } && adaptive is null && backdrop.IsPlain
-        && buffer.Layers.Count == 0;
+        && buffer.Layers.Count == 0 && Plan.Rays is null;
 
     public void Dispose() => adaptive?.Dispose();
 
@@ -72,7 +72,7 @@ sealed class SampleShader : IColorTarget, IDisposable
             transparency.LayOver(Colors);
     }
 
-    /// <summary>Puts each colour at its sample.</summary>
+    /// <summary>Puts each colour at its sample. Only rays can make a solid one less than opaque.</summary>
     [MethodImpl(Kernel)]
     public void Take(SurfaceBatch batch, Channel alpha)
     {
@@ -82,6 +82,12 @@ sealed class SampleShader : IColorTarget, IDisposable
         {
             var point = new TilePoints(indices.Load(i));
             indices.Store(i, point.Sample * PlaneSize + point.Row * Stride + point.Column);
+        }
+
+        for (int i = 0; Plan.Rays is not null && i < batch.Count; i++)
+        {
+            from.Set(i, from.Get(i) * batch[alpha][i]);
+            Colors.Alpha[indices[i]] = batch[alpha][i];
         }
 
         for (int i = 0; i < batch.Count; i++)
@@ -96,6 +102,7 @@ sealed class SampleShader : IColorTarget, IDisposable
         var slots = buffer.Slots;
         ColorPlanes colors = Colors, behind = backdrop.Colors;
         int mask = backdrop.IndexMask;
+        bool hasAlphas = Plan.Rays is not null;
         int shared = buffer.Planes.Layout.ShadesEachSample ? 0 : sample * PlaneSize;
         for (int row = 0; row < area.Height * Stride; row += Stride)
         {
@@ -104,11 +111,17 @@ sealed class SampleShader : IColorTarget, IDisposable
                 int index = pixel + sample * PlaneSize;
                 var here = slots.Load(index);
                 var color = colors.Rgb[index];
+                var alpha = hasAlphas ? colors.Alpha.Load(index) : Floats.One;
                 for (int earlier = pixel; earlier < shared; earlier += PlaneSize)
-                    color = Vectors.Select(here.Is(slots.Load(earlier)), colors.Rgb[earlier], color);
+                {
+                    var isSame = here.Is(slots.Load(earlier));
+                    color = Vectors.Select(isSame, colors.Rgb[earlier], color);
+                    alpha = isSame.Select(colors.Alpha.Load(earlier), alpha);
+                }
+
                 var isEmpty = here < 0;
                 colors.Rgb.Store(index, Vectors.Select(isEmpty, behind.Rgb[pixel & mask], color));
-                colors.Alpha.Store(index, isEmpty.Select(behind.Alpha.Load(pixel & mask), Floats.One));
+                colors.Alpha.Store(index, isEmpty.Select(behind.Alpha.Load(pixel & mask), alpha));
             }
         }
     }

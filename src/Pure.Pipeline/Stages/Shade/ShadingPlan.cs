@@ -2,7 +2,7 @@ using Pure.Pipeline.Internal.Film;
 using Pure.Pipeline.Internal.Shading;
 using Pure.Pipeline.Internal.Shading.Batches;
 using Pure.Pipeline.Internal.Shading.Lights;
-using Pure.Pipeline.Internal.Stages.Interpolation;
+using Pure.Pipeline.Internal.Shading.Rays;
 
 namespace Pure.Pipeline.Internal.Stages.Shade;
 
@@ -10,10 +10,15 @@ namespace Pure.Pipeline.Internal.Stages.Shade;
 /// <param name="Screen">What is drawn.</param>
 /// <param name="Look">How it is to look.</param>
 /// <param name="Shading">The lights.</param>
-/// <param name="Shade">What is to be found at each point.</param>
-/// <param name="Film">What becomes of that; null to leave it as it is.</param>
-sealed record ShadingPlan(ScreenScene Screen, Look Look, ShadingSetup Shading, BatchShader Shade, FilmResponse? Film)
+/// <param name="Film">What becomes of the radiance; null to leave it as it is.</param>
+sealed record ShadingPlan(ScreenScene Screen, Look Look, ShadingSetup Shading, FilmResponse? Film)
 {
+    /// <summary>If set, what a pass wants at each point in place of its radiance.</summary>
+    public Action<SurfaceBatch, ShaderVariant>? Pass { get; init; }
+
+    /// <summary>Null unless some surface sends rays.</summary>
+    public RaySetup? Rays { get; init; }
+
     public static ShadingPlan Lit(ScreenScene screen, Look look, Execution execution)
     {
         var eye = screen.Clip.Eye;
@@ -22,6 +27,7 @@ sealed record ShadingPlan(ScreenScene Screen, Look Look, ShadingSetup Shading, B
         var shading = new ShadingSetup(look.Lighting, LightRig.Build(screen, look, execution), eye.Unit, execution)
         {
             Mode = look.Shading,
+            Reflections = look.Reflections,
             ToEye = projection.IsPerspective
                 ? null
                 : new Vec3(projection.Slant.X, projection.Slant.Y, 1).Normalized().ToVector3(),
@@ -29,26 +35,41 @@ sealed record ShadingPlan(ScreenScene Screen, Look Look, ShadingSetup Shading, B
         };
         var curve = look.ToneMap ?? (look.Lighting == Lighting.Pbr ? ToneMap.Neutral : ToneMap.None);
         var film = new FilmResponse((float)Portable.Pow(2, look.Exposure), curve);
-        return new(screen, look, shading, static (batch, variant) => variant.Shade(batch), film);
+        return new(screen, look, shading, film) { Rays = RaysFor(screen, look) };
     }
 
     /// <summary>A plan for a pass, which needs no light.</summary>
-    public static ShadingPlan Dark(ScreenScene screen, Lighting model, BatchShader shade, Execution execution)
+    public static ShadingPlan Dark(
+        ScreenScene screen, Lighting model, Action<SurfaceBatch, ShaderVariant> pass, Execution execution)
     {
         var eye = screen.Clip.Eye;
         eye.World.Prepare(static (mesh, execution) => mesh.CornerNormals(execution), execution);
-        return new(screen, Look.Default, new(model, Illumination.Dark, eye.Unit, execution), shade, null);
+        return new(screen, Look.Default, new(model, Illumination.Dark, eye.Unit, execution), null) { Pass = pass };
     }
 
-    /// <summary>Shades a batch, and exposes the film to it.</summary>
-    public void ShadeAndExpose(SurfaceBatch batch, ShaderVariant variant)
-    {
-        Shade(batch, variant);
-        if (Film is not { } film || variant.IsGround)
-            return;
+    /// <summary>Whether any surface of a world sends rays under a look.</summary>
+    public static bool SendsRays(WorldScene world, Look look) =>
+        look.Lighting == Lighting.Pbr && (look.Reflections || world.Instances.Any(each => each.Material.IsGlass));
 
-        // An unlit surface is to show its own colour, not a photograph of it.
-        bool isPhotographed = variant.IsLit || Look.ToneMap is not null;
-        (isPhotographed ? film : film with { Curve = ToneMap.None }).Expose(batch.Radiance, batch.Count);
+    static RaySetup? RaysFor(ScreenScene screen, Look look)
+    {
+        var eye = screen.Clip.Eye;
+        if (!SendsRays(eye.World, look))
+            return null;
+
+        // Light leaves a solid through the backs of its faces, so those of glass always count.
+        static RayInstance ForRays(Instance each) =>
+            new(each.Mesh, each.Material, each.Transform, each.Material is { SingleSided: true, IsSolidGlass: false });
+        RayScene Build() => new(
+            [.. eye.Instances.Select(ForRays)], eye.Unit,
+            (a, aTriangle, b, bTriangle) => screen.WinsTie(new(a, aTriangle), new(b, bTriangle)));
+
+        var projection = screen.Clip.Projection;
+        double pixel = (projection.WindowMax.Y - projection.WindowMin.Y) / screen.Viewport.Height;
+        return new(
+            new(Build),
+            PixelWidth: projection.IsPerspective ? 0 : (float)(pixel / eye.Unit),
+            PixelSpread: projection.IsPerspective ? (float)pixel : 0,
+            ShowsEnvironment: look is { ShowEnvironment: true, Environment: not null });
     }
 }

@@ -1,5 +1,4 @@
 using Pure.Pipeline.Internal.Formats.Reading;
-using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Pictures;
 using Pure.Pipeline.Internal.Shading.Shadows;
 using Pure.Pipeline.Internal.Solids.Surfaces;

@@ -1,0 +1,193 @@
+using Pure.Pipeline.Internal.Shading.Batches;
+using Pure.Pipeline.Internal.Shading.Surfaces;
+using static Pure.Pipeline.Internal.Simd.Lanes;
+
+namespace Pure.Pipeline.Internal.Shading.Rays;
+
+/// <summary>
+/// Whitted's (1980) rays, from where rasterizing ends. The rasterizer has found and shaded the first surface. If that
+/// is glass or a mirror, rays go on from it, and what they meet is shaded by the same shader variants and may send
+/// rays in turn. Each ray carries its weight, so nothing recurses: blocks of rays are traced, sorted by what they
+/// met, shaded and scattered until none is left (Laine, Karras and Aila 2013).
+/// </summary>
+sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
+{
+    /// <summary>No ray is mirrored after so many surfaces, and none is traced after twice as many.</summary>
+    public const int MostDepth = 8;
+
+    /// <summary>A ray that weighs less is not traced, and sees what lies beyond everything.</summary>
+    const float Faintest = 1f / 4096;
+
+    readonly RayQueue queue = new(arena);
+    readonly ShaderVariants variants = new(setup);
+    readonly HitInterpolator interpolator = new(setup, arena);
+    readonly ExactSums light = new(arena), through = new(arena);
+
+    // Some rays that have all met one instance, and the points where they did.
+    readonly RayBlock hits = new(arena);
+    readonly SurfaceBatch points = new(arena);
+    readonly Scratch<float> scales = arena.Take<float>(SurfaceBatch.Stride);
+    ShaderVariant? pointsVariant;
+
+    /// <summary>For each point that was last followed, the share of the picture's backdrop that shows there.</summary>
+    public ScratchVectors Through { get; } = new(arena.Take<float>(3 * SurfaceBatch.Stride), SurfaceBatch.Stride);
+
+    Scattering Scattering => field ??= new(queue, setup, arena);
+
+    /// <summary>Adds to the radiance of a batch that has just been shaded all that its rays find.</summary>
+    [MethodImpl(Kernel)]
+    public void Follow(SurfaceBatch batch, ShaderVariant variant)
+    {
+        light.Clear();
+        through.Clear();
+        StartFromEye(batch);
+        Scattering.Scatter(batch, variant, hits, scales);
+        for (var block = queue.Take(); block is not null; block = queue.Take())
+        {
+            setup.Execution.Cancellation.ThrowIfCancellationRequested();
+            Trace(block);
+            ShadeMisses(block);
+            ShadeHits(block);
+            queue.Recycle(block);
+        }
+
+        light.CopyTo(Through, batch.Count);
+        for (int i = 0; i < batch.Count; i += Count)
+            batch.Radiance.Store(i, (batch.Radiance[i] + Through[i]).AtLeast(default));
+        through.CopyTo(Through, batch.Count);
+    }
+
+    /// <summary>What is left of light after a distance through a medium, by Beer and Lambert's law.</summary>
+    [MethodImpl(Inline)]
+    static Vectors Transmittance(Vectors halvings, Floats distance) =>
+        new((-halvings.X * distance).Exp2(), (-halvings.Y * distance).Exp2(), (-halvings.Z * distance).Exp2());
+
+    /// <summary>Makes <see cref="hits"/> the lines of sight to a batch's points.</summary>
+    [MethodImpl(Kernel)]
+    void StartFromEye(SurfaceBatch batch)
+    {
+        var instances = batch[Channel.Surface].As<int>();
+        for (int i = 0, last = -1; i < batch.Count; last = instances[i++])
+            scales[i] = instances[i] == last ? scales[i - 1] : ScaleOf(instances[i]);
+        for (int i = 0; i < batch.Count; i += Count)
+        {
+            for (var field = RayField.Origin; field < RayField.Distance; field++)
+                hits[field].Store(i, Floats.Zero);
+            hits.Triple(RayField.Weight).Store(i, Vectors.Of(Floats.One));
+            hits[RayField.Width].Store(i, MulAdd(batch.Position[i].Z.Abs(), rays.PixelSpread, rays.PixelWidth));
+            hits[RayField.Spread].Store(i, Of(rays.PixelSpread));
+            hits.Whole(RayField.Point).Store(i, Ints.Indices + i);
+        }
+    }
+
+    float ScaleOf(int instance) => (float)PlacedMesh.ScaleOf(rays.Scene.Value.Instances[instance].ToEye);
+
+    [MethodImpl(Kernel)]
+    void Trace(RayBlock block)
+    {
+        var scene = rays.Scene.Value;
+        for (int i = 0; i < block.Count; i += Count)
+        {
+            var active = Ints.Indices < block.Count - i & block.Whole(RayField.Depth).Load(i) < 2 * MostDepth
+                & block.Triple(RayField.Weight)[i].Greatest() > Faintest;
+            var met = scene.Trace(block.Triple(RayField.Origin)[i], block.Triple(RayField.Direction)[i], active);
+            var distance = (met.Instance < 0).Select(block[RayField.Thickness].Load(i), met.Distance);
+            var left = Transmittance(block.Triple(RayField.Absorption)[i], distance);
+            block.Triple(RayField.Weight).Store(i, block.Triple(RayField.Weight)[i] * left);
+            block[RayField.Width].Store(
+                i, MulAdd(block[RayField.Spread].Load(i), distance, block[RayField.Width].Load(i)));
+            block[RayField.Distance].Store(i, distance);
+            block.Whole(RayField.Instance).Store(i, met.Instance);
+            block.Whole(RayField.Triangle).Store(i, met.Triangle);
+            block[RayField.B].Store(i, met.B);
+            block[RayField.C].Store(i, met.C);
+            block[RayField.Side].Store(i, met.Side);
+        }
+
+        rays.Listener?.Invoke(block, scene);
+    }
+
+    /// <summary>A ray that met nothing sees the backdrop, or the environment if it was mirrored on its way.</summary>
+    [MethodImpl(Kernel)]
+    void ShadeMisses(RayBlock block)
+    {
+        hits.Count = 0;
+        for (int i = 0; i < block.Count; i += Count)
+        {
+            var history = block.Whole(RayField.History).Load(i);
+            var missed = Ints.Indices < block.Count - i & block.Whole(RayField.Instance).Load(i) < 0
+                & (history & Of(RayHistory.IsMirrored)).Is(Ints.Zero);
+            var seesBackdrop = rays.ShowsEnvironment ? Ints.Zero : (history & Of(RayHistory.WasMirrored)).Is(Ints.Zero);
+            if ((missed & seesBackdrop).Bits() != 0)
+                through.Add(block.Whole(RayField.Point).Load(i), block.Triple(RayField.Weight)[i], missed & seesBackdrop);
+            if ((missed & ~seesBackdrop).Bits() != 0)
+                hits.Append(block, i, missed & ~seesBackdrop, end: RayField.Distance);
+        }
+
+        var sky = points with { Count = hits.Count };
+        for (int i = 0; i < sky.Count; i += Count)
+        {
+            // The roughness of the mirror whose lobe is as wide as the ray's cone.
+            sky.ToLight.Store(i, hits.Triple(RayField.Direction)[i]);
+            sky[Channel.Blur].Store(i, ((hits[RayField.Spread].Load(i) - rays.PixelSpread) * 0.5f).Clamped(0, 1).Sqrt());
+        }
+
+        setup.Illumination.Environment.LookUp(sky);
+        for (int i = 0; i < sky.Count; i += Count)
+        {
+            var found = sky.Incoming[i] * hits.Triple(RayField.Weight)[i];
+            light.Add(hits.Whole(RayField.Point).Load(i), found, Ints.Indices < sky.Count - i);
+        }
+    }
+
+    /// <summary>Shades the rays that met each instance in turn, and strikes them from the block.</summary>
+    [MethodImpl(Kernel)]
+    void ShadeHits(RayBlock block)
+    {
+        var instances = block.Whole(RayField.Instance);
+        for (int first = 0; first < block.Count; first++)
+        {
+            int instance = instances[first];
+            if (instance == RayHits.None)
+                continue;
+            hits.Count = 0;
+            for (int i = first & -Count; i < block.Count; i += Count)
+            {
+                var same = instances.Load(i).Is(Of(instance)) & Ints.Indices < block.Count - i;
+                if (same.Bits() == 0)
+                    continue;
+                hits.Append(block, i, same, RayField.End);
+                instances.Store(i, same.Select(Of(RayHits.None), instances.Load(i)));
+            }
+
+            Shade(rays.Scene.Value.Instances[instance]);
+        }
+    }
+
+    [MethodImpl(Kernel)]
+    void Shade(in RayInstance instance)
+    {
+        var variant = variants.For(instance.Material, instance.Mesh);
+        if (variant != pointsVariant)
+            variant.Begin(points);
+        pointsVariant = variant;
+        var batch = points with { Count = hits.Count };
+        var placed = new PlacedMesh(instance.Mesh, instance.ToEye, setup.Unit, setup.Execution);
+        interpolator.Fill(batch, hits, placed, variant);
+        variant.Shade(batch);
+
+        var weights = hits.Triple(RayField.Weight);
+        for (int i = 0; i < batch.Count; i += Count)
+        {
+            var opacity = variant.Opacity(batch, i);
+            if (!instance.Material.IsOpaque)
+                Scattering.PassThrough(batch, i, hits, 1 - opacity);
+            weights.Scale(i, opacity);
+            var found = batch.Radiance[i] * weights[i] - hits.Triple(RayField.Assumed)[i] * opacity;
+            light.Add(hits.Whole(RayField.Point).Load(i), found, Ints.Indices < batch.Count - i);
+            scales.Store(i, Of((float)placed.Scale));
+        }
+
+        Scattering.Scatter(batch, variant, hits, scales);
+    }
+}

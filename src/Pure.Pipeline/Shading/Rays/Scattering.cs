@@ -1,0 +1,184 @@
+using System.Numerics;
+using Pure.Pipeline.Internal.Shading.Batches;
+using Pure.Pipeline.Internal.Shading.Lobes;
+using Pure.Pipeline.Internal.Shading.Surfaces;
+using static Pure.Pipeline.Internal.Simd.Lanes;
+
+namespace Pure.Pipeline.Internal.Shading.Rays;
+
+/// <summary>Makes the rays that go on from some shaded points: mirrored, refracted, or straight through.</summary>
+sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
+{
+    /// <summary>A mirror's ray is traced fully from twice this weight on, and not at all below it.</summary>
+    const float FaintestMirror = 0.01f, FaintestInnerMirror = 0.08f;
+
+    /// <summary>Between these roughnesses, mirrored surfaces fade into the blurred environment.</summary>
+    const float SharpRoughness = 0.4f, MattRoughness = 0.6f;
+
+    /// <summary>Rays are kept at least this steep, lest they graze the surface that they leave.</summary>
+    const float LeastCosine = 0.02f;
+
+    /// <summary>The vector of rays that is being made.</summary>
+    readonly RayBlock child = new(arena);
+
+    /// <param name="batch">The points.</param>
+    /// <param name="variant">What shaded them.</param>
+    /// <param name="parents">The ray that came to each.</param>
+    /// <param name="scale">About how long one of their mesh's units is in the world.</param>
+    [MethodImpl(Kernel)]
+    public void Scatter(SurfaceBatch batch, ShaderVariant variant, RayBlock parents, Scratch<float> scale)
+    {
+        if (variant.Inputs.Rays is not { } terms)
+            return;
+        for (int i = 0; i < batch.Count; i += Count)
+        {
+            var point = new Departure(batch, i, variant.Inputs, terms, parents);
+            if (terms.Glass is { } glass)
+                Refract(point, glass, variant.Inputs.Material, scale.Load(i));
+            foreach (var mirror in terms.Mirrors)
+                Mirror(point, mirror);
+        }
+    }
+
+    /// <summary>Lets a share of a vector of rays go on through surfaces that are cut out or blended.</summary>
+    [MethodImpl(Kernel)]
+    public void PassThrough(SurfaceBatch batch, int i, RayBlock parents, Floats share)
+    {
+        child.CopyVector(parents, i);
+        child.Triple(RayField.Origin)[0] = JustOff(batch.Position[i], parents.Triple(RayField.Direction)[i]);
+        child.Triple(RayField.Weight).Scale(0, share);
+        child.Triple(RayField.Assumed).Scale(0, share);
+        child.Whole(RayField.Depth).Store(0, parents.Whole(RayField.Depth).Load(i) + 1);
+        queue.Add(child, share > 0 & Ints.Indices < batch.Count - i);
+    }
+
+    /// <summary>A point moved off its surface by a little more than rounding can have moved it.</summary>
+    [MethodImpl(Inline)]
+    static Vectors JustOff(Vectors position, Vectors way) =>
+        position.Plus(way, MulAdd(position.Abs().Greatest(), 1f / (1 << 16), 1f / (1 << 21)));
+
+    [MethodImpl(Inline)]
+    static Vectors KeptOff(Vectors direction, Vectors normal) =>
+        direction.Plus(normal, (LeastCosine - direction.Dot(normal)).AtLeast(0)).Normalized();
+
+    [MethodImpl(Kernel)]
+    void Mirror(in Departure point, MirrorTerm mirror)
+    {
+        var (batch, i) = point;
+        var share = point.Weight * (mirror.IsBase ? point.Uncovered : Floats.One);
+        var weight = share * batch.Triple(mirror.Weight)[i];
+        var roughness = batch[mirror.Roughness].Load(i).Clamped(0, 1);
+
+        // Within glass a reflection needs no asking for, as the environment is a poor guess at it.
+        var fade = setup.Reflections
+            ? (weight.Greatest() * (1 / FaintestMirror) - 1).Clamped(0, 1)
+            : point.IsInside.Keep((weight.Greatest() * (1 / FaintestInnerMirror) - 1).Clamped(0, 1));
+        fade *= ((MattRoughness - roughness) * (1 / (MattRoughness - SharpRoughness))).Clamped(0, 1);
+        var wanted = point.Exists & fade > 0 & point.Depth < RayTracer.MostDepth;
+        if (wanted.Bits() == 0)
+            return;
+        child.CopyVector(point.Parents, i);
+        child.Whole(RayField.History).Store(0, point.History | Of(RayHistory.IsMirrored | RayHistory.WasMirrored));
+        Send(
+            point, wanted, batch.ToEye[i].MirroredAbout(batch.Triple(mirror.Normal)[i]), point.SmoothNormal,
+            roughness.Squared() * 2, weight * fade, share * batch.Triple(mirror.Assumed)[i] * fade);
+    }
+
+    [MethodImpl(Kernel)]
+    void Refract(in Departure point, GlassTerm glass, Material material, Floats scale)
+    {
+        var (batch, i) = point;
+        var weight = point.Weight * batch.Triple(glass.Weight)[i] * point.Uncovered;
+        var wanted = point.Exists & weight.Greatest() > 0;
+        var thickness = batch[glass.Thickness].Load(i);
+        Ints isSolid = thickness > 0, enters = isSolid & ~point.IsInside;
+        float ior = Snell.IorOf(material);
+        child.CopyVector(point.Parents, i);
+
+        var halvings = Vectors.Of(((material.Volume?.HalvingsPerUnit ?? default) * setup.Unit).ToVector3());
+        var medium = Vectors.Select(enters, halvings, default);
+        child.Triple(RayField.Absorption)[0] = Vectors.Select(isSolid, medium, child.Triple(RayField.Absorption)[0]);
+        child[RayField.Thickness].Store(0, thickness * scale * (float)(1 / setup.Unit));
+
+        // A tilted facet turns a ray by 1 − 1/n of its tilt. A solid's two sides are sampled at once, at the first.
+        var alpha = batch[Channel.Roughness].Load(i).Clamped(0, 1).Squared();
+        var width = alpha * isSolid.Select(Of(MathF.Sqrt(2) * (1 - 1 / ior)), Of(Math.Min(1, 2 * ior - 2)));
+
+        // KHR_materials_dispersion gives the indices of red and blue as this far from that of green.
+        float hueStep = (ior - 1) * 0.025f * (float)Math.Max(0, material.Dispersion);
+        var history = point.History & Of(~RayHistory.IsMirrored);
+        var splits = hueStep > 0 ? isSolid & (history & Of(RayHistory.IsDispersed)).Is(Ints.Zero) : Ints.Zero;
+        for (int color = 0; color < (splits.Bits() == 0 ? 1 : 3); color++)
+        {
+            var hue = splits.Select(Of(color - 1f), point.Parents[RayField.Hue].Load(i));
+            var index = MulAdd(hue, hueStep, ior).AtLeast(1);
+            var bent = Snell.Refract(batch.ToEye[i], batch.Normal[i], enters.Select(1 / index, index));
+            var filter = Vectors.Of(new Vector3(color == 0 ? 1 : 0, color == 1 ? 1 : 0, color == 2 ? 1 : 0));
+            child[RayField.Hue].Store(0, hue);
+            child.Whole(RayField.History).Store(0, history | splits & Of(RayHistory.IsDispersed));
+            Send(
+                point, color == 0 ? wanted : wanted & splits,
+                Vectors.Select(isSolid, bent, default(Vectors) - batch.ToEye[i]), default(Vectors) - point.SmoothNormal,
+                width, Vectors.Select(splits, weight * filter, weight), assumed: default);
+        }
+    }
+
+    /// <summary>Sends the child along a direction, or as several samples around it.</summary>
+    /// <param name="point">Where from.</param>
+    /// <param name="wanted">The lanes that send any.</param>
+    /// <param name="middle">The middle of the lobe.</param>
+    /// <param name="side">The normal on the side that the rays go to.</param>
+    /// <param name="width">The tangent of the lobe's half width.</param>
+    /// <param name="weight">The weight of all the samples together.</param>
+    /// <param name="assumed">The light that was added in their stead.</param>
+    [MethodImpl(Kernel)]
+    void Send(
+        in Departure point, Ints wanted, in Vectors middle, in Vectors side, Floats width, in Vectors weight,
+        in Vectors assumed)
+    {
+        var (batch, i) = point;
+        var history = child.Whole(RayField.History);
+        var maySplit = (point.History & Of(RayHistory.IsSample)).Is(Ints.Zero);
+        var count = maySplit.Select(RoughSamples.CountFor(width), Floats.One);
+        history.Store(0, history.Load(0) | count > 1 & Of(RayHistory.IsSample));
+        var spread = point.Parents[RayField.Spread].Load(i).AtLeast(width * RoughSamples.ConeShare);
+        child[RayField.Spread].Store(0, spread);
+        child.Whole(RayField.Depth).Store(0, point.Depth + 1);
+        child.Triple(RayField.Origin)[0] = JustOff(batch.Position[i], side);
+        child.Triple(RayField.Weight)[0] = weight * (1 / count);
+        child.Triple(RayField.Assumed)[0] = assumed * (1 / count);
+        for (int sample = 0; (wanted & count > sample).Bits() != 0; sample++)
+        {
+            child.Triple(RayField.Direction)[0] = KeptOff(RoughSamples.Around(middle, width, sample, count), side);
+            queue.Add(child, wanted & count > sample);
+        }
+    }
+
+    /// <summary>A vector of points that rays are about to leave, with what came to them.</summary>
+    readonly struct Departure(SurfaceBatch batch, int i, MaterialInputs inputs, RayTerms terms, RayBlock parents)
+    {
+        public RayBlock Parents => parents;
+
+        public Ints Exists => Ints.Indices < batch.Count - i;
+
+        public Vectors SmoothNormal => batch.Triple(inputs.SmoothNormal)[i];
+
+        public Floats Uncovered => batch[terms.Uncovered].Load(i);
+
+        /// <summary>Whether the point is seen from within a solid.</summary>
+        public Ints IsInside =>
+            terms.Glass is { } glass ? batch[glass.Thickness].Load(i) > 0 & batch[terms.Side].Load(i) < 0 : Ints.Zero;
+
+        public Vectors Weight => parents.Triple(RayField.Weight)[i];
+
+        public Ints History => parents.Whole(RayField.History).Load(i);
+
+        public Ints Depth => parents.Whole(RayField.Depth).Load(i);
+
+        public void Deconstruct(out SurfaceBatch points, out int first)
+        {
+            points = batch;
+            first = i;
+        }
+    }
+}
