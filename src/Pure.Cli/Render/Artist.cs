@@ -47,7 +47,7 @@ sealed class Artist
         return frame.Scene.ContactSheet(each, views, call.Get(SheetOptions.Columns), pass, call.Execution());
     }
 
-    public ResolvedView Resolve(AnimationFrame frame, params IEnumerable<RenderPass> passes) =>
+    public ResolvedView Resolve(AnimationFrame frame, params RenderPass[] passes) =>
         frame.Scene.ResolveView(frame.Settings.ForPasses(passes), call.Execution());
 
     sealed class ReelList(Reel reel) : IReadOnlyList<AnimationFrame>

@@ -36,7 +36,7 @@ sealed class RenderJob(Call call, Artist artist, Destination destination, Batch 
 
     IEnumerable<Output> DataSet(BatchItem item, Model model, IReadOnlyList<AnimationFrame> frames)
     {
-        var set = new ViewSet(frames, destination.Files)
+        var set = new ViewSet(frames, [.. destination.Files])
         {
             Shard = ViewShard,
             OmitsSingleNumber = !destination.IsNumbered,

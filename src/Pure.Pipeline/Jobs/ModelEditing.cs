@@ -8,12 +8,12 @@ namespace Pure.Pipeline;
 /// </summary>
 public static class ModelEditing
 {
-    /// <inheritdoc cref="PartEditing.Hide(Scene, IEnumerable{string})"/>
-    public static Model Hide(this Model model, params IEnumerable<string> paths) =>
+    /// <inheritdoc cref="PartEditing.Hide(Scene, string[])"/>
+    public static Model Hide(this Model model, params string[] paths) =>
         model.MapScene(PartSelection.Required(model.Scene, paths).Hide);
 
-    /// <inheritdoc cref="PartEditing.Isolate(Scene, IEnumerable{string})"/>
-    public static Model Isolate(this Model model, params IEnumerable<string> paths) =>
+    /// <inheritdoc cref="PartEditing.Isolate(Scene, string[])"/>
+    public static Model Isolate(this Model model, params string[] paths) =>
         model.MapScene(PartSelection.Required(model.Scene, paths).Isolate);
 
     /// <inheritdoc cref="PartEditing.Recolor(Scene, string, Color)"/>

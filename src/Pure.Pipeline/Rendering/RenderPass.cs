@@ -36,6 +36,6 @@ public static class RenderPasses
     /// The settings for a view of which only these passes are wanted. If none of them shows the ground, it is left out,
     /// so that framing keeps no room for it.
     /// </summary>
-    public static RenderSettings ForPasses(this RenderSettings settings, params IEnumerable<RenderPass> passes) =>
+    public static RenderSettings ForPasses(this RenderSettings settings, params RenderPass[] passes) =>
         passes.Any(IsLit) ? settings : settings with { Ground = false };
 }

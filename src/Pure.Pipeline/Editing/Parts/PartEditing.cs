@@ -17,7 +17,7 @@ public static class PartEditing
     public static ImmutableArray<ScenePart> Parts(this Scene scene) => scene.ModelTransform().Parts();
 
     /// <summary>The parts that the paths name. If one names none, the error lists what there is.</summary>
-    public static Fin<ImmutableArray<ScenePart>> FindParts(this Scene scene, params IEnumerable<string> paths)
+    public static Fin<ImmutableArray<ScenePart>> FindParts(this Scene scene, params string[] paths)
     {
         var roots = scene.Parts();
         var all = roots.SelectMany(root => root.AndBelow()).Where(part => part.Name != "");
@@ -31,7 +31,7 @@ public static class PartEditing
 
     /// <summary>The scene without some parts, and without the lights that they hold.</summary>
     /// <exception cref="ArgumentException">A path names no part.</exception>
-    public static Scene Hide(this Scene scene, params IEnumerable<string> paths) =>
+    public static Scene Hide(this Scene scene, params string[] paths) =>
         PartSelection.Required(scene, paths).Hide(scene);
 
     /// <summary>The scene without the instances that pass a test.</summary>
@@ -39,7 +39,7 @@ public static class PartEditing
 
     /// <summary>The scene with only some parts drawn. Every light stays.</summary>
     /// <exception cref="ArgumentException">A path names no part.</exception>
-    public static Scene Isolate(this Scene scene, params IEnumerable<string> paths) =>
+    public static Scene Isolate(this Scene scene, params string[] paths) =>
         PartSelection.Required(scene, paths).Isolate(scene);
 
     /// <summary>The scene with only the instances that pass a test. Every light stays.</summary>

@@ -20,8 +20,8 @@ static class SceneEdits
         };
 
         return fields
-            .Shorthand("only", Checked((scene, place) => scene.Isolate(Text.List().Read(place).Items)))
-            .Shorthand("hide", Checked((scene, place) => scene.Hide(Text.List().Read(place).Items)))
+            .Shorthand("only", Checked((scene, place) => scene.Isolate([.. Text.List().Read(place).Items])))
+            .Shorthand("hide", Checked((scene, place) => scene.Hide([.. Text.List().Read(place).Items])))
             .Shorthand("sections", Checked((scene, place) => scene.Section(Plane.List().Read(place).Items, execution)));
     }
 }

@@ -1,7 +1,7 @@
 namespace Pure.Pipeline.Internal.Jobs.Data;
 
 /// <summary>Resolves one view after another. Those of the same scene share its world, and all that derives from it.</summary>
-sealed class ViewResolver(ImmutableArray<RenderPass> passes, Execution execution)
+sealed class ViewResolver(RenderPass[] passes, Execution execution)
 {
     Shared? last;
 

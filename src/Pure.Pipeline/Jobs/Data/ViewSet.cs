@@ -23,7 +23,7 @@ public sealed record ViewSet
 
     /// <summary>Some passes of each of the views.</summary>
     /// <exception cref="ArgumentException">There is no view or pass, or a pass is faulty or given twice.</exception>
-    public ViewSet(IReadOnlyList<AnimationFrame> views, params IEnumerable<PassFile> passes)
+    public ViewSet(IReadOnlyList<AnimationFrame> views, params PassFile[] passes)
     {
         this.views = views;
 
