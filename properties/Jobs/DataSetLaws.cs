@@ -26,7 +26,8 @@ public class DataSetLaws
         from kind in Gen.Elements(Enum.GetValues<ProjectionKind>())
         from lens in Gen.Elements<Intrinsics?>(null, new(50, 60, 9.25, 12))
         from camera in Cameras
-        from view in Gen.Elements(Viewpoint.Default, Viewpoint.Of(camera), Viewpoint.Of(camera) with { ZoomToFit = true })
+        let placed = Viewpoint.Of(camera)
+        from view in Gen.Elements(Viewpoint.Default, placed, placed with { ZoomToFit = true })
         from ground in Gen.Elements(false, true)
         select new RenderSettings
         {
@@ -36,7 +37,9 @@ public class DataSetLaws
             Look = new() { Lighting = Lighting.Lambert, Shadows = false },
         };
 
-    /// <summary>Only the files are read, and the way back is the textbook's, with none of the library's cameras.</summary>
+    /// <summary>
+    /// Only the files are read, and the way back is the textbook's, with none of the library's cameras.
+    /// </summary>
     [Law(60)]
     public Property A_pixel_and_its_depth_taken_back_through_the_exported_camera_lie_on_its_part() =>
         Prop.ForAll(Settings.ToArbitrary(), settings =>
@@ -65,7 +68,8 @@ public class DataSetLaws
     [Law]
     public Property A_camera_comes_back_from_both_conventions() => Prop.ForAll(Cameras.ToArbitrary(), camera =>
     {
-        Camera[] copies = [(Camera)Camera.FromPose(camera.ToOpenCv().ToRowMajor()), Camera.FromOpenGl(camera.ToOpenGl())];
+        Camera[] copies =
+            [(Camera)Camera.FromPose(camera.ToOpenCv().ToRowMajor()), Camera.FromOpenGl(camera.ToOpenGl())];
         Assert.All(copies, copy => Assert.Equal(
             camera.EyeToWorld.ToRowMajor(), copy.EyeToWorld.ToRowMajor(), (a, b) => Math.Abs(a - b) < 1e-12));
     });

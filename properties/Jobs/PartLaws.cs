@@ -25,7 +25,8 @@ public class PartLaws
     [Law]
     public Property Moving_moves_each_instance_of_the_part_once_and_no_other() =>
         Prop.ForAll(Scenes.ToArbitrary(), Spaces.Transforms.ToArbitrary(), (scene, motion) => Assert.Equal(
-            InstancesOf(scene).Select(each => IsInA(each) ? each with { Transform = each.Transform.Then(motion) } : each),
+            InstancesOf(scene)
+                .Select(each => IsInA(each) ? each with { Transform = each.Transform.Then(motion) } : each),
             InstancesOf(scene.Move("a", motion)),
             (a, b) => a with { Transform = b.Transform } == b
                 && a.Transform.ToRowMajor().Zip(b.Transform.ToRowMajor(), (x, y) => Math.Abs(x - y)).Max() < 1e-9));

@@ -60,9 +60,26 @@ static class DiffCommand
         return ImageFormat.Png;
     }
 
-    static Picture Load(Call call, string input) => (input == OutputFile.Standard
-        ? ImageFile.Load(call.Terminal.ReadInput(), Loading.NameOf(input))
-        : ImageFile.Load(input)).OrFail();
+    static Picture Load(Call call, string input)
+    {
+        if (input == OutputFile.Standard)
+            return ImageFile.Load(call.Terminal.ReadInput(), Loading.NameOf(input)).OrFail();
+        var picture = ImageFile.Load(input).OrFail();
+        if (IsPngOf16Bits(input))
+            call.Terminal.Warn($"{input}: its 16 bits a channel are compared as 8 bits, so small changes may not show");
+        return picture;
+    }
+
+    static bool IsPngOf16Bits(string path)
+    {
+        const int BitDepthOffset = 24;
+
+        // A pipe has no length, and can be read only once.
+        if (new FileInfo(Paths.Real(path)) is not { Exists: true, Length: > BitDepthOffset })
+            return false;
+        using var file = new BinaryReader(File.OpenRead(path));
+        return file.ReadBytes(BitDepthOffset + 1) is [_, (byte)'P', (byte)'N', (byte)'G', .., 16];
+    }
 
     static void Write(Utf8JsonWriter json, PictureDifference difference, Picture first, Picture second)
     {

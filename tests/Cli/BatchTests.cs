@@ -1,4 +1,5 @@
-using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+using System.IO.Compression;
+using System.Text;
 
 namespace Pure.Tests;
 
@@ -95,6 +96,20 @@ public sealed class BatchTests : IDisposable
             [.. Enumerable.Range(first, count).Select(i => Outputs(shop.Run($"{Batch} --json --shard {i}/{count}")))];
         Assert.Equal(Outputs(shop.Run($"{Batch} --json")).Order(), shards.SelectMany(shard => shard).Order());
         Assert.InRange(shards.Max(shard => shard.Length) - shards.Min(shard => shard.Length), 0, 1);
+    }
+
+    [Fact]
+    public void A_packed_model_is_named_past_its_packing_and_other_packed_files_are_left_out()
+    {
+        Directory.CreateDirectory(shop.PathOf("packed"));
+        foreach (string name in new[] { "lid.obj.gz", "notes.txt.gz" })
+        {
+            using var packed = new GZipStream(File.Create(shop.PathOf($"packed/{name}")), CompressionMode.Compress);
+            packed.Write(Encoding.UTF8.GetBytes(Workshop.Box));
+        }
+
+        shop.Run("render ~/packed -o ~/out --size 4").Succeeded();
+        Assert.Equal(["lid.png"], shop.Files("out"));
     }
 
     [Fact]

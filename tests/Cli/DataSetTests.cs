@@ -58,7 +58,8 @@ public sealed class DataSetTests : IDisposable
         shop.Run($"{Render} --poses ~/poses.txt --intrinsics 20,21,11.3,7.7 --pass id -o ~/set").Succeeded();
         var view = Manifest().GetProperty("views")[1];
         Assert.Equal(Poses[1], string.Join(',', view.GetProperty("pose").EnumerateArray()));
-        Assert.Equal([20, 21, 11.3, 7.7], view.GetProperty("intrinsics").EnumerateObject().Select(n => n.Value.GetDouble()));
+        var lens = view.GetProperty("intrinsics").EnumerateObject();
+        Assert.Equal([20, 21, 11.3, 7.7], lens.Select(member => member.Value.GetDouble()));
         var part = Assert.Single(Manifest().GetProperty("parts").EnumerateArray());
         var picture = shop.Picture($"set/{view.GetProperty("files").GetProperty("id")}");
         Assert.Equal(("Crate", $"{picture[11, 9]}"), ($"{part.GetProperty("path")}", $"{part.GetProperty("color")}"));
@@ -89,6 +90,7 @@ public sealed class DataSetTests : IDisposable
     [Theory]
     [InlineData("1 0 0 0 0 1 0 0 0 0 1", "line 2: expected 12 or 16 numbers, but there are 11")]
     [InlineData("1 0 0 0 0 1 0 0 0 0 1 x", "line 2: expected a number, not 'x'")]
+    [InlineData("#DIV/0!,0,0,0,0,1,0,0,0,0,1,0", "line 2: expected a number, not '#DIV/0!'")]
     [InlineData("1 0 0 0 0 1 0 0 0 0 2 0", "line 2: the matrix is not a rigid motion")]
     public void A_bad_pose_is_an_error_before_anything_is_written(string line, string words)
     {

@@ -26,7 +26,8 @@ public sealed class DiffTests : IDisposable
         var ran = shop.Run($"diff ~/a.png {other} --json");
         double Figure(string name) => ran.Json.GetProperty(name).GetDouble();
         Assert.Equal((status, ""), (ran.Status, ran.Error));
-        Assert.Equal((pixels, max, mean), (Figure("differingPixels"), Figure("maxDifference"), Figure("meanDifference")));
+        Assert.Equal(
+            (pixels, max, mean), (Figure("differingPixels"), Figure("maxDifference"), Figure("meanDifference")));
     }
 
     [Fact]
@@ -35,6 +36,13 @@ public sealed class DiffTests : IDisposable
         Assert.StartsWith("2 of 4 pixels differ (50%)", shop.Run("diff ~/a.png ~/b.png -o ~/where.png").Output);
         var pixels = shop.Picture("where.png").Pixels.ToArray();
         Assert.Equal([false, true, true, false], pixels.Select(pixel => pixel.R != pixel.B));
+    }
+
+    [Fact]
+    public void A_picture_of_16_bits_gives_a_warning()
+    {
+        shop.Run("render ~/box.obj --size 4 --pass depth --depth-scale 100 -o ~/deep.png").Succeeded();
+        Assert.Contains("8 bits", shop.Run("diff ~/deep.png ~/a.png").Error);
     }
 
     [Theory]

@@ -53,7 +53,8 @@ public class ConversionTests
         var lens = (Intrinsics)Intrinsics.FromRowMajor([512, 0, 300, 0, 256, 200, 0, 0, 1]);
         var viewport = new Viewport(640, 480);
         Assert.Equal(new(512, 256, 300, 200), lens);
-        Assert.Equal(lens.ToRowMajor(), ((Intrinsics)Projection.Pinhole(lens, viewport).ToIntrinsics(viewport)).ToRowMajor());
+        Assert.Equal([512, 0, 300, 0, 256, 200, 0, 0, 1], lens.ToRowMajor());
+        Assert.Equal(lens, (Intrinsics)Projection.Pinhole(lens, viewport).ToIntrinsics(viewport));
         Assert.True(Projection.Orthographic(1, 1).ToIntrinsics(viewport).IsNone);
     }
 

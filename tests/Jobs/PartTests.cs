@@ -93,7 +93,8 @@ public class PartTests
     [Fact]
     public void A_graph_deeper_than_the_call_stack_can_be_edited()
     {
-        var deep = Enumerable.Range(0, 50_000).Aggregate(Named("end"), (node, _) => Node.Group(node) with { Name = "a" });
+        var deep = Enumerable.Range(0, 50_000)
+            .Aggregate(Named("end"), (node, _) => Node.Group(node) with { Name = "a" });
         Assert.Equal(100_003, Paths(new(deep)).Length);
         Assert.Empty(new Scene(deep).Hide("end").ModelTransform().Instances);
     }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Pure.Tests;
 
 /// <summary>What the keys that version 1 has gained mean. None of these expectations may ever change.</summary>
@@ -8,7 +10,8 @@ public class AddedKeyTests
 
     internal static string Text => File.ReadAllText(Repository.PathOf("tests/SceneJson/version-1-added.json"));
 
-    internal static Model Stored { get; } = Text.Opened();
+    internal static Model Stored { get; } = Text.Opened(Opening.Beside(
+        ("included.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3"u8.ToArray())));
 
     [Fact]
     public void Its_material_keeps_its_meaning() => Assert.Equal(
@@ -47,6 +50,19 @@ public class AddedKeyTests
 
     [Fact]
     public void It_loads_back_equal_once_saved() => Assert.Equal(Stored, SceneJsonTests.Saved(Stored).Opened());
+
+    [Theory]
+    [InlineData("a.obj", 1)]
+    [InlineData("b.obj", 12)]
+    public void An_included_archive_gives_the_entry_asked_for(string entry, int triangles)
+    {
+        byte[] archive = ThreeMfBuilder.Zip(
+            ("a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3"u8.ToArray()),
+            ("b.obj", Encoding.UTF8.GetBytes(Workshop.Box)));
+        var model = $$"""{ "version": 1, "nodes": [{ "model": { "file": "both.zip", "entry": "{{entry}}" } }] }"""
+            .Opened(Opening.Beside(("both.zip", archive)));
+        Assert.Equal(triangles, model.OnlyInstance().Mesh.TriangleCount);
+    }
 
     [Fact]
     public void A_part_that_is_not_there_is_an_error_with_its_place() => Assert.Matches(

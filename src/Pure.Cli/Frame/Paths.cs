@@ -11,7 +11,9 @@ static class Paths
             ? StringComparer.OrdinalIgnoreCase
             : StringComparer.Ordinal;
 
-    /// <summary>The name of what a gzip file holds, such as <c>part.stl</c> for <c>part.stl.gz</c>; or the name.</summary>
+    /// <summary>
+    /// The name of what a gzip file holds, such as <c>part.stl</c> for <c>part.stl.gz</c>; or the name.
+    /// </summary>
     public static string Unpacked(string name) =>
         name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^".gz".Length] : name;
 

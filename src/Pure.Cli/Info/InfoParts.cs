@@ -65,12 +65,11 @@ sealed class InfoParts(WorldScene world, Execution execution)
     double? VolumeOf(ImmutableArray<int> instances)
     {
         var key = (instances.FirstOrDefault(), instances.Length);
-        if (!volumes.ContainsKey(key))
-        {
-            var own = new WorldScene(ImmutableArray.CreateRange(instances, index => world.Instances[index]));
-            volumes[key] = own.Volume(execution).Case as double?;
-        }
-
-        return volumes[key];
+        if (volumes.TryGetValue(key, out double? known))
+            return known;
+        var own = new WorldScene(ImmutableArray.CreateRange(instances, index => world.Instances[index]));
+        double? volume = own.Volume(execution).Case as double?;
+        volumes[key] = volume;
+        return volume;
     }
 }

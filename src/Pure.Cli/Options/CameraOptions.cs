@@ -50,7 +50,8 @@ static class CameraOptions
         new("--pose", "N,N,...", "OpenCV's world-to-camera matrix: 12 or 16 numbers, row by row", ReadPose);
 
     /// <summary>It is not among <see cref="Flags"/>, as only some commands take many views.</summary>
-    public static readonly Flag Poses = new("--poses", "FILE", "A view for each line, read as --pose is, into a folder");
+    public static readonly Flag Poses =
+        new("--poses", "FILE", "A view for each line, read as --pose is, into a folder");
 
     public static readonly Flag FileCamera = new("--camera", "NAME|INDEX", "A camera of the file");
 

@@ -37,7 +37,7 @@ static class EditOptions
             model = model.Hide([.. call.Texts(Hide).Where(path => model.Scene.FindParts(path).IsSucc)]);
         if (call.Has(Section))
             model = model.MapScene(scene => scene.Section(call.All(Section), call.Execution()));
-        return model.Scene.Parts().IsEmpty
+        return model.Scene.ModelTransform().Instances.IsEmpty
             ? model with { Warnings = model.Warnings.Add("the options leave nothing to draw") }
             : model;
     }

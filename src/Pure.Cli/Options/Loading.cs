@@ -32,7 +32,9 @@ static class Loading
         Cancellation = call.Terminal.Cancellation,
     };
 
-    /// <summary>Reads the command's one input and shows its warnings. One that frames nothing asks to fit all.</summary>
+    /// <summary>
+    /// Reads the command's one input and shows its warnings. One that frames nothing asks to fit all.
+    /// </summary>
     public static Model Load(Call call, FrameFit? fit = null)
     {
         var model = Read(call, call.Input, fit);

@@ -111,7 +111,8 @@ static class LookOptions
                 : usual with { Lights = lights, Environment = environment, Shadows = null, KeepLights = false };
         }
 
-        var added = usual with { Lights = [.. usual.Lights, .. lights], Environment = environment ?? usual.Environment };
+        var added =
+            usual with { Lights = [.. usual.Lights, .. lights], Environment = environment ?? usual.Environment };
         call.Need(KeepLights, !added.Lights.IsEmpty || added.Environment is not null, "--environment or --light");
         return added with { KeepLights = true };
     }

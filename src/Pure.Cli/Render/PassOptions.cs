@@ -71,6 +71,7 @@ static class PassOptions
     static PassRequest ReadPass(string text)
     {
         string[] parts = text.Split('.', 2);
-        return new(Values.OneOf(parts[0], Words), parts is [_, var format] ? Destination.FormatFlag.Parse(format) : null);
+        var pass = Values.OneOf(parts[0], Words);
+        return new(pass, parts is [_, var format] ? Destination.FormatFlag.Parse(format) : null);
     }
 }

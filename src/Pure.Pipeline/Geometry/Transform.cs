@@ -80,7 +80,9 @@ public readonly record struct Transform(Vec3 XAxis, Vec3 YAxis, Vec3 ZAxis, Poin
             : throw new ArgumentException("A rotation needs a quaternion that is not zero.");
     }
 
-    /// <summary>From 12 or 16 numbers, row by row, of a matrix for column vectors, as NumPy and OpenCV hold it.</summary>
+    /// <summary>
+    /// From 12 or 16 numbers, row by row, of a matrix for column vectors, as NumPy and OpenCV hold it.
+    /// </summary>
     public static Fin<Transform> FromRowMajor(ReadOnlySpan<double> numbers)
     {
         if (numbers.Length is not (12 or 16))

@@ -57,17 +57,21 @@ public sealed record PictureDifference
     /// <summary>One line for a log or for a failed test.</summary>
     public override string ToString()
     {
+        if (MaxDifference == 0)
+            return "the pictures are the same";
         if (IsSame)
-            return MaxDifference == 0 ? "the pictures are the same" : $"no pixel differs by more than {Tolerance} of 255";
+            return $"no pixel differs by more than {Tolerance} of 255";
         string sizes = IsSameSize
             ? ""
             : $"the sizes differ, {first.Width}x{first.Height} and {second.Width}x{second.Height}; ";
         double percent = 100.0 * DifferingPixels / PixelCount;
-        return FormattableString.Invariant($"{sizes}{DifferingPixels} of {PixelCount} pixels differ ({percent:0.###}%), ")
+        return sizes
+            + FormattableString.Invariant($"{DifferingPixels} of {PixelCount} pixels differ ({percent:0.###}%), ")
             + FormattableString.Invariant($"by at most {MaxDifference} of 255; the mean is {MeanDifference:0.####}");
     }
 
-    static Rgba? PixelOf(Picture picture, int x, int y) => x < picture.Width && y < picture.Height ? picture[x, y] : null;
+    static Rgba? PixelOf(Picture picture, int x, int y) =>
+        x < picture.Width && y < picture.Height ? picture[x, y] : null;
 
     static int Distance(Rgba a, Rgba b) => a.A == 0 && b.A == 0 ? 0 : Math.Max(
         Math.Max(Math.Abs(a.R - b.R), Math.Abs(a.G - b.G)), Math.Max(Math.Abs(a.B - b.B), Math.Abs(a.A - b.A)));

@@ -10,7 +10,9 @@ public static class ViewRendering
     public static ResolvedView ResolveView(this Scene scene, RenderSettings settings, Execution? execution = null) =>
         new(scene.ModelTransform(), settings, execution ?? Execution.Default);
 
-    /// <summary>The scene from several directions, in rows. Each cell has the viewport's size and is framed anew.</summary>
+    /// <summary>
+    /// The scene from several directions, in rows. Each cell has the viewport's size and is framed anew.
+    /// </summary>
     /// <param name="scene">The scene.</param>
     /// <param name="settings">The settings of each cell, but for the camera's place.</param>
     /// <param name="directions">Where each cell looks from.</param>

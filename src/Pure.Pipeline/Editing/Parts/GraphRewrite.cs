@@ -2,7 +2,9 @@ using Pure.Pipeline.Internal.Stages.ModelTransform;
 
 namespace Pure.Pipeline.Internal.Editing.Parts;
 
-/// <summary>One placing of what a node holds itself: a mesh, a light or both, as a node with nothing below it.</summary>
+/// <summary>
+/// One placing of what a node holds itself: a mesh, a light or both, as a node with nothing below it.
+/// </summary>
 readonly record struct PlacedContent(Node Content, NodePlacement Placement, bool IsSelected);
 
 /// <summary>

@@ -60,7 +60,9 @@ public static class PartEditing
     public static Scene Move(this Scene scene, string path, Transform motion) =>
         PartSelection.Required(scene, [path]).Move(scene, motion);
 
-    /// <summary>The scene with the instances that pass a test moved by a transform of the world's coordinates.</summary>
+    /// <summary>
+    /// The scene with the instances that pass a test moved by a transform of the world's coordinates.
+    /// </summary>
     public static Scene Move(this Scene scene, Func<Instance, bool> test, Transform motion) =>
         PartSelection.Where(test).Move(scene, motion);
 }

@@ -8,9 +8,8 @@ static class PartEdits
     public static Scene Hide(this PartSelection selection, Scene scene) =>
         scene.Rewrite(selection, placed => placed.IsSelected ? Nothing : placed.Content);
 
-    public static Scene Isolate(this PartSelection selection, Scene scene) => scene.Rewrite(
-        selection,
-        placed => placed.IsSelected || placed.Content.Mesh is null ? placed.Content : placed.Content with { Mesh = null });
+    public static Scene Isolate(this PartSelection selection, Scene scene) => scene.Rewrite(selection, placed =>
+        placed.IsSelected || placed.Content.Mesh is null ? placed.Content : placed.Content with { Mesh = null });
 
     public static Scene Recolor(this PartSelection selection, Scene scene, Color color)
     {

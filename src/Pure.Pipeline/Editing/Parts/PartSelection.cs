@@ -4,14 +4,18 @@ using Pure.Pipeline.Internal.Stages.ModelTransform;
 
 namespace Pure.Pipeline.Internal.Editing.Parts;
 
-/// <summary>What an edit applies to: the nodes that paths name with all below them, or instances that pass a test.</summary>
+/// <summary>
+/// What an edit applies to: the nodes that paths name with all below them, or instances that pass a test.
+/// </summary>
 sealed record PartSelection(ImmutableArray<PathPattern> Patterns, Func<Instance, bool> Test)
 {
     const int MostListed = 30;
 
     public static PartSelection Where(Func<Instance, bool> test) => new([], test);
 
-    /// <summary>Each path must name something in the scene. One that does so only in another letter case counts.</summary>
+    /// <summary>
+    /// Each path must name something in the scene. One that does so only in another letter case counts.
+    /// </summary>
     public static Fin<PartSelection> Of(IEnumerable<ScenePart> roots, IEnumerable<string> paths)
     {
         ScenePart[] all = [.. roots.SelectMany(root => root.AndBelow()).Where(part => part.Name != "")];

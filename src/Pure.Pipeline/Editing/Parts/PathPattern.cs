@@ -8,23 +8,37 @@ namespace Pure.Pipeline.Internal.Editing.Parts;
 /// </summary>
 sealed class PathPattern(string text, StringComparison comparison = StringComparison.Ordinal)
 {
-    readonly string[][] names = [.. Split(text.Trim(NameChain.Separator)).Select(name => name.Split('*'))];
+    readonly string[][] names =
+        [.. text.Split(NameChain.Separator, StringSplitOptions.RemoveEmptyEntries).Select(name => name.Split('*'))];
     readonly string[] asOneName = text.Split('*');
     readonly bool isBare = !text.Contains(NameChain.Separator);
 
     /// <summary>Whether it names this very node, and not merely one above it.</summary>
-    public bool Names(string name, NameChain? above)
-    {
-        // A file may have put a slash in a name, as in "bolt 1/4", so any pattern is also tried as one name.
-        if (Fits(name, asOneName))
-            return true;
-        if (isBare)
-            return false;
-        string[] path = Split(NameChain.PathOf(name, above).Trim(NameChain.Separator));
-        return path.Length == names.Length && path.Index().All(name => Fits(name.Item, names[name.Index]));
-    }
+    /// <remarks>A name may hold a slash, as in "bolt 1/4", so any pattern is also tried as one name.</remarks>
+    public bool Names(string name, NameChain? above) => Fits(name, asOneName) || (!isBare && FitsPath(name, above));
 
-    static string[] Split(string path) => path.Split(NameChain.Separator);
+    /// <summary>Goes from the last name up to the root, so that no path has to be spelled out.</summary>
+    bool FitsPath(ReadOnlySpan<char> rest, NameChain? above)
+    {
+        for (int index = names.Length - 1; index >= 0; index--)
+        {
+            rest = rest.TrimEnd(NameChain.Separator);
+            if (rest.IsEmpty)
+            {
+                if (above is null)
+                    return false;
+                rest = above.Name.AsSpan().TrimEnd(NameChain.Separator);
+                above = above.Above;
+            }
+
+            int start = rest.LastIndexOf(NameChain.Separator) + 1;
+            if (!Fits(rest[start..], names[index]))
+                return false;
+            rest = rest[..start];
+        }
+
+        return above is null && rest.TrimEnd(NameChain.Separator).IsEmpty;
+    }
 
     /// <summary>Whether a name holds the pieces between the stars in order, the first and last at its ends.</summary>
     bool Fits(ReadOnlySpan<char> name, string[] pieces)

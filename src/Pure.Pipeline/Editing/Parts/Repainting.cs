@@ -12,18 +12,18 @@ sealed class Repainting(Color color)
     public Instance Apply(Instance instance)
     {
         var (mesh, material, _) = instance;
-        if (!meshes.ContainsKey(mesh))
+        if (!meshes.TryGetValue(mesh, out var plain))
         {
-            bool isPlain = mesh.Colors.IsEmpty && mesh.FaceColors.IsEmpty;
-            meshes[mesh] = isPlain ? mesh : mesh with { Colors = [], FaceColors = [] };
+            plain = mesh.Colors.IsEmpty && mesh.FaceColors.IsEmpty ? mesh : mesh with { Colors = [], FaceColors = [] };
+            meshes[mesh] = plain;
         }
 
-        if (!materials.ContainsKey(material))
+        if (!materials.TryGetValue(material, out var painted))
         {
-            materials[material] =
-                material with { Color = color, ColorMap = null, Ambient = null, AlphaMode = AlphaMode.Auto };
+            painted = material with { Color = color, ColorMap = null, Ambient = null, AlphaMode = AlphaMode.Auto };
+            materials[material] = painted;
         }
 
-        return instance with { Mesh = meshes[mesh], Material = materials[material] };
+        return instance with { Mesh = plain, Material = painted };
     }
 }

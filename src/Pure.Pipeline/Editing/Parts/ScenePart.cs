@@ -45,7 +45,7 @@ public sealed record ScenePart
     }
 
     /// <summary>
-    /// The indices in <see cref="WorldScene.Instances"/> of all that it draws. Each is 1 less than an ID of the ID pass.
+    /// The indices in <see cref="WorldScene.Instances"/> of all that it draws. Each is its ID less 1.
     /// </summary>
     public ImmutableArray<int> InstanceIndices() => [.. AndBelow().SelectMany(part => part.ownInstances.Items).Order()];
 

@@ -42,14 +42,22 @@ public static class PoseFile
         {
             cancellation.ThrowIfCancellationRequested();
             number++;
-            var content = line.IndexOf('#') is >= 0 and var comment ? line[..comment] : line;
-            if (NumbersOn(content.ToString(), number) is not { Length: > 0 } numbers)
+            if (NumbersOn(WithoutComment(line.ToString()), number) is not { Length: > 0 } numbers)
                 continue;
             long place = number;
             cameras.Add(Camera.FromPose(numbers).IfFail(error => throw BadFileException.AtLine(place, error.Message)));
         }
 
         return cameras.Count > 0 ? cameras.DrainToImmutable() : throw new BadFileException("the file holds no pose");
+    }
+
+    static string WithoutComment(string line)
+    {
+        // What a spreadsheet writes for a failed formula must not pass for a comment, or the pose would be lost.
+        string[] failures = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+        int start = line.IndexOf('#');
+        bool IsAtStart(string failure) => line.AsSpan(start).StartsWith(failure, StringComparison.Ordinal);
+        return start < 0 || failures.Any(IsAtStart) ? line : line[..start];
     }
 
     static double[] NumbersOn(string line, long lineNumber)
@@ -59,7 +67,8 @@ public static class PoseFile
 
         // Where a spreadsheet parts its cells by semicolons or tabs, a comma within a cell is its decimal point.
         bool hasCells = line.Contains(';') || line.Split('\t', MostWords).Length >= 12;
-        string plain = line.Replace('−', '-').Replace('"', ' ').Replace(';', ' ').Replace(", ", " ").Replace(",\t", " ");
+        string plain = line.Replace('−', '-').Replace('"', ' ').Replace(';', ' ')
+            .Replace(", ", " ").Replace(",\t", " ");
         string[] words = plain.Replace(',', hasCells ? '.' : ' ')
             .Split(default(char[]), MostWords, StringSplitOptions.RemoveEmptyEntries);
         if (words.Length == MostWords)

@@ -16,13 +16,15 @@ sealed record Codec<T>(Func<JsonPlace, T> Read, Action<Utf8JsonWriter, T> Write)
         (writer, value) => Write(
             writer, isAllowed(value) ? value : throw new ArgumentException($"expected {wanted}, not {value}")));
 
-    public Codec<EquatableArray<T>> List() => new(place => place.Items().Select(Read).ToImmutableArray(), (writer, values) =>
+    public Codec<EquatableArray<T>> List() => new(place => place.Items().Select(Read).ToImmutableArray(), WriteList);
+
+    void WriteList(Utf8JsonWriter writer, EquatableArray<T> values)
     {
         writer.WriteStartArray();
         foreach (var value in values.Items)
             Write(writer, value);
         writer.WriteEndArray();
-    });
+    }
 }
 
 static class Fields

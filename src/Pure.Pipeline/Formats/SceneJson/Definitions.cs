@@ -66,8 +66,14 @@ sealed class Definitions<T>(string kind, JsonPlace? table) where T : class
         return places;
     }
 
-    T? Value(JsonPlace place, Func<JsonPlace, T?> define, JsonPlace user) =>
-        read.TryGetValue(place.Key, out var value) ? value
-        : begun.Add(place.Key) ? read[place.Key] = define(place)
-        : throw user.Fail($"the {kind} {Wording.Quote(place.Key)} contains itself");
+    T? Value(JsonPlace place, Func<JsonPlace, T?> define, JsonPlace user)
+    {
+        if (read.TryGetValue(place.Key, out var known))
+            return known;
+        if (!begun.Add(place.Key))
+            throw user.Fail($"the {kind} {Wording.Quote(place.Key)} contains itself");
+        var value = define(place);
+        read[place.Key] = value;
+        return value;
+    }
 }

@@ -22,6 +22,7 @@ static class MeshCodec
         .And("tangents", Packed<Vector4>(), m => m.Tangents, (m, v) => m with { Tangents = v })
         .And("texCoords", Packed<Vector2>(), m => m.TexCoords, (m, v) => m with { TexCoords = v })
         .And("secondTexCoords", Packed<Vector2>(), m => m.SecondTexCoords, (m, v) => m with { SecondTexCoords = v })
+        .And("thirdTexCoords", Packed<Vector2>(), m => m.ThirdTexCoords, (m, v) => m with { ThirdTexCoords = v })
         .And("colors", Packed<Color>(), m => m.Colors, (m, v) => m with { Colors = v })
         .And("faceColors", Packed<Color>(), m => m.FaceColors, (m, v) => m with { FaceColors = v })
         .Maybe("creaseAngle", Number, m => m.CreaseAngle, (m, v) => m with { CreaseAngle = v })

@@ -26,9 +26,12 @@ sealed class NodeCodec
 
     public NodeCodec(JsonPlace? file, ReadContext context)
     {
-        (this.context, shapes) = (context, new(context.Limits));
-        (parts, meshes) = (new("part", file?["parts"]), new("mesh", file?["meshes"]));
-        (materials, textures) = (new("material", file?["materials"]), new("texture", file?["textures"]));
+        this.context = context;
+        shapes = new(context.Limits);
+        parts = new("part", file?["parts"]);
+        meshes = new("mesh", file?["meshes"]);
+        materials = new("material", file?["materials"]);
+        textures = new("texture", file?["textures"]);
         material = MaterialCodec.Of(new(FindTexture, (writer, texture) => textures.WriteName(writer, texture!)));
         fields = Fields.Of(new Node())
             .And("name", Text, n => n.Name, (n, v) => n with { Name = v })
@@ -38,8 +41,8 @@ sealed class NodeCodec
             .And("light", LightCodec.Codec, n => n.Light, (n, v) => n with { Light = v })
             .And("children", Codec.List(), n => n.Children, (n, v) => n with { Children = v })
             .Shorthand("use", (n, place) => n with { Children = [FindPart(place), .. n.Children] })
-            .Shorthand("model", (n, place) => n with { Children = [.. Include(place.Text()), .. n.Children] })
-            .WithPlacing(count => context.Limits.CheckNodes(copies += count));
+            .Shorthand("model", (n, place) => n with { Children = [.. Include(place), .. n.Children] })
+            .WithPlacing(CountCopies);
     }
 
     public Codec<Node> Codec => new(Read, Write);
@@ -80,7 +83,8 @@ sealed class NodeCodec
             throw place.Fail("the nodes and included files nest too deeply");
         if (place.Members().Length == 1 && place["use"] is { } name)
             return FindPart(name);
-        context.Limits.CheckGraphDepth(++depth);
+        depth++;
+        context.Limits.CheckGraphDepth(depth);
         var node = fields.Read(place);
         depth--;
         return node;
@@ -100,6 +104,12 @@ sealed class NodeCodec
         writer.WritePropertyName("use");
         parts.WriteName(writer, node);
         writer.WriteEndObject();
+    }
+
+    void CountCopies(int count)
+    {
+        copies += count;
+        context.Limits.CheckNodes(copies);
     }
 
     Node FindPart(JsonPlace name) => parts.Find(name, Read)!;
@@ -125,8 +135,10 @@ sealed class NodeCodec
         place.IsDataUri() ? context.DecodeTexture(DataUri.Decode(place), place.Key) : context.LoadTexture(place.Text());
 
     /// <summary>Another file's scene, turned upright; or nothing, with a warning, if it is not to be had.</summary>
-    ImmutableArray<Node> Include(string reference)
+    ImmutableArray<Node> Include(JsonPlace place)
     {
+        var model = ModelReference.Read(place);
+        string reference = model.File;
         if (!context.HasAsset(reference))
         {
             missingModel ??= reference;
@@ -135,8 +147,9 @@ sealed class NodeCodec
         }
 
         hasGeometry = true;
-        var scene = context.Include(reference).Scene;
-        var (from, to) = (scene.Up.Normalized(), Up.Normalized());
+        var scene = context.Include(reference, model.Choose).Scene;
+        var from = scene.Up.Normalized();
+        var to = Up.Normalized();
         var axis = from.Cross(to).Length > 1e-9 ? from.Cross(to) : from.AnyPerpendicular();
         var whole = Node.Group([.. scene.Nodes, .. scene.Lights.Select(light => new Node { Light = light })]);
         return [from == to ? whole : whole.Transformed(Transform.Rotate(axis, Portable.Acos(from.Dot(to))))];

@@ -9,7 +9,8 @@ sealed class ShapeReader(Limits limits)
 {
     const int MostSegments = 4096;
 
-    static readonly Codec<EquatableArray<Point2>> Points = Numbers(2).As(v => new Point2(v[0], v[1]), p => [p.X, p.Y]).List();
+    static readonly Codec<EquatableArray<Point2>> Points =
+        Numbers(2).As(v => new Point2(v[0], v[1]), p => [p.X, p.Y]).List();
 
     static readonly Fields<Measures> Any = Fields.Of(new Measures()).Allowing("shape")
         .Shorthand("flat", (m, place) => m with { IsFlat = place.Flag() });

@@ -21,7 +21,8 @@ static class Spelling
     {
         if (Math.Max(a.Length, b.Length) > LongestCompared)
             return int.MaxValue;
-        (a, b) = (a.ToUpperInvariant(), b.ToUpperInvariant());
+        a = a.ToUpperInvariant();
+        b = b.ToUpperInvariant();
         var steps = new int[a.Length + 1, b.Length + 1];
         for (int i = 0; i <= a.Length; i++)
         {

@@ -7,10 +7,14 @@ namespace Pure.Pipeline;
 /// </summary>
 public sealed record PassFile(RenderPass Pass, ImageFormat Format = ImageFormat.Png)
 {
-    /// <summary>If set, a PNG of depths is 16-bit grey that holds each depth times this, as RGB-D tools read it.</summary>
+    /// <summary>
+    /// If set, a PNG of depths is 16-bit grey that holds each depth times this, as RGB-D tools read it.
+    /// </summary>
     public double? DepthScale { get; init; }
 
-    /// <summary>If set, what lies behind a picture of a pass with no light. A lit one has its look's background.</summary>
+    /// <summary>
+    /// If set, what lies behind a picture of a pass with no light. A lit one has its look's background.
+    /// </summary>
     public Color? Background { get; init; }
 
     /// <summary>The pass in lower case, such as <c>depth</c>.</summary>

@@ -1,6 +1,8 @@
 namespace Pure.Pipeline.Internal.Jobs.Data;
 
-/// <summary>Resolves one view after another. Those of the same scene share its world, and all that derives from it.</summary>
+/// <summary>
+/// Resolves one view after another. Those of the same scene share its world, and all that derives from it.
+/// </summary>
 sealed class ViewResolver(RenderPass[] passes, Execution execution)
 {
     Shared? last;

@@ -6,7 +6,9 @@ using Pure.Pipeline.Internal.Jobs.Data;
 
 namespace Pure.Pipeline;
 
-/// <summary>A file of a <see cref="ViewSet"/>. It is drawn when it is written, and writing returns any warnings.</summary>
+/// <summary>
+/// A file of a <see cref="ViewSet"/>. It is drawn when it is written, and writing returns any warnings.
+/// </summary>
 public sealed record ViewSetFile(string Name, Func<Stream, ImmutableArray<string>> Write);
 
 /// <summary>
@@ -49,14 +51,17 @@ public sealed record ViewSet
     ImmutableArray<PassFile> Passes => passes;
 
     /// <summary>A view of one scene from each camera, all with the lens and the look of the settings.</summary>
-    public static ImmutableArray<AnimationFrame> Posed(Scene scene, RenderSettings settings, IEnumerable<Camera> cameras) =>
+    public static ImmutableArray<AnimationFrame> Posed(
+        Scene scene, RenderSettings settings, IEnumerable<Camera> cameras) =>
     [
         .. cameras.Select(camera => new AnimationFrame(scene, settings.Shot is { } shot
             ? settings with { Shot = shot with { Camera = camera } }
             : settings with { Viewpoint = settings.Viewpoint.From(camera) })),
     ];
 
-    /// <summary>The files of this shard, and last the JSON file. A view is resolved once, and only if it is written.</summary>
+    /// <summary>
+    /// The files of this shard, and last the JSON file. A view is resolved once, and only if it is written.
+    /// </summary>
     public IEnumerable<ViewSetFile> Files(Execution? execution = null)
     {
         var resolver = new ViewResolver([.. Passes.Select(file => file.Pass)], execution ?? Execution.Default);

@@ -14,7 +14,9 @@ public sealed record Shot(Camera Camera, Projection Projection)
     public Option<Point2> TryProject(Point3 point, Viewport viewport) =>
         DepthOf(point) > 0 ? Project(point, viewport) : Option<Point2>.None;
 
-    /// <summary>A point's distance along the view axis, as in the depth pass. It is negative behind the camera.</summary>
+    /// <summary>
+    /// A point's distance along the view axis, as in the depth pass. It is negative behind the camera.
+    /// </summary>
     public double DepthOf(Point3 point) => Camera.Forward.Dot(point - Camera.Eye);
 
     /// <summary>The line of sight in the world through a place in the picture. Its parameter is the depth.</summary>
