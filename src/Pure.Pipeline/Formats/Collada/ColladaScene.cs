@@ -1,0 +1,150 @@
+using Pure.Pipeline.Internal.Animation;
+using Pure.Pipeline.Internal.Formats.Interchange;
+using Pure.Pipeline.Internal.Formats.Reading;
+
+namespace Pure.Pipeline.Internal.Formats.Collada;
+
+/// <summary>Walks the visual scene into a rig. A node that is instantiated twice becomes two.</summary>
+sealed class ColladaScene
+{
+    readonly ColladaDocument document;
+    readonly RigBuilder rig;
+    readonly ReadContext context;
+    readonly ColladaGraph graph;
+    readonly ColladaShapes shapes;
+    readonly ColladaMaterials materials;
+    readonly ColladaAnimations animations;
+    readonly Dictionary<ColladaElement, int> indexOf = [];
+    readonly Dictionary<ColladaElement, List<ColladaValue[]>> runsOf = [];
+    readonly List<(int Node, ColladaElement Instance)> instances = [];
+
+    public ColladaScene(ColladaDocument document, RigBuilder rig, ReadContext context)
+    {
+        this.document = document;
+        this.rig = rig;
+        this.context = context;
+        shapes = new(document, context);
+        materials = new(document, context);
+        animations = new(document, context);
+        graph = new(document, context);
+        var pending = new Stack<(ColladaElement Node, int Parent)>(graph.Roots.Reverse().Select(root => (root, -1)));
+        while (pending.TryPop(out var next))
+        {
+            int index = Add(next.Node, next.Parent);
+            foreach (var child in Enumerable.Reverse(graph.ChildrenOf(next.Node)))
+                pending.Push((child, index));
+        }
+
+        // Only now has every joint its place in the rig.
+        foreach (var (node, instance) in instances)
+        {
+            if (shapes.Of(instance, "url") is { } shape)
+                Dress(node, shape, instance);
+        }
+
+        if (graph.Roots.Length == 0)
+            DrawLibrary();
+    }
+
+    public List<(string Name, Track[] Tracks)> Clips() => animations.Clips();
+
+    /// <summary>A file with no scene shows each of its geometries once.</summary>
+    void DrawLibrary()
+    {
+        foreach (var geometry in document.Library("geometries", "geometry"))
+        {
+            if (shapes.Of(geometry, depth: 0) is { } shape)
+                Dress(rig.Add(new() { Name = geometry.Label }), shape, geometry);
+        }
+    }
+
+    int Add(ColladaElement node, int parent)
+    {
+        bool isHidden = (parent >= 0 && rig[parent].IsHidden)
+            || node.All("extra").Any(extra => extra.Within("visibility")?.Text is "0" or "false" or ['0', '.' or ',', '0', ..]);
+        if (!runsOf.ContainsKey(node))
+        {
+            var steps = ColladaTransforms.StepsOf(node);
+            runsOf[node] = Array.Exists(steps, animations.Drives) ? ColladaTransforms.Runs(steps) : [steps];
+        }
+
+        int index = parent;
+        foreach (var run in runsOf[node])
+        {
+            var stored = ColladaTransforms.Product(run, step => step.Numbers);
+            index = rig.Add(new() { Parent = index, Matrix = stored, IsHidden = isHidden });
+            animations.AddMover(index, run);
+        }
+
+        rig[index] = rig[index] with { Name = node.Label };
+        indexOf.TryAdd(node, index);
+        AddInstances(node, index, isHidden);
+        return index;
+    }
+
+    void AddInstances(ColladaElement node, int index, bool isHidden)
+    {
+        // A rig node has one skin and one morph, so each of several instances gets a node of its own.
+        var drawn = node.Children.FindAll(each => !isHidden && each.Name is "instance_geometry" or "instance_controller");
+        foreach (var instance in drawn)
+            instances.Add((drawn.Count == 1 ? index : rig.Add(new() { Parent = index }), instance));
+        foreach (var instance in node.All("instance_camera"))
+        {
+            if (document.Follow(instance, "url", "camera") is { } camera)
+                rig.AddCamera(node.Label is [_, ..] name ? name : camera.Label, index, LensOf(camera));
+        }
+
+        if (node["instance_light"] is not null)
+            context.Warn("left out the file's lights");
+    }
+
+    /// <summary>A camera gives any two of its width, its height and their ratio.</summary>
+    static Lens LensOf(ColladaElement camera)
+    {
+        double? Value(string name) => camera["optics"]?["technique_common"]?.Within(name)?.Value();
+        double aspect = Value("aspect_ratio") ?? 1;
+        return (Value("ymag") ?? Value("xmag") / aspect) is { } half
+            ? new(-Vec3.UnitZ, ProjectionKind.Orthographic, 2 * Math.Abs(half))
+            : new(-Vec3.UnitZ, ProjectionKind.Perspective, Value("yfov") ?? Lens.VerticalAngle(Value("xfov") ?? 0, aspect));
+    }
+
+    void Dress(int node, ColladaShape shape, ColladaElement instance)
+    {
+        if (shape.WeightSource is not null)
+        {
+            rig[node] = rig[node] with { MorphWeights = shape.Weights.ToImmutableArray() };
+            animations.AddMorph(node, new(shape.WeightSource, shape.Weights));
+        }
+
+        PartDraft[] parts =
+        [
+            .. shape.Parts.Zip(shape.Geometry.Parts, (deformable, part) =>
+                new PartDraft(deformable, materials.Of(part, instance, shape.IsSingleSided))),
+        ];
+        rig.Dress(node, parts, shape.Geometry.Origin.Transform.Then(shape.BindShape), JointsOf(shape, instance, node));
+    }
+
+    /// <summary>A joint is named by its scoped ID under the instance's skeletons, or else in any way anywhere.</summary>
+    Joint[] JointsOf(ColladaShape shape, ColladaElement instance, int node)
+    {
+        if (shape.Joints.Length == 0)
+            return [];
+        var roots = instance.All("skeleton").Select(skeleton => document.Find(skeleton.Text, "node"));
+        var within = roots.OfType<ColladaElement>().Distinct().SelectMany(root => root.Subtree()).ToList();
+        var named = new Dictionary<string, int>();
+        foreach (var candidates in new[] { within.FindAll(indexOf.ContainsKey), [.. indexOf.Keys] })
+        {
+            foreach (string key in new[] { "sid", "id", "name" })
+                candidates.ForEach(each => named.TryAdd(each.Attribute(key) ?? "", indexOf[each]));
+        }
+
+        var spare = new Joint(node, Transform.Identity);
+        if (shape.Joints.Select(joint => joint.Name).Where(name => !named.ContainsKey(name)).ToArray() is [_, ..] lost)
+            context.Warn($"the joints {Wording.QuoteSome(lost)} are not in the scene, and move nothing");
+        return
+        [
+            .. shape.Joints.Select(joint => named.TryGetValue(joint.Name, out int at) ? new(at, joint.InverseBind) : spare),
+            spare,
+        ];
+    }
+}
