@@ -22,7 +22,7 @@ static class ColladaFormat
         var root = ColladaXml.Read(source, context);
         if (root.Name != "COLLADA")
             throw root.Fault($"expected <COLLADA> but found {Wording.Quote(root.Name)}");
-        if (root.Attribute("version") is ['0', ..] or ['1', '.' or ',', < '4', ..] && root.Attribute("version") is { } old)
+        if (root.Attribute("version") is (['0', ..] or ['1', '.' or ',', < '4', ..]) and var old)
             throw root.Fault($"COLLADA version {Wording.Quote(old)} is too old; the oldest that is read is 1.4");
 
         var rig = new RigBuilder(context);
@@ -34,6 +34,7 @@ static class ColladaFormat
             "Z_UP" => Vec3.UnitZ,
             _ => Vec3.UnitY,
         };
-        return rig.ToModel(scene.Clips(), up, root["asset"]?["unit"]?.Number("meter") ?? 1);
+        var model = rig.ToModel(scene.Clips(), up, front: null, root["asset"]?["unit"]?.Number("meter") ?? 1);
+        return model with { Scene = scene.RestPose.Of(model.Scene, rig.WorldTransforms) };
     }
 }

@@ -46,7 +46,13 @@ sealed class ColladaScene
             DrawLibrary();
     }
 
+    public ColladaRestPose RestPose { get; } = new();
+
     public List<(string Name, Track[] Tracks)> Clips() => animations.Clips();
+
+    /// <summary>COLLADA itself cannot hide a node, but the exporters of Maya and 3ds Max add a way.</summary>
+    static bool Hides(ColladaElement extra) =>
+        extra.Within("visibility")?.Text is { Length: > 0 } text && text.Trim('0', '.', ',') is "" or "false";
 
     /// <summary>A file with no scene shows each of its geometries once.</summary>
     void DrawLibrary()
@@ -60,8 +66,7 @@ sealed class ColladaScene
 
     int Add(ColladaElement node, int parent)
     {
-        bool isHidden = (parent >= 0 && rig[parent].IsHidden)
-            || node.All("extra").Any(extra => extra.Within("visibility")?.Text is "0" or "false" or ['0', '.' or ',', '0', ..]);
+        bool isHidden = (parent >= 0 && rig[parent].IsHidden) || node.All("extra").Any(Hides);
         if (!runsOf.ContainsKey(node))
         {
             var steps = ColladaTransforms.StepsOf(node);
@@ -85,8 +90,8 @@ sealed class ColladaScene
     void AddInstances(ColladaElement node, int index, bool isHidden)
     {
         // A rig node has one skin and one morph, so each of several instances gets a node of its own.
-        var drawn = node.Children.FindAll(each => !isHidden && each.Name is "instance_geometry" or "instance_controller");
-        foreach (var instance in drawn)
+        var drawn = node.Children.FindAll(each => each.Name is "instance_geometry" or "instance_controller");
+        foreach (var instance in isHidden ? [] : drawn)
             instances.Add((drawn.Count == 1 ? index : rig.Add(new() { Parent = index }), instance));
         foreach (var instance in node.All("instance_camera"))
         {
@@ -99,13 +104,13 @@ sealed class ColladaScene
     }
 
     /// <summary>A camera gives any two of its width, its height and their ratio.</summary>
-    static Lens LensOf(ColladaElement camera)
+    static Viewpoint? LensOf(ColladaElement camera)
     {
         double? Value(string name) => camera["optics"]?["technique_common"]?.Within(name)?.Value();
-        double aspect = Value("aspect_ratio") ?? 1;
-        return (Value("ymag") ?? Value("xmag") / aspect) is { } half
-            ? new(-Vec3.UnitZ, ProjectionKind.Orthographic, 2 * Math.Abs(half))
-            : new(-Vec3.UnitZ, ProjectionKind.Perspective, Value("yfov") ?? Lens.VerticalAngle(Value("xfov") ?? 0, aspect));
+        double? aspect = Value("aspect_ratio") ?? Value("xmag") / Value("ymag");
+        return (Value("ymag") ?? Value("xmag") / (aspect ?? 1)) is { } half
+            ? Lenses.Orthographic(2 * Math.Abs(half), aspect)
+            : Lenses.Perspective(Value("yfov") ?? Lenses.VerticalAngle(Value("xfov") ?? 0, aspect ?? 1), aspect);
     }
 
     void Dress(int node, ColladaShape shape, ColladaElement instance)
@@ -121,10 +126,12 @@ sealed class ColladaScene
             .. shape.Parts.Zip(shape.Geometry.Parts, (deformable, part) =>
                 new PartDraft(deformable, materials.Of(part, instance, shape.IsSingleSided))),
         ];
-        rig.Dress(node, parts, shape.Geometry.Origin.Transform.Then(shape.BindShape), JointsOf(shape, instance, node));
+        var joints = JointsOf(shape, instance, node);
+        rig.Dress(node, parts, shape.Geometry.Origin.Transform.Then(shape.BindShape), joints);
+        RestPose.Add(node, shape.BindShape, joints);
     }
 
-    /// <summary>A joint is named by its scoped ID under the instance's skeletons, or else in any way anywhere.</summary>
+    /// <summary>A joint is named by its scoped ID under the instance's skeletons, or else in any way.</summary>
     Joint[] JointsOf(ColladaShape shape, ColladaElement instance, int node)
     {
         if (shape.Joints.Length == 0)
@@ -141,10 +148,8 @@ sealed class ColladaScene
         var spare = new Joint(node, Transform.Identity);
         if (shape.Joints.Select(joint => joint.Name).Where(name => !named.ContainsKey(name)).ToArray() is [_, ..] lost)
             context.Warn($"the joints {Wording.QuoteSome(lost)} are not in the scene, and move nothing");
-        return
-        [
-            .. shape.Joints.Select(joint => named.TryGetValue(joint.Name, out int at) ? new(at, joint.InverseBind) : spare),
-            spare,
-        ];
+        Joint Of((string Name, Transform InverseBind) joint) =>
+            named.TryGetValue(joint.Name, out int index) ? new(index, joint.InverseBind) : spare;
+        return [.. shape.Joints.Select(Of), spare];
     }
 }

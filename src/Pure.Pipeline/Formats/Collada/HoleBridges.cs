@@ -29,8 +29,8 @@ static class HoleBridges
     }
 
     /// <summary>Twice the area, along the normal.</summary>
-    static Vec3 AreaOf(List<Vec3> ring) => ring.Zip(ring.Skip(1))
-        .Aggregate(default(Vec3), (sum, edge) => sum + (edge.First - ring[0]).Cross(edge.Second - ring[0]));
+    static Vec3 AreaOf(List<Vec3> ring) => ring.Zip(ring.Skip(1), (a, b) => (a - ring[0]).Cross(b - ring[0]))
+        .Aggregate(default(Vec3), (sum, fan) => sum + fan);
 
     /// <summary>The nearest corner to the right of a point that faces it, with no edge between them.</summary>
     static int Visible(List<Point2> ring, Point2 from, CancellationToken cancellation)

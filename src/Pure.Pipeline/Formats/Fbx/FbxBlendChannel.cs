@@ -13,6 +13,9 @@ sealed record FbxBlendChannel(FbxObject Owner, string Property, FbxRecord[] Shap
     readonly (double Percent, int Shape)[] stops =
         [.. FullPercents.Select((percent, shape) => (percent, shape)).Prepend((0, -1)).Order()];
 
+    /// <summary>In percent, how far each point that the shape lists follows it. Only Blender writes these.</summary>
+    public double[] PointPercents { get; init; } = [];
+
     public double StoredPercent => Owner.Properties.ContainsKey(Property)
         ? Owner.Number(Property, 0)
         : Owner.Record[Property]?[0].Number ?? 0;
@@ -39,11 +42,12 @@ sealed record FbxBlendChannel(FbxObject Owner, string Property, FbxRecord[] Shap
         budget.Spend((channel.Members.Count + 1L) * BytesPerLink);
         FbxRecord[] shapes = [.. channel.MembersOf("Geometry", "Shape").Select(shape => shape.Record)];
 
-        // Blender fills this list with a weight for each point instead.
-        double[] percents = channel.Record.RealsOf("FullWeights");
-        if (percents.Length != shapes.Length || percents is [0])
-            percents = [.. shapes.Select((_, shape) => 100.0 * (shape + 1) / shapes.Length)];
-        return new(channel, "DeformPercent", shapes, percents);
+        double[] given = channel.Record.RealsOf("FullWeights");
+        double[] even = [.. shapes.Select((_, shape) => 100.0 * (shape + 1) / shapes.Length)];
+        return new(channel, "DeformPercent", shapes, given.Length == shapes.Length && given is not [0] ? given : even)
+        {
+            PointPercents = shapes.Length == 1 && given.Length > 1 ? given : [],
+        };
     }
 
     double[] WeightsAt(double percent)

@@ -16,11 +16,6 @@ sealed class FbxClips(FbxDocument document, FbxScene scene, Budget budget, ReadC
             ? 141_120_000
             : 46_186_158_000;
 
-    /// <summary>Whether any stack or take has a curve that changes a node's scale.</summary>
-    public static bool MayAnimateScaling(FbxObject model, FbxDocument document) =>
-        model.Members.Exists(link => link.Property == FbxStack.Scaling)
-        || (model.Record[0].Content is string && document.Root["Takes"]?["Take"] is not null);
-
     public List<(string Name, Track[] Tracks)> Read() => document.All("AnimationStack").Any()
         ? [.. document.All("AnimationStack").Select(stack => (stack.Name, ReadStack(stack)))]
         : [.. (document.Root["Takes"]?.All("Take") ?? []).Select(take => (take[0].Text, ReadTake(take)))];
@@ -120,6 +115,15 @@ sealed class FbxClips(FbxDocument document, FbxScene scene, Budget budget, ReadC
                 tracks.Add(sampler.MorphWeights(node.Index, curves, WeightsAt));
         }
 
+        foreach (var node in scene.Nodes.Where(node => node.MayShow))
+        {
+            var curves = stack.CurvesOf(node.Model, FbxStack.Visibility).ToList();
+            var stored = new Vec3(node.Model.Number(FbxStack.Visibility, 1), 0, 0);
+            bool ShowsAt(double time) => stack.Vector(node.Model, FbxStack.Visibility, stored, time).X != 0;
+            if (curves.Count > 0)
+                tracks.Add(sampler.Visibility(node.Index, curves, ShowsAt));
+        }
+
         WarnOfOtherProperties(stack);
         return [.. tracks];
     }
@@ -146,8 +150,8 @@ sealed class FbxClips(FbxDocument document, FbxScene scene, Budget budget, ReadC
         var sliders = scene.Morphed.SelectMany(each => each.Channels).Select(each => (each.Owner, each.Property));
         foreach (var (driven, property) in stack.Drives.Keys.Except(sliders))
         {
-            bool isPlayed = property is FbxStack.Translation or FbxStack.Turn or FbxStack.Scaling or "DeformPercent"
-                || driven.Class is "AnimationLayer" or "Geometry";
+            bool isPlayed = property is FbxStack.Translation or FbxStack.Turn or FbxStack.Scaling
+                or FbxStack.Visibility or "DeformPercent" || driven.Class is "AnimationLayer" or "Geometry";
             if (!isPlayed && stack.CurvesOf(driven, property).Any(curve => curve.Varies))
                 context.Warn($"left out the animation of the property {Wording.Quote(property)}");
         }

@@ -8,6 +8,7 @@ namespace Pure.Pipeline.Internal.Formats.Fbx;
 sealed class FbxCurves(Func<double, float> secondsOf, Budget budget)
 {
     const int BytesPerKey = 128;
+    const FbxKeyFlags Automatic = FbxKeyFlags.Auto | FbxKeyFlags.TimeIndependent | FbxKeyFlags.ClampProgressive;
 
     /// <summary>An <c>AnimationCurve</c>, whose keys share sets of flags and four numbers, each set by a run.</summary>
     public Curve? Read(FbxRecord curve)
@@ -70,8 +71,8 @@ sealed class FbxCurves(Func<double, float> secondsOf, Budget budget)
         {
             "s" or "b" => key with { Flags = FbxKeyFlags.User, First = number(), Second = number() },
             "t" => key with { Flags = FbxKeyFlags.Tcb, First = number(), Second = number(), Third = number() },
-            "p" or "q" => key with { Flags = FbxKeyFlags.Auto | FbxKeyFlags.Clamp, First = number(), Second = number() },
-            _ => key with { Flags = FbxKeyFlags.Auto },
+            "p" or "q" => key with { Flags = Automatic, First = number(), Second = number() },
+            _ => key with { Flags = Automatic },
         };
         return letter() switch
         {

@@ -30,7 +30,9 @@ sealed class FbxDeformers
         [
             .. from channel in Channels
                from shape in channel.Shapes
-               select (Offsets(shape, "Vertices", pointCount), Offsets(shape, "Normals", pointCount)),
+               let percents = channel.PointPercents
+               select (
+                   Offsets(shape, "Vertices", percents, pointCount), Offsets(shape, "Normals", percents, pointCount)),
         ];
     }
 
@@ -57,17 +59,18 @@ sealed class FbxDeformers
     }
 
     /// <summary>A shape lists only the points that it moves. This gives an offset for each, or none at all.</summary>
-    Vector3[] Offsets(FbxRecord shape, string name, int pointCount)
+    Vector3[] Offsets(FbxRecord shape, string name, double[] percents, int pointCount)
     {
         double[] numbers = shape.RealsOf(name);
         if (!numbers.AsSpan().ContainsAnyExcept(0))
             return [];
         budget.Spend(((long)pointCount + numbers.Length) * BytesPerVector);
         var offsets = new Vector3[pointCount];
-        foreach (var (point, offset) in shape.IntegersOf("Indexes").Zip(Tuples.Packed(numbers, 3).Vectors()))
+        var listed = shape.IntegersOf("Indexes").Zip(Tuples.Packed(numbers, 3).Vectors());
+        foreach (var (place, (point, offset)) in listed.Index())
         {
             if ((uint)point < pointCount)
-                offsets[point] = offset;
+                offsets[point] = place < percents.Length ? offset * (float)(percents[place] / 100) : offset;
         }
 
         return offsets;

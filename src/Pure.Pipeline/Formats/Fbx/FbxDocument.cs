@@ -4,6 +4,7 @@ namespace Pure.Pipeline.Internal.Formats.Fbx;
 sealed class FbxDocument
 {
     readonly Dictionary<FbxValue, FbxObject> byId = [];
+    readonly FbxObject settings;
 
     public FbxDocument(FbxRecord root)
     {
@@ -22,7 +23,8 @@ sealed class FbxDocument
             byId.TryAdd(each.Record[0], each);
         foreach (var connection in connections.Children)
             Connect(connection);
-        Settings = new(root["GlobalSettings"] ?? objects["GlobalSettings"] ?? root, null);
+        settings = new(root["GlobalSettings"] ?? objects["GlobalSettings"] ?? root, null);
+        InTakes = [.. root["Takes"]?.All("Take").SelectMany(take => take.Children).Select(each => each[0]) ?? []];
         Creator = root["FBXHeaderExtension"]?.TextOf("Creator") ?? root.TextOf("Creator");
     }
 
@@ -30,14 +32,43 @@ sealed class FbxDocument
 
     public FbxObject[] Objects { get; }
 
-    public FbxObject Settings { get; }
+    /// <summary>The names of what the takes of version 6100 animate.</summary>
+    HashSet<FbxValue> InTakes { get; }
+
+    public Vec3 Up => Axis("UpAxis") ?? Vec3.UnitY;
+
+    /// <summary>The front, unless it is the one that usually goes with <see cref="Up"/>.</summary>
+    public Vec3? Front => Axis("FrontAxis") is { } front && front.Dot(Up) == 0
+        && front != -Camera.Orbit(default, Orbit.Front, 0, Up).Forward ? front : null;
+
+    /// <summary>The file gives its unit in centimetres.</summary>
+    public double MetresPerUnit => settings.Number("UnitScaleFactor", 1) / 100;
 
     /// <summary>The program that wrote the file.</summary>
     public string Creator { get; }
 
+    public bool IsFromBlender => Creator.Contains("Blender", StringComparison.Ordinal);
+
     public FbxObject? Find(FbxValue id) => byId.GetValueOrDefault(id);
 
+    /// <summary>False only if no stack or take drives the property.</summary>
+    public bool MayAnimate(FbxObject driven, string property) =>
+        driven.Members.Exists(link => link.Property == property)
+        || (driven.Record[0].Content is string && InTakes.Contains(driven.Record[0]));
+
     public IEnumerable<FbxObject> All(string @class) => Objects.Where(each => each.Class == @class);
+
+    Vec3? Axis(string name)
+    {
+        double sign = settings.Number($"{name}Sign", 1) < 0 ? -1 : 1;
+        return settings.Number(name, -1) switch
+        {
+            0 => new(sign, 0, 0),
+            1 => new(0, sign, 0),
+            2 => new(0, 0, sign),
+            _ => null,
+        };
+    }
 
     /// <summary>"OO" joins an object to an object, and "OP" to one of its properties.</summary>
     void Connect(FbxRecord connection)

@@ -30,31 +30,6 @@ static class FbxFormat
         var scene = new FbxScene(document, rig, context);
         var clips = new FbxClips(document, scene, rig.Budget, context).Read();
         FbxOmissions.Warn(document, context);
-
-        var settings = document.Settings;
-        var up = Axis(settings, "UpAxis") ?? Vec3.UnitY;
-        var model = rig.ToModel(clips, up, settings.Number("UnitScaleFactor", 1) / 100);
-        return Axis(settings, "FrontAxis") is { } front ? Facing(model, front) : model;
-    }
-
-    static Vec3? Axis(FbxObject settings, string name)
-    {
-        double sign = settings.Number($"{name}Sign", 1) < 0 ? -1 : 1;
-        return settings.Number(name, -1) switch
-        {
-            0 => new(sign, 0, 0),
-            1 => new(0, sign, 0),
-            2 => new(0, 0, sign),
-            _ => null,
-        };
-    }
-
-    /// <summary>Turns the default view about the up axis, if the file's front is not the usual one.</summary>
-    static Model Facing(Model model, Vec3 front)
-    {
-        var usual = Camera.Orbit(default, Orbit.Front, 0, model.Scene.Up);
-        double turn = Portable.Atan2(front.Dot(usual.Right), -front.Dot(usual.Forward));
-        var orbit = Orbit.ThreeQuarter with { Azimuth = Orbit.ThreeQuarter.Azimuth + turn };
-        return turn == 0 ? model : model with { Settings = new() { Viewpoint = new() { Orbit = orbit } } };
+        return rig.ToModel(clips, document.Up, document.Front, document.MetresPerUnit);
     }
 }

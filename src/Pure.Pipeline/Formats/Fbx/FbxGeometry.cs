@@ -20,7 +20,7 @@ sealed class FbxGeometry
     public FbxGeometry(FbxObject source, HashSet<string> namedUvSets, Budget budget, ReadContext context)
     {
         record = source.Record;
-        name = source.Name.Length == 0 && source.Owners is [var owner, ..] ? owner.Object.Name : source.Name;
+        name = source.Label;
         this.context = context;
         bool isLine = record["PointsIndex"] is not null;
         var points = Tuples.Packed(record.RealsOf(isLine ? "Points" : "Vertices"), 3);
@@ -48,7 +48,8 @@ sealed class FbxGeometry
         var deformers = new FbxDeformers(source, stored.Length, budget);
         Clusters = deformers.Clusters;
         Channels = deformers.Channels;
-        Parts = faces.Count == 0 ? [] : [.. Split(faces, layers, deformers).Where(part => part.Shape.Mesh.FaceCount > 0)];
+        var parts = faces.Count == 0 ? [] : Split(faces, layers, deformers);
+        Parts = [.. parts.Where(part => part.Shape.Mesh.FaceCount > 0)];
     }
 
     public LocalOrigin Origin { get; }

@@ -27,17 +27,14 @@ sealed class FbxMaterials(FbxDocument document, ReadContext context)
 
     readonly FbxTextures textures = new(document, context);
     readonly Dictionary<(FbxObject, string?, string), MaterialDraft> drafts = [];
-    readonly bool isLinear = IsFromBlender(document);
+    readonly bool isLinear = document.IsFromBlender;
 
     /// <summary>The sets of texture coordinates that any texture asks for.</summary>
     public HashSet<string> NamedUvSets { get; } = [.. document.All("Texture").Select(each => each.Text("UVSet"))];
 
-    /// <summary>Blender has written its Principled BSDF as Phong since 2.80: "Blender (stable FBX IO) - 2.80".</summary>
+    /// <summary>Blender writes its Principled BSDF as Phong from "Blender (stable FBX IO) - 2.80" on.</summary>
     bool IsPrincipled => isLinear && document.Creator.Split(" - ") is [_, var version, ..]
         && string.CompareOrdinal(version, "2.8") >= 0;
-
-    public static bool IsFromBlender(FbxDocument document) =>
-        document.Creator.Contains("Blender", StringComparison.Ordinal);
 
     /// <summary>The material of a part on a node that has the given materials and, in version 6100, textures.</summary>
     public MaterialDraft? Of(FbxPart part, FbxObject[] slots, FbxObject[] nodeTextures, string? secondUvSet)

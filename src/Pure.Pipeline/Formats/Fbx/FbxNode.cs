@@ -63,6 +63,9 @@ sealed class FbxNode
     /// <summary>Its place in the rig.</summary>
     public int Index { get; set; }
 
+    /// <summary>Whether it shows in the stored pose, or could in a clip.</summary>
+    public bool MayShow { get; set; }
+
     /// <summary>The rig node above it that undoes the parent's scale, if one is needed.</summary>
     public int? CompensatorIndex { get; set; }
 

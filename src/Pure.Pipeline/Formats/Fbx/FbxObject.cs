@@ -18,6 +18,11 @@ sealed class FbxObject(FbxRecord record, FbxObject? template)
 
     public string Name => WithoutClass(record[NamePlace].Text);
 
+    /// <summary>What to call it before a user. Meshes and skins mostly have no name but their node's.</summary>
+    public string Label => Name is [_, ..] ? Name
+        : Owners.SelectMany(link => link.Object.Owners.Prepend(link)).Select(link => link.Object.Name)
+            .FirstOrDefault(name => name.Length > 0, "");
+
     /// <summary>The objects connected to this one, in the file's order.</summary>
     public List<FbxLink> Members { get; } = [];
 

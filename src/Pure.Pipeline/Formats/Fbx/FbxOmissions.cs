@@ -8,7 +8,7 @@ static class FbxOmissions
     public static void Warn(FbxDocument document, ReadContext context)
     {
         foreach (var kind in document.Objects.GroupBy(LossIn).Where(kind => kind.Key is not null))
-            context.Warn($"left out {kind.Key}: {Wording.QuoteSome([.. kind.Select(NameOf).Distinct()])}");
+            context.Warn($"left out {kind.Key}: {Wording.QuoteSome([.. kind.Select(each => each.Label).Distinct()])}");
     }
 
     static string? LossIn(FbxObject each) => each switch
@@ -20,13 +20,11 @@ static class FbxOmissions
             => "subdivision",
         { Class: "Constraint", Subclass: not ("Character" or "") } => "constraints",
         { Class: "Deformer", Subclass: "VertexCacheDeformer" } => "vertex caches",
-        { Class: "Deformer" } when each.Record.TextOf("SkinningType") is "DualQuaternion" or "Blend"
-            => "dual-quaternion skinning, in favour of linear",
+        { Class: "Deformer" } when HasDualQuaternions(each.Record) => "dual-quaternion skinning, in favour of linear",
         { Class: "Model", Subclass: "Light" } => "lights",
         _ => null,
     };
 
-    /// <summary>Meshes and deformers mostly have no name but their node's.</summary>
-    static string NameOf(FbxObject each) =>
-        each.Name.Length == 0 && each.Owners is [var owner, ..] ? owner.Object.Name : each.Name;
+    static bool HasDualQuaternions(FbxRecord skin) =>
+        skin.TextOf("SkinningType") == "DualQuaternion" || skin.RealsOf("BlendWeights").AsSpan().ContainsAnyExcept(0);
 }

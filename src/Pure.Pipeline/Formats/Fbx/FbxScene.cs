@@ -25,11 +25,10 @@ sealed class FbxScene
         AddNodes();
         foreach (var node in Nodes.Where(node => node.Model.Record["Vertices"] is not null))
             namedMeshes.TryAdd(node.Model.Record.TextOf("NodeAttributeName"), node.Model);
+        FbxCameras.Add(Nodes, rig, document);
         foreach (var node in Nodes)
         {
-            if (FbxCameras.LensOf(node.Model, nodeOf, document) is { } lens)
-                rig.AddCamera(node.Model.Name, node.Index, lens);
-            if (!rig[node.Index].IsHidden && GeometryOf(node.Model) is { } geometry)
+            if (node.MayShow && GeometryOf(node.Model) is { } geometry)
                 Dress(node, geometry);
         }
 
@@ -71,11 +70,13 @@ sealed class FbxScene
         var scaling = node.Stored.Scaling;
         bool inheritsUnevenly = node.Compensates && unevenlyScaled.Contains(node.Parent!);
         bool isUneven = Math.Abs(scaling.X - scaling.Y) + Math.Abs(scaling.X - scaling.Z) > 1e-6 * scaling.Length;
-        if (inheritsUnevenly || isUneven || FbxClips.MayAnimateScaling(node.Model, document))
+        if (inheritsUnevenly || isUneven || document.MayAnimate(node.Model, FbxStack.Scaling))
             unevenlyScaled.Add(node);
 
         int parent = node.Parent?.Index ?? -1;
-        bool isHidden = (parent >= 0 && rig[parent].IsHidden) || IsHidden(node);
+        bool isVisible = node.Model.Number(FbxStack.Visibility, 1) != 0;
+        node.MayShow = node.Parent is not { MayShow: false } && !IsLeftOut(node)
+            && (isVisible || document.MayAnimate(node.Model, FbxStack.Visibility));
         node.CompensatorIndex = inheritsUnevenly ? rig.Add(new() { Parent = parent }) : null;
         var (compensator, own) = node.Poses(node.Stored, each => each.Stored.Scaling);
         if (node.CompensatorIndex is { } above)
@@ -85,13 +86,13 @@ sealed class FbxScene
             Name = node.Model.Name,
             Parent = node.CompensatorIndex ?? parent,
             Pose = own,
-            IsHidden = isHidden,
+            IsHidden = !(isVisible && node.MayShow),
         });
         nodeOf[node.Model] = node;
         Nodes.Add(node);
     }
 
-    bool IsHidden(FbxNode node)
+    bool IsLeftOut(FbxNode node)
     {
         var model = node.Model;
         if (node.Parent?.Model is { Subclass: "LodGroup" } group && group.MembersOf("Model").First() != model)
@@ -100,8 +101,8 @@ sealed class FbxScene
             return true;
         }
 
-        return model.Number("Visibility", 1) == 0
-            || model.Owners.Exists(link => link.Object.Subclass == "DisplayLayer" && link.Object.Number("Show", 1) == 0);
+        return model.Owners.Exists(link =>
+            link.Object.Subclass == "DisplayLayer" && link.Object.Number("Show", 1) == 0);
     }
 
     /// <summary>In version 6100 a node holds its mesh itself, or gives the name of one that another holds.</summary>
@@ -133,7 +134,7 @@ sealed class FbxScene
         rig.Dress(node.Index, parts, placement, JointsOf(geometry.Clusters, node));
     }
 
-    /// <summary>A joint for each cluster, and a spare one with which the vertices of no cluster follow the node.</summary>
+    /// <summary>A joint for each cluster, and a spare one with which other vertices follow the node.</summary>
     Joint[] JointsOf(FbxObject[] clusters, FbxNode node)
     {
         Joint Of(FbxObject cluster) => cluster.Record.RealsOf("Transform") is { Length: 16 } m

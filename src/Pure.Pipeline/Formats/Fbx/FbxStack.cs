@@ -26,6 +26,7 @@ sealed record FbxDrive(FbxLayer Layer, Curve?[] Curves)
 sealed class FbxStack
 {
     public const string Translation = "Lcl Translation", Turn = "Lcl Rotation", Scaling = "Lcl Scaling";
+    public const string Visibility = "Visibility";
 
     public OrderedDictionary<(FbxObject Object, string Property), List<FbxDrive>> Drives { get; } = [];
 

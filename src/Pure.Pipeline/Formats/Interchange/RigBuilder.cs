@@ -15,7 +15,7 @@ sealed class RigBuilder(ReadContext context)
 {
     readonly List<RigNode> nodes = [];
     readonly List<(int Node, PartDraft[] Parts)> dressed = [];
-    readonly List<(string Name, int Node, Lens Lens)> cameras = [];
+    readonly List<RigCamera> cameras = [];
     long faces;
 
     public Budget Budget { get; } = new(context.Limits);
@@ -54,15 +54,24 @@ sealed class RigBuilder(ReadContext context)
         dressed.Add((index, parts));
     }
 
-    public void AddCamera(string name, int node, Lens lens) => cameras.Add((name, node, lens));
+    public ImmutableArray<Transform> WorldTransforms() => new Rig(nodes.ToImmutableArray()).WorldTransforms();
+
+    /// <summary>Adds a camera that looks down its node's −Z.</summary>
+    public void AddCamera(string name, int node, Viewpoint? lens)
+    {
+        if (lens is null)
+            context.Warn($"left out the camera {Wording.Quote(name)}, which has no field of view");
+        else
+            cameras.Add(new(name, node, lens));
+    }
 
     /// <summary>The model in its stored pose, with a clip for each list of tracks that is not empty.</summary>
-    public Model ToModel(IEnumerable<(string Name, Track[] Tracks)> clips, Vec3 up, double metresPerUnit)
+    public Model ToModel(List<(string Name, Track[] Tracks)> clips, Vec3 up, Vec3? front, double metresPerUnit)
     {
         var rig = ToRig();
         var model = new Model(rig.ToScene())
         {
-            Cameras = cameras.Count == 0 ? [] : [.. Viewpoints(rig.WorldTransforms(), up)],
+            Cameras = [.. rig.Viewpoints().OfType<NamedViewpoint>()],
             Clips =
             [
                 .. from clip in clips
@@ -71,7 +80,7 @@ sealed class RigBuilder(ReadContext context)
             ],
             MetresPerUnit = metresPerUnit > 0 && double.IsFinite(metresPerUnit) ? metresPerUnit : null,
         };
-        return up == Vec3.UnitY ? model : model.MapScene(scene => scene with { Up = up });
+        return model.MapScene(scene => scene with { Up = up, Front = front });
     }
 
     Rig ToRig()
@@ -88,17 +97,15 @@ sealed class RigBuilder(ReadContext context)
 
         foreach (var (index, parts) in dressed)
             nodes[index] = nodes[index] with { Parts = Array.ConvertAll(parts, Finished).Frozen() };
-        return new(nodes.ToImmutableArray());
+        return new(nodes.ToImmutableArray()) { Cameras = AimedCameras() };
     }
 
-    IEnumerable<NamedViewpoint> Viewpoints(ImmutableArray<Transform> world, Vec3 up)
+    ImmutableArray<RigCamera> AimedCameras()
     {
-        foreach (var (name, node, lens) in cameras)
-        {
-            if (lens.ViewFrom(node, world, up) is { } viewpoint)
-                yield return new(name, viewpoint);
-            else
-                context.Warn($"left out the camera {Wording.Quote(name)}, which has no direction or no field of view");
-        }
+        var world = cameras.Count == 0 ? [] : WorldTransforms();
+        var blind = cameras.FindAll(camera => camera.Placed(world[camera.Node]) is null);
+        foreach (var camera in blind)
+            context.Warn($"left out the camera {Wording.Quote(camera.Name)}, which has no direction");
+        return [.. cameras.Except(blind)];
     }
 }

@@ -12,7 +12,7 @@ namespace Pure.Pipeline.Internal.Formats.Interchange;
 sealed class TrackSampler(float duration, Budget budget, CancellationToken cancellation)
 {
     /// <summary>As a share of the distance that the track covers, or of a radian.</summary>
-    const double Tolerance = 2e-4;
+    const double Tolerance = 1e-4;
 
     const int MostHalvings = 12, BytesPerNumber = 16;
     const double ShortestInterval = 1e-3;
@@ -52,6 +52,15 @@ sealed class TrackSampler(float duration, Budget budget, CancellationToken cance
         budget.Spend((long)times.Length * width * BytesPerNumber);
         var keys = Refined(times, Array.ConvertAll(times, time => weightsAt(time)), width, weightsAt, Strays);
         return ToTrack(node, TrackTarget.MorphWeights, keys, weights => weights);
+    }
+
+    /// <summary>Visibility changes only at keys.</summary>
+    public Track Visibility(int node, IEnumerable<Curve> curves, Func<double, bool> showsAt)
+    {
+        var keys = TimesOf(curves).Select(time => (time, showsAt(time))).ToList();
+        budget.Spend((long)keys.Count * BytesPerNumber);
+        var track = ToTrack(node, TrackTarget.Visibility, keys, shows => [shows ? 1 : 0]);
+        return track with { Interpolation = Interpolation.Step };
     }
 
     static double[] Numbers(Vec3 vector) => [vector.X, vector.Y, vector.Z];
