@@ -30,15 +30,24 @@ sealed class Bvh
 
     /// <param name="boxes">The box of each item.</param>
     /// <param name="splitsDepth">False if searches mostly run along Z, so that splitting it would not help.</param>
-    public Bvh(Bounds[] boxes, bool splitsDepth = true)
+    public Bvh(Bounds[] boxes, bool splitsDepth = true) : this(boxes.Length, item => boxes[item], splitsDepth)
     {
+    }
+
+    /// <summary>The same with no second copy of the boxes.</summary>
+    public Bvh(int count, Func<int, Bounds> boxOf, bool splitsDepth = true)
+    {
+        boxes = GC.AllocateUninitializedArray<Bounds>(count);
+        for (int item = 0; item < count; item++)
+            boxes[item] = boxOf(item);
         var codes = MortonCodes.Of(boxes, splitsDepth);
-        items = [.. Enumerable.Range(0, boxes.Length)];
+        items = [.. Enumerable.Range(0, count)];
         Array.Sort(codes, items);
-        this.boxes = Array.ConvertAll(items, item => boxes[item]);
+        for (int slot = 0; slot < count; slot++)
+            boxes[slot] = boxOf(items[slot]);
         branches = new Branch[CountBranches(codes)];
-        if (boxes.Length > 0)
-            Build(codes, 0, boxes.Length);
+        if (count > 0)
+            Build(codes, 0, count);
     }
 
     /// <summary>The items, with those that lie close together mostly close in the list.</summary>
@@ -46,7 +55,7 @@ sealed class Bvh
 
     public int BranchCount => branches.Length;
 
-    public static Bvh Of(Point3[] points) => new(Array.ConvertAll(points, point => new Bounds(point, point)));
+    public static Bvh Of(Point3[] points) => new(points.Length, item => new(points[item], points[item]));
 
     /// <summary>The box of two points, grown on every side.</summary>
     public static Bounds Around(Point3 a, Point3 b, double margin)

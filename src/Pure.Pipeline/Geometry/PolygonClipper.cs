@@ -25,12 +25,13 @@ static class PolygonClipper
         where THalfSpace : IHalfSpace<TCorner>
     {
         int count = 0;
+        double there = polygon.IsEmpty ? 0 : halfSpace.Clearance(polygon[0]);
         for (int corner = 0; corner < polygon.Length; corner++)
         {
             var from = polygon[corner];
-            var to = polygon[(corner + 1) % polygon.Length];
-            double here = halfSpace.Clearance(from);
-            double there = halfSpace.Clearance(to);
+            var to = polygon[corner + 1 < polygon.Length ? corner + 1 : 0];
+            double here = there;
+            there = halfSpace.Clearance(to);
             if (here >= 0)
                 kept[count++] = from;
             if (here > 0 && there < 0)

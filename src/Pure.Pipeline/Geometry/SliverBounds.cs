@@ -1,23 +1,5 @@
 namespace Pure.Pipeline.Internal.Geometry;
 
-/// <summary>A triangle, or a segment with one end twice, and how near counts as touching it.</summary>
-readonly record struct ThickTriangle(Point3 A, Point3 B, Point3 C, double Margin)
-{
-    public Bounds Box => Bvh.Around(A, B, Margin).Including(Bvh.Around(C, C, Margin));
-
-    public bool Has(Point3 corner) => A == corner || B == corner || C == corner;
-
-    public ThickTriangle Transformed(in Transform rotation) =>
-        new(rotation.Apply(A), rotation.Apply(B), rotation.Apply(C), Margin);
-
-    /// <summary>The side opposite a corner, or the other end of a segment.</summary>
-    public ThickTriangle Without(Point3 corner)
-    {
-        var other = A != corner ? A : B != corner ? B : C;
-        return new(A == corner ? other : A, B == corner ? other : B, C == corner ? other : C, Margin);
-    }
-}
-
 /// <summary>
 /// Tighter bounds for those branches of a <see cref="Bvh"/> that hold long thin triangles, whose upright boxes all
 /// overlap. Each gets a box that lies along them (Gottschalk, Lin and Manocha, "OBBTree", 1996). The triangles of a fan
@@ -64,6 +46,7 @@ sealed class SliverBounds
         readonly Transform toAxes;
         readonly Bounds whole = Bounds.Empty, farSides = Bounds.Empty;
         readonly Point3? hub;
+        readonly Point3 hubOnAxes;
 
         public Bundle(ReadOnlySpan<int> items, Func<int, ThickTriangle> triangleOf)
         {
@@ -75,20 +58,26 @@ sealed class SliverBounds
                     hub = corner;
             }
 
+            hubOnAxes = toAxes.Apply(hub ?? default);
             foreach (int item in items)
             {
                 var triangle = triangleOf(item);
-                whole = whole.Including(BoxOf(triangle));
+                var onAxes = triangle.Transformed(toAxes);
+                whole = whole.Including(onAxes.Box);
                 if (hub is { } corner && triangle.Has(corner))
-                    farSides = farSides.Including(BoxOf(triangle.Without(corner)));
+                    farSides = farSides.Including(onAxes.Without(hubOnAxes).Box);
                 else
                     hub = null;
             }
         }
 
-        public bool MayMeet(in ThickTriangle triangle) => hub is { } corner && triangle.Has(corner)
-            ? Meets(triangle.Without(corner), whole) || Meets(triangle, farSides)
-            : Meets(triangle, whole);
+        public bool MayMeet(in ThickTriangle triangle)
+        {
+            var onAxes = triangle.Transformed(toAxes);
+            return hub is { } corner && triangle.Has(corner)
+                ? Meets(onAxes.Without(hubOnAxes), whole) || Meets(onAxes, farSides)
+                : Meets(onAxes, whole);
+        }
 
         /// <summary>The triangle's longest side, the way across it, and its normal.</summary>
         static Transform AxesOf(ThickTriangle triangle)
@@ -99,19 +88,22 @@ sealed class SliverBounds
             return Transform.FromRows(along, across, along.Cross(across));
         }
 
-        Bounds BoxOf(in ThickTriangle triangle) =>
-            triangle.Transformed(toAxes).Box;
-
         /// <summary>Whether anything is left of a triangle when it is clipped to a box.</summary>
-        bool Meets(in ThickTriangle triangle, in Bounds box)
+        static bool Meets(in ThickTriangle triangle, in Bounds box)
         {
-            // Six planes add six corners, and rounding may add more.
-            const int MostCorners = 18;
-            Span<Point3> corners = stackalloc Point3[MostCorners];
-            Span<Point3> spare = stackalloc Point3[MostCorners];
-            (corners[0], corners[1], corners[2], double margin) = triangle.Transformed(toAxes);
+            if (!Bvh.Overlap(triangle.Box, box))
+                return false;
+            var (a, b, c, margin) = triangle;
+            if (Bvh.Overlap(new(a, a), box) || Bvh.Overlap(new(b, b), box) || Bvh.Overlap(new(c, c), box))
+                return true;
+
+            // Each plane adds a corner. If rounding adds more, the answer is yes.
+            const int MostCorners = 7, Room = 2 * MostCorners + 1;
+            Span<Point3> corners = stackalloc Point3[Room];
+            Span<Point3> spare = stackalloc Point3[Room];
+            ((ReadOnlySpan<Point3>)[a, b, c]).CopyTo(corners);
             int count = 3;
-            for (int axis = 2; axis >= 0 && count is > 0 and <= MostCorners / 2 - 1; axis--)
+            for (int axis = 2; axis >= 0 && count is > 0 and <= MostCorners; axis--)
             {
                 int kept = PolygonClipper.Clip(corners[..count], new Wall(axis, 1, box.Min[axis] - margin), spare);
                 count = PolygonClipper.Clip(spare[..kept], new Wall(axis, -1, box.Max[axis] + margin), corners);

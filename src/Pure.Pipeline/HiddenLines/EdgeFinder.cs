@@ -10,7 +10,7 @@ sealed class EdgeFinder(WeldedMesh mesh, DrawingSettings settings)
 {
     // Angles are compared as chords of the unit circle. The least error keeps the edges of a regular prism alike
     // when they turn by just the crease angle.
-    const double LeastError = 2e-4, MostError = 0.1;
+    public const double LeastError = 2e-4, MostError = 0.1;
 
     readonly double creaseChord = settings.CreaseChord;
     readonly List<Edge> edges = new(mesh.Facets.Length * 3 / 2);
@@ -32,8 +32,6 @@ sealed class EdgeFinder(WeldedMesh mesh, DrawingSettings settings)
         var finder = new EdgeFinder(mesh, settings);
         var open = finder.Pair(sides);
         finder.Mark(CollectionsMarshal.AsSpan(finder.Pair(Stitching.Mend(mesh, open))));
-        if (!settings.AllEdges)
-            Slivers.Smooth(mesh, finder.edges, settings.CreaseChord + 2 * LeastError);
 
         var looseSides = new byte[mesh.Facets.Length];
         foreach (var side in open)

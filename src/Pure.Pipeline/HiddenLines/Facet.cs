@@ -3,6 +3,9 @@ namespace Pure.Pipeline.Internal.HiddenLines;
 /// <summary>A segment in the world, and how far rounding may have moved it.</summary>
 readonly record struct Line(Point3 From, Point3 To, double Tolerance)
 {
+    /// <summary>Whether it is drawn only because a surface turns away there.</summary>
+    public bool IsSilhouette { get; init; }
+
     /// <summary>Set for the outline of a smooth surface.</summary>
     public OwnSurface? Own { get; init; }
 }

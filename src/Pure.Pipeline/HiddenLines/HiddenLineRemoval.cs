@@ -16,6 +16,7 @@ sealed class HiddenLineRemoval
     readonly WeldedMesh mesh;
     readonly List<Edge> edges;
     readonly byte[] looseSides;
+    readonly Slivers slivers;
     readonly Line[] intersections;
     readonly Hatching hatching;
 
@@ -27,6 +28,9 @@ sealed class HiddenLineRemoval
         mesh = new(world);
         execution.Cancellation.ThrowIfCancellationRequested();
         (edges, looseSides) = EdgeFinder.Find(mesh, settings);
+        slivers = new(mesh, edges);
+        if (!settings.AllEdges)
+            slivers.SmoothFalseCreases(edges, settings.CreaseChord + 2 * EdgeFinder.LeastError);
         intersections = settings.Method == HiddenLineMethod.Exact
             ? MatingSurfaces.Without(Intersections.Find(mesh, execution), mesh, edges, settings.CreaseChord)
             : [];
@@ -68,13 +72,14 @@ sealed class HiddenLineRemoval
             .Concat(Segments([.. byFacing[true]]).Select(segment => segment with { IsHidden = true }))
             .Where(segment => !segment.IsHidden || Settings.Hidden == HiddenLineStyle.Dashed);
         var once = Overdraw.Remove(segments, view.Resolution, execution);
+        var visible = Spurs.Prune([.. once.Where(segment => !segment.IsHidden)], view.Resolution, execution);
 
         bool hatchesBacks = Settings.Method != HiddenLineMethod.BackFaces;
         var hatches = Segments([.. hatching.LinesIn(view, pen ?? Pen.For(paper), hatchesBacks)])
             .Where(segment => !segment.IsHidden && segment.Length > view.Resolution.LeastStroke);
         return paper with
         {
-            Visible = Chaining.Join([.. once.Where(segment => !segment.IsHidden)], view.Resolution),
+            Visible = Chaining.Join(visible, view.Resolution),
             Hidden = Chaining.Join([.. once.Where(segment => segment.IsHidden)], view.Resolution),
             Hatching = [.. hatches.Select(segment => new Stroke(segment.From, segment.To))],
             Scale = shot.Projection.IsPerspective ? null : view.Magnification,
@@ -85,7 +90,7 @@ sealed class HiddenLineRemoval
     {
         // The classic views leave no face to outline, so a fold in a warped polygon would only show as a diagonal.
         bool showsFolds = Settings.Method == HiddenLineMethod.Exact || !Settings.AllEdges;
-        bool IsSilhouette(Edge edge) => view.Facing(edge.Facet) != view.Facing(edge.Neighbour) * edge.Winding;
+        bool IsSilhouette(Edge edge) => view.TurnsAwayAt(edge) && view.TurnsAwayAt(slivers.Widened(edge));
         return edges.Where(edge => edge.Kind switch
         {
             EdgeKind.Feature => true,
@@ -99,6 +104,8 @@ sealed class HiddenLineRemoval
     IEnumerable<Line> LinesBesideEdges(ProjectedMesh view) =>
     [
         .. intersections, .. mesh.Wires, .. SolidLines.Outlines(World, view, execution),
+        .. edges.Where(edge => edge.Kind == EdgeKind.Feature && mesh.HasOwnEdges(edge.Facet))
+            .SelectMany(edge => SolidLines.UpToOutlines(edge, mesh, view)),
         .. Settings.Method == HiddenLineMethod.Exact ? view.ClipBorders() : [],
     ];
 
@@ -109,7 +116,7 @@ sealed class HiddenLineRemoval
     Line LineOf(Edge edge)
     {
         bool LiesOn(int facet) => mesh.Facets[facet].Has(edge.From) && mesh.Facets[facet].Has(edge.To);
-        var line = mesh.LineBetween(edge.From, edge.To);
+        var line = mesh.LineBetween(edge.From, edge.To) with { IsSilhouette = edge.Kind != EdgeKind.Feature };
         return LiesOn(edge.Facet) && LiesOn(edge.Neighbour)
             ? line
             : line with { Tolerance = Stitching.WidestSeam * line.Tolerance };

@@ -18,7 +18,7 @@ static class Intersections
             return new(mesh.Points[facet.A], mesh.Points[facet.B], mesh.Points[facet.C], mesh.Tolerance(facet));
         }
 
-        var tree = new Bvh([.. Enumerable.Range(0, mesh.Facets.Length).Select(index => TriangleOf(index).Box)]);
+        var tree = new Bvh(mesh.Facets.Length, index => TriangleOf(index).Box);
         var slivers = new SliverBounds(tree, TriangleOf, execution);
         int count = mesh.Facets.Length;
         var meetings = execution.Map((count + BatchLength - 1) / BatchLength, batch =>

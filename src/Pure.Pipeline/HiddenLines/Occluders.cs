@@ -27,7 +27,6 @@ sealed class Occluders
         this.mesh = mesh;
         this.view = view;
         triangles = new(mesh.Facets.Length);
-        var boxes = new List<Bounds>(mesh.Facets.Length);
         Span<Point4> corners = stackalloc Point4[4];
         for (int facet = 0; facet < mesh.Facets.Length; facet++)
         {
@@ -38,10 +37,10 @@ sealed class Occluders
             bool isWhole = count == 3 && corners[0] == view.Clip[a] && corners[1] == view.Clip[b];
             int loose = isWhole || looseSides[facet] == 0 ? looseSides[facet] : AllSides;
             for (int corner = 2; corner < count; corner++)
-                Add(facet, loose, corners[0], corners[corner - 1], corners[corner], boxes);
+                Add(facet, loose, corners[0], corners[corner - 1], corners[corner]);
         }
 
-        tree = new([.. boxes], splitsDepth: false);
+        tree = new(triangles.Count, item => triangles[item].Box, splitsDepth: false);
         slivers = new(tree, item => Flat(triangles[item].A, triangles[item].B, triangles[item].C, 0), execution);
     }
 
@@ -57,7 +56,7 @@ sealed class Occluders
     static ThickTriangle Flat(Point2 a, Point2 b, Point2 c, double margin) =>
         new(new(a.X, a.Y, 0), new(b.X, b.Y, 0), new(c.X, c.Y, 0), margin);
 
-    void Add(int facet, int loose, Point4 p, Point4 q, Point4 r, List<Bounds> boxes)
+    void Add(int facet, int loose, Point4 p, Point4 q, Point4 r)
     {
         var a = view.ToPaper(p);
         var b = view.ToPaper(q);
@@ -67,8 +66,7 @@ sealed class Occluders
         double turn = Point2.Turn(a, b, c);
         if (turn == 0 || !Bvh.Overlap(box, view.Window))
             return;
-        triangles.Add(new(a, b, c, facet, (sbyte)Math.Sign(turn), (byte)loose));
-        boxes.Add(box);
+        triangles.Add(new(a, b, c, facet, (sbyte)Math.Sign(turn), (byte)loose) { Nearest = box.Max.Z });
     }
 
     Interval HiddenBy(in Occluder triangle, in ProjectedLine projected)
@@ -81,7 +79,8 @@ sealed class Occluders
         double end = -view.Facing(facet) * mesh.Height(facet, line.To);
         if (start <= tolerance && end <= tolerance)
             return default;
-        var inside = Inside(triangle, projected.Segment);
+        bool isTight = triangle.LooseSides != 0 && Meets(facet, line);
+        var inside = Inside(isTight ? triangle with { LooseSides = 0 } : triangle, projected.Segment);
         if (inside.IsEmpty)
             return default;
 
@@ -95,6 +94,19 @@ sealed class Occluders
         return Math.Max(entering, leaving) <= tolerance ? default
             : Math.Min(entering, leaving) >= -tolerance ? inside
             : inside.Where(start * startWeight, end * endWeight);
+    }
+
+    /// <summary>A facet that a silhouette starts from must not be widened over it, as no line would be left.</summary>
+    bool Meets(int facet, in Line line)
+    {
+        for (int corner = 0; corner < 3 && line.IsSilhouette; corner++)
+        {
+            var point = mesh.Points[mesh.Facets[facet][corner]];
+            if (Math.Min((point - line.From).Length, (point - line.To).Length) < Stitching.WidestSeam * line.Tolerance)
+                return true;
+        }
+
+        return false;
     }
 
     /// <summary>
@@ -132,6 +144,13 @@ sealed class Occluders
     /// <summary><c>Turn</c> is 1 if the corners turn from +X towards +Y, and otherwise −1.</summary>
     readonly record struct Occluder(Point2 A, Point2 B, Point2 C, int Facet, sbyte Turn, byte LooseSides)
     {
+        /// <summary>The greatest reversed depth of its corners.</summary>
+        public double Nearest { get; init; }
+
+        /// <summary>On the paper and, as no search asks how far back a triangle goes, at its nearest.</summary>
+        public Bounds Box =>
+            new ThickTriangle(new(A.X, A.Y, Nearest), new(B.X, B.Y, Nearest), new(C.X, C.Y, Nearest), 0).Box;
+
         public Point2 this[int corner] => (corner % 3) switch { 0 => A, 1 => B, _ => C };
     }
 

@@ -16,9 +16,10 @@ static class Overdraw
         PaperSegment[] ranked =
         [
             .. segments.Select(Forward).Distinct()
-                .OrderBy(each => (each.IsHidden, -each.Length, each.From.X, each.From.Y, each.To.X, each.To.Y)),
+                .OrderBy(each => (each.IsHidden, -each.Length, each.From.X, each.From.Y, each.To.X, each.To.Y))
+                .ThenBy(each => each.IsSilhouette),
         ];
-        var tree = new Bvh(Array.ConvertAll(ranked, segment => segment.Box(0)));
+        var tree = new Bvh(ranked.Length, rank => ranked[rank].Box(0));
         return execution.Gather<PaperSegment>(ranked.Length, (rank, left) =>
         {
             var cover = new CoveredIntervals(ranked[rank], resolution.Joint);

@@ -19,11 +19,16 @@ readonly record struct Resolution(double Size, Pen Pen)
 
     /// <summary>A shorter stroke is only a dot, and a closer dash is lost under a full line.</summary>
     public double LeastStroke => Pen.Width / 3;
+
+    /// <summary>A shorter branch of a silhouette that leads nowhere is a stray tick.</summary>
+    public double LongestSpur => 5 * Pen.Width;
 }
 
 /// <summary>A straight segment of a line on the paper.</summary>
 readonly record struct PaperSegment(Point2 From, Point2 To, bool IsHidden = false)
 {
+    public bool IsSilhouette { get; init; }
+
     public double Length => From.DistanceTo(To);
 
     public PaperSegment Part(Interval part) =>

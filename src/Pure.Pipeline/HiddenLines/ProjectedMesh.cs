@@ -53,6 +53,8 @@ sealed class ProjectedMesh
     /// <summary>1 if a facet shows its front, −1 if its back, and 0 if it is seen edge-on.</summary>
     public int Facing(int facet) => facings[facet];
 
+    public bool TurnsAwayAt(Edge edge) => Facing(edge.Facet) != Facing(edge.Neighbour) * edge.Winding;
+
     /// <summary>The way from a point towards the eye, at any length.</summary>
     public Vec3 ToEye(Point3 point) => projection.IsPerspective ? eye - point : backward;
 
@@ -86,7 +88,7 @@ sealed class ProjectedMesh
         var to = inside.End == 1 ? b : a.Lerp(b, inside.End);
         var shown =
             line with { From = line.From.Lerp(line.To, inside.Start), To = line.From.Lerp(line.To, inside.End) };
-        var segment = new PaperSegment(ToPaper(from), ToPaper(to));
+        var segment = new PaperSegment(ToPaper(from), ToPaper(to)) { IsSilhouette = line.IsSilhouette };
         return segment.Length > Resolution.Size / 4 ? new(shown, from, to, segment) : null;
     }
 

@@ -1,20 +1,20 @@
 namespace Pure.Pipeline.Internal.HiddenLines;
 
 /// <summary>
-/// Rounding tilts a hair-thin facet a long way, which makes creases of its sides. Such a crease is kept only if the
-/// wide facets on the two sides of the sliver make one.
+/// Rounding tilts a hair-thin facet a long way, which makes creases and silhouettes of its sides. Such a line is
+/// kept only if the wide facets on the two sides of the sliver make one.
 /// </summary>
 sealed class Slivers
 {
-    // Beyond a tilt of 60°, whose chord is 1, a sliver is taken for the wall of a low step.
-    const double SteepestChord = 1;
+    // The chords of 60° and 120°. A sliver that is tilted by an angle between them is the wall of a low step.
+    const double LeastWallChord = 1, MostWallChord = 1.732;
 
     const int MostInARow = 4;
 
     readonly WeldedMesh mesh;
     readonly ILookup<int, Edge> sides;
 
-    Slivers(WeldedMesh mesh, List<Edge> edges)
+    public Slivers(WeldedMesh mesh, List<Edge> edges)
     {
         this.mesh = mesh;
         bool[] isThin = Array.ConvertAll(mesh.Facets, facet => mesh.Width(facet) < SeamAt(facet.A));
@@ -24,38 +24,46 @@ sealed class Slivers
             .ToLookup(edge => edge.Facet);
     }
 
-    public static void Smooth(WeldedMesh mesh, List<Edge> edges, double creaseChord)
+    public void SmoothFalseCreases(List<Edge> edges, double creaseChord)
     {
-        var slivers = new Slivers(mesh, edges);
         for (int index = 0; index < edges.Count; index++)
         {
-            if (edges[index] is { Kind: EdgeKind.Feature } edge && slivers.IsFalseCrease(edge, creaseChord))
+            if (edges[index] is { Kind: EdgeKind.Feature } edge && IsFalseCrease(edge, creaseChord))
                 edges[index] = edge with { Kind = EdgeKind.Smooth };
         }
     }
 
-    bool IsFalseCrease(Edge edge, double creaseChord) =>
-        edge.Facet != edge.Neighbour && (sides.Contains(edge.Facet) || sides.Contains(edge.Neighbour))
-        && !mesh.HasOwnEdges(edge.Facet) && !mesh.HasOwnEdges(edge.Neighbour)
-        && IsLong(edge) && edge.Bend(mesh) < SteepestChord
-        && NormalBeyond(edge, edge.Facet) is { } one && NormalBeyond(edge, edge.Neighbour) is { } other
-        && (one - other * edge.Winding).Length <= creaseChord;
+    /// <summary>The edge as one between the first wide facets to its two sides, past any slivers.</summary>
+    public Edge Widened(Edge edge) =>
+        edge.Facet != edge.Neighbour && (sides.Contains(edge.Facet) || sides.Contains(edge.Neighbour)) && IsLong(edge)
+        && Beyond(edge, edge.Facet) is { } one && Beyond(edge, edge.Neighbour) is { } other
+            ? edge with
+            {
+                Facet = one.Facet,
+                Neighbour = other.Facet,
+                Winding = (sbyte)(edge.Winding * one.Winding * other.Winding),
+            }
+            : edge;
 
-    /// <summary>
-    /// The normal of the first wide facet on the way from an edge through a facet, turned as that one is.
-    /// </summary>
-    Vec3? NormalBeyond(Edge entry, int facet)
+    bool IsFalseCrease(Edge edge, double creaseChord) =>
+        Widened(edge) is var widened && widened != edge && widened.Bend(mesh) <= creaseChord
+        && edge.Bend(mesh) is < LeastWallChord or > MostWallChord
+        && !mesh.HasOwnEdges(edge.Facet) && !mesh.HasOwnEdges(edge.Neighbour);
+
+    /// <summary>The first wide facet on the way from an edge through a facet, and its winding against that.</summary>
+    (int Facet, int Winding)? Beyond(Edge entry, int facet)
     {
-        for (int step = 0, winding = 1; step <= MostInARow; step++)
+        int winding = 1;
+        for (int step = 0; step <= MostInARow; step++)
         {
             if (!sides.Contains(facet))
-                return mesh.Normals[facet] * winding;
+                return (facet, winding);
             var exits = sides[facet].Where(side => (side.From, side.To) != (entry.From, entry.To) && IsLong(side));
             if (!exits.Any())
                 return null;
             entry = exits.MaxBy(Length);
             facet = entry.Neighbour;
-            winding = winding * entry.Winding;
+            winding *= entry.Winding;
         }
 
         return null;

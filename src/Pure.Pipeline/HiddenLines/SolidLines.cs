@@ -47,10 +47,35 @@ static class SolidLines
                     && solid.Outline(toEye) is var (from, to))
                 {
                     var own = new OwnSurface(index, (from.Normal + to.Normal).Normalized(), solid.Bulge);
-                    lines.Add(new(from.Position, to.Position, tolerance) { Own = own });
+                    lines.Add(new(from.Position, to.Position, tolerance) { IsSilhouette = true, Own = own });
                 }
             });
         });
+    }
+
+    /// <summary>
+    /// The stretches of an edge from an end that faces the eye to where an outline meets it. The facets' own silhouette
+    /// may hide these, which would leave a gap before the outline.
+    /// </summary>
+    public static IEnumerable<Line> UpToOutlines(Edge edge, WeldedMesh mesh, ProjectedMesh view)
+    {
+        foreach (int facet in new[] { edge.Facet, edge.Neighbour })
+        {
+            if (mesh.SolidTriangleOf(facet) is not { } solid)
+                continue;
+            var line = mesh.LineBetween(edge.From, edge.To);
+            var from = new OrientedPoint(line.From, solid.NormalAt(line.From));
+            var to = new OrientedPoint(line.To, solid.NormalAt(line.To));
+            double here = from.Facing(view.ToEye(line.From));
+            double there = to.Facing(view.ToEye(line.To));
+            if (here * there >= 0)
+                continue;
+            var meeting = from.Lerp(to, here / (here - there));
+            yield return new(here > 0 ? line.From : line.To, meeting.Position, line.Tolerance)
+            {
+                Own = new(mesh.Facets[facet].Instance, meeting.Normal, solid.Bulge),
+            };
+        }
     }
 
     static double SineBetween(WeldedMesh mesh, int one, int other, Point3 at) =>
