@@ -24,7 +24,7 @@ public class TessellationLaws
     public Property The_mesh_has_the_solids_area() => Prop.ForAll(TurnedSolid.Any.ToArbitrary(), solid =>
     {
         double area = new Scene(new Node(MeshOf(solid, null))).ModelTransform().Area();
-        Assert.InRange(area / solid.Profile.Sum(stroke => stroke.Area), 0.99, 1.01);
+        Assert.InRange(area / solid.Profile.Sum(contour => contour.Area), 0.99, 1.01);
     });
 
     [Law(60)]
@@ -34,9 +34,9 @@ public class TessellationLaws
             var mesh = MeshOf(given.Solid, given.Tolerance);
             var distances =
                 from triangle in Enumerable.Range(0, mesh.TriangleCount)
-                let stroke = given.Solid.Profile[mesh.SolidFaces[triangle] / (given.Solid.Seams == Seams.Halves ? 2 : 1)]
+                let contour = given.Solid.Profile[mesh.SolidFaces[triangle] / (given.Solid.Seams == Seams.Halves ? 2 : 1)]
                 from point in PointsOver(mesh, triangle)
-                select stroke.DistanceTo(new(Math.Sqrt(point.X * point.X + point.Y * point.Y), point.Z));
+                select contour.DistanceTo(new(Math.Sqrt(point.X * point.X + point.Y * point.Y), point.Z));
             Assert.InRange(distances.Max(), 0, given.Tolerance);
         });
 

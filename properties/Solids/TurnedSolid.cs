@@ -6,7 +6,7 @@ using static Pure.Tests.StepBuilder;
 namespace Pure.Properties;
 
 /// <summary>The ways in which CAD programs write a surface of revolution.</summary>
-enum Spelling { Analytic, Revolution, BSpline }
+enum SurfaceSpelling { Analytic, Revolution, BSpline }
 
 /// <summary>The ways in which they bound a face that goes all the way round.</summary>
 enum Seams { None, One, Halves }
@@ -15,7 +15,7 @@ enum Seams { None, One, Halves }
 /// <param name="From">Its start.</param>
 /// <param name="To">Its end.</param>
 /// <param name="Turn">In radians, counter-clockwise.</param>
-sealed record Stroke(Point2 From, Point2 To, double Turn)
+sealed record Contour(Point2 From, Point2 To, double Turn)
 {
     public double Radius => From.DistanceTo(To) / 2 / Math.Sin(Math.Abs(Turn) / 2);
 
@@ -48,25 +48,25 @@ sealed record Stroke(Point2 From, Point2 To, double Turn)
 /// A solid turned about Z from a profile that starts and ends on that axis. Its faces are planes, cylinders, cones and
 /// all kinds of torus, with apexes and poles, and its true shape is easily measured.
 /// </summary>
-sealed record TurnedSolid(Stroke[] Profile, Spelling Spelling, Seams Seams, double StartAngle)
+sealed record TurnedSolid(Contour[] Profile, SurfaceSpelling Spelling, Seams Seams, double StartAngle)
 {
     public static Gen<TurnedSolid> Any =>
         from count in Gen.Choose(1, 4)
         from radii in Gen.Choose(2, 9).ArrayOf(count)
         from rises in Gen.Choose(0, 6).ArrayOf(count + 1)
         from turns in Gen.Elements(0, 0, 0, 0.4, 1, 2, -0.4).ArrayOf(count + 1)
-        from spelling in Gen.Elements(Enum.GetValues<Spelling>())
+        from spelling in Gen.Elements(Enum.GetValues<SurfaceSpelling>())
         from seams in Gen.Elements(Enum.GetValues<Seams>())
         from start in Gen.Elements(0, 0, 1, Math.PI, 4.5)
         let points = Enumerable.Range(0, count + 2)
             .Select(i => new Point2(i == 0 || i > count ? 0 : radii[i - 1], rises.Take(i).Sum() + i / 2)).ToArray()
-        let strokes = turns.Select((turn, i) => new Stroke(points[i], points[i + 1], turn)).ToArray()
-        where strokes.All(stroke => stroke.From != stroke.To && Enumerable.Range(1, 49).All(i => stroke.At(i / 50.0).X > 0.01))
-        select new TurnedSolid(strokes, spelling, seams, start);
+        let contours = turns.Select((turn, i) => new Contour(points[i], points[i + 1], turn)).ToArray()
+        where contours.All(contour => contour.From != contour.To && Enumerable.Range(1, 49).All(i => contour.At(i / 50.0).X > 0.01))
+        select new TurnedSolid(contours, spelling, seams, start);
 
     public override string ToString() => $"{Spelling} {Seams} {StartAngle} {string.Join(' ', Profile.Select(s => (s.To, s.Turn)))}";
 
-    /// <summary>Each stroke gives one face, or two halves.</summary>
+    /// <summary>Each contour gives one face, or two halves.</summary>
     public string ToStep()
     {
         var step = new StepBuilder();
@@ -75,11 +75,11 @@ sealed record TurnedSolid(Stroke[] Profile, Spelling Spelling, Seams Seams, doub
             : step.Edge(At(p, angle), At(p, angles[(i + 1) % angles.Length]), step.Circle(p.X, new(0, 0, p.Y))))];
         List<string> faces = [];
         var below = Rims(Profile[0].From);
-        foreach (var stroke in Profile)
+        foreach (var contour in Profile)
         {
-            var above = Rims(stroke.To);
-            string[] seams = [.. angles.Select(a => step.Edge(At(stroke.From, a), At(stroke.To, a), Curve(step, stroke, a)))];
-            var (surface, sameSense) = Surface(step, stroke);
+            var above = Rims(contour.To);
+            string[] seams = [.. angles.Select(a => step.Edge(At(contour.From, a), At(contour.To, a), Curve(step, contour, a)))];
+            var (surface, sameSense) = Surface(step, contour);
             for (int i = 0; i < angles.Length; i++)
             {
                 string? top = above[i] is null ? null : $"-{above[i]}";
@@ -98,23 +98,23 @@ sealed record TurnedSolid(Stroke[] Profile, Spelling Spelling, Seams Seams, doub
 
     static Point3 At(Point2 p, double angle) => new(p.X * Math.Cos(angle), p.X * Math.Sin(angle), p.Y);
 
-    static string Curve(StepBuilder step, Stroke stroke, double angle)
+    static string Curve(StepBuilder step, Contour contour, double angle)
     {
-        if (stroke.Turn == 0)
-            return step.Line(At(stroke.From, angle), At(stroke.To, angle));
+        if (contour.Turn == 0)
+            return step.Line(At(contour.From, angle), At(contour.To, angle));
         var radial = At(new(1, 0), angle) - Point3.Origin;
-        string axes = step.Axes(At(stroke.Center, angle), radial.Cross(Vec3.UnitZ) * Math.Sign(stroke.Turn), radial);
-        return step.Add($"CIRCLE('',{axes},{stroke.Radius})");
+        string axes = step.Axes(At(contour.Center, angle), radial.Cross(Vec3.UnitZ) * Math.Sign(contour.Turn), radial);
+        return step.Add($"CIRCLE('',{axes},{contour.Radius})");
     }
 
-    static (string Surface, bool SameSense) Analytic(StepBuilder step, Stroke stroke)
+    static (string Surface, bool SameSense) Analytic(StepBuilder step, Contour contour)
     {
-        var (from, to, turn) = stroke;
+        var (from, to, turn) = contour;
         if (turn != 0)
         {
-            var center = stroke.Center;
+            var center = contour.Center;
             string axes = step.Axes(new(0, 0, center.Y));
-            return (step.Add($"TOROIDAL_SURFACE('',{axes},{center.X},{stroke.Radius})"), turn > 0);
+            return (step.Add($"TOROIDAL_SURFACE('',{axes},{center.X},{contour.Radius})"), turn > 0);
         }
 
         if (from.Y == to.Y)
@@ -124,14 +124,14 @@ sealed record TurnedSolid(Stroke[] Profile, Spelling Spelling, Seams Seams, doub
     }
 
     /// <summary>Four rational quarter circles, swept along one rational arc (The NURBS Book, section 8.5).</summary>
-    static string BSpline(StepBuilder step, Stroke stroke)
+    static string BSpline(StepBuilder step, Contour contour)
     {
-        Point2[] profile = [stroke.From, stroke.Corner, stroke.To];
+        Point2[] profile = [contour.From, contour.Corner, contour.To];
         double Weight(int eighth) => eighth % 2 == 0 ? 1 : Math.Sqrt(0.5);
         string Grid(Func<int, int, string> cell) =>
             List(Enumerable.Range(0, 9).Select(i => List(Enumerable.Range(0, 3).Select(j => cell(i, j)))));
         string points = Grid((i, j) => step.Point(At(profile[j] with { X = profile[j].X / Weight(i) }, i * Math.PI / 4)));
-        string weights = Grid((i, j) => FormattableString.Invariant($"{Weight(i) * (j == 1 ? Math.Cos(stroke.Turn / 2) : 1)}"));
+        string weights = Grid((i, j) => FormattableString.Invariant($"{Weight(i) * (j == 1 ? Math.Cos(contour.Turn / 2) : 1)}"));
         return step.Add(
             $"""
             (B_SPLINE_SURFACE(2,2,{points},.UNSPECIFIED.,.T.,.F.,.F.)
@@ -140,11 +140,11 @@ sealed record TurnedSolid(Stroke[] Profile, Spelling Spelling, Seams Seams, doub
             """);
     }
 
-    (string Surface, bool SameSense) Surface(StepBuilder step, Stroke stroke)
+    (string Surface, bool SameSense) Surface(StepBuilder step, Contour contour)
     {
-        if (Spelling != Spelling.Revolution)
-            return Spelling == Spelling.Analytic ? Analytic(step, stroke) : (BSpline(step, stroke), true);
+        if (Spelling != SurfaceSpelling.Revolution)
+            return Spelling == SurfaceSpelling.Analytic ? Analytic(step, contour) : (BSpline(step, contour), true);
         string axis = step.Add($"AXIS1_PLACEMENT('',{step.Point(default)},$)");
-        return (step.Add($"SURFACE_OF_REVOLUTION('',{Curve(step, stroke, angle: 2)},{axis})"), true);
+        return (step.Add($"SURFACE_OF_REVOLUTION('',{Curve(step, contour, angle: 2)},{axis})"), true);
     }
 }
