@@ -72,7 +72,8 @@ static class StepCommand
             int faces = Load(large, options).Scene.ModelTransform().Instances
                 .Sum(instance => instance.Mesh.SolidFaces.Distinct().Count());
             table.Row(
-                $"{copies}", $"{new FileInfo(large).Length / 1e6:F1}", $"{faces}", $"{time:F0}", $"{time * 1000 / faces:F0}");
+                $"{copies}", $"{new FileInfo(large).Length / 1e6:F1}", $"{faces}", $"{time:F0}",
+                $"{time * 1000 / faces:F0}");
         }
     }
 

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Pure.Benchmarks;
 
-/// <summary>Makes a large STEP file from a small one. No copy shares an entity with another, so all are meshed.</summary>
+/// <summary>
+/// Makes a large STEP file from a small one. No copy shares an entity with another, so all are meshed.
+/// </summary>
 static class StepCopies
 {
     public static void Write(string original, int copies, string path)

@@ -34,7 +34,7 @@ public class TessellationLaws
             var mesh = MeshOf(given.Solid, given.Tolerance);
             var distances =
                 from triangle in Enumerable.Range(0, mesh.TriangleCount)
-                let contour = given.Solid.Profile[mesh.SolidFaces[triangle] / (given.Solid.Seams == Seams.Halves ? 2 : 1)]
+                let contour = given.Solid.ContourOf(mesh.SolidFaces[triangle])
                 from point in PointsOver(mesh, triangle)
                 select contour.DistanceTo(new(Math.Sqrt(point.X * point.X + point.Y * point.Y), point.Z));
             Assert.InRange(distances.Max(), 0, given.Tolerance);
@@ -71,7 +71,8 @@ public class TessellationLaws
             }
 
             faces.Add(step.Face(step.Plane(), true, bounds));
-            var rim = EdgesOf(step.With(step.Solid(faces)).Opened().OnlyInstance().Mesh).CountBy(edge => edge).ToDictionary();
+            var mesh = step.With(step.Solid(faces)).Opened().OnlyInstance().Mesh;
+            var rim = EdgesOf(mesh).CountBy(edge => edge).ToDictionary();
             Assert.All(rim, edge => Assert.Equal(edge.Value, rim.GetValueOrDefault((edge.Key.To, edge.Key.From))));
         });
     }
@@ -92,7 +93,8 @@ public class TessellationLaws
             let wrong = word.Value switch { ['#', ..] => $"#{reference}", ".T." => ".F.", ".F." => ".T.", _ => number }
             select file[..word.Index] + wrong + file[(word.Index + word.Length)..];
         return Prop.ForAll(files.ToArbitrary(), file =>
-            Damage.LoadAndCheck(Encoding.UTF8.GetBytes(file), "part.step").IfFail(error => Assert.IsType<FileError>(error)));
+            Damage.LoadAndCheck(Encoding.UTF8.GetBytes(file), "part.step")
+                .IfFail(error => Assert.IsType<FileError>(error)));
     }
 
     static Gen<string> Files => Gen.Frequency(
@@ -109,7 +111,7 @@ public class TessellationLaws
     static List<(Vector3 From, Vector3 To)> EdgesOf(Mesh mesh) =>
     [
         .. mesh.Indices.Select((vertex, i) =>
-            (mesh.Positions[vertex] + Vector3.Zero, mesh.Positions[mesh.Indices[i - i % 3 + (i + 1) % 3]] + Vector3.Zero)),
+            (mesh.Positions[vertex], mesh.Positions[mesh.Indices[i - i % 3 + (i + 1) % 3]])),
     ];
 
     static IEnumerable<Vector3> PointsOver(Mesh mesh, int triangle)

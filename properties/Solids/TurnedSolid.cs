@@ -28,6 +28,8 @@ sealed record Contour(Point2 From, Point2 To, double Turn)
     public double Area => Enumerable.Range(0, 200)
         .Sum(i => At(i / 200.0).DistanceTo(At((i + 1) / 200.0)) * 2 * Math.PI * At((i + 0.5) / 200).X);
 
+    public bool StaysOffAxis => Enumerable.Range(1, 49).All(i => At(i / 50.0).X > 0.01);
+
     public Point2 At(double share)
     {
         if (Turn == 0)
@@ -61,10 +63,13 @@ sealed record TurnedSolid(Contour[] Profile, SurfaceSpelling Spelling, Seams Sea
         let points = Enumerable.Range(0, count + 2)
             .Select(i => new Point2(i == 0 || i > count ? 0 : radii[i - 1], rises.Take(i).Sum() + i / 2)).ToArray()
         let contours = turns.Select((turn, i) => new Contour(points[i], points[i + 1], turn)).ToArray()
-        where contours.All(contour => contour.From != contour.To && Enumerable.Range(1, 49).All(i => contour.At(i / 50.0).X > 0.01))
+        where contours.All(contour => contour.From != contour.To && contour.StaysOffAxis)
         select new TurnedSolid(contours, spelling, seams, start);
 
-    public override string ToString() => $"{Spelling} {Seams} {StartAngle} {string.Join(' ', Profile.Select(s => (s.To, s.Turn)))}";
+    public Contour ContourOf(int face) => Profile[Seams == Seams.Halves ? face / 2 : face];
+
+    public override string ToString() =>
+        $"{Spelling} {Seams} {StartAngle} {string.Join(' ', Profile.Select(contour => (contour.To, contour.Turn)))}";
 
     /// <summary>Each contour gives one face, or two halves.</summary>
     public string ToStep()
@@ -78,7 +83,8 @@ sealed record TurnedSolid(Contour[] Profile, SurfaceSpelling Spelling, Seams Sea
         foreach (var contour in Profile)
         {
             var above = Rims(contour.To);
-            string[] seams = [.. angles.Select(a => step.Edge(At(contour.From, a), At(contour.To, a), Curve(step, contour, a)))];
+            string[] seams = Array.ConvertAll(angles, angle =>
+                step.Edge(At(contour.From, angle), At(contour.To, angle), Curve(step, contour, angle)));
             var (surface, sameSense) = Surface(step, contour);
             for (int i = 0; i < angles.Length; i++)
             {
@@ -130,8 +136,9 @@ sealed record TurnedSolid(Contour[] Profile, SurfaceSpelling Spelling, Seams Sea
         double Weight(int eighth) => eighth % 2 == 0 ? 1 : Math.Sqrt(0.5);
         string Grid(Func<int, int, string> cell) =>
             List(Enumerable.Range(0, 9).Select(i => List(Enumerable.Range(0, 3).Select(j => cell(i, j)))));
-        string points = Grid((i, j) => step.Point(At(profile[j] with { X = profile[j].X / Weight(i) }, i * Math.PI / 4)));
-        string weights = Grid((i, j) => FormattableString.Invariant($"{Weight(i) * (j == 1 ? Math.Cos(contour.Turn / 2) : 1)}"));
+        string points = Grid((i, j) => step.Point(At(new(profile[j].X / Weight(i), profile[j].Y), i * Math.PI / 4)));
+        double[] profileWeights = [1, Math.Cos(contour.Turn / 2), 1];
+        string weights = Grid((i, j) => FormattableString.Invariant($"{Weight(i) * profileWeights[j]}"));
         return step.Add(
             $"""
             (B_SPLINE_SURFACE(2,2,{points},.UNSPECIFIED.,.T.,.F.,.F.)

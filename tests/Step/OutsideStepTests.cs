@@ -8,7 +8,8 @@ public class OutsideStepTests
     [OutsideFact]
     public void Every_file_measures_as_in_Open_CASCADE()
     {
-        string[][] table = [.. File.ReadLines(OutsideData.PathOf("step/expected.tsv")).Select(line => line.Split('\t'))];
+        string[] lines = File.ReadAllLines(OutsideData.PathOf("step/expected.tsv"));
+        var table = Array.ConvertAll(lines, line => line.Split('\t'));
         Assert.All(table[1..], cells =>
         {
             var row = Corrected(table[0].Zip(cells, KeyValuePair.Create).ToDictionary());
@@ -19,7 +20,8 @@ public class OutsideStepTests
             double diagonal = (Point(row["max"]) - Point(row["min"])).Length;
             Assert.InRange((world.Bounds().Min - Point(row["min"])).Length, 0, diagonal / 1000);
             Assert.InRange((world.Bounds().Max - Point(row["max"])).Length, 0, diagonal / 1000);
-            Assert.Equal(Number(row["brep_faces"]), world.Instances.Sum(each => each.Mesh.SolidFaces.Distinct().Count()));
+            int faces = world.Instances.Sum(instance => instance.Mesh.SolidFaces.Distinct().Count());
+            Assert.Equal(Number(row["brep_faces"]), faces);
             var solids = world.Instances.Where(instance => instance.Mesh.IsClosed()).ToList();
             Assert.Equal(Number(row["solids"]), solids.Count);
             Near(Number(row["volume"]), solids.Sum(SignedVolume));
@@ -49,9 +51,12 @@ public class OutsideStepTests
     {
         var wanted = (hex == "none" ? Material.Default.Color : Color.Parse($"#{hex}").ThrowIfFail()).ToRgba();
         return world.Instances.Sum(instance => Triangles(instance)
-            .Where((_, i) => (instance.Mesh.FaceColors.IsEmpty ? instance.Material.Color : instance.Mesh.FaceColors[i]).ToRgba() == wanted)
+            .Where((_, triangle) => ColorOf(instance, triangle).ToRgba() == wanted)
             .Sum(p => (p[1] - p[0]).Cross(p[2] - p[0]).Length / 2));
     }
+
+    static Color ColorOf(Instance instance, int triangle) =>
+        instance.Mesh.FaceColors.IsEmpty ? instance.Material.Color : instance.Mesh.FaceColors[triangle];
 
     static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 

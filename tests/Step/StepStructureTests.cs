@@ -52,14 +52,30 @@ public class StepStructureTests
         string usage = step.Add(
             $"NEXT_ASSEMBLY_USAGE_OCCURRENCE('','','',{step.Product("all", assembly)},{step.Product("one", part)},$)");
         string placement = step.Place(assembly, part, step.Axes(new(-10, 0, 0)));
-        step.Add($"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({placement},{step.Add($"PRODUCT_DEFINITION_SHAPE('','',{usage})")})");
+        string shapeOfUsage = step.Add($"PRODUCT_DEFINITION_SHAPE('','',{usage})");
+        step.Add($"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({placement},{shapeOfUsage})");
         Near(11, step.ToString().World().Bounds().Max.X);
+    }
+
+    [Fact]
+    public void Two_products_may_share_their_geometry()
+    {
+        string shared = step.Shape([step.Solid(step.Ball(1))]);
+        foreach (string name in new[] { "left", "right" })
+        {
+            string own = step.Shape([]);
+            step.Product(name, own);
+            step.Add($"SHAPE_REPRESENTATION_RELATIONSHIP('','',{own},{shared})");
+        }
+
+        Assert.Equal(["left", "right"], step.ToString().Opened().Scene.Nodes.Select(node => node.Name));
     }
 
     [Fact]
     public void A_mapped_item_moves_scales_and_colours_a_shape()
     {
-        string map = step.Add($"REPRESENTATION_MAP({step.Axes(new(0, 0, 1))},{step.Shape([step.Solid(step.Ball(1))])})");
+        string ball = step.Shape([step.Solid(step.Ball(1))]);
+        string map = step.Add($"REPRESENTATION_MAP({step.Axes(new(0, 0, 1))},{ball})");
         string target = step.Add($"CARTESIAN_TRANSFORMATION_OPERATOR_3D('','','',$,$,{step.Point(new(7, 0, 0))},2.,$)");
         string item = step.Add($"MAPPED_ITEM('',{map},{target})");
         step.Add($"STYLED_ITEM('',{step.Style("red")},{item})");
@@ -86,8 +102,8 @@ public class StepStructureTests
     {
         var (part, assembly, solid) = PinAndBoard();
         string usual = step.Add($"STYLED_ITEM('',{step.Style("red")},{solid})");
-        string[] placements = [.. Enumerable.Range(0, 3).Select(x => step.Place(part, assembly, step.Axes(new(3 * x, 0, 0))))];
-        step.Add($"CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM('',{step.Style("green")},{solid},{usual},({placements[1]}))");
+        string[] uses = [.. Enumerable.Range(0, 3).Select(x => step.Place(part, assembly, step.Axes(new(x, 0, 0))))];
+        step.Add($"CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM('',{step.Style("green")},{solid},{usual},({uses[1]}))");
         var instances = step.ToString().World().Instances;
         Assert.Equal([Red, Green, Red], instances.Select(instance => instance.Material.Color));
         Assert.Same(instances[0].Mesh, instances[1].Mesh);
@@ -107,7 +123,8 @@ public class StepStructureTests
     public void A_part_may_be_in_another_file()
     {
         string product = step.Product("far", step.Shape([]));
-        step.Add($"APPLIED_DOCUMENT_REFERENCE({step.Add($"DOCUMENT_FILE('ball.stp','','',$,'',$)")},'',{List(product)})");
+        string document = step.Add($"DOCUMENT_FILE('ball.stp','','',$,'',$)");
+        step.Add($"APPLIED_DOCUMENT_REFERENCE({document},'',{List(product)})");
         var other = new StepBuilder();
         byte[] ball = System.Text.Encoding.UTF8.GetBytes(other.With(other.Solid(other.Ball(1))));
         Near(4 * Math.PI, step.ToString().Opened(Opening.Beside(("ball.stp", ball))).Scene.ModelTransform().Area());

@@ -27,7 +27,7 @@ public class StepTextTests
         [
             "/* first */ " + Can.Replace(",", " /* it's; */ ,\r\n\t", StringComparison.Ordinal),
             Can.ToLowerInvariant(),
-            string.Join('\n', Can.Chunk(7).Select(line => new string(line))).Replace("'\n'", "''", StringComparison.Ordinal),
+            string.Join('\n', Can.Chunk(7).Select(line => new string(line))),
         ];
         Assert.All(spellings, text => Assert.Equal(Can.Opened().Scene, text.Opened().Scene));
         Assert.Equal(Can.Opened().Scene, Encoding.Unicode.GetBytes(Can).Opened().Scene);
@@ -51,7 +51,9 @@ public class StepTextTests
         string endless = step.Face(step.Plane(), true);
         string strange = step.Face(step.Add($"WARPED_SURFACE('')"), true);
         var model = step.With(step.Sheet(endless, step.Ball(1), strange)).Opened();
-        Assert.Equal([$"face {endless} is left out", $"face {strange} is left out"], model.Warnings.Select(w => w.Split(':')[0]));
+        Assert.Equal(
+            [$"face {endless} is left out", $"face {strange} is left out"],
+            model.Warnings.Select(warning => warning.Split(':')[0]));
         Measures.Near(4 * Math.PI, model.Scene.ModelTransform().Area());
     }
 
@@ -93,7 +95,9 @@ public class StepTextTests
 
     [Fact]
     public void A_file_that_is_cut_short_is_an_error() =>
-        Assert.Equal("input: line 8: the file ends in the middle of its data", Can[..(Can.IndexOf("#3=", StringComparison.Ordinal) + 9)].Refused());
+        Assert.Equal(
+            "input: line 8: the file ends in the middle of its data",
+            Can[..(Can.IndexOf("#3=", StringComparison.Ordinal) + 9)].Refused());
 
     [Fact]
     public void Assemblies_that_double_at_each_level_meet_the_limits()

@@ -59,6 +59,8 @@ sealed class StepBuilder
 
     public string Plane(double height = 0) => Add($"PLANE('',{Axes(new(0, 0, height))})");
 
+    public string Cylinder(double radius, Point3 at = default) => Add($"CYLINDRICAL_SURFACE('',{Axes(at)},{radius})");
+
     public string Ball(double radius) => Face(Add($"SPHERICAL_SURFACE('',{Axes()},{radius})"), true);
 
     public string Shell(params IEnumerable<string> faces) => Add($"CLOSED_SHELL('',{List(faces)})");
@@ -75,7 +77,7 @@ sealed class StepBuilder
         return
         [
             Face(Plane(), false, Loop($"-{bottom}")),
-            Face(Add($"CYLINDRICAL_SURFACE('',{Axes()},{radius})"), true, Loop(bottom), Loop($"-{top}")),
+            Face(Cylinder(radius), true, Loop(bottom), Loop($"-{top}")),
             Face(Plane(height), true, Loop(top)),
         ];
     }
@@ -136,5 +138,5 @@ sealed class StepBuilder
     }
 
     public override string ToString() =>
-        $"ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('AUTOMOTIVE_DESIGN'));\nENDSEC;\nDATA;\n{data}ENDSEC;\nEND-ISO-10303-21;\n";
+        $"ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('AP214'));\nENDSEC;\nDATA;\n{data}ENDSEC;\nEND-ISO-10303-21;\n";
 }

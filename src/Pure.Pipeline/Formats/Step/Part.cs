@@ -3,7 +3,9 @@ using Pure.Pipeline.Internal.Formats.Step.Shapes;
 
 namespace Pure.Pipeline.Internal.Formats.Step;
 
-/// <summary>A product, or a representation that belongs to none: some bodies, and other parts placed within it.</summary>
+/// <summary>
+/// A product, or a representation that belongs to none: some bodies, and other parts placed within it.
+/// </summary>
 sealed class Part(Entity definition, string name)
 {
     /// <summary>The product definition or the representation.</summary>

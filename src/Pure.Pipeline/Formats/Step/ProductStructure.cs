@@ -20,16 +20,19 @@ sealed class ProductStructure
     readonly Dictionary<long, Part> partOf = [];
     readonly Dictionary<long, Units> unitsOfContext = [];
 
-    /// <summary>Representations that have a part, but whose items have not been read.</summary>
-    readonly Queue<Entity> unread = new();
+    /// <summary>The representations that define a part. Those that are only linked to one may serve several.</summary>
+    readonly HashSet<long> defining = [];
 
+    readonly Queue<(Part Part, Entity Representation)> unread = new();
+
+    /// <summary>The representations and items that each part has already.</summary>
     readonly HashSet<(Part, long)> listed = [];
 
     public ProductStructure(ExchangeFile file, ReadContext context)
     {
         this.context = context;
         products = new(file);
-        Entity[] relationships = [.. file.All("SHAPE_REPRESENTATION_RELATIONSHIP", WithTransformation, Relationship).Where(each => each.Type != Relationship)];
+        Entity[] relationships = [.. file.All("SHAPE_REPRESENTATION_RELATIONSHIP", WithTransformation)];
         bool Places(Entity each) => each.Is(WithTransformation) || products.UsageOf(each.Id) is not null;
         linked = (
             from link in relationships
@@ -55,7 +58,7 @@ sealed class ProductStructure
     /// <summary>A file may hold a body twice, exactly and as triangles.</summary>
     static void PreferExactBodies(Part part)
     {
-        if (part.Bodies.Any(body => body.Entity.Is("MANIFOLD_SOLID_BREP") || body.Entity.Is("BREP_WITH_VOIDS")))
+        if (part.Bodies.Any(body => BodyFaces.IsSolid(body.Entity)))
             part.Bodies.RemoveAll(body => BodyFaces.IsTessellated(body.Entity));
     }
 
@@ -63,7 +66,10 @@ sealed class ProductStructure
     {
         Parts.Add(part);
         foreach (var representation in representations.Where(each => partOf.TryAdd(each.Id, part)))
-            unread.Enqueue(representation);
+        {
+            defining.Add(representation.Id);
+            unread.Enqueue((part, representation));
+        }
     }
 
     Part PartOf(Entity representation)
@@ -75,12 +81,18 @@ sealed class ProductStructure
 
     void ReadItems()
     {
-        while (unread.TryDequeue(out var representation))
+        while (unread.TryDequeue(out var next))
         {
             context.Execution.Cancellation.ThrowIfCancellationRequested();
-            var part = partOf[representation.Id];
-            foreach (var other in linked[representation.Id].Where(other => partOf.TryAdd(other.Id, part)))
-                unread.Enqueue(other);
+            context.Limits.CheckNodes(listed.Count);
+            var (part, representation) = next;
+            foreach (var other in linked[representation.Id])
+            {
+                partOf.TryAdd(other.Id, part);
+                if (!defining.Contains(other.Id) && listed.Add((part, other.Id)))
+                    unread.Enqueue((part, other));
+            }
+
             var items = representation.Of("REPRESENTATION", 1);
             foreach (var item in items.IsUnset ? [] : items.Entities.Where(item => listed.Add((part, item.Id))))
             {
@@ -118,24 +130,27 @@ sealed class ProductStructure
         // The component should come first, but some exporters put the assembly there.
         var usage = products.UsageOf(relationship.Id);
         long[] ids = [relationship.Id, .. usage?.Ids ?? []];
-        if (usage is not null && (PartOf(first).Definition.Id == usage.Assembly || PartOf(second).Definition.Id == usage.Component))
+        if (usage?.Assembly == PartOf(first).Definition.Id || usage?.Component == PartOf(second).Definition.Id)
             PartOf(first).Placements.Add(new(PartOf(second), transform.Inverted(), ids));
         else if (usage is not null || relationship.Is("SHAPE_REPRESENTATION_RELATIONSHIP"))
             PartOf(second).Placements.Add(new(PartOf(first), transform, ids));
     }
 
-    /// <summary>For a file whose products lead to no body: all its shape representations, or else all its bodies.</summary>
+    /// <summary>
+    /// For a file whose products lead to no body: all its shape representations, or else all its bodies.
+    /// </summary>
     void AdoptOrphans(ExchangeFile file)
     {
-        foreach (var representation in file.AllEndingIn("SHAPE_REPRESENTATION").Where(each => !each.Is("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION")))
+        var shapes = file.AllEndingIn("SHAPE_REPRESENTATION");
+        foreach (var representation in shapes.Where(each => !each.Is("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION")))
             PartOf(representation);
         ReadItems();
         if (Parts.Any(part => part.Bodies.Count > 0))
             return;
+        var units = file.All("GLOBAL_UNIT_ASSIGNED_CONTEXT").Select(Units.Of).FirstOrDefault(each => each is not null);
         foreach (var body in file.All(BodyFaces.BodyTypes))
         {
             context.Warn("no shape representation holds a body, so every body is drawn where it is");
-            var units = file.All("GLOBAL_UNIT_ASSIGNED_CONTEXT").Select(Units.Of).FirstOrDefault(found => found is not null);
             Parts.Add(new(body, "") { Bodies = { new(body, body.Id, units ?? Units.Default) } });
         }
     }

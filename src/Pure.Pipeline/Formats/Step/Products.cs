@@ -60,7 +60,7 @@ sealed class Products
     void FindExternalFiles(ExchangeFile file)
     {
         var references = file.All("APPLIED_DOCUMENT_REFERENCE")
-            .SelectMany(reference => reference[2].List.Select(item => (Product: item.Id, Document: reference[0].Entity)));
+            .SelectMany(link => link[2].List.Select(item => (Product: item.Id, Document: link[0].Entity)));
         var associations = file.All("PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS")
             .SelectMany(product => product[4].Entities.Select(document => (Product: product.Id, Document: document)));
         foreach (var (product, document) in references.Concat(associations))

@@ -28,8 +28,10 @@ sealed class SceneBuilder
         this.context = context;
         parts = new ProductStructure(file, context).Parts;
         var placementIds = parts.SelectMany(part => part.Placements).SelectMany(each => each.Ids).ToHashSet();
-        styles = new(file, placementIds.Contains);
-        stylesThrough = styles.OfInstances.SelectMany(style => style.Path, (style, id) => (style, id)).ToLookup(pair => pair.id, pair => pair.style);
+        styles = new(file, placementIds.Contains, context);
+        stylesThrough = styles.OfInstances
+            .SelectMany(style => style.Path, (style, id) => (Style: style, Id: id))
+            .ToLookup(pair => pair.Id, pair => pair.Style);
 
         var distinct = parts.SelectMany(part => part.Bodies).DistinctBy(KeyOf).ToList();
         var meshed = Body.ReadAll(distinct.ConvertAll(body => (body.Entity, body.Units)), context);
@@ -55,8 +57,15 @@ sealed class SceneBuilder
 
     static (long, Units) KeyOf(PartBody body) => (body.Entity.Id, body.Units);
 
+    static Color? FirstColor(long[] ids, Func<long, Color?> colorOf) =>
+        ids.Select(colorOf).FirstOrDefault(color => color is not null);
+
+    /// <summary>A part's only body needs no name of its own.</summary>
+    static string NameOf(PartBody body, Part part) =>
+        part.Bodies.Count > 1 && body.Entity.Of("REPRESENTATION_ITEM", 0).Name is not "NONE" and var name ? name : "";
+
     /// <param name="part">What to build.</param>
-    /// <param name="tint">The colour of this instance, which replaces those of its bodies but not of their faces.</param>
+    /// <param name="tint">This instance's colour, which replaces its bodies' colours but not their faces'.</param>
     /// <param name="active">The instance styles whose paths have been entered, less the steps already taken.</param>
     Node NodeOf(Part part, Color? tint, InstanceStyle[] active)
     {
@@ -70,7 +79,7 @@ sealed class SceneBuilder
         context.Execution.Cancellation.ThrowIfCancellationRequested();
         Node[] children =
         [
-            .. part.Bodies.Select(body => Paint(body, tint, active)).Where(node => node.Mesh!.FaceCount > 0),
+            .. part.Bodies.Select(body => Paint(body, part, tint, active)).Where(node => node.Mesh!.FaceCount > 0),
             .. part.Placements.Select(each => Place(each, tint, active)).Where(node => !node.Children.IsEmpty),
         ];
         underConstruction.Remove(part);
@@ -90,8 +99,9 @@ sealed class SceneBuilder
                select style with { Path = rest },
         ];
         bool IsTint(InstanceStyle style) => style.Path.IsEmpty && !paintable.Contains(style.Item);
-        tint = tint ?? entered.LastOrDefault(IsTint)?.Color ?? placement.Ids.Select(styles.Of).FirstOrDefault(color => color is not null);
-        return NodeOf(placement.Part, tint, [.. entered.Where(style => !IsTint(style))]) with { Transform = placement.Transform };
+        tint ??= entered.LastOrDefault(IsTint)?.Color ?? FirstColor(placement.Ids, styles.Of);
+        var node = NodeOf(placement.Part, tint, [.. entered.Where(style => !IsTint(style))]);
+        return node with { Transform = placement.Transform };
     }
 
     ImmutableArray<Node> External(Part part)
@@ -105,22 +115,22 @@ sealed class SceneBuilder
     }
 
     /// <summary>A body stays one mesh, and so closed, whatever the colours of its faces.</summary>
-    Node Paint(PartBody source, Color? tint, InstanceStyle[] active)
+    Node Paint(PartBody source, Part part, Color? tint, InstanceStyle[] active)
     {
         var body = bodies[KeyOf(source)];
         Color? ColorOf(long id) => Array.FindLast(active, style => style.Path.IsEmpty && style.Item == id)?.Color
             ?? (id == source.Entity.Id ? tint : null) ?? styles.Of(id);
-        var colors = Array.ConvertAll(body.Faces, face =>
-            face.Ids().Append(source.Representation).Select(ColorOf).FirstOrDefault(color => color is not null));
+        var colors = Array.ConvertAll(body.Faces, face => FirstColor([.. face.Ids(), source.Representation], ColorOf));
         var mesh = body.IsFaceted ? body.Mesh with { SolidFaces = [] } : body.Mesh;
         var material = colors.FirstOrDefault() is { } first ? MaterialOf(first) : null;
         if (colors.Any(color => color != colors[0]))
         {
-            mesh = mesh with { FaceColors = [.. body.Mesh.SolidFaces.Select(face => colors[face] ?? Material.Default.Color)] };
+            var ofTriangles = body.Mesh.SolidFaces.Select(face => colors[face] ?? Material.Default.Color);
+            mesh = mesh with { FaceColors = [.. ofTriangles] };
             material = new() { AlphaMode = colors.Any(color => color?.A < 1) ? AlphaMode.Blend : AlphaMode.Auto };
         }
 
-        return new(mesh, material) { Name = source.Entity.Of("REPRESENTATION_ITEM", 0).Name, Transform = body.Origin.Transform };
+        return new(mesh, material) { Name = NameOf(source, part), Transform = body.Origin.Transform };
     }
 
     Material MaterialOf(Color color)

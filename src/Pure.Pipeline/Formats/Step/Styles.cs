@@ -1,3 +1,4 @@
+using Pure.Pipeline.Internal.Formats.Reading;
 using Pure.Pipeline.Internal.Formats.Step.Part21;
 
 namespace Pure.Pipeline.Internal.Formats.Step;
@@ -11,34 +12,29 @@ sealed record InstanceStyle(ImmutableArray<long> Path, long Item, Color Color);
 /// <summary>The surface colours that styled items give to other entities (ISO 10303-46).</summary>
 sealed class Styles
 {
+    const string Contextual = "CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM";
+
     readonly Dictionary<long, Color> colors = [];
     readonly Dictionary<long, Color?> assignments = [];
     readonly List<InstanceStyle> ofInstances = [];
 
     /// <param name="file">Where to look.</param>
     /// <param name="isPlacement">Whether an entity stands for one placement of a part.</param>
-    public Styles(ExchangeFile file, Func<long, bool> isPlacement)
+    /// <param name="context">Is warned of styles that cannot be read, since the shapes can do without them.</param>
+    public Styles(ExchangeFile file, Func<long, bool> isPlacement, ReadContext context)
     {
-        const string Contextual = "CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM";
-
         // Overriding styles come last, and so win.
-        var all = file.All("STYLED_ITEM", "OVER_RIDING_STYLED_ITEM", Contextual);
-        foreach (var styled in all.Where(each => each.Type.Length > 0).OrderBy(each => each.Type != "STYLED_ITEM"))
+        foreach (var styled in file.All("STYLED_ITEM").Concat(file.All("OVER_RIDING_STYLED_ITEM", Contextual)))
         {
-            if (!styled[2].IsReference)
-                continue;
-            foreach (var assignment in Referred(styled[1]))
+            try
             {
-                if (ColorOf(assignment) is not { } color)
-                    continue;
-                var context = styled.Type == Contextual ? Referred(styled[4])
-                    : assignment.Type == "PRESENTATION_STYLE_BY_CONTEXT" ? Referred(assignment[1])
-                    : [];
-                ImmutableArray<long> path = [.. context.Select(entity => entity.Id).Where(isPlacement)];
-                if (path.IsEmpty)
-                    colors[styled[2].Id] = color;
-                else
-                    ofInstances.Add(new(path, styled[2].Id, color));
+                // Complex ones are annotations.
+                if (styled.Type.Length > 0 && styled[2].IsReference)
+                    Read(styled, isPlacement);
+            }
+            catch (BadFileException fault)
+            {
+                context.Warn($"a colour is left out: {fault.Place}: {fault.Message}");
             }
         }
     }
@@ -47,9 +43,28 @@ sealed class Styles
 
     public Color? Of(long id) => colors.TryGetValue(id, out var color) ? color : null;
 
-    /// <summary>The entities in a reference or a list. Typed values such as <c>NULL_STYLE(.NULL.)</c> are none.</summary>
+    /// <summary>
+    /// The entities in a reference or a list. Typed values such as <c>NULL_STYLE(.NULL.)</c> are none.
+    /// </summary>
     static IEnumerable<Entity> Referred(Value value) =>
         (value.IsList ? value.List : [value]).Where(item => item.IsReference).Select(item => item.Entity);
+
+    void Read(Entity styled, Func<long, bool> isPlacement)
+    {
+        foreach (var assignment in Referred(styled[1]))
+        {
+            if (ColorOf(assignment) is not { } color)
+                continue;
+            var context = styled.Type == Contextual ? Referred(styled[4])
+                : assignment.Type == "PRESENTATION_STYLE_BY_CONTEXT" ? Referred(assignment[1])
+                : [];
+            ImmutableArray<long> path = [.. context.Select(entity => entity.Id).Where(isPlacement)];
+            if (path.IsEmpty)
+                colors[styled[2].Id] = color;
+            else
+                ofInstances.Add(new(path, styled[2].Id, color));
+        }
+    }
 
     Color? ColorOf(Entity assignment)
     {
@@ -58,7 +73,9 @@ sealed class Styles
             // A colour for the back of a surface counts only if there is none for its front.
             var usages = Referred(assignment[0]).Where(style => style.Type == "SURFACE_STYLE_USAGE");
             color = usages.OrderBy(usage => usage[0].Is(".NEGATIVE."))
-                .Select(usage => usage[1].Entity is { Type: "SURFACE_SIDE_STYLE" } side ? ColorOfSide([.. Referred(side[1])]) : null)
+                .Select(usage => usage[1].Entity)
+                .Where(side => side.Type == "SURFACE_SIDE_STYLE")
+                .Select(side => ColorOfSide([.. Referred(side[1])]))
                 .FirstOrDefault(found => found is not null);
             assignments[assignment.Id] = color;
         }
@@ -74,7 +91,8 @@ sealed class Styles
             from fill in Referred(element[0].Entity[1])
             where fill.Type == "FILL_AREA_STYLE_COLOUR"
             select fill[1];
-        var renderings = elements.Where(element => element.Type.StartsWith("SURFACE_STYLE_RENDERING", StringComparison.Ordinal));
+        var renderings =
+            elements.Where(element => element.Type.StartsWith("SURFACE_STYLE_RENDERING", StringComparison.Ordinal));
         var transparencies =
             from rendering in renderings
             where rendering.Type == "SURFACE_STYLE_RENDERING_WITH_PROPERTIES"

@@ -7,15 +7,15 @@ sealed class BSplineCurve : Curve
     const double Gap = 1e-6;
 
     readonly KnotVector knots;
-    readonly ControlPoint[] points;
+    readonly Double4[] points;
     readonly ParameterRange range;
 
-    public BSplineCurve(KnotVector knots, ControlPoint[] points)
+    public BSplineCurve(KnotVector knots, Double4[] points)
     {
         this.knots = knots;
         this.points = points;
         range = knots.Range;
-        range = range with { IsPeriodic = (At(range.Min) - At(range.Max)).Length < Gap * ControlPoint.SizeOf(points) };
+        range = range with { IsPeriodic = (At(range.Min) - At(range.Max)).Length < Gap * Homogeneous.SizeOf(points) };
     }
 
     public override ParameterRange Range => range;
@@ -26,7 +26,7 @@ sealed class BSplineCurve : Curve
     public static BSplineCurve Polyline(Point3[] points)
     {
         double[] knots = [0, .. Enumerable.Range(0, points.Length).Select(i => (double)i), points.Length - 1];
-        return new(new(degree: 1, points.Length, knots), Array.ConvertAll(points, point => ControlPoint.Of(point)));
+        return new(new(degree: 1, points.Length, knots), Array.ConvertAll(points, point => Homogeneous.Of(point)));
     }
 
     [MethodImpl(Kernel)]
@@ -35,20 +35,20 @@ sealed class BSplineCurve : Curve
         Span<double> values = stackalloc double[knots.Degree + 1];
         Span<double> slopes = stackalloc double[knots.Degree + 1];
         int first = knots.Basis(range.Wrap(t), values, slopes);
-        ControlPoint sum = default, slope = default;
+        Double4 sum = default, slope = default;
         for (int i = 0; i < values.Length; i++)
         {
-            sum = sum.Plus(points[first + i], values[i]);
-            slope = slope.Plus(points[first + i], slopes[i]);
+            sum += points[first + i] * values[i];
+            slope += points[first + i] * slopes[i];
         }
 
-        return new(sum.Position, sum.Derivative(slope));
+        return new(Homogeneous.Position(sum), Homogeneous.Derivative(sum, slope));
     }
 
     public override double ParameterOf(Point3 point)
     {
         // Most edges use all of their curve.
-        double near = Gap * (points[1].Position - points[0].Position).Length;
+        double near = Gap * (Homogeneous.Position(points[1]) - Homogeneous.Position(points[0])).Length;
         if ((At(range.Min) - point).Length <= near)
             return range.Min;
         return (At(range.Max) - point).Length <= near ? range.Max : base.ParameterOf(point);

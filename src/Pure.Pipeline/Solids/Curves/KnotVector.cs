@@ -33,7 +33,9 @@ sealed class KnotVector
 
     public ParameterRange Range { get; }
 
-    /// <summary>The distinct knots, with as many values between as a polynomial piece needs to show its shape.</summary>
+    /// <summary>
+    /// The distinct knots, with as many values between as a polynomial piece needs to show its shape.
+    /// </summary>
     public double[] Samples => field ??= FindSamples();
 
     /// <summary>

@@ -9,8 +9,8 @@ readonly record struct Tolerance(double Distance, double Degrees, double Share)
     /// <summary>Single precision could show little more.</summary>
     public const double FinestShare = 1e-6;
 
-    /// <summary>Turning counts for nothing where a chord is within this share of the distance.</summary>
-    const double Negligible = 1.0 / 64;
+    /// <summary>Turning may multiply the chords by this much, and no more, or a kink would never do.</summary>
+    const double MostForTurning = 8;
 
     /// <summary>A circle gets at least 32 chords, and so loses under 0.7% of its area.</summary>
     public static Tolerance Proportional => new(0, 11.25, 5e-4);
@@ -23,9 +23,18 @@ readonly record struct Tolerance(double Distance, double Degrees, double Share)
     /// <summary>This tolerance for something of a known size.</summary>
     public Tolerance For(double size) => this with { Distance = Math.Max(Distance, Share * size) };
 
-    /// <summary>The sag allowed to one chord. An arc that turns by θ sags by about an eighth of θ × length.</summary>
-    public double SagOf(double length) =>
-        Math.Max(Math.Min(length * Degrees * Frame.RadiansPerDegree / 8, Sag), Sag * Negligible);
+    /// <summary>
+    /// Into how many chords one should be cut, not rounded. Sag falls as the square of that number, and an arc that
+    /// turns by θ sags by about an eighth of θ × length.
+    /// </summary>
+    public double ChordsFor(double length, double sag)
+    {
+        if (sag == 0)
+            return 0;
+        double bySag = Math.Sqrt(sag / Sag);
+        double byTurn = 8 * sag / (length * Degrees * Frame.RadiansPerDegree);
+        return Math.Max(bySag, Math.Min(byTurn, MostForTurning * bySag));
+    }
 
     /// <summary>The number of equal chords that an arc needs. One that turns by θ sags by at most r θ² / 8.</summary>
     public int ChordsOfArc(double radius, double degrees)

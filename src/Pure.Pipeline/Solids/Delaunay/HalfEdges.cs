@@ -22,7 +22,8 @@ sealed class HalfEdges
         edges.Reserve(6L * (expectedVertices + Corners));
         points.Reserve(expectedVertices + Corners);
         outgoing.Reserve(expectedVertices + Corners);
-        foreach (var corner in (ReadOnlySpan<LatticePoint>)[new(Low, Low), new(High, Low), new(High, High), new(Low, High)])
+        ReadOnlySpan<LatticePoint> corners = [new(Low, Low), new(High, Low), new(High, High), new(Low, High)];
+        foreach (var corner in corners)
         {
             outgoing.Add(AddEdge(points.Count, (points.Count + 1) % Corners, winding: 0));
             points.Add(corner);

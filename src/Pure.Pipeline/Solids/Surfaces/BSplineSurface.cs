@@ -8,18 +8,18 @@ sealed class BSplineSurface : FreeformSurface
     const int MostLandmarks = 8192;
 
     readonly KnotVector uKnots, vKnots;
-    readonly ControlPoint[] points;
+    readonly Double4[] points;
     readonly ParameterRange u, v;
 
     /// <summary>The control points come in rows of equal U.</summary>
-    public BSplineSurface(KnotVector uKnots, KnotVector vKnots, ControlPoint[] points)
+    public BSplineSurface(KnotVector uKnots, KnotVector vKnots, Double4[] points)
     {
         this.uKnots = uKnots;
         this.vKnots = vKnots;
         this.points = points;
         u = uKnots.Range;
         v = vKnots.Range;
-        double size = ControlPoint.SizeOf(points);
+        double size = Homogeneous.SizeOf(points);
         u = u with { IsPeriodic = SidesMeet(axis: 0, size) };
         v = v with { IsPeriodic = SidesMeet(axis: 1, size) };
         Poles = FindPoles(size);
@@ -45,23 +45,23 @@ sealed class BSplineSurface : FreeformSurface
         Span<double> vSlopes = stackalloc double[vKnots.Degree + 1];
         int firstRow = uKnots.Basis(u.Wrap(uv.U), uValues, uSlopes);
         int firstColumn = vKnots.Basis(v.Wrap(uv.V), vValues, vSlopes);
-        ControlPoint sum = default, byU = default, byV = default;
+        Double4 sum = default, byU = default, byV = default;
         for (int i = 0; i < uValues.Length; i++)
         {
             var row = points.AsSpan((firstRow + i) * vKnots.Count + firstColumn, vValues.Length);
-            ControlPoint rowSum = default, rowSlope = default;
+            Double4 rowSum = default, rowSlope = default;
             for (int j = 0; j < row.Length; j++)
             {
-                rowSum = rowSum.Plus(row[j], vValues[j]);
-                rowSlope = rowSlope.Plus(row[j], vSlopes[j]);
+                rowSum += row[j] * vValues[j];
+                rowSlope += row[j] * vSlopes[j];
             }
 
-            sum = sum.Plus(rowSum, uValues[i]);
-            byU = byU.Plus(rowSum, uSlopes[i]);
-            byV = byV.Plus(rowSlope, uValues[i]);
+            sum += rowSum * uValues[i];
+            byU += rowSum * uSlopes[i];
+            byV += rowSlope * uValues[i];
         }
 
-        return new(sum.Position, sum.Derivative(byU), sum.Derivative(byV));
+        return new(Homogeneous.Position(sum), Homogeneous.Derivative(sum, byU), Homogeneous.Derivative(sum, byV));
     }
 
     protected override ReadOnlySpan<Uv> Guesses(Point3 point)

@@ -83,7 +83,9 @@ abstract class FreeformSurface : Surface
         return (uv, distance);
     }
 
-    /// <summary>The step that best makes up a miss in the tangent plane, sliding along any side that it meets.</summary>
+    /// <summary>
+    /// The step that best makes up a miss in the tangent plane, sliding along any side that it meets.
+    /// </summary>
     Uv Step(in TangentPlane at, Vec3 miss, Uv from)
     {
         // The first fundamental form, made a little larger so that it has an inverse where the derivatives align.
@@ -99,6 +101,7 @@ abstract class FreeformSurface : Surface
     {
         if (!double.IsFinite(step))
             return 0;
-        return range.IsPeriodic ? Math.Clamp(step, -range.Length / 4, range.Length / 4) : range.Limit(from + step) - from;
+        double quarter = range.Length / 4;
+        return range.IsPeriodic ? Math.Clamp(step, -quarter, quarter) : range.Limit(from + step) - from;
     }
 }

@@ -8,6 +8,9 @@ sealed class OffsetSurface(Surface basis, double distance) : FreeformSurface
     /// <summary>The step of a finite difference, as a share of a parameter's range.</summary>
     const double Nudge = 1e-6;
 
+    readonly Surface basis = basis is OffsetSurface inner ? inner.basis : basis;
+    readonly double distance = distance + (basis is OffsetSurface inner ? inner.distance : 0);
+
     public override ParameterRange U => basis.U;
 
     public override ParameterRange V => basis.V;

@@ -55,13 +55,19 @@ sealed class Revolution(Frame frame, Curve profile) : FreeformSurface
         var (angle, radius, height) = frame.Cylindrical(point);
         var nearest = new Nearest<Uv>(MostGuesses);
         foreach (var mark in Landmarks)
-            nearest.Offer(new(angle - mark.Angle, mark.V), new Vec3(radius - mark.Radius, height - mark.Height, 0).Length);
+        {
+            double distance = new Point2(radius, height).DistanceTo(new(mark.Radius, mark.Height));
+            nearest.Offer(new(angle - mark.Angle, mark.V), distance);
+        }
+
         return nearest.Items;
     }
 
     Vec3 FromAxis(double v) => frame.Local(profile.At(v)) with { Z = 0 };
 
-    /// <summary>Enough of an endless line to sweep through some points: turning keeps distances from the origin.</summary>
+    /// <summary>
+    /// Enough of an endless line to sweep through some points: turning keeps distances from the origin.
+    /// </summary>
     TrimmedCurve LineNear(Point3[] points)
     {
         double middle = profile.ParameterOf(frame.Origin);

@@ -19,6 +19,7 @@ sealed class Boundary
             }
 
             Next[^1] = first;
+            Previous[first] = Count - 1;
         }
     }
 
@@ -29,12 +30,17 @@ sealed class Boundary
     /// <summary>For each point, the next of its ring.</summary>
     public List<int> Next { get; } = [];
 
+    public List<int> Previous { get; } = [];
+
     public int Count => Points.Count;
 
-    public int Previous(int index) => index > 0 && Next[index - 1] == index ? index - 1 : Next.IndexOf(index, index);
+    /// <summary>Whether a point is on a pole, or where two edges meet.</summary>
+    public bool IsCorner(int index) =>
+        Points[index].Pole is not null || Points[index].Chord.Edge != Points[Previous[index]].Chord.Edge;
 
     void Add(BoundaryPoint point, LatticePoint place)
     {
+        Previous.Add(Count - 1);
         Points.Add(point);
         Places.Add(place);
         Next.Add(Count);

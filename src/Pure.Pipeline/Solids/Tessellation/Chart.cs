@@ -24,6 +24,7 @@ sealed class Chart
             : [Lines(surface, 0, u, v, tolerance), Lines(surface, 1, v, u, tolerance)];
         if ((long)Columns * Rows > MostCells)
             throw Subdivision.TooIntricate();
+        CellsAreExact = surface is Cone or Torus;
         Cell = LatticePoint.Extent / Math.Max(Columns, Rows);
     }
 
@@ -33,6 +34,9 @@ sealed class Chart
 
     /// <summary>The side of a cell, in steps of the lattice.</summary>
     public int Cell { get; }
+
+    /// <summary>Whether any triangle no larger than a cell is sure to be within the tolerance.</summary>
+    public bool CellsAreExact { get; }
 
     public Uv Middle => ToUv(new(Columns * Cell / 2, Rows * Cell / 2));
 

@@ -119,7 +119,8 @@ sealed class EdgeCuts
                 bool isBowed = cuts.Length == 2 && edge.Path is not null
                     && Chords.Distance(edge.Start, edge.End, edge.At(edge.Range.At(0.5)))
                     > 1e-4 * (edge.End - edge.Start).Length;
-                CutAt(edge.Start == edge.End && cuts.Length < 4 ? edge.Range.Divide(4) : isBowed ? edge.Range.Divide(2) : cuts);
+                int fewest = edge.Start == edge.End ? 4 : isBowed ? 2 : 1;
+                CutAt(cuts.Length > fewest ? cuts : edge.Range.Divide(fewest));
             }
             catch (BadGeometryException)
             {
@@ -139,7 +140,9 @@ sealed class EdgeCuts
             CutAt([.. cuts]);
         }
 
-        /// <summary>The ends are the vertices themselves, which other edges share, and not the curve's points.</summary>
+        /// <summary>
+        /// The ends are the vertices themselves, which other edges share, and not the curve's points.
+        /// </summary>
         void CutAt(double[] parameters)
         {
             Parameters = parameters;

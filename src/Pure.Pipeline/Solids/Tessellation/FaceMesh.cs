@@ -17,5 +17,5 @@ sealed record FaceMesh(Point3[] Positions, Vec3[] Normals, int[] Indices)
     public int TriangleCount => Indices.Length / 3;
 
     public FaceMesh Reversed() =>
-        this with { Normals = Array.ConvertAll(Normals, normal => -normal), Indices = [.. Enumerable.Reverse(Indices)] };
+        this with { Normals = Array.ConvertAll(Normals, n => -n), Indices = [.. Enumerable.Reverse(Indices)] };
 }

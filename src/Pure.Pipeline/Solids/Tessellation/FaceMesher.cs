@@ -11,7 +11,9 @@ namespace Pure.Pipeline.Internal.Solids.Tessellation;
 /// <param name="cancellation">Ends the work early.</param>
 sealed class FaceMesher(Face face, EdgeCuts edges, bool mayAsk, CancellationToken cancellation)
 {
-    /// <summary>A chord that crosses more cells of the chart than this is too long for the triangles beside it.</summary>
+    /// <summary>
+    /// A chord that crosses more cells of the chart than this is too long for the triangles beside it.
+    /// </summary>
     const double LongestChord = 2.5;
 
     const int MostVertices = 1 << 22, MostParts = 256;
@@ -25,7 +27,7 @@ sealed class FaceMesher(Face face, EdgeCuts edges, bool mayAsk, CancellationToke
     public FaceMesh? Mesh(Tolerance tolerance)
     {
         // 1. The loops as points in space, running counter-clockwise about the surface's own normal.
-        var loops = Array.ConvertAll(face.Loops, loop => edges.PointsOf(face.FollowsSurface ? loop : EdgeUse.Reversed(loop)));
+        var loops = Array.ConvertAll(face.FollowsSurface ? face.Loops : face.Reversed().Loops, edges.PointsOf);
         var surface = face.Surface is Plane
             ? face.Surface
             : face.Surface.SheetThrough([.. loops.SelectMany(loop => loop).Select(point => point.Position)]);
@@ -76,11 +78,15 @@ sealed class FaceMesher(Face face, EdgeCuts edges, bool mayAsk, CancellationToke
 
         var refinement = new Refinement(surface, chart, patch, tolerance, cancellation);
         refinement.AddCellCorners(boundary);
-        bool isFine = refinement.Refine(Math.Min(MostVertices, 8 * patch.Mesh.VertexCount + 4 * size / tolerance.Distance));
+        refinement.SplitEars(boundary);
+        double mostVertices = 8 * patch.Mesh.VertexCount + 4 * size / tolerance.Distance;
+        bool isFine = refinement.Refine(Math.Min(MostVertices, mostVertices));
         return patch.ToMesh() with { IsCoarse = !isFine };
     }
 
-    /// <summary>A chord may follow its edge well and still be long in the chart, or stray from the edge there.</summary>
+    /// <summary>
+    /// A chord may follow its edge well and still be long in the chart, or stray from the edge there.
+    /// </summary>
     void AskForChordsThatFit(Surface surface, Chart chart, Boundary boundary, Tolerance tolerance)
     {
         for (int i = 0; i < boundary.Count; i++)
@@ -93,7 +99,8 @@ sealed class FaceMesher(Face face, EdgeCuts edges, bool mayAsk, CancellationToke
             double parts = cells > LongestChord ? cells / 1.5 : 1;
             if (surface is FreeformSurface)
             {
-                double stray = Chords.Distance(surface.At(from.Uv), surface.At(to.Uv), surface.At((from.Uv + to.Uv) * 0.5));
+                var middle = surface.At((from.Uv + to.Uv) * 0.5);
+                double stray = Chords.Distance(surface.At(from.Uv), surface.At(to.Uv), middle);
                 parts = Math.Max(parts, Math.Sqrt(stray / (0.7 * tolerance.Distance)));
             }
 

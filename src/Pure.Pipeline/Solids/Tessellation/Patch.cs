@@ -74,10 +74,11 @@ sealed class Patch
     {
         List<PatchVertex> all = vertices[HalfEdges.Corners..];
         List<int> indices = new(Mesh.Count);
+        static int IndexOf(int vertex) => vertex - HalfEdges.Corners;
         void Add(int a, int b, int c, int times)
         {
             for (int i = 0; i < Math.Abs(times); i++)
-                indices.AddRange(a - HalfEdges.Corners, (times > 0 ? b : c) - HalfEdges.Corners, (times > 0 ? c : b) - HalfEdges.Corners);
+                indices.AddRange(IndexOf(a), IndexOf(times > 0 ? b : c), IndexOf(times > 0 ? c : b));
         }
 
         for (int edge = 0; edge < Mesh.Count; edge++)
@@ -96,7 +97,7 @@ sealed class Patch
                 continue;
             int own = all.Count + HalfEdges.Corners;
             all.Add(VertexAt(boundary.Points[i]));
-            all.Add(VertexAt(boundary.Points[boundary.Previous(i)]));
+            all.Add(VertexAt(boundary.Points[boundary.Previous[i]]));
             Add(own + 1, own, vertexOf[i], 1);
             Add(own, vertexOf[boundary.Next[i]], vertexOf[i], 1);
         }

@@ -18,7 +18,9 @@ sealed class Refinement(Surface surface, Chart chart, Patch patch, Tolerance tol
 
     readonly HalfEdges mesh = patch.Mesh;
 
-    /// <summary>Triangles to be measured. One whose corners have changed is gone, and was replaced in the queue.</summary>
+    /// <summary>
+    /// Triangles to be measured. One whose corners have changed is gone, and was replaced in the queue.
+    /// </summary>
     readonly Queue<(int Edge, int Start, int End, int Apex)> unmeasured = new();
 
     public void AddCellCorners(Boundary boundary)
@@ -43,6 +45,28 @@ sealed class Refinement(Surface surface, Chart chart, Patch patch, Tolerance tol
         }
     }
 
+    /// <summary>
+    /// Splits each triangle that has all three corners on one edge. The face beyond might make the same triangle, and
+    /// four would then meet along its third side.
+    /// </summary>
+    public void SplitEars(Boundary boundary)
+    {
+        for (int edge = 0, count = mesh.Count; edge < count; edge++)
+        {
+            if (mesh[edge].Weight <= 0 || mesh[edge].Winding == 0)
+                continue;
+            int segment = mesh[edge].Segment, next = boundary.Next[segment];
+            var apex = patch[mesh.Apex(edge)].Position;
+            int across = !boundary.IsCorner(next) && apex == boundary.Points[boundary.Next[next]].Position
+                ? mesh.Previous(edge)
+                : !boundary.IsCorner(segment) && apex == boundary.Points[boundary.Previous[segment]].Position
+                ? mesh.Next(edge)
+                : edge;
+            if (!mesh.IsConstrained(across))
+                patch.TryAdd(Middle(across), patch.Triangulation.Locate(Middle(across), across));
+        }
+    }
+
     /// <summary>Whether all triangles came within the tolerance before there were so many vertices.</summary>
     public bool Refine(double mostVertices)
     {
@@ -55,7 +79,8 @@ sealed class Refinement(Surface surface, Chart chart, Patch patch, Tolerance tol
         while (unmeasured.TryDequeue(out var triangle))
         {
             int edge = triangle.Edge;
-            if (triangle != (edge, mesh.Start(edge), mesh.End(edge), mesh.Apex(edge)) || WorstPoint(edge) is not { } point)
+            bool isGone = triangle != (edge, mesh.Start(edge), mesh.End(edge), mesh.Apex(edge));
+            if (isGone || WorstPoint(edge) is not { } point)
                 continue;
             if (mesh.VertexCount > mostVertices)
                 return false;
@@ -79,7 +104,8 @@ sealed class Refinement(Surface surface, Chart chart, Patch patch, Tolerance tol
             {
                 var point = from.Lerp(to, step / steps);
                 int column = (point.X + chart.Cell / 2) / chart.Cell, row = (point.Y + chart.Cell / 2) / chart.Cell;
-                isNear[row, column] |= chart.CellsBetween(point, new(column * chart.Cell, row * chart.Cell)) < Clearance;
+                var corner = new LatticePoint(column * chart.Cell, row * chart.Cell);
+                isNear[row, column] |= chart.CellsBetween(point, corner) < Clearance;
             }
         }
 
@@ -103,6 +129,8 @@ sealed class Refinement(Surface surface, Chart chart, Patch patch, Tolerance tol
     LatticePoint? WorstPoint(int edge)
     {
         ReadOnlySpan<int> sides = [edge, mesh.Next(edge), mesh.Previous(edge)];
+        if (chart.CellsAreExact && IsShort(sides[0]) && IsShort(sides[1]) && IsShort(sides[2]))
+            return null;
         int apex = mesh.Apex(edge);
         double worst = Deviation([mesh.Start(edge), mesh.End(edge), apex]);
         var point = Middle(edge).Lerp(mesh.Point(apex), 1.0 / 3);
@@ -131,6 +159,8 @@ sealed class Refinement(Surface surface, Chart chart, Patch patch, Tolerance tol
 
         return point;
     }
+
+    bool IsShort(int edge) => chart.CellsBetween(mesh.Point(mesh.Start(edge)), mesh.Point(mesh.End(edge))) < 1.05;
 
     LatticePoint Middle(int edge) => mesh.Point(mesh.Start(edge)).Lerp(mesh.Point(mesh.End(edge)), 0.5);
 

@@ -5,7 +5,9 @@ namespace Pure.Pipeline.Internal.Solids.Tessellation;
 /// <summary>Joins the meshes of a solid's faces into one.</summary>
 static class SolidMesh
 {
-    /// <summary>One mesh, about a local origin, whose <see cref="Mesh.SolidFaces"/> are the indices of the faces.</summary>
+    /// <summary>
+    /// One mesh, about a local origin, whose <see cref="Mesh.SolidFaces"/> are the indices of the faces.
+    /// </summary>
     public static Mesh Join(FaceMesh[] faces, Point3 origin)
     {
         var positions = new Vector3[faces.Sum(face => face.Positions.Length)];

@@ -4,8 +4,8 @@ using Pure.Pipeline.Internal.Solids.Trimming;
 namespace Pure.Pipeline.Internal.Solids.Tessellation;
 
 /// <summary>
-/// Turns the faces of a solid into triangles. Each edge is cut once, and each face is triangulated between exactly those
-/// points, so a closed solid gives a closed mesh. A face that needs more points on an edge may not add them itself: it
+/// Turns the faces of a solid into triangles. Each edge is cut once, and each face is triangulated between just
+/// those points, so a closed solid gives a closed mesh. A face that needs more points on an edge may not add them: it
 /// asks, the edge is cut again between rounds, and both its faces start afresh. Within a round the faces share nothing
 /// that changes, so they are meshed in parallel and the result does not depend on the threads.
 /// </summary>

@@ -3,14 +3,17 @@ using Pure.Pipeline.Internal.Solids.Surfaces;
 
 namespace Pure.Pipeline.Internal.Solids.Trimming;
 
-/// <summary>Makes the parts of a boundary that are no edge of the solid: seams, poles and a surface's own sides.</summary>
+/// <summary>
+/// Makes the parts of a boundary that are no edge of the solid: seams, poles and a surface's own sides.
+/// </summary>
 sealed class InnerLines(Surface surface, Tolerance tolerance)
 {
     /// <summary>The points strictly between two places, on the straight line in parameter space.</summary>
     public BoundaryPoint[] Between(Uv from, Uv to)
     {
         Uv At(double share) => from + (to - from) * share;
-        int axis = from.U == to.U || (from.V != to.V && Samples(1, from, to).Length > Samples(0, from, to).Length) ? 1 : 0;
+        int Detail(int axis) => from[axis] == to[axis] ? 0 : Samples(axis, from, to).Length;
+        int axis = Detail(1) > Detail(0) ? 1 : 0;
         if (from[axis] == to[axis])
             return [];
         double[] shares = [.. Samples(axis, from, to).Select(t => (t - from[axis]) / (to - from)[axis]).Order()];

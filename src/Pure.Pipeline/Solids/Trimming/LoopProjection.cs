@@ -95,7 +95,8 @@ sealed class LoopProjection(Surface surface, Tolerance tolerance)
             uvs[i] = surface.Project(loop[i].Position, last, Math.Max(tolerance.Distance / 20, 2 * gap));
             if (surface is FreeformSurface)
                 gap = (surface.At(uvs[i]) - loop[i].Position).Length;
-            if (jump == start && last is { } before && (Jumps(surface.U, uvs[i].U - before.U) || Jumps(surface.V, uvs[i].V - before.V)))
+            var move = uvs[i] - (last ?? uvs[i]);
+            if (jump == start && (Jumps(surface.U, move.U) || Jumps(surface.V, move.V)))
                 jump = i;
             last = uvs[i];
         }
@@ -136,7 +137,9 @@ sealed class LoopProjection(Surface surface, Tolerance tolerance)
 
     Uv Near(Uv uv, Uv other) => new(surface.U.Unwrap(uv.U, other.U), surface.V.Unwrap(uv.V, other.V));
 
-    /// <summary>A loop runs along a pole in the direction that keeps the surface on its left, for up to a turn.</summary>
+    /// <summary>
+    /// A loop runs along a pole in the direction that keeps the surface on its left, for up to a turn.
+    /// </summary>
     double Leave(Pole pole, double arrival, double departure)
     {
         var range = surface.Range(pole.FreeAxis);

@@ -40,11 +40,11 @@ sealed class Region
         if (holes.Count == 0)
             return WholeSurface();
         var largest = holes.Count == 1 ? holes[0] : holes.MaxBy(ring => Math.Abs(ring.Area()))!;
-        if (largest.Area() <= 0 && IsClosed(0) && IsClosed(1) && (surface.U.IsPeriodic || surface.V.IsPeriodic))
+        if ((surface.U.IsPeriodic || surface.V.IsPeriodic) && IsClosed(0) && IsClosed(1))
         {
-            // Nothing but a seam, out and back, is no hole.
-            holes.RemoveAll(ring => ring.Area() == 0);
-            if (largest.Area() == 0 || !(GoesRound(largest, 0) || GoesRound(largest, 1)))
+            // A loop that is nothing but a seam, out and back, is no hole.
+            holes.RemoveAll(ring => Math.Abs(ring.Area()) < 1e-6 * surface.U.Length * surface.V.Length && IsSlit(ring));
+            if (holes.Count == 0 || (largest.Area() < 0 && !GoesRound(largest, 0) && !GoesRound(largest, 1)))
                 return WholeSurface();
         }
 
@@ -52,11 +52,14 @@ sealed class Region
         return largest.Area() < 0 ? TurnRound(largest) : largest;
     }
 
+    static bool IsSlit(Ring ring) => ring.Points.CountBy(point => point.Chord).All(uses => uses.Value == 2);
+
     bool GoesRound(Ring ring, int axis) =>
         surface.Range(axis).IsPeriodic && ring.Extent(axis).Length > 0.999 * surface.Range(axis).Length;
 
     /// <summary>Whether the surface has no rim at either end of an axis.</summary>
-    bool IsClosed(int axis) => surface.Range(axis).IsPeriodic || surface.Poles.Count(pole => pole.FreeAxis != axis) == 2;
+    bool IsClosed(int axis) =>
+        surface.Range(axis).IsPeriodic || surface.Poles.Count(pole => pole.FreeAxis != axis) == 2;
 
     Ring TurnRound(Ring ring)
     {
@@ -143,7 +146,8 @@ sealed class Region
         return direction > 0 ? (ring, cap.Reversed()) : (cap, ring);
     }
 
-    static Ring Directed(Ring ring, int axis, int direction) => ring.Shift[axis] * direction > 0 ? ring : ring.Reversed();
+    static Ring Directed(Ring ring, int axis, int direction) =>
+        ring.Shift[axis] * direction > 0 ? ring : ring.Reversed();
 
     /// <summary>A hole, moved by whole periods into the outer ring, and running clockwise if it is inside.</summary>
     Ring Placed(Ring hole, Ring outer, bool areConsistent)

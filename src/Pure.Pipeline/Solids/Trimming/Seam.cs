@@ -59,9 +59,10 @@ sealed class Seam(Ring lower, Ring upper, List<Ring> holes, InnerLines lines)
     static BoundaryPoint[] Walk(Ring ring, int first, int last) =>
         [.. Enumerable.Range(first, last - first).Select(i => ring[i]), ring[last] with { Chord = default }];
 
-    /// <summary>The point above a place, and in sight of it, that is most nearly straight above.</summary>
+    /// <summary>A point above a place and in sight of it: of the upper ring if it can be, or of a near hole.</summary>
     (Ring Ring, int Index) Landing(Uv from)
     {
+        double height = Math.Abs(upper.Level(axis) - lower.Level(axis));
         var candidates = new PriorityQueue<(Ring Ring, int Index), double>();
         foreach (var ring in holes.Prepend(upper))
         {
@@ -70,12 +71,13 @@ sealed class Seam(Ring lower, Ring upper, List<Ring> holes, InnerLines lines)
             {
                 var step = ring[i].Uv + StepTowards(ring[i].Uv, from) - from;
                 double rise = step[1 - axis] * Upwards(axis);
+                double penalty = ring.Winds ? 0 : 1.0 / 16 + rise / height;
 
                 // Rings that touch need a seam of no length.
                 if (Math.Abs(step[axis]) < 1e-9 * Period.Length && ring.Winds && rise > -1e-6)
                     candidates.Enqueue((ring, i), 0);
                 else if (rise > 0 && i != exit)
-                    candidates.Enqueue((ring, i), Math.Abs(step[axis]) + (ring.Winds ? 0 : Period.Length / 16));
+                    candidates.Enqueue((ring, i), Math.Abs(step[axis]) / Period.Length + penalty);
             }
         }
 

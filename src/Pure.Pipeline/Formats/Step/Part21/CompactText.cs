@@ -94,7 +94,9 @@ sealed class CompactText
         return at;
     }
 
-    /// <summary>Some exporters forget to double an apostrophe. One that ends a string is known by what follows.</summary>
+    /// <summary>
+    /// Some exporters forget to double an apostrophe. One that ends a string is known by what follows.
+    /// </summary>
     static bool EndsString(ReadOnlySpan<byte> after) =>
         after.TrimStart(" \t\r\n"u8) is [] or [(byte)',' or (byte)')' or (byte)';', ..] or [(byte)'/', (byte)'*', ..];
 }

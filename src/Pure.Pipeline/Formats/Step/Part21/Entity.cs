@@ -29,7 +29,8 @@ sealed class Entity(ExchangeFile file, long id, string type, int start, int end)
     Value[] Values => field ??= new Value(this, start, end).Split(atCommas: type.Length > 0);
 
     /// <summary>An attribute of a simple entity.</summary>
-    public Value this[int index] => type.Length > 0 ? Pick(Values, index) : throw Fault($"{Description} is not expected here");
+    public Value this[int index] =>
+        type.Length > 0 ? Pick(Values, index) : throw Fault($"{Description} is not expected here");
 
     /// <summary>Whether it is of exactly this type, or has such a part.</summary>
     public bool Is(string name) => type == name || PartNamed(name) is not null;

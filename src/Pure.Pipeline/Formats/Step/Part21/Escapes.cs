@@ -48,7 +48,9 @@ static class Escapes
         return text.ToString();
     }
 
-    /// <summary>Appends characters of four or eight hexadecimal digits each, and says how much text they took.</summary>
+    /// <summary>
+    /// Appends characters of four or eight hexadecimal digits each, and says how much text they took.
+    /// </summary>
     static int AppendWide(StringBuilder text, ReadOnlySpan<char> rest, int digits)
     {
         int used = 0;

@@ -65,7 +65,11 @@ sealed class ExchangeFile
     public IEnumerable<Entity> AllEndingIn(string ending) =>
         All([.. byType.Keys.Where(type => type.EndsWith(ending, StringComparison.Ordinal))]);
 
-    Entity EntityAt(int index) => new(this, records[index].Id, records[index].Type, records[index].Start, records[index].End);
+    Entity EntityAt(int index)
+    {
+        var (id, type, start, end) = records[index];
+        return new(this, id, type, start, end);
+    }
 
     /// <summary>Indexes a statement, or says what is wrong with it.</summary>
     string? Add(int start, int end, ReadContext context)
@@ -100,7 +104,8 @@ sealed class ExchangeFile
     {
         Span<char> name = stackalloc char[LongestName];
         Ascii.ToUtf16(type, name, out int length);
-        if (!byType.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name[..length], out string? known, out var list))
+        var bySpan = byType.GetAlternateLookup<ReadOnlySpan<char>>();
+        if (!bySpan.TryGetValue(name[..length], out string? known, out var list))
         {
             known = new(name[..length]);
             list = [];

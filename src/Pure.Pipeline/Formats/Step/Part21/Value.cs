@@ -4,7 +4,9 @@ using Pure.Pipeline.Internal.Formats.Reading;
 
 namespace Pure.Pipeline.Internal.Formats.Step.Part21;
 
-/// <summary>A stretch of an entity's text. Asking for it as what it is not gives an error that names the entity.</summary>
+/// <summary>
+/// A stretch of an entity's text. Asking for it as what it is not gives an error that names the entity.
+/// </summary>
 readonly struct Value(Entity owner, int start, int end)
 {
     /// <summary>Larger numbers measure nothing, and their products would overflow.</summary>
@@ -29,7 +31,7 @@ readonly struct Value(Entity owner, int start, int end)
     public Value[] List => Split(atCommas: true);
 
     /// <summary>The number of the entity that it refers to.</summary>
-    public long Id => IsReference && Utf8Parser.TryParse(Text[1..], out long id, out int used) && used == Text.Length - 1
+    public long Id => IsReference && Utf8Parser.TryParse(Text[1..], out long id, out int end) && end == Text.Length - 1
         ? id
         : throw Unexpected("a reference");
 
@@ -51,7 +53,7 @@ readonly struct Value(Entity owner, int start, int end)
         }
     }
 
-    public int Integer => Number is var number && number == (int)number ? (int)number : throw Unexpected("a whole number");
+    public int Integer => Number is var value && value == (int)value ? (int)value : throw Unexpected("a whole number");
 
     public double[] Numbers => Array.ConvertAll(List, item => item.Number);
 
@@ -84,7 +86,8 @@ readonly struct Value(Entity owner, int start, int end)
         return count == items.Length ? items : items[..count];
     }
 
-    public BadFileException Unexpected(string wanted) => owner.Fault($"expected {wanted} but found {Wording.Quote(Text)}");
+    public BadFileException Unexpected(string wanted) =>
+        owner.Fault($"expected {wanted} but found {Wording.Quote(Text)}");
 
     [MethodImpl(Inline)]
     int EndOfItem(ReadOnlySpan<byte> text, int at, bool atCommas)

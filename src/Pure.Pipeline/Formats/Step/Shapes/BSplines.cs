@@ -4,11 +4,14 @@ using Pure.Pipeline.Internal.Solids.Surfaces;
 
 namespace Pure.Pipeline.Internal.Formats.Step.Shapes;
 
-/// <summary>B-splines in all their spellings: with knots, uniform, quasi-uniform or Bézier, and rational or not.</summary>
+/// <summary>
+/// B-splines in all their spellings: with knots, uniform, quasi-uniform or Bézier, and rational or not.
+/// </summary>
 static class BSplines
 {
     /// <summary>Whether an entity is a B-spline <c>CURVE</c> or <c>SURFACE</c>.</summary>
-    public static bool Is(Entity entity, string kind) => entity.Type.Contains("B_SPLINE_" + kind, StringComparison.Ordinal)
+    public static bool Is(Entity entity, string kind) =>
+        entity.Type.Contains("B_SPLINE_" + kind, StringComparison.Ordinal)
         || entity.Is("B_SPLINE_" + kind) || entity.Is("UNIFORM_" + kind) || entity.Is("QUASI_UNIFORM_" + kind)
         || entity.Is("BEZIER_" + kind);
 
@@ -16,7 +19,9 @@ static class BSplines
     {
         const int Inherited = 6;
         var points = curve.Of("B_SPLINE_CURVE", 1, inherited: 1).List;
-        var weights = curve.Is("RATIONAL_B_SPLINE_CURVE") ? curve.Of("RATIONAL_B_SPLINE_CURVE", 0, Inherited).Numbers : null;
+        double[]? weights = curve.Is("RATIONAL_B_SPLINE_CURVE")
+            ? curve.Of("RATIONAL_B_SPLINE_CURVE", 0, Inherited).Numbers
+            : null;
         var knots = Knots(curve, "CURVE", curve.Of("B_SPLINE_CURVE", 0, inherited: 1), points.Length, list =>
             curve.Of("B_SPLINE_CURVE_WITH_KNOTS", list, Inherited));
         return new(knots, ControlPoints(points, weights, units));
@@ -40,26 +45,30 @@ static class BSplines
             ControlPoints([.. rows.SelectMany(row => row)], weights, units));
     }
 
-    static ControlPoint[] ControlPoints(Value[] points, double[]? weights, Units units)
+    static Double4[] ControlPoints(Value[] points, double[]? weights, Units units)
     {
         if (weights is not null && (weights.Length != points.Length || weights.Contains(0)))
             throw new BadGeometryException("a B-spline's weights do not fit its control points");
-        var controlPoints = new ControlPoint[points.Length];
+        var controlPoints = new Double4[points.Length];
         for (int i = 0; i < points.Length; i++)
-            controlPoints[i] = ControlPoint.Of(units.Point(points[i]), weights?[i] ?? 1);
+            controlPoints[i] = Homogeneous.Of(units.Point(points[i]), weights?[i] ?? 1);
         return controlPoints;
     }
 
-    /// <summary>The knots that a spline lists (first multiplicities, then values) or that ISO 10303-42 implies.</summary>
+    /// <summary>
+    /// The knots that a spline lists (first multiplicities, then values) or that ISO 10303-42 implies.
+    /// </summary>
     static KnotVector Knots(Entity spline, string kind, Value degreeValue, int count, Func<int, Value> listed)
     {
         if (degreeValue.Number is not (>= 1 and <= KnotVector.MostDegree))
             throw degreeValue.Unexpected($"a degree from 1 to {KnotVector.MostDegree}");
         int degree = degreeValue.Integer;
         var indices = Enumerable.Range(-degree, count + degree + 1);
-        var knots = spline.Is($"B_SPLINE_{kind}_WITH_KNOTS") ? Repeated(listed(1).Numbers, listed(0).List, count + degree + 1)
+        double Bezier(int i) => Math.Min((Math.Max(i, 0) + degree - 1) / degree, (count - 1) / degree);
+        var knots = spline.Is($"B_SPLINE_{kind}_WITH_KNOTS")
+            ? Repeated(listed(1).Numbers, listed(0).List, count + degree + 1)
             : spline.Is("UNIFORM_" + kind) ? indices.Select(i => (double)i)
-            : spline.Is("BEZIER_" + kind) ? indices.Select(i => (double)Math.Min((Math.Max(i, 0) + degree - 1) / degree, (count - 1) / degree))
+            : spline.Is("BEZIER_" + kind) ? indices.Select(Bezier)
             : indices.Select(i => (double)Math.Max(0, Math.Min(i, count - degree)));
         return new(degree, count, [.. knots]);
     }

@@ -18,23 +18,52 @@ sealed record Body(Mesh Mesh, LocalOrigin Origin, Nesting[] Faces, bool IsFacete
     /// <summary>Reads and meshes bodies on all threads.</summary>
     public static Body[] ReadAll(IReadOnlyList<(Entity Entity, Units Units)> bodies, ReadContext context)
     {
-        var tolerance = context.Options.Tolerance is > 0 and var distance ? Tolerance.Within(distance) : Tolerance.Proportional;
-        var tessellator = new Tessellator(tolerance, context.Limits, context.Execution);
-        return InOrder(context.Execution, bodies.Count, i => Read(bodies[i].Entity, bodies[i].Units, tessellator, context.Execution));
+        var execution = context.Execution;
+        var tolerance = context.Options.Tolerance is > 0 and var distance
+            ? Tolerance.Within(distance)
+            : Tolerance.Proportional;
+        var tessellator = new Tessellator(tolerance, context.Limits, execution);
+        return InOrder(execution, bodies.Count, i => Read(bodies[i].Entity, bodies[i].Units, tessellator, execution));
     }
 
     static Body Read(Entity body, Units units, Tessellator tessellator, Execution execution)
     {
         var faces = BodyFaces.Of(body);
-        var meshes = BodyFaces.IsTessellated(body) ? Tessellated(faces, units) : Exact(faces, units, tessellator, execution);
-        Point3[] landmarks = [.. meshes.Where(mesh => mesh.Positions.Length > 0).SelectMany(mesh => new[] { mesh.Positions[0], mesh.Positions[mesh.Positions.Length / 2] })];
-        var origin = LocalOrigin.Of(landmarks.Length, i => landmarks[i]);
+        var meshes = BodyFaces.IsTessellated(body)
+            ? Tessellated(faces, units)
+            : Exact(faces, units, tessellator, execution);
+        if (BodyFaces.IsSolid(body) && Array.TrueForAll(meshes, mesh => mesh.Failure is null))
+            FaceOutwards(faces, meshes);
+        var origin = OriginOf(meshes);
         var warnings =
             from pair in faces.Zip(meshes, (face, mesh) => (face.Entity.Id, mesh.Failure, mesh.IsCoarse))
             where pair.Failure is not null || pair.IsCoarse
-            select $"face #{pair.Id} " + (pair.IsCoarse ? "is coarser than the tolerance" : $"is left out: {pair.Failure}");
+            let trouble = pair.IsCoarse ? "is coarser than the tolerance" : $"is left out: {pair.Failure}"
+            select $"face #{pair.Id} {trouble}";
         bool isFaceted = body.Is("FACETED_BREP") || TessellatedFaces.Includes(body);
-        return new(SolidMesh.Join(meshes, origin.Point), origin, [.. faces.Select(face => face.Holders)], isFaceted, [.. warnings]);
+        Nesting[] holders = [.. faces.Select(face => face.Holders)];
+        return new(SolidMesh.Join(meshes, origin.Point), origin, holders, isFaceted, [.. warnings]);
+    }
+
+    /// <summary>Exporters disagree on which way the faces of a void look, so the sign of its volume decides.</summary>
+    static void FaceOutwards(List<HeldFace> faces, FaceMesh[] meshes)
+    {
+        foreach (var shell in Enumerable.Range(0, faces.Count).GroupBy(i => faces[i].Shell))
+        {
+            bool isVoid = shell.Key != faces[0].Shell;
+            if (Shell.SignedVolume(shell.Select(i => meshes[i])) < 0 == isVoid)
+                continue;
+            foreach (int i in shell)
+                meshes[i] = meshes[i].Reversed();
+        }
+    }
+
+    static LocalOrigin OriginOf(FaceMesh[] meshes)
+    {
+        const int PerFace = 8;
+        Point3[][] faces = [.. meshes.Select(mesh => mesh.Positions).Where(points => points.Length > 0)];
+        Point3 PointOf(Point3[] face, int index) => face[(long)face.Length * index / PerFace];
+        return LocalOrigin.Of(PerFace * faces.Length, i => PointOf(faces[i % faces.Length], i / faces.Length));
     }
 
     static FaceMesh[] Tessellated(List<HeldFace> faces, Units units)

@@ -28,7 +28,8 @@ sealed class FaceReader(Units units)
     static Face Facet(EdgeUse[][] loops)
     {
         var polygons = loops.Select(loop => Array.ConvertAll(loop, use => use.Start));
-        var outline = polygons.MaxBy(points => points.Aggregate(Bounds.Empty, (box, p) => box.Including(p)).Size.Length);
+        static double Size(Point3[] points) => points.Aggregate(Bounds.Empty, (box, p) => box.Including(p)).Size.Length;
+        var outline = polygons.MaxBy(Size);
         return new(Plane.Of(outline ?? []), FollowsSurface: true, loops);
     }
 
@@ -73,13 +74,13 @@ sealed class FaceReader(Units units)
 
     EdgeUse[] BoundaryCurve(Entity boundary) => boundary.Type == "DEGENERATE_PCURVE"
         ? []
-        : Chained([.. boundary[1].Entities.Select(segment => new EdgeUse(Edge.Along(geometry.Segment(segment)), true))]);
+        : Chained([.. boundary[1].Entities.Select(each => new EdgeUse(Edge.Along(geometry.Segment(each)), true))]);
 
     EdgeUse Use(Entity edge, Nesting? outer)
     {
         if (edge.Type != "ORIENTED_EDGE")
-            return new(edges.TryGetValue(edge.Id, out var known) ? known : edges.GetOrAdd(edge.Id, ReadEdge(edge)), true);
-        var use = Use(edge[3].Entity, Nesting.Enter(edge, outer));
+            return new(edges.GetOrAdd(edge.Id, _ => ReadEdge(edge)), IsForwards: true);
+        var use = Use(edge[3].Entity, new Nesting(edge, outer));
         return edge[4].IsTrue ? use : use.Reversed();
     }
 
@@ -92,15 +93,16 @@ sealed class FaceReader(Units units)
         if (edge[3].IsUnset)
             return Edge.Straight(start, end);
 
-        // The vertices do the trimming, and a line needs nothing else.
+        // The vertices do the trimming.
         var curve = edge[3].Entity;
         bool forwards = edge[4].IsTrue;
-        for (Nesting? nesting = null; curve.Type is "TRIMMED_CURVE" or "SURFACE_CURVE" or "SEAM_CURVE"; curve = curve[1].Entity)
+        Nesting? nesting = null;
+        for (; curve.Type is "TRIMMED_CURVE" or "SURFACE_CURVE" or "SEAM_CURVE"; curve = curve[1].Entity)
         {
-            nesting = Nesting.Enter(curve, nesting);
+            nesting = new Nesting(curve, nesting);
             forwards ^= curve.Type == "TRIMMED_CURVE" && !curve[4].IsTrue;
         }
 
-        return curve.Type == "LINE" ? Edge.Straight(start, end) : Edge.Along(geometry.Curve(curve), start, end, forwards);
+        return Edge.Along(geometry.Curve(curve), start, end, forwards);
     }
 }

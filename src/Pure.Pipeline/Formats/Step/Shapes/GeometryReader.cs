@@ -9,7 +9,7 @@ namespace Pure.Pipeline.Internal.Formats.Step.Shapes;
 sealed class GeometryReader(Units units)
 {
     /// <summary>Composites of composites could otherwise double at each level.</summary>
-    const int MostSamples = 1 << 18;
+    const int MostSamples = 1 << 18, MostPieces = 1 << 15;
 
     readonly ConcurrentDictionary<long, Curve> curves = new(concurrencyLevel: 1, capacity: 16);
     readonly ConcurrentDictionary<long, Surface> surfaces = new(concurrencyLevel: 1, capacity: 16);
@@ -17,13 +17,14 @@ sealed class GeometryReader(Units units)
     /// <summary>The reader for curves in parameter space, whose numbers are no lengths.</summary>
     GeometryReader InParameterSpace => field ??= new(units with { Length = 1 });
 
-    public Curve Curve(Entity curve, Nesting? outer = null) => curves.TryGetValue(curve.Id, out var known)
-        ? known
-        : curves.GetOrAdd(curve.Id, ReadCurve(curve, Nesting.Enter(curve, outer)));
+    /// <summary>A curve within another is read afresh, so that its depth does not depend on what came before.</summary>
+    public Curve Curve(Entity curve, Nesting? outer = null) => outer is null
+        ? curves.GetOrAdd(curve.Id, _ => ReadCurve(curve, new(curve, null)))
+        : ReadCurve(curve, new(curve, outer));
 
-    public Surface Surface(Entity surface, Nesting? outer = null) => surfaces.TryGetValue(surface.Id, out var known)
-        ? known
-        : surfaces.GetOrAdd(surface.Id, ReadSurface(surface, Nesting.Enter(surface, outer)));
+    public Surface Surface(Entity surface, Nesting? outer = null) => outer is null
+        ? surfaces.GetOrAdd(surface.Id, _ => ReadSurface(surface, new(surface, null)))
+        : ReadSurface(surface, new(surface, outer));
 
     /// <summary>A segment of a composite curve, in the composite's direction.</summary>
     public Curve Segment(Entity segment, Nesting? outer = null)
@@ -41,7 +42,8 @@ sealed class GeometryReader(Units units)
         var scale = ScaleOfSurface(trimmed[1].Entity);
         ParameterRange Range(int axis)
         {
-            double first = trimmed[2 + 2 * axis].Number * scale[axis], second = trimmed[3 + 2 * axis].Number * scale[axis];
+            double first = trimmed[2 + 2 * axis].Number * scale[axis];
+            double second = trimmed[3 + 2 * axis].Number * scale[axis];
             var whole = basis.Range(axis);
             var range = trimmed[6 + axis].IsTrue ? new ParameterRange(first, second) : new(second, first);
             return range.Length > 0 ? range
@@ -66,7 +68,8 @@ sealed class GeometryReader(Units units)
         "TRIMMED_CURVE" => Trimmed(curve, nesting),
         "COMPOSITE_CURVE" or "COMPOSITE_CURVE_ON_SURFACE" or "BOUNDARY_CURVE" or "OUTER_BOUNDARY_CURVE" =>
             Composite(curve, nesting),
-        "SURFACE_CURVE" or "SEAM_CURVE" or "INTERSECTION_CURVE" or "BOUNDED_SURFACE_CURVE" => Curve(curve[1].Entity, nesting),
+        "SURFACE_CURVE" or "SEAM_CURVE" or "INTERSECTION_CURVE" or "BOUNDED_SURFACE_CURVE" =>
+            Curve(curve[1].Entity, nesting),
         "PCURVE" or "BOUNDED_PCURVE" => OnSurface(curve, nesting),
         _ when BSplines.Is(curve, "CURVE") => BSplines.Curve(curve, units),
         _ when curve.Is("SURFACE_CURVE") => Curve(curve.Of("SURFACE_CURVE", 0).Entity, nesting),
@@ -82,7 +85,8 @@ sealed class GeometryReader(Units units)
         "SPHERICAL_SURFACE" => new Torus(FrameOf(surface), major: 0, Size(surface, 2)),
         "TOROIDAL_SURFACE" or "DEGENERATE_TOROIDAL_SURFACE" => Toroidal(surface),
         "SURFACE_OF_LINEAR_EXTRUSION" => new Extrusion(Curve(surface[1].Entity, nesting), units.Vector(surface[2])),
-        "SURFACE_OF_REVOLUTION" => new Revolution(units.Placement(surface[2].Entity), Curve(surface[1].Entity, nesting)),
+        "SURFACE_OF_REVOLUTION" =>
+            new Revolution(units.Placement(surface[2].Entity), Curve(surface[1].Entity, nesting)),
         "OFFSET_SURFACE" => new OffsetSurface(Surface(surface[1].Entity, nesting), surface[2].Number * units.Length),
         "RECTANGULAR_TRIMMED_SURFACE" or "CURVE_BOUNDED_SURFACE" => Surface(surface[1].Entity, nesting),
         _ when BSplines.Is(surface, "SURFACE") => BSplines.Surface(surface, units),
@@ -104,19 +108,22 @@ sealed class GeometryReader(Units units)
 
     CompositeCurve Composite(Entity curve, Nesting nesting)
     {
-        var segments = Array.ConvertAll(curve[1].Entities, segment => Segment(segment, nesting));
+        List<Curve> segments = [];
         long samples = 0;
-        foreach (var segment in segments)
+        foreach (var segment in curve[1].Entities)
         {
-            samples += segment.Samples.Length;
-            if (samples > MostSamples)
+            segments.Add(Segment(segment, nesting));
+            samples += segments[^1].Samples.Length;
+            if (samples > MostSamples || nesting.Entered > MostPieces)
                 throw curve.Fault("the composite curve has an absurd number of pieces");
         }
 
-        return new(segments);
+        return new([.. segments]);
     }
 
-    /// <summary>Each end is a point, a parameter or both. Points are the safer, as they have no unit of angle.</summary>
+    /// <summary>
+    /// Each end is a point, a parameter or both. Points are the safer, as they have no unit of angle.
+    /// </summary>
     TrimmedCurve Trimmed(Entity curve, Nesting nesting)
     {
         var basis = Curve(curve[1].Entity, nesting);
@@ -132,7 +139,8 @@ sealed class GeometryReader(Units units)
     CurveOnSurface OnSurface(Entity pcurve, Nesting nesting)
     {
         var path = pcurve[2].Entity[1].Entities.FirstOrDefault() ?? throw pcurve.Fault("it has no curve");
-        return new(Surface(pcurve[1].Entity, nesting), InParameterSpace.Curve(path, nesting), ScaleOfSurface(pcurve[1].Entity));
+        var surface = pcurve[1].Entity;
+        return new(Surface(surface, nesting), InParameterSpace.Curve(path, nesting), ScaleOfSurface(surface));
     }
 
     /// <summary>Our parameter for each unit of the file's.</summary>
@@ -145,7 +153,8 @@ sealed class GeometryReader(Units units)
         "SPHERICAL_SURFACE" or "TOROIDAL_SURFACE" or "DEGENERATE_TOROIDAL_SURFACE" => new(units.Angle, units.Angle),
         "SURFACE_OF_LINEAR_EXTRUSION" => new(ScaleOfCurve(surface[1].Entity), 1),
         "SURFACE_OF_REVOLUTION" => new(units.Angle, ScaleOfCurve(surface[1].Entity)),
-        "OFFSET_SURFACE" or "RECTANGULAR_TRIMMED_SURFACE" or "CURVE_BOUNDED_SURFACE" => ScaleOfSurface(surface[1].Entity),
+        "OFFSET_SURFACE" or "RECTANGULAR_TRIMMED_SURFACE" or "CURVE_BOUNDED_SURFACE" =>
+            ScaleOfSurface(surface[1].Entity),
         _ => new(1, 1),
     };
 }

@@ -19,7 +19,8 @@ sealed class TessellatedFaces(Units units)
         var points = Points(face[1]);
         if (face[first].List is [_, ..] chosen)
             points = Array.ConvertAll(chosen, index => points[IndexIn(points.Length, index)]);
-        int[][] Runs(Value runs) => Array.ConvertAll(runs.List, run => Array.ConvertAll(run.List, i => IndexIn(points.Length, i)));
+        int[][] Runs(Value runs) =>
+            Array.ConvertAll(runs.List, run => Array.ConvertAll(run.List, index => IndexIn(points.Length, index)));
 
         // A triangle is a strip of three.
         List<int> corners = [];
@@ -51,7 +52,7 @@ sealed class TessellatedFaces(Units units)
     Point3[] Points(Value list)
     {
         if (!pointLists.ContainsKey(list.Id))
-            pointLists[list.Id] = Array.ConvertAll(list.Entity[2].List, xyz => Point3.Origin + Units.Coordinates(xyz) * units.Length);
+            pointLists[list.Id] = Array.ConvertAll(list.Entity[2].List, units.Position);
         return pointLists[list.Id];
     }
 }

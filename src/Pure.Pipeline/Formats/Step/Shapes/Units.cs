@@ -42,8 +42,9 @@ readonly record struct Units(double Length, double Angle)
         _ => throw list.Unexpected("two or three coordinates"),
     };
 
-    public Point3 Point(Value point) =>
-        Point3.Origin + Coordinates(point.Entity.Of("CARTESIAN_POINT", 0, inherited: 1)) * Length;
+    public Point3 Position(Value list) => Point3.Origin + Coordinates(list) * Length;
+
+    public Point3 Point(Value point) => Position(point.Entity.Of("CARTESIAN_POINT", 0, inherited: 1));
 
     public Vec3 Vector(Value vector) => Direction(vector.Entity[1]) * (vector.Entity[2].Number * Length);
 
@@ -71,7 +72,8 @@ readonly record struct Units(double Length, double Angle)
         Vec3 Optional(int index) => item[first + index].IsUnset ? default : Direction(item[first + index]);
         var frame = Frame.About(Point(item[first + 2]), Optional(4), Optional(0));
         double scale = item[first + 3].IsUnset ? 1 : item[first + 3].Number;
-        return new(frame.X * scale, frame.Y * (Optional(1).Dot(frame.Y) < 0 ? -scale : scale), frame.Z * scale, frame.Origin);
+        var y = Optional(1).Dot(frame.Y) < 0 ? -frame.Y : frame.Y;
+        return new(frame.X * scale, y * scale, frame.Z * scale, frame.Origin);
     }
 
     /// <summary>A unit's size, given that of the metre or radian from which it derives.</summary>
@@ -85,7 +87,7 @@ readonly record struct Units(double Length, double Angle)
 
         var measure = unit.Of("CONVERSION_BASED_UNIT", 1, inherited: 1).Entity;
         double size = measure.Of("MEASURE_WITH_UNIT", 0).Number
-            * SizeOf(measure.Of("MEASURE_WITH_UNIT", 1).Entity, baseSize, Nesting.Enter(unit, outer));
+            * SizeOf(measure.Of("MEASURE_WITH_UNIT", 1).Entity, baseSize, new Nesting(unit, outer));
         return size is > 1e-30 and < 1e30 ? size : throw unit.Fault("the unit has an absurd size");
     }
 }
