@@ -8,8 +8,9 @@ namespace Pure.Pipeline.Internal.Solids.Tessellation;
 /// <param name="face">What to mesh.</param>
 /// <param name="edges">The cuts so far.</param>
 /// <param name="mayAsk">Whether there will be another attempt.</param>
+/// <param name="limits">Checked before a face takes much memory.</param>
 /// <param name="cancellation">Ends the work early.</param>
-sealed class FaceMesher(Face face, EdgeCuts edges, bool mayAsk, CancellationToken cancellation)
+sealed class FaceMesher(Face face, EdgeCuts edges, bool mayAsk, Limits limits, CancellationToken cancellation)
 {
     /// <summary>
     /// A chord that crosses more cells of the chart than this is too long for the triangles beside it.
@@ -62,6 +63,7 @@ sealed class FaceMesher(Face face, EdgeCuts edges, bool mayAsk, CancellationToke
         double size = isCurved ? SizeOf(surface, u, v) : 0;
         tolerance = tolerance.For(size / 2);
         var chart = new Chart(surface, u, v, tolerance);
+        limits.CheckTriangles((long)chart.Columns * chart.Rows);
         var boundary = new Boundary(rings, chart);
         if (isCurved && mayAsk)
             AskForChordsThatFit(surface, chart, boundary, tolerance);

@@ -28,7 +28,8 @@ sealed class Tessellator(Tolerance tolerance, Limits limits, Execution execution
         {
             var wishes = execution.Map(waiting.Length, i =>
             {
-                var mesher = new FaceMesher(faces[waiting[i]], edges, round < MostRounds, execution.Cancellation);
+                bool mayAsk = round < MostRounds;
+                var mesher = new FaceMesher(faces[waiting[i]], edges, mayAsk, limits, execution.Cancellation);
                 Replace(ref meshes[waiting[i]], Attempt(mesher, own));
                 return meshes[waiting[i]] is null ? mesher.Wishes : [];
             });

@@ -47,8 +47,8 @@ static class BSplines
 
     static Double4[] ControlPoints(Value[] points, double[]? weights, Units units)
     {
-        if (weights is not null && (weights.Length != points.Length || weights.Contains(0)))
-            throw new BadGeometryException("a B-spline's weights do not fit its control points");
+        if (weights is not null && (weights.Length != points.Length || weights.Any(weight => weight <= 0)))
+            throw new BadGeometryException("a B-spline lacks a positive weight for each control point");
         var controlPoints = new Double4[points.Length];
         for (int i = 0; i < points.Length; i++)
             controlPoints[i] = Homogeneous.Of(units.Point(points[i]), weights?[i] ?? 1);
