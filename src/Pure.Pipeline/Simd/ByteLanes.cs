@@ -30,14 +30,6 @@ static class ByteLanes
             Vector.AsVectorInt32(Vector.WidenUpper(low) | Vector.WidenUpper(high) << 16).StoreUpTo(room[Count..]);
     }
 
-    /// <summary>One of the four bytes of each lane.</summary>
-    [MethodImpl(Inline)]
-    public static Floats Byte(this Ints pixels, int channel) => (pixels >>> 8 * channel & Of(0xFF)).ToFloats();
-
-    /// <summary>Pixels from channels that are from 0 to 255.</summary>
-    [MethodImpl(Inline)]
-    public static Ints Pack(Ints red, Ints green, Ints blue, Ints alpha) => red | green << 8 | blue << 16 | alpha << 24;
-
     /// <summary>The values at the even indices of two vectors' worth, and those at the odd ones.</summary>
     [MethodImpl(Inline)]
     public static (Ints Even, Ints Odd) Deal(ReadOnlySpan<int> values)
@@ -52,9 +44,26 @@ static class ByteLanes
     public static void StoreUpTo(this Ints values, Span<int> room)
     {
         if (room.Length >= Count)
-            values.CopyTo(room);
-        else
-            StoreFew(values, room);
+        {
+            values.StoreUnsafe(ref MemoryMarshal.GetReference(room));
+            return;
+        }
+
+        // A call here, however rare, would make the caller's loop keep all its vectors in memory.
+        for (int lane = 0; lane < room.Length; lane++)
+            room[lane] = values[lane & Count - 1];
+    }
+
+    /// <summary>Loads as many lanes as there are values, and sets all bits of the rest.</summary>
+    [MethodImpl(Inline)]
+    public static Ints LoadUpTo(ReadOnlySpan<int> values)
+    {
+        if (values.Length >= Count)
+            return Vector.LoadUnsafe(in MemoryMarshal.GetReference(values));
+        var lanes = Ints.AllBitsSet;
+        for (int lane = 0; lane < values.Length; lane++)
+            lanes = Ints.Indices.Is(Of(lane)).Select(Of(values[lane]), lanes);
+        return lanes;
     }
 
     /// <summary>Makes opaque pixels of triples of bytes, after which there must be four bytes more.</summary>
@@ -75,11 +84,4 @@ static class ByteLanes
     }
 
     static void ThrowOverrun() => throw new ArgumentException("A row of bytes was overrun.");
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    static void StoreFew(Ints values, Span<int> room)
-    {
-        for (int lane = 0; lane < room.Length; lane++)
-            room[lane] = values.At(lane);
-    }
 }

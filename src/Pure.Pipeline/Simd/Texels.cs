@@ -5,80 +5,61 @@ using static Pure.Pipeline.Internal.Simd.Lanes;
 
 namespace Pure.Pipeline.Internal.Simd;
 
-/// <summary>The four channels of a texture for each lane.</summary>
+/// <summary>For each lane, a square of four texels of 32 bits.</summary>
 [method: MethodImpl(Inline)]
-readonly struct Texels(Floats r, Floats g, Floats b, Floats a)
+readonly struct Texels(Ints upperLeft, Ints upperRight, Ints lowerLeft, Ints lowerRight)
 {
-    readonly Floats r = r, g = g, b = b, a = a;
+    public readonly Ints UpperLeft = upperLeft, UpperRight = upperRight, LowerLeft = lowerLeft, LowerRight = lowerRight;
 
-    public Vectors Rgb { [MethodImpl(Inline)] get => new Vectors(r, g, b) * Of(1 / Texel.Full); }
-
-    public Floats Alpha { [MethodImpl(Inline)] get => a * (1 / Texel.Full); }
-
-    /// <summary>The mixture of the texel at each place and the next one.</summary>
+    /// <summary>Fetches each lane's square from its page, which must exist and hold the whole of it.</summary>
     [MethodImpl(Inline)]
-    public static Texels Between(Texel[] texels, Ints places, Floats shareOfNext)
+    public static Texels Gather(int[]?[] pages, Scratch<int> page, Scratch<int> index, int stride)
     {
-        places = places.AtLeast(0).AtMost(texels.Length - 2);
-        ref var first = ref MemoryMarshal.GetArrayDataReference(texels);
-        return Avx2.IsSupported && Count == 8
-            ? ByTransposing(ref first, places, shareOfNext)
-            : LaneByLane(ref first, places, shareOfNext);
+        if (!Avx.IsSupported || Count != 8)
+            return LaneByLane(pages, page, index, stride);
+
+        // Two loads bring a lane's square. That and eight shuffles are far quicker than gather instructions.
+        var (a, b, c, d) = Dct.TransposedHalves(
+            TwoSquares(pages, page, index, stride, 0), TwoSquares(pages, page, index, stride, 1),
+            TwoSquares(pages, page, index, stride, 2), TwoSquares(pages, page, index, stride, 3));
+        return new(a.AsInt32().AsVector(), b.AsInt32().AsVector(), c.AsInt32().AsVector(), d.AsInt32().AsVector());
     }
 
-    /// <summary>Sends for the texels of the two end lanes. Those of the others mostly lie between them.</summary>
+    /// <summary>That of a lane, and that of the lane four further on.</summary>
     [MethodImpl(Inline)]
-    public static void Prefetch(Texel[] texels, Ints places)
+    static Vector256<float> TwoSquares(
+        int[]?[] pages, Scratch<int> page, Scratch<int> index, int stride, int lane) => Vector256.Create(
+            Square(ref Corner(pages, page[lane], index[lane]), stride),
+            Square(ref Corner(pages, page[lane + 4], index[lane + 4]), stride));
+
+    [MethodImpl(Inline)]
+    static Vector128<float> Square(ref int corner, int stride) =>
+        Vector128.Create(Pair(ref corner), Pair(ref Unsafe.Add(ref corner, stride))).AsSingle();
+
+    [MethodImpl(Inline)]
+    static double Pair(ref int left) => Unsafe.ReadUnaligned<double>(ref Unsafe.As<int, byte>(ref left));
+
+    [MethodImpl(Inline)]
+    static ref int Corner(int[]?[] pages, int page, int index)
     {
-        texels.Prefetch(places[0]);
-        texels.Prefetch(places[Count - 1]);
+        var texels = Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(pages), (uint)page)!;
+        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(texels), (uint)index);
     }
 
     [MethodImpl(Inline)]
-    public Texels Lerp(Texels other, Floats t) =>
-        new(r.Lerp(other.r, t), g.Lerp(other.g, t), b.Lerp(other.b, t), a.Lerp(other.a, t));
-
-    /// <summary>One load brings both texels of a lane. That and eight shuffles are far quicker than gathers.</summary>
-    [MethodImpl(Inline)]
-    static Texels ByTransposing(ref Texel first, in Ints places, Floats t)
+    static Texels LaneByLane(int[]?[] pages, Scratch<int> page, Scratch<int> index, int stride)
     {
-        var (p, q) = (Pairs(ref first, places, 0), Pairs(ref first, places, 1));
-        var (left01, right01) = (Avx2.UnpackLow(p, q).AsInt64(), Avx2.UnpackHigh(p, q).AsInt64());
-        (p, q) = (Pairs(ref first, places, 2), Pairs(ref first, places, 3));
-        var (left23, right23) = (Avx2.UnpackLow(p, q).AsInt64(), Avx2.UnpackHigh(p, q).AsInt64());
-        return Transposed(left01, left23).Lerp(Transposed(right01, right23), t);
-    }
-
-    /// <summary>The two texels of a lane, and those of the lane four further on.</summary>
-    [MethodImpl(Inline)]
-    static Vector256<int> Pairs(ref Texel first, in Ints places, int lane) => Vector256.Create(
-        Vector128.LoadUnsafe(ref WordsAt(ref first, places.At(lane))),
-        Vector128.LoadUnsafe(ref WordsAt(ref first, places.At(lane + 4))));
-
-    [MethodImpl(Inline)]
-    static Texels Transposed(Vector256<long> lanes01, Vector256<long> lanes23) => Unpacked(
-        Avx2.UnpackLow(lanes01, lanes23).AsInt32().AsVector(), Avx2.UnpackHigh(lanes01, lanes23).AsInt32().AsVector());
-
-    [MethodImpl(Inline)]
-    static Texels LaneByLane(ref Texel first, in Ints places, Floats t)
-    {
-        Unsafe.SkipInit(out InlineArray4<Ints> words);
+        Unsafe.SkipInit(out InlineArray4<Ints> corners);
         for (int lane = 0; lane < Count; lane++)
         {
-            ref int from = ref WordsAt(ref first, places.At(lane));
-            for (int word = 0; word < 4; word++)
-                Unsafe.Add(ref Unsafe.As<Ints, int>(ref words[0]), word * Count + lane) = Unsafe.Add(ref from, word);
+            ref int from = ref Corner(pages, page[lane], index[lane]);
+            ref int to = ref Unsafe.Add(ref Unsafe.As<Ints, int>(ref corners[0]), lane);
+            to = from;
+            Unsafe.Add(ref to, Count) = Unsafe.Add(ref from, 1);
+            Unsafe.Add(ref to, 2 * Count) = Unsafe.Add(ref from, stride);
+            Unsafe.Add(ref to, 3 * Count) = Unsafe.Add(ref from, stride + 1);
         }
 
-        return Unpacked(words[0], words[1]).Lerp(Unpacked(words[2], words[3]), t);
+        return new(corners[0], corners[1], corners[2], corners[3]);
     }
-
-    [MethodImpl(Inline)]
-    static ref int WordsAt(ref Texel first, int place) =>
-        ref Unsafe.As<Texel, int>(ref Unsafe.Add(ref first, (uint)place));
-
-    [MethodImpl(Inline)]
-    static Texels Unpacked(Ints redGreen, Ints blueAlpha) => new(
-        (redGreen & Of(0xFFFF)).ToFloats(), (redGreen >>> 16).ToFloats(),
-        (blueAlpha & Of(0xFFFF)).ToFloats(), (blueAlpha >>> 16).ToFloats());
 }

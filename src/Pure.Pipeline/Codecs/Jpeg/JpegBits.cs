@@ -12,7 +12,7 @@ struct JpegBits(byte[] bytes, int start)
     int count, next = start;
 
     /// <summary>The index of the byte that holds the next bit.</summary>
-    public readonly int Position => next - (count + 7) / 8;
+    public readonly int Position => next - (count + 7 >> 3);
 
     /// <summary>Reads a symbol's word, and gives the coefficient after it: zero if it has no bits.</summary>
     [MethodImpl(Inline)]

@@ -7,6 +7,7 @@ namespace Pure.Pipeline.Internal.Codecs.Jpeg;
 /// <param name="packed">The four properties, a byte each from the lowest, so that they fit a register.</param>
 readonly struct JpegSymbol(uint packed)
 {
+    [MethodImpl(Inline)]
     public JpegSymbol(int symbol, int wordLength)
         : this((uint)(wordLength + symbol % 16 | wordLength << 8 | symbol % 16 << 16 | symbol / 16 << 24))
     {
@@ -56,19 +57,15 @@ sealed class JpegCode
     public JpegSymbol Find(ulong bits)
     {
         var symbol = quick[(int)(bits >> 64 - QuickBits)];
-        return symbol.Length != 0 ? symbol : Search(bits);
-    }
-
-    [MethodImpl(Kernel)]
-    JpegSymbol Search(ulong bits)
-    {
-        for (int length = QuickBits + 1; length <= Longest; length++)
+        for (int length = QuickBits + 1; symbol.Length == 0; length++)
         {
+            if (length > Longest)
+                throw ImageFault.Damaged("it uses a Huffman word that it does not define");
             int word = (int)(bits >> 64 - length);
             if (word < ends[length])
-                return new(symbols[word + offsets[length]], length);
+                symbol = new(symbols[word + offsets[length]], length);
         }
 
-        throw ImageFault.Damaged("it uses a Huffman word that it does not define");
+        return symbol;
     }
 }

@@ -18,6 +18,8 @@ sealed class JpegPixels(int width, int height, JpegPlane[] planes, bool isYCbCr)
     public override void Read(PixelRect area, Span<Rgba> pixels, int stride)
     {
         Span<byte> room = stackalloc byte[3 * Room];
+        foreach (var plane in planes)
+            plane.Prefetch(area);
         for (int y = area.Y; y < area.Bottom; y++)
         {
             for (int x = area.X; x < area.Right; x += Part)

@@ -15,6 +15,10 @@ sealed class JpegPlane(JpegComponent component, int mostAcross, int mostDown)
     readonly ByteRows samples = component.Samples;
     readonly int across = component.Across, down = component.Down, height = component.Height;
 
+    public void Prefetch(PixelRect area) => samples.Prefetch(
+        Margin + area.X * across / mostAcross, area.Y * down / mostDown, area.Width * across / mostAcross,
+        area.Height * down / mostDown);
+
     /// <summary>A level for each of some pixels of a row, and a vector's worth more.</summary>
     /// <param name="x">The first column.</param>
     /// <param name="y">The row.</param>

@@ -109,12 +109,13 @@ sealed class JpegScan(ScanPart[] parts, ScanBand band, byte[] data, List<int> bo
             block[0] = (short)(part.LastDc << band.Shift);
         }
 
-        if (band.Last > 0 && band.IsRefinement)
-            RefineAc(part.Ac!, block, ref part.Component.Nonzero[index]);
-        else if (band.Last > 0 && emptyBlocks > 0)
+        ref ulong nonzero = ref part.Component.Nonzero[index];
+        if (emptyBlocks > 0 && (!band.IsRefinement || nonzero == 0))
             emptyBlocks--;
+        else if (band.Last > 0 && band.IsRefinement)
+            RefineAc(part.Ac!, block, ref nonzero);
         else if (band.Last > 0)
-            part.Component.Nonzero[index] |= ReadAc(part.Ac!, block);
+            nonzero |= ReadAc(part.Ac!, block);
         if (position.Position > end)
             throw ImageFault.CutOff();
     }

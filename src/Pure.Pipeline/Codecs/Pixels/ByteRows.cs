@@ -20,6 +20,15 @@ sealed class ByteRows(int stride, int height)
     [MethodImpl(Inline)]
     public Span<byte> From(int y) => (bands[(uint)y / BandRows] ?? Allocate(y)).AsSpan(y % BandRows * stride);
 
+    /// <summary>Starts to load a narrow area, each of whose rows would otherwise be a cache miss of its own.</summary>
+    [MethodImpl(Kernel)]
+    public void Prefetch(int x, int y, int length, int rows)
+    {
+        const int Narrow = 1024;
+        for (int row = y; length <= Narrow && row < Math.Min(height, y + rows); row++)
+            ((ReadOnlySpan<byte>)From(row)).Prefetch(x, length);
+    }
+
     byte[] Allocate(int y)
     {
         long length = (long)stride * Math.Min(BandRows, height - y / BandRows * BandRows) + Slack;

@@ -34,6 +34,7 @@ sealed class PackedPixels(int width, int height, int channels, Rgba[]? palette =
     [MethodImpl(Kernel)]
     public override void Read(PixelRect area, Span<Rgba> pixels, int stride)
     {
+        Rows.Prefetch(area.X * channels, area.Y, area.Width * channels, area.Height);
         for (int row = 0; row < area.Height; row++)
         {
             ReadOnlySpan<byte> from = Rows.From(area.Y + row)[(area.X * channels)..];

@@ -6,9 +6,7 @@ sealed class PicturePixels(Picture picture) : PixelSource(picture.Width, picture
     public override void Read(PixelRect area, Span<Rgba> pixels, int stride)
     {
         for (int row = 0; row < area.Height; row++)
-        {
-            for (int x = 0; x < area.Width; x++) pixels[row * stride + x] = picture[area.X + x, area.Y + row];
-        }
+            picture.Pixels.CopyRun(area.X, area.Y + row, pixels.Slice(row * stride, area.Width));
     }
 
     public override Picture ToPicture() => picture;

@@ -1,36 +1,42 @@
+using System.Buffers;
 using System.Numerics;
-using Pure.Pipeline.Internal.HiddenLines;
-using Pure.Pipeline.Internal.Pictures;
+using System.Runtime.InteropServices;
+using Pure.Pipeline.Internal.Codecs.Pixels;
 
 namespace Pure.Pipeline.Internal.Scenes.Textures;
 
-/// <summary>A picture in linear light, and then at half the size again and again, down to a single texel.</summary>
+/// <summary>
+/// A texture at full size, and then at half the size again and again down to a single texel (Williams, 1983). Each
+/// level is cut into pages, and a page is made when it is first read, so a thumbnail never pays for the full size nor
+/// any picture for the back of a model. What a page holds does not depend on who makes it or when.
+/// </summary>
 sealed class Mipmaps
 {
-    const int RowsPerJob = 64;
+    /// <summary>
+    /// Pages start so many texels apart and have one more row and column, so that any square of four texels lies within
+    /// one. After a level's last row or column comes its first again.
+    /// </summary>
+    public const int PageStep = 63, PageSide = PageStep + 1;
 
-    public Mipmaps(Picture picture, bool isColor, Execution execution)
+    readonly PixelSource[] given;
+    readonly bool[] isBegun;
+    volatile bool hasMetAlpha;
+
+    /// <summary>The mipmaps of an image and of any levels that came with it.</summary>
+    public Mipmaps(PixelSource[] given, TexelKind kind)
     {
-        (Width, Height) = (picture.Width, picture.Height);
-        LastLevel = Math.Min(BitOperations.Log2((uint)Math.Max(Width, Height)), Starts.Length - 1);
+        this.given = given;
+        Kind = kind;
+        Width = given[0].Width;
+        Height = given[0].Height;
+        LastLevel = Math.Min(BitOperations.Log2((uint)Math.Max(Width, Height)), FirstPages.Length - 1);
         for (int level = 0; level <= LastLevel; level++)
-            Starts[level] = (Side(Width, level) + 1) * Side(Height, level);
-        Texels = GC.AllocateUninitializedArray<Texel>(PrefixSum.Exclusive(Starts));
-        ulong[] linear = [.. Enumerable.Range(0, 256).Select(code =>
-            (ulong)MathF.Round((isColor ? Srgb.Decode((byte)code) : code / 255f) * Texel.Full))];
-        for (int level = 0; level <= LastLevel; level++)
-        {
-            execution.ForRanges(Side(Height, level), RowsPerJob, (first, end) =>
-            {
-                if (level == 0)
-                    Decode(picture, linear, first, end);
-                else
-                    Reduce(level, first, end);
-                for (int y = first, stride = Side(Width, level) + 1; y < end; y++)
-                    Level(level)[(y + 1) * stride - 1] = Level(level)[y * stride];
-            });
-        }
+            FirstPages[level] = PagesAlong(Width, level) * PagesAlong(Height, level);
+        Pages = new int[PrefixSum.Exclusive(FirstPages)][];
+        isBegun = new bool[Pages.Length];
     }
+
+    public TexelKind Kind { get; }
 
     public int Width { get; }
 
@@ -38,60 +44,121 @@ sealed class Mipmaps
 
     public int LastLevel { get; }
 
-    /// <summary>
-    /// The texels of each level, row by row. A row ends with its first texel again, so each has a right neighbour.
-    /// </summary>
-    public Texel[] Texels { get; }
+    /// <summary>The pages that are made so far, level by level and row by row.</summary>
+    public int[]?[] Pages { get; }
 
-    /// <summary>Where each level begins. These are enough for a side of 65,535 texels.</summary>
-    public int[] Starts { get; } = new int[Lanes.Most];
+    /// <summary>The index of each level's first page. These are enough for a side of 65,535 texels.</summary>
+    public int[] FirstPages { get; } = new int[Lanes.Most];
 
-    Span<Texel> Level(int level) => Texels.AsSpan(Starts[level]);
+    /// <summary>Whether any pixel that has gone into the pages so far was less than opaque.</summary>
+    public bool HasMetAlpha => hasMetAlpha;
+
+    /// <summary>A page, which is made if need be.</summary>
+    [MethodImpl(Inline)]
+    public int[] Page(int index, CancellationToken cancellation) =>
+        Volatile.Read(ref Pages[index]) ?? Make(index, cancellation);
 
     static int Side(int full, int level) => Math.Max(1, full >> level);
 
-    /// <summary>How much of a texel of the next level each of the three from twice its index on makes up.</summary>
-    [MethodImpl(Inline)]
-    static float Share(int side, int index, int tap) =>
-        side == 1 ? 1
-        : side % 2 == 0 ? 0.5f
-        : (tap == 0 ? side / 2 - index : tap == 1 ? side / 2 : index + 1) / (float)side;
+    static int PagesAlong(int full, int level) => (Side(full, level) + PageStep - 1) / PageStep;
 
-    [MethodImpl(Kernel)]
-    void Decode(Picture picture, ulong[] linear, int first, int end)
+    /// <summary>Two threads may make the same page at once. That wastes a little work, but neither waits.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    int[] Make(int index, CancellationToken cancellation)
     {
-        var row = new Rgba[Width];
-        for (int y = first; y < end; y++)
+        cancellation.ThrowIfCancellationRequested();
+        isBegun[index] = true;
+        int level = LastLevel;
+        while (FirstPages[level] > index)
+            level--;
+        var (row, column) = Math.DivRem(index - FirstPages[level], PagesAlong(Width, level));
+        int left = column * PageStep;
+        int top = row * PageStep;
+        int width = Math.Min(PageSide, Side(Width, level) - left);
+        int height = Math.Min(PageSide, Side(Height, level) - top);
+        var page = GC.AllocateUninitializedArray<int>(PageSide * Math.Min(PageSide, height + 1));
+        void FillFrom(int start, PixelRect area) => Fill(level, area, page.AsSpan(start), PageSide, cancellation);
+
+        FillFrom(0, new(left, top, width, height));
+        if (width < PageSide)
+            FillFrom(width, new(0, top, 1, height));
+        if (height < PageSide)
+            FillFrom(height * PageSide, new(left, 0, width, 1));
+        if (width < PageSide && height < PageSide)
+            FillFrom(height * PageSide + width, new(0, 0, 1, 1));
+        Volatile.Write(ref Pages[index], page);
+        return page;
+    }
+
+    /// <summary>Works out the texels of an area of a level, in rows a stride apart.</summary>
+    void Fill(int level, PixelRect area, Span<int> texels, int stride, CancellationToken cancellation)
+    {
+        if (level < given.Length)
         {
-            picture.Pixels.CopyRow(y, row);
-            var texels = Texels.AsSpan(y * (Width + 1), Width);
-            for (int x = 0; x < row.Length; x++)
-            {
-                texels[x] =
-                    new(linear[row[x].R] | linear[row[x].G] << 16 | linear[row[x].B] << 32 | (row[x].A * 257UL) << 48);
-            }
+            Convert(given[level], area, texels, stride);
+            return;
         }
+
+        var halving = new Halving(Side(Width, level - 1), Side(Height, level - 1), Kind == TexelKind.Color);
+        var under = halving.Under(area);
+        int[] finer = ArrayPool<int>.Shared.Rent(under.Width * under.Height + Halving.Slack);
+        if (level == given.Length)
+            Convert(given[level - 1], under, finer, under.Width);
+        else
+            CopyFromPages(level - 1, under, finer, cancellation);
+        halving.Fill(area, finer, texels, stride);
+        ArrayPool<int>.Shared.Return(finer);
     }
 
     [MethodImpl(Kernel)]
-    void Reduce(int level, int first, int end)
+    void Convert(PixelSource source, PixelRect area, Span<int> texels, int stride)
     {
-        var (width, height, half) = (Side(Width, level - 1), Side(Height, level - 1), Side(Width, level));
-        Span<Texel> from = Level(level - 1), to = Level(level);
-        var (across, down) = (Math.Min(width, 2 + width % 2), Math.Min(height, 2 + height % 2));
-        for (int y = first; y < end; y++)
+        source.Read(area, MemoryMarshal.Cast<int, Rgba>(texels), stride);
+        var kind = Kind;
+        var common = Ints.AllBitsSet;
+        for (int y = 0; y < area.Height; y++)
         {
-            for (int x = 0; x < half; x++)
+            var row = texels.Slice(y * stride, area.Width);
+            for (int x = 0; x < row.Length; x += Lanes.Count)
             {
-                var sum = Vector4.Zero;
-                for (int j = 0; j < down; j++)
-                {
-                    for (int i = 0, row = (2 * y + j) * (width + 1) + 2 * x; i < across; i++)
-                        sum += from[row + i].Channels() * (Share(width, x, i) * Share(height, y, j));
-                }
-
-                to[y * (half + 1) + x] = Texel.Nearest(sum);
+                var pixels = ByteLanes.LoadUpTo(row[x..]);
+                common &= pixels;
+                TexelFormat.FromPixels(pixels, kind).StoreUpTo(row[x..]);
             }
+        }
+
+        if (common >>> 24 != Lanes.Of((int)byte.MaxValue))
+            hasMetAlpha = true;
+    }
+
+    void CopyFromPages(int level, PixelRect area, Span<int> texels, CancellationToken cancellation)
+    {
+        var parts = new List<(int Index, int Left, int Top)>();
+        for (int row = area.Y / PageStep; row * PageStep < area.Bottom; row++)
+        {
+            for (int column = area.X / PageStep; column * PageStep < area.Right; column++)
+            {
+                // Pages that no one has begun come first, so threads that want one coarse page share its making.
+                int index = FirstPages[level] + row * PagesAlong(Width, level) + column;
+                if (!isBegun[index])
+                    Page(index, cancellation);
+                parts.Add((index, column * PageStep, row * PageStep));
+            }
+        }
+
+        foreach (var (index, left, top) in parts)
+            CopyOverlap(Page(index, cancellation), left, top, area, texels);
+    }
+
+    [MethodImpl(Kernel)]
+    static void CopyOverlap(int[] page, int left, int top, PixelRect area, Span<int> texels)
+    {
+        int x = Math.Max(left, area.X);
+        int count = Math.Min(left + PageStep, area.Right) - x;
+        for (int y = Math.Max(top, area.Y); y < Math.Min(top + PageStep, area.Bottom); y++)
+        {
+            var run = page.AsSpan((y - top) * PageSide + x - left, count);
+            run.CopyTo(texels[((y - area.Y) * area.Width + x - area.X)..]);
         }
     }
 }

@@ -52,6 +52,5 @@ public sealed record Texture
     /// <summary>Gives the picture.</summary>
     public void Deconstruct(out Picture Picture) => Picture = this.Picture;
 
-    /// <summary>The mipmaps of the picture read as sRGB colours, or else as plain numbers.</summary>
-    internal Mipmaps Mipmaps(bool isColor, Execution execution) => levels.Mipmaps(isColor, execution);
+    internal Mipmaps Mipmaps(TexelKind kind) => levels.Mipmaps(kind);
 }

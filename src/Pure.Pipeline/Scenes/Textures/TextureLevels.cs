@@ -10,9 +10,9 @@ namespace Pure.Pipeline.Internal.Scenes.Textures;
 /// </summary>
 sealed class TextureLevels(PixelSource[] sources) : IEquatable<TextureLevels>
 {
+    readonly Memo<Mipmaps>[] mipmaps = new Memo<Mipmaps>[(int)TexelKind.Alpha + 1];
     Memo<Picture> picture;
     Memo<ImmutableArray<Picture>> mipLevels;
-    Memo<Mipmaps> colors, numbers;
     Memo<Fingerprint> fingerprint;
     Memo<bool> hasAlpha;
 
@@ -31,9 +31,8 @@ sealed class TextureLevels(PixelSource[] sources) : IEquatable<TextureLevels>
     public bool HasAlpha => hasAlpha.Get(this, static levels =>
         !levels.Sources[0].IsSurelyOpaque && levels.Sources[0].Strips().Any(strip => AnyAlpha(strip.Span)));
 
-    public Mipmaps Mipmaps(bool isColor, Execution execution) => isColor
-        ? colors.Get(this, execution, static (levels, execution) => new(levels.Picture, true, execution))
-        : numbers.Get(this, execution, static (levels, execution) => new(levels.Picture, false, execution));
+    public Mipmaps Mipmaps(TexelKind kind) =>
+        mipmaps[(int)kind].Get(this, kind, static (levels, kind) => new(levels.Sources, kind));
 
     public bool Equals(TextureLevels? other) => other is not null && sources.Length == other.Sources.Length
         && Enumerable.Range(0, sources.Length).All(level => sources[level].HasPixelsOf(other.Sources[level]));

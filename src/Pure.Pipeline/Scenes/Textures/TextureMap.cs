@@ -18,7 +18,10 @@ public enum TextureWrap
 /// <summary>How a texture is read between its texels.</summary>
 public enum TextureFilter
 {
-    /// <summary>Blends the two mipmaps whose texels are closest to a pixel in size.</summary>
+    /// <summary>
+    /// Blends the two mipmaps whose texels are closest to a pixel in size. On a slanting surface it does so at several
+    /// points along the pixel, which is anisotropic filtering.
+    /// </summary>
     Trilinear,
 
     /// <summary>Blends the four nearest texels.</summary>
@@ -39,6 +42,9 @@ public sealed record TextureMap(Texture Texture)
 
     /// <summary>The filtering.</summary>
     public TextureFilter Filter { get; init; }
+
+    /// <summary>Where the texture is magnified, takes the nearest texel, whatever <see cref="Filter"/> says.</summary>
+    public bool IsPixelated { get; init; }
 
     /// <summary>Which of the mesh's two sets of texture coordinates to use: 0 or 1.</summary>
     public int TexCoordSet { get; init; }

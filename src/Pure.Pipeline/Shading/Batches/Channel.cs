@@ -43,15 +43,14 @@ enum Channel
 
     // The texture in hand.
 
-    /// <summary>The two coordinates within the texture, and the level of detail.</summary>
-    TexPosition = SmoothNormal + 3,
+    /// <summary>Its three channels, its alpha, and two channels of no meaning.</summary>
+    Texel = SmoothNormal + 3,
 
-    /// <summary>The bits of two rows' indices, and the weights across and down.</summary>
-    TexFootprint = TexPosition + 3,
-    Texel = TexFootprint + 4,
+    /// <summary>Room for the list of where it is read: six numbers for each of up to 32 probes of a point.</summary>
+    TexProbes = Texel + 6,
 
     // The light in hand.
-    ToEye = Texel + 4,
+    ToEye = TexProbes + 6 * 32,
     ToLight = ToEye + 3,
 
     /// <summary>The roughness for which the environment is looked up.</summary>
