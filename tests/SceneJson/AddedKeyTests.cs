@@ -10,8 +10,14 @@ public class AddedKeyTests
 
     internal static string Text => File.ReadAllText(Repository.PathOf("tests/SceneJson/version-1-added.json"));
 
-    internal static Model Stored { get; } = Text.Opened(Opening.Beside(
-        ("included.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3"u8.ToArray())));
+    internal static Model Stored { get; } =
+        Text.Opened(Opening.Beside(("included.zip", ThreeMfBuilder.Zip(("a.glb", WithVariant.ToGlb())))));
+
+    static GltfBuilder WithVariant => new GltfBuilder().Floats("VEC3", 0, 0, 0, 1, 0, 0, 0, 1, 0).With("""
+        { "scenes": [{ "nodes": [0] }], "nodes": [{ "mesh": 0 }],
+          "meshes": [{ "primitives": [{ "attributes": { "POSITION": 0 } }] }],
+          "extensions": { "KHR_materials_variants": { "variants": [{ "name": "Red" }] } } }
+        """);
 
     [Fact]
     public void Its_material_keeps_its_meaning() => Assert.Equal(
