@@ -27,7 +27,8 @@ public sealed class SceneFileTests : IDisposable
     [InlineData("\uFEFF \r\n", "empty")]
     [InlineData("\n<!DOCTYPE html>\n<html>\nv 1 2 3\n", "web page")]
     [InlineData("version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 1\n", "Git LFS")]
-    [InlineData("ISO-10303-21;\nHEADER;", "STEP")]
+    [InlineData("#usda 1.0\n", "USD")]
+    [InlineData("; sliced\nG28\nG1 X1\n", "G-code")]
     public void A_file_that_is_something_else_is_called_what_it_is(string text, string truth) =>
         Assert.All(SceneFile.Extensions, extension => Refusal(text, "a" + extension).AssertSays("", truth));
 

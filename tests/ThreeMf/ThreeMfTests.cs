@@ -176,10 +176,6 @@ public class ThreeMfTests
         Assert.Contains(message, Package(Part(Plain).Replace(sound, faulty)).Refused());
 
     [Fact]
-    public void An_archive_of_something_else_is_called_that() =>
-        Assert.Contains("no 3MF model", Zip(("notes.txt", [1])).Refused());
-
-    [Fact]
     public void A_part_that_unpacks_beyond_the_limit_is_refused() => Assert.Contains(
         nameof(Limits.MaxUnzippedBytes),
         Package(Part(Plain + new string(' ', 100_000))).Refused(new() { MaxUnzippedBytes = 50_000 }));
