@@ -24,7 +24,8 @@ static class ClassroomFormat
 
     public static Model Read(Source source, ReadContext context)
     {
-        var (draft, corners) = (new MeshDraft(context), new GrowableArray<int>());
+        var draft = new MeshDraft(context);
+        var corners = new GrowableArray<int>();
         var cursor = source.Cursor();
         var viewpoint = ReadViewpoint(ref cursor);
         int vertices = NextLine(ref cursor).Natural("the number of vertices");
@@ -59,7 +60,10 @@ static class ClassroomFormat
     static Viewpoint ReadViewpoint(ref TextCursor cursor)
     {
         cursor.HasMore();
-        var (radius, theta, phi, screen) = (cursor.Number(), cursor.Number(), cursor.Number(), cursor.Number());
+        var radius = cursor.Number();
+        var theta = cursor.Number();
+        var phi = cursor.Number();
+        var screen = cursor.Number();
         if (!(radius is > 1e-30 and < 1e30 && screen > 0 && Math.Abs(theta) + Math.Abs(phi) < 1e9))
             throw cursor.Fault("R and D must be positive, and theta and phi finite");
         var ((sinTheta, cosTheta), (sinPhi, cosPhi)) = (Portable.SinCos(theta), Portable.SinCos(phi));

@@ -16,7 +16,7 @@ static class MtlTextures
     /// <summary>The colour map with the other's alpha, or with its brightness if it is opaque throughout.</summary>
     public static TextureMap WithOpacity(TextureMap? color, TextureMap opacity, ReadContext context)
     {
-        bool hasAlpha = AlphasOf(opacity.Texture, context).Least < 255;
+        bool hasAlpha = opacity.Texture.HasAlpha;
         return hasAlpha && ReferenceEquals(color?.Texture, opacity.Texture) && color == opacity
             ? color
             : Mix("opacity", color, opacity, context, (own, mask) => own with { A = hasAlpha ? mask.A : mask.G })!;
@@ -49,7 +49,7 @@ static class MtlTextures
 
     /// <summary>Whether a colour map cuts out. One whose alpha is 0 throughout has none that is meant.</summary>
     public static bool CutsOut(TextureMap color, ReadContext context) =>
-        AlphasOf(color.Texture, context) is { Least: < 255, Greatest: > 0 };
+        color.Texture.HasAlpha && context.Remember("alpha", color.Texture, null, () => ShowsAny(color.Texture.Picture));
 
     static TextureMap? Mix(
         string purpose, TextureMap? first, TextureMap? second, ReadContext context, Func<Rgba, Rgba, Rgba> mix)
@@ -63,8 +63,8 @@ static class MtlTextures
         var placed = lieAlike ? lead : lead with { Transform = Matrix3x2.Identity };
         int Side(Func<TextureMap, double> texels) =>
             (int)(lieAlike ? maps.Max(texels) : Math.Clamp(maps.Max(texels), LeastResampled, MostResampled));
-        int width = Side(map => map.Texture.Picture.Width * (lieAlike ? 1 : Math.Abs(map.Transform.M11)));
-        int height = Side(map => map.Texture.Picture.Height * (lieAlike ? 1 : Math.Abs(map.Transform.M22)));
+        int width = Side(map => map.Texture.Width * (lieAlike ? 1 : Math.Abs(map.Transform.M11)));
+        int height = Side(map => map.Texture.Height * (lieAlike ? 1 : Math.Abs(map.Transform.M22)));
         Rgba At(TextureMap? map, int x, int y) => map?.Texture.Picture is not { } picture ? White
             : lieAlike ? picture[(int)((long)x * picture.Width / width), (int)((long)y * picture.Height / height)]
             : map.PixelAt(new((x + 0.5f) / width, (y + 0.5f) / height));
@@ -76,25 +76,17 @@ static class MtlTextures
         };
     }
 
-    static (int Least, int Greatest) AlphasOf(Texture texture, ReadContext context) =>
-        context.Remember("alpha", texture, null, () => AlphasOf(texture.Picture));
-
-    [MethodImpl(Kernel)]
-    static (int Least, int Greatest) AlphasOf(Picture picture)
+    static bool ShowsAny(Picture picture)
     {
-        int least = 255, greatest = 0;
         var row = new Rgba[picture.Width];
         for (int y = 0; y < picture.Height; y++)
         {
             picture.Pixels.CopyRow(y, row);
-            foreach (var pixel in row)
-            {
-                least = Math.Min(least, pixel.A);
-                greatest = Math.Max(greatest, pixel.A);
-            }
+            if (Array.Exists(row, pixel => pixel.A > 0))
+                return true;
         }
 
-        return (least, greatest);
+        return false;
     }
 
     static bool IsBluish(Picture picture)

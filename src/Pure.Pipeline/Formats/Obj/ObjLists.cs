@@ -6,7 +6,7 @@ namespace Pure.Pipeline.Internal.Formats.Obj;
 /// <summary>Faces in a row that have one name, material and kind. They last until the next run starts.</summary>
 sealed record ObjRun(int Face, int Corner, string Object, string Group, string Material, Topology Topology);
 
-/// <summary>All that an OBJ file says, gathered from its pieces.</summary>
+/// <summary>All that an OBJ file says, gathered from its chunks.</summary>
 sealed class ObjLists(Source text, ReadContext context)
 {
     const string StrayIndices = "some faces name normals or texture coordinates that the file does not have";
@@ -49,66 +49,66 @@ sealed class ObjLists(Source text, ReadContext context)
     {
         var lists = new ObjLists(text, context);
         var cuts = TextChunks.LineCuts(text, static line => !line.EndsWith((byte)'\\'));
-        TextChunks.Read(text, cuts, context.Execution, () => new ObjPiece(text, lists));
+        TextChunks.Read(text, cuts, context.Execution, () => new ObjChunk(text, lists));
         lists.Finish();
         return lists;
     }
 
-    public void Add(ObjPiece piece)
+    public void Add(ObjChunk chunk)
     {
-        drawn += piece.Drawn;
+        drawn += chunk.Drawn;
         context.Limits.CheckTriangles(drawn);
         int corners = PositionIndices.Count;
-        foreach (var statement in piece.Statements)
+        foreach (var statement in chunk.Statements)
             Follow(statement, Runs[^1] with { Face = FaceCount + statement.Face, Corner = corners + statement.Corner });
-        AddIndices(piece, corners);
-        AddFaces(piece);
+        AddIndices(chunk, corners);
+        AddFaces(chunk);
 
-        Colors.AddAt(Positions.Count, piece.Colors.Span, FileColors.None);
-        piece.Paint.Span.CopyTo(paint.Append(piece.Paint.Count));
-        Positions.Add(piece.Positions.Span);
-        TexCoords.Add(piece.TexCoords.Span);
-        Normals.Add(piece.Normals.Span);
+        Colors.AddAt(Positions.Count, chunk.Colors.Span, FileColors.None);
+        chunk.Paint.Span.CopyTo(paint.Append(chunk.Paint.Count));
+        Positions.Add(chunk.Positions.Span);
+        TexCoords.Add(chunk.TexCoords.Span);
+        Normals.Add(chunk.Normals.Span);
     }
 
-    void AddIndices(ObjPiece piece, int corners)
+    void AddIndices(ObjChunk chunk, int corners)
     {
-        var positions = piece.PositionIndices;
+        var positions = chunk.PositionIndices;
         highest = positions.Highest.Index > highest.Index ? positions.Highest : highest;
-        highestTexCoord = Math.Max(highestTexCoord, piece.TexCoordIndices.Highest.Index);
-        highestNormal = Math.Max(highestNormal, piece.NormalIndices.Highest.Index);
+        highestTexCoord = Math.Max(highestTexCoord, chunk.TexCoordIndices.Highest.Index);
+        highestNormal = Math.Max(highestNormal, chunk.NormalIndices.Highest.Index);
         if (!positions.MergeInto(PositionIndices, corners, Positions.Count))
         {
             var (index, offset) = positions.FurthestBack;
             throw text.FaultOnLineAt(offset, $"index {index} is before the first vertex");
         }
 
-        if (!(piece.TexCoordIndices.MergeInto(TexCoordIndices, corners, TexCoords.Count)
-            & piece.NormalIndices.MergeInto(NormalIndices, corners, Normals.Count)))
+        if (!(chunk.TexCoordIndices.MergeInto(TexCoordIndices, corners, TexCoords.Count)
+            & chunk.NormalIndices.MergeInto(NormalIndices, corners, Normals.Count)))
         {
             context.Warn(StrayIndices);
         }
     }
 
-    void AddFaces(ObjPiece piece)
+    void AddFaces(ObjChunk chunk)
     {
-        if (piece.FaceSizes.Span.ContainsAnyExcept(3))
-            FaceSizes.AddAt(FaceCount, piece.FaceSizes.Span, padding: 3);
+        if (chunk.FaceSizes.Span.ContainsAnyExcept(3))
+            FaceSizes.AddAt(FaceCount, chunk.FaceSizes.Span, padding: 3);
 
-        foreach (var (face, group) in piece.Smoothing.Span)
+        foreach (var (face, group) in chunk.Smoothing.Span)
         {
             SmoothingGroups.PadTo(FaceCount + face, smoothingGroup ?? 0);
             smoothingGroup = group;
         }
 
-        FaceCount += piece.FaceSizes.Count;
+        FaceCount += chunk.FaceSizes.Count;
     }
 
     void Follow(ObjStatement statement, ObjRun here)
     {
         switch (statement.Keyword)
         {
-            case ObjPiece.Elements:
+            case ObjChunk.Elements:
                 Start(here with
                 {
                     Topology = statement.Text switch

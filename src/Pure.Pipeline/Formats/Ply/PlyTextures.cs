@@ -101,7 +101,8 @@ sealed class PlyTextures(List<string> files, ReadContext context)
     /// <summary>Corners that agree on their coordinates must share them if they are to share a vertex.</summary>
     (Vector2[] Distinct, int[] Numbers) Distinct()
     {
-        var (welder, numbers) = (new Welder(texCoords.Count / 4), new int[texCoords.Count]);
+        var welder = new Welder(texCoords.Count / 4);
+        var numbers = new int[texCoords.Count];
         welder.Number(Array.ConvertAll(texCoords.Take(), place => new Vector3(place, 0)), numbers);
         return (Array.ConvertAll(welder.Positions.Take(), place => new Vector2(place.X, place.Y)), numbers);
     }

@@ -32,7 +32,8 @@ sealed class AssetFinder
 
     public AssetFinder(string? modelPath, LoadOptions options)
     {
-        (resolver, onFileFound) = (options.Resolver, options.OnFileFound);
+        resolver = options.Resolver;
+        onFileFound = options.OnFileFound;
         if (modelPath is not null)
             roots.Add(RealPath(Path.GetDirectoryName(Path.GetFullPath(modelPath))!));
         foreach (string folder in options.AssetFolders)
@@ -47,13 +48,15 @@ sealed class AssetFinder
             return asset;
         foreach (string spelling in Spellings(reference))
         {
-            if ((asset = Search(Tidy(spelling), referrer)) is not null)
+            asset = Search(Tidy(spelling), referrer);
+            if (asset is not null)
                 break;
         }
 
         if (asset is { Bytes: null })
             onFileFound?.Invoke(asset.Path);
-        return found[key] = asset;
+        found[key] = asset;
+        return asset;
     }
 
     /// <summary>Why <see cref="Find"/> found nothing, as the end of a sentence.</summary>
@@ -140,9 +143,9 @@ sealed class AssetFinder
         }
 
         string name = string.Join('/', path);
-        return resolved.TryGetValue(name, out var known)
-            ? known
-            : resolved[name] = resolver(name) is { } bytes ? new(name, bytes) : null;
+        if (!resolved.ContainsKey(name))
+            resolved[name] = resolver(name) is { } bytes ? new(name, bytes) : null;
+        return resolved[name];
     }
 
     string? FolderOf(Asset? referrer) =>
@@ -186,7 +189,8 @@ sealed class AssetFinder
     {
         if (listings.TryGetValue(folder, out var listing))
             return listing;
-        listing = listings[folder] = new(StringComparer.OrdinalIgnoreCase);
+        listing = new(StringComparer.OrdinalIgnoreCase);
+        listings[folder] = listing;
         string[] entries = Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder) : [];
         Array.Sort(entries, StringComparer.Ordinal);
         foreach (string entry in entries)

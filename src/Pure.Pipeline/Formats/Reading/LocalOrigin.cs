@@ -24,13 +24,17 @@ readonly record struct LocalOrigin(Point3 Point)
         for (int i = 0; i < taken; i++)
         {
             var point = pointAt((int)((long)i * count / taken));
-            if (point.FromOrigin.IsFinite)
-                (xs[finite], ys[finite], zs[finite++]) = (point.X, point.Y, point.Z);
+            if (!point.FromOrigin.IsFinite)
+                continue;
+            (xs[finite], ys[finite], zs[finite]) = point;
+            finite++;
         }
 
         if (finite == 0)
             return default;
-        var (x, y, z) = (Middle(xs.AsSpan(0, finite)), Middle(ys.AsSpan(0, finite)), Middle(zs.AsSpan(0, finite)));
+        var x = Middle(xs.AsSpan(0, finite));
+        var y = Middle(ys.AsSpan(0, finite));
+        var z = Middle(zs.AsSpan(0, finite));
         double spread = Math.Max(x.Spread, Math.Max(y.Spread, z.Spread));
         double distance = Math.Max(Math.Abs(x.Median), Math.Max(Math.Abs(y.Median), Math.Abs(z.Median)));
         if (distance <= Far * spread || distance > float.MaxValue)

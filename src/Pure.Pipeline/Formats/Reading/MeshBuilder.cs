@@ -87,7 +87,8 @@ sealed class MeshBuilder(Vector3[] positions)
         }
 
         vertices.Add(new(corner, newest));
-        return newestAt[corner.Position] = known.Length;
+        newestAt[corner.Position] = known.Length;
+        return known.Length;
     }
 
     ImmutableArray<T> Gather<T>(T[] list, Func<Corner, int> placeOf, T absent)

@@ -12,7 +12,8 @@ static class MeshRepair
         if (AreFinite(MemoryMarshal.Cast<Vector3, float>(mesh.Positions.AsSpan())))
             return mesh;
 
-        var (kept, indices) = (new List<int>(), new GrowableArray<int>());
+        var kept = new List<int>();
+        var indices = new GrowableArray<int>();
         int usualSize = mesh.Topology switch { Topology.Points => 1, Topology.Lines => 2, _ => 3 };
         for (int face = 0, start = 0; face < mesh.FaceCount; face++)
         {

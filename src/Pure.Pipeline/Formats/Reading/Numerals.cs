@@ -1,3 +1,5 @@
+using System.Buffers.Binary;
+using System.Numerics;
 using System.Text;
 
 namespace Pure.Pipeline.Internal.Formats.Reading;
@@ -16,6 +18,9 @@ static class Numerals
         1e20, 1e21, 1e22,
     ];
 
+    static ReadOnlySpan<uint> WholePowersOfTen =>
+        [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+
     /// <summary>Reads a word that is a number and gives the place after it, or −1 if it is no number.</summary>
     [MethodImpl(Kernel)]
     public static int ReadReal(ReadOnlySpan<byte> text, int start, out double value)
@@ -27,15 +32,18 @@ static class Numerals
         int count = at - first;
         if (ByteAt(text, at) == '.')
         {
-            first = ++at;
+            at++;
+            first = at;
             digits = ReadDigits(text, ref at, digits);
-            count += decimals = at - first;
+            decimals = at - first;
+            count += decimals;
         }
 
         int exponent = -decimals;
         if (text[at..] is [(byte)'e' or (byte)'E', (byte)'+' or (byte)'-', >= (byte)'0' and <= (byte)'9', ..])
         {
-            first = at += 2;
+            at += 2;
+            first = at;
             exponent += (int)ReadDigits(text, ref at, 0) * (text[first - 1] == '-' ? -1 : 1);
             count = at - first > 3 ? 0 : count;
         }
@@ -51,10 +59,42 @@ static class Numerals
     public static ulong ReadDigits(ReadOnlySpan<byte> text, ref int at, ulong digits)
     {
         int end = at;
-        for (uint digit; (uint)end < (uint)text.Length && (digit = text[end] - (uint)'0') <= 9; end++)
-            digits = digits * 10 + digit;
+        if (text.Length - end >= sizeof(ulong))
+        {
+            int count = LeadingDigits(BinaryPrimitives.ReadUInt64LittleEndian(text[end..]), out uint value);
+            digits = digits * WholePowersOfTen[count] + value;
+            end += count;
+            at = end;
+            if (count < sizeof(ulong))
+                return digits;
+        }
+
+        for (; char.IsAsciiDigit((char)ByteAt(text, end)); end++)
+            digits = digits * 10 + text[end] - '0';
         at = end;
         return digits;
+    }
+
+    /// <summary>
+    /// How many of eight bytes, from the lowest, are digits, and the number that they make. All eight are worked on at
+    /// once within the word, so that no branch has to guess a number's length.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public static int LeadingDigits(ulong word, out uint value)
+    {
+        const ulong EachByte = 0x0101_0101_0101_0101;
+
+        // A byte above 9 has its top bit set, or sets it when 118 is added. A carry spoils only the bytes after it.
+        ulong levels = word ^ ('0' * EachByte);
+        ulong notDigits = (levels | (levels + 118 * EachByte)) & (0x80 * EachByte);
+        int count = BitOperations.TrailingZeroCount(notDigits) / 8;
+
+        // The digits move to the top, behind zeros. Neighbours then join into twos, fours and the eight.
+        ulong ones = count == 0 ? 0 : levels << (64 - 8 * count);
+        ulong twos = (ones * 10 + (ones >> 8)) & 0x00FF_00FF_00FF_00FF;
+        ulong fours = (twos * 100 + (twos >> 16)) & 0x0000_FFFF_0000_FFFF;
+        value = (uint)(fours * 10_000 + (fours >> 32));
+        return count;
     }
 
     /// <summary>Whether a blank, a no-break space or the end of the text is at a place.</summary>
@@ -71,14 +111,16 @@ static class Numerals
     static int ReadAnyReal(ReadOnlySpan<byte> text, int at, out double value)
     {
         int sign = ReadSign(text, ref at), first = at;
-        var (digits, exponent, anyDigit, pastPoint) = (0L, 0L, false, false);
+        long digits = 0, exponent = 0;
+        bool anyDigit = false, pastPoint = false;
         for (; ; at++)
         {
             int digit = ByteAt(text, at) - '0';
             if (digit is >= 0 and <= 9)
             {
                 bool fits = digits < 100_000_000_000_000_000;
-                (digits, anyDigit) = (fits ? digits * 10 + digit : digits, true);
+                digits = fits ? digits * 10 + digit : digits;
+                anyDigit = true;
                 exponent += (fits ? 0 : 1) - (pastPoint ? 1 : 0);
             }
             else if (!pastPoint && ByteAt(text, at) is (byte)'.' or (byte)',')

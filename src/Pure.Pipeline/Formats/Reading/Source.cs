@@ -2,7 +2,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Pure.Pipeline.Internal.Formats.Reading;
 
-/// <summary>The bytes of one file, in memory or on disk. Any number of threads may read pieces of it at once.</summary>
+/// <summary>The bytes of one file, in memory or on disk. Any number of threads may read chunks of it at once.</summary>
 sealed class Source : IDisposable
 {
     public const int HeadLength = 16 * 1024;

@@ -2,44 +2,50 @@ using System.Runtime.ExceptionServices;
 
 namespace Pure.Pipeline.Internal.Formats.Reading;
 
-/// <summary>One thread's share of a file: scratch memory that is filled and emptied, piece after piece.</summary>
+/// <summary>One thread's share of a file: scratch memory that is filled and emptied, chunk after chunk.</summary>
 interface IChunkReader
 {
-    /// <summary>Reads a piece that starts at an offset in the file. Other pieces are being read meanwhile.</summary>
-    void Parse(ReadOnlySpan<byte> piece, long offset);
+    /// <summary>Reads a chunk that starts at an offset in the file. Other chunks are being read meanwhile.</summary>
+    void Parse(ReadOnlySpan<byte> chunk, long offset);
 
-    /// <summary>Adds that piece to the whole. Chunks are merged one at a time, in the file's order.</summary>
+    /// <summary>Adds that chunk to the whole. Chunks are merged one at a time, in the file's order.</summary>
     void Merge();
 }
 
 /// <summary>
-/// Reads a file in pieces that fit the cache, on all threads, without ever holding all of it. Neither the result nor
+/// Reads a file in chunks that fit the cache, on all threads, without ever holding all of it. Neither the result nor
 /// the first error depends on the number of threads.
 /// </summary>
 static class TextChunks
 {
     const int TextLength = 256 * 1024, Window = 1024, LookBack = 32;
 
-    /// <summary>Piece i runs from cut i to cut i + 1.</summary>
+    /// <summary>Chunk i runs from cut i to cut i + 1.</summary>
     public static void Read(Source source, long[] cuts, Execution execution, Func<IChunkReader> newReader)
     {
-        var (turns, count, taken) = (new Turns(), cuts.Length - 1, -1);
+        var turns = new Turns();
+        var count = cuts.Length - 1;
+        var taken = -1;
         execution.For(Math.Min(execution.Threads, count), _ =>
         {
-            var (reader, bytes) = (newReader(), new GrowableArray<byte>());
-            for (int piece; !turns.HaveFailed && (piece = Interlocked.Increment(ref taken)) < count;)
+            var reader = newReader();
+            var bytes = new GrowableArray<byte>();
+            while (!turns.HaveFailed)
             {
+                int chunk = Interlocked.Increment(ref taken);
+                if (chunk >= count)
+                    return;
                 try
                 {
                     execution.Cancellation.ThrowIfCancellationRequested();
                     bytes.Count = 0;
-                    source.Read(cuts[piece], bytes.Append((int)Math.Min(cuts[piece + 1] - cuts[piece], int.MaxValue)));
-                    reader.Parse(bytes.Span, cuts[piece]);
-                    turns.Take(piece, reader.Merge);
+                    source.Read(cuts[chunk], bytes.Append((int)Math.Min(cuts[chunk + 1] - cuts[chunk], int.MaxValue)));
+                    reader.Parse(bytes.Span, cuts[chunk]);
+                    turns.Take(chunk, reader.Merge);
                 }
                 catch (Exception failure)
                 {
-                    turns.Take(piece, () => ExceptionDispatchInfo.Throw(failure));
+                    turns.Take(chunk, () => ExceptionDispatchInfo.Throw(failure));
                 }
             }
         });
@@ -55,9 +61,10 @@ static class TextChunks
     }
 
     /// <summary>Cuts text after line breaks, where a test of what leads up to the break allows it.</summary>
-    public static long[] LineCuts(Source text, Func<ReadOnlySpan<byte>, bool> mayEndPiece)
+    public static long[] LineCuts(Source text, Func<ReadOnlySpan<byte>, bool> mayEndChunk)
     {
-        var (cuts, window) = (new GrowableArray<long>(), new byte[Window]);
+        var cuts = new GrowableArray<long>();
+        var window = new byte[Window];
         cuts.Add(0);
         for (long offset = TextLength; offset + Window <= text.Length; offset += Window - LookBack)
         {
@@ -65,7 +72,7 @@ static class TextChunks
             for (int at = LookBack; at < Window; at++)
             {
                 if (window[at] is (byte)'\n' or (byte)'\r'
-                    && window.AsSpan(at - LookBack, LookBack).TrimEnd(" \t\r"u8) is [_, ..] line && mayEndPiece(line))
+                    && window.AsSpan(at - LookBack, LookBack).TrimEnd(" \t\r"u8) is [_, ..] line && mayEndChunk(line))
                 {
                     cuts.Add(offset + at + 1);
                     offset += TextLength;

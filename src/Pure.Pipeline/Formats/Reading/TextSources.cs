@@ -27,7 +27,9 @@ static class TextSources
     /// <summary>An error on the line that holds an offset. Lines are counted only now, not while reading.</summary>
     public static BadFileException FaultOnLineAt(this Source text, long offset, string cause)
     {
-        var (buffer, breaks, endedInReturn) = (ArrayPool<byte>.Shared.Rent(64 * 1024), 0L, false);
+        var buffer = ArrayPool<byte>.Shared.Rent(64 * 1024);
+        var breaks = 0L;
+        var endedInReturn = false;
         for (long done = 0; done < offset; done += buffer.Length)
         {
             var part = buffer.AsSpan(0, (int)Math.Min(buffer.Length, offset - done));

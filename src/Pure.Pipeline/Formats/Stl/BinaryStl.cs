@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Numerics;
 using System.Runtime.InteropServices;
 using Pure.Pipeline.Internal.Formats.Reading;
 
@@ -7,7 +8,7 @@ namespace Pure.Pipeline.Internal.Formats.Stl;
 /// <summary>Reads an 80-byte header, a count, and 50 bytes for each triangle.</summary>
 sealed class BinaryStl
 {
-    const int HeaderLength = 80, Start = 84, RecordLength = 50, PieceTriangles = 8192;
+    const int HeaderLength = 80, Start = 84, RecordLength = 50, ChunkTriangles = 8192;
 
     readonly Source source;
     readonly ReadContext context;
@@ -17,7 +18,8 @@ sealed class BinaryStl
 
     public BinaryStl(Source source, ReadContext context)
     {
-        (this.source, this.context) = (source, context);
+        this.source = source;
+        this.context = context;
         int count = CountTriangles();
         indices = GC.AllocateUninitializedArray<int>(3 * count);
 
@@ -34,8 +36,8 @@ sealed class BinaryStl
     public Node Read()
     {
         int count = indices.Length / 3;
-        var cuts = TextChunks.EvenCuts(Start, Start + (long)RecordLength * count, RecordLength * PieceTriangles);
-        TextChunks.Read(source, cuts, context.Execution, () => new Piece(this));
+        var cuts = TextChunks.EvenCuts(Start, Start + (long)RecordLength * count, RecordLength * ChunkTriangles);
+        TextChunks.Read(source, cuts, context.Execution, () => new Chunk(this));
 
         var positions = welder.Positions.Take();
         var origin = LocalOrigin.Of(positions);
@@ -58,7 +60,11 @@ sealed class BinaryStl
             throw BadFileException.AtByte(source.Length, "the file is cut off within the header of a binary STL");
         long count = Promised(source), held = (source.Length - Start) / RecordLength;
         if (count == 0 && held > 0 && FitsLength(source))
-            context.Warn($"the header counts no triangles; read the {count = held} that the file holds");
+        {
+            count = held;
+            context.Warn($"the header counts no triangles; read the {count} that the file holds");
+        }
+
         if (count > held)
         {
             throw BadFileException.AtByte(
@@ -73,26 +79,29 @@ sealed class BinaryStl
             : (int)count;
     }
 
-    sealed class Piece(BinaryStl file) : IChunkReader
+    readonly record struct Triangle(Vector3 A, Vector3 B, Vector3 C);
+
+    sealed class Chunk(BinaryStl file) : IChunkReader
     {
         readonly StlPatch patch = new();
-        readonly ushort[] attributes = new ushort[PieceTriangles];
+        readonly ushort[] attributes = new ushort[ChunkTriangles];
         int first, count;
 
         [MethodImpl(Kernel)]
-        public void Parse(ReadOnlySpan<byte> piece, long offset)
+        public void Parse(ReadOnlySpan<byte> chunk, long offset)
         {
-            (first, count) = ((int)((offset - Start) / RecordLength), piece.Length / RecordLength);
+            first = (int)((offset - Start) / RecordLength);
+            count = chunk.Length / RecordLength;
             patch.Corners.Count = 0;
-            var corners = MemoryMarshal.AsBytes(patch.Corners.Append(3 * count));
+            var triangles = MemoryMarshal.Cast<Vector3, Triangle>(patch.Corners.Append(3 * count));
             for (int i = 0; i < count; i++)
             {
-                var record = piece.Slice(RecordLength * i, RecordLength);
-                record.Slice(12, 36).CopyTo(corners.Slice(36 * i, 36));
+                var record = chunk.Slice(RecordLength * i, RecordLength);
+                triangles[i] = MemoryMarshal.Read<Triangle>(record[12..]);
                 attributes[i] = BinaryPrimitives.ReadUInt16LittleEndian(record[48..]);
             }
 
-            var words = MemoryMarshal.Cast<byte, int>(corners);
+            var words = MemoryMarshal.Cast<Triangle, int>(triangles);
             if (!BitConverter.IsLittleEndian)
                 BinaryPrimitives.ReverseEndianness(words, words);
             patch.Weld();
@@ -106,8 +115,10 @@ sealed class BinaryStl
             if (first == 0 && patch.RimLength > count)
                 file.welder.Expect(total / 2);
             patch.MergeInto(file.welder, file.indices.AsSpan(3 * first, 3 * count));
-            if (attributes.AsSpan(0, count).ContainsAnyExcept((ushort)0))
-                attributes.AsSpan(0, count).CopyTo((file.attributes ??= new ushort[total]).AsSpan(first));
+            if (!attributes.AsSpan(0, count).ContainsAnyExcept((ushort)0))
+                return;
+            file.attributes ??= new ushort[total];
+            attributes.AsSpan(0, count).CopyTo(file.attributes.AsSpan(first));
         }
     }
 }

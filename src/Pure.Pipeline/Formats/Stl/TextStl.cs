@@ -15,7 +15,7 @@ sealed class TextStl(Source text, ReadContext context, LocalOrigin origin = defa
 
     public Node[] Read()
     {
-        TextChunks.Read(text, TextChunks.LineCuts(text, EndsFacet), context.Execution, () => new Piece(this, text, origin));
+        TextChunks.Read(text, TextChunks.LineCuts(text, EndsFacet), context.Execution, () => new Chunk(this, text, origin));
         if (faceCount == 0)
             throw closed ? BadFileException.NothingToDraw() : text.FaultOnLineAt(text.Length, "the file is cut off");
         if (!closed)
@@ -38,7 +38,8 @@ sealed class TextStl(Source text, ReadContext context, LocalOrigin origin = defa
 
     static Mesh Part(Mesh whole, Solid solid, Solid next)
     {
-        var (welder, indices) = (new Welder(0), new int[next.Corner - solid.Corner]);
+        var welder = new Welder(0);
+        var indices = new int[next.Corner - solid.Corner];
         for (int i = 0; i < indices.Length; i++)
             indices[i] = welder.NumberOf(whole.Positions[whole.Indices[solid.Corner + i]]);
         return new(welder.Positions.Take().Frozen(), indices.Frozen())
@@ -53,7 +54,8 @@ sealed class TextStl(Source text, ReadContext context, LocalOrigin origin = defa
         solids.Add(new("", indices.Count, faceCount));
         for (int i = 1; i < solids.Count; i++)
         {
-            var (solid, next) = (solids[i - 1], solids[i]);
+            var solid = solids[i - 1];
+            var next = solids[i];
             if (next.Face == solid.Face)
                 continue;
             var mesh = next.Face - solid.Face == faceCount ? whole : Part(whole, solid, next);
@@ -78,7 +80,7 @@ sealed class TextStl(Source text, ReadContext context, LocalOrigin origin = defa
     /// <summary>A solid's name, and its first corner and face.</summary>
     sealed record Solid(string Name, int Corner, int Face);
 
-    sealed class Piece(TextStl file, Source text, LocalOrigin origin) : IChunkReader
+    sealed class Chunk(TextStl file, Source text, LocalOrigin origin) : IChunkReader
     {
         readonly StlPatch patch = new();
         readonly GrowableArray<int> indices = new(), faceSizes = new();
@@ -87,11 +89,14 @@ sealed class TextStl(Source text, ReadContext context, LocalOrigin origin = defa
 
         GrowableArray<Vector3> Corners => patch.Corners;
 
-        public void Parse(ReadOnlySpan<byte> piece, long offset)
+        public void Parse(ReadOnlySpan<byte> chunk, long offset)
         {
-            (Corners.Count, indices.Count, faceSizes.Count, closed) = (0, 0, 0, null);
+            Corners.Count = 0;
+            indices.Count = 0;
+            faceSizes.Count = 0;
+            closed = null;
             solids.Clear();
-            for (var cursor = new TextCursor(piece, text, offset); cursor.HasMore();)
+            for (var cursor = new TextCursor(chunk, text, offset); cursor.HasMore();)
             {
                 closed = false;
                 if (cursor.Take("facet"u8))

@@ -63,7 +63,7 @@ sealed class LayerBaker(ReadContext context)
         if (known is not null || shared.Count == MostSharedTextures)
             return known;
         TextureMap[] maps = [.. layers.Where(IsTexture).Select(layer => layer.Texture!.Map)];
-        int width = maps.Max(map => map.Texture.Picture.Width), height = maps.Max(map => map.Texture.Picture.Height);
+        int width = maps.Max(map => map.Texture.Width), height = maps.Max(map => map.Texture.Height);
         var texture = context.PaintTexture(width, height, (x, y) =>
             Layer.Blend(At(layers, new((x + 0.5f) / width, (y + 0.5f) / height)), Color.White).ToRgba());
         shared.Add((layers, maps[0] with { Texture = texture }));

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Numerics;
 using Pure.Pipeline.Internal.Formats.Reading;
 
@@ -7,7 +8,7 @@ namespace Pure.Pipeline.Internal.Formats.Obj;
 sealed record ObjStatement(string Keyword, string Text, int Face, int Corner);
 
 /// <summary>Parses some lines of an OBJ file without knowing what came before them.</summary>
-sealed class ObjPiece(Source text, ObjLists whole) : IChunkReader
+sealed class ObjChunk(Source text, ObjLists whole) : IChunkReader
 {
     /// <summary>The keyword of the statements that say which of <c>f</c>, <c>l</c> and <c>p</c> follow.</summary>
     public const string Elements = "f l p";
@@ -42,12 +43,14 @@ sealed class ObjPiece(Source text, ObjLists whole) : IChunkReader
     public long Drawn { get; private set; }
 
     [MethodImpl(Kernel)]
-    public void Parse(ReadOnlySpan<byte> piece, long offset)
+    public void Parse(ReadOnlySpan<byte> chunk, long offset)
     {
         Clear();
-        PolyPaint.Read(piece, Paint);
-        for (var cursor = new TextCursor(piece, text, offset); cursor.HasMore(); cursor.SkipLine())
+        PolyPaint.Read(chunk, Paint);
+        for (var cursor = new TextCursor(chunk, text, offset); cursor.HasMore(); cursor.SkipLine())
         {
+            if (ReferenceEquals(elements, "f") && TakePlainTriangles(ref cursor))
+                continue;
             if (cursor.Take("f"u8))
                 ReadElement(ref cursor, "f", fewestCorners: 3);
             else if (cursor.Take("v"u8))
@@ -69,6 +72,43 @@ sealed class ObjPiece(Source text, ObjLists whole) : IChunkReader
         Paint.Count = 0;
         elements = "";
         Drawn = 0;
+    }
+
+    /// <summary>
+    /// Reads a run of lines that are just <c>f a b c</c>, as nearly all those of a scan are, and stops at the end of the
+    /// last. Any other line is left to the full parser.
+    /// </summary>
+    [MethodImpl(Kernel)]
+    bool TakePlainTriangles(ref TextCursor cursor)
+    {
+        const int LongestLine = 40;
+        var rest = cursor.Rest;
+        int taken = 0;
+        for (int at = 0; rest.Length - at >= LongestLine && rest[at] == 'f';)
+        {
+            at++;
+            int a = PlainIndex(rest, ref at), b = PlainIndex(rest, ref at), c = PlainIndex(rest, ref at);
+            if (a == 0 || b == 0 || c == 0 || rest[at] is not ((byte)'\n' or (byte)'\r'))
+                break;
+            PositionIndices.AddTriangle(a, b, c, cursor.Offset + at);
+            FaceSizes.Add(3);
+            Drawn++;
+            taken = at;
+            at += rest[at + 1] == '\n' ? 2 : 1;
+        }
+
+        cursor.Skip(taken);
+        return taken > 0;
+    }
+
+    /// <summary>One space and up to eight digits; or 0, which is no index.</summary>
+    [MethodImpl(Inline)]
+    static int PlainIndex(ReadOnlySpan<byte> line, ref int at)
+    {
+        if (line[at] != ' ')
+            return 0;
+        at += 1 + Numerals.LeadingDigits(BinaryPrimitives.ReadUInt64LittleEndian(line[(at + 1)..]), out uint index);
+        return (int)index;
     }
 
     [MethodImpl(Kernel)]
