@@ -11,7 +11,8 @@ public class ArchiveLaws
     const string Model = """
         <model><resources><object id="1"><mesh>
         <vertices><vertex x="0" y="0" z="0"/><vertex x="1" y="0" z="0"/><vertex x="0" y="1" z="0"/></vertices>
-        <triangles><triangle v1="0" v2="1" v3="2" paint_color="01C00601C1CA"/><triangle v1="2" v2="1" v3="0"/></triangles>
+        <triangles><triangle v1="0" v2="1" v3="2" paint_color="01C00601C1CA"/>
+        <triangle v1="2" v2="1" v3="0"/></triangles>
         </mesh></object></resources><build><item objectid="1"/></build></model>
         """;
 

@@ -30,7 +30,8 @@ public class ArchiveTests
         byte[] zip = Zip(("parts/small.obj", Bytes(Triangle)), ("parts/large.obj", Bytes(Larger)));
         Assert.Equal(6, Read(zip).Area());
         Read(zip).AssertWarns("'parts/small.obj'");
-        Assert.All(["parts/small.obj", "Small.obj"], name => Assert.Equal(3, zip.Opened(new() { Entry = name }).Area()));
+        Assert.All(
+            ["parts/small.obj", "Small.obj"], name => Assert.Equal(3, zip.Opened(new() { Entry = name }).Area()));
         SceneFile.Load(zip, options: new() { Entry = "x.obj" }).Refusal().AssertSays("", "'parts/large.obj'");
         SceneFile.Load(Bytes(Triangle), options: new() { Entry = "x.obj" }).Refusal().AssertSays("", "not an archive");
     }
@@ -78,7 +79,10 @@ public class ArchiveTests
         using (var writer = new TarWriter(tar))
         {
             foreach (var (name, text) in new[] { ("x/a.obj", Textured), ("x/a.mtl", "newmtl m\nKd 0 0 1") })
-                writer.WriteEntry(new PaxTarEntry(TarEntryType.RegularFile, name) { DataStream = new MemoryStream(Bytes(text)) });
+            {
+                var content = new MemoryStream(Bytes(text));
+                writer.WriteEntry(new PaxTarEntry(TarEntryType.RegularFile, name) { DataStream = content });
+            }
         }
 
         Assert.Equal(Blue, Read(Gzip(tar.ToArray())).OnlyPart().Material.Color.ToRgba());

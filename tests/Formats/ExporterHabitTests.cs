@@ -44,7 +44,8 @@ public class ExporterHabitTests
         {
             string obj = $"mtllib a.mtl\nusemtl m\n{Corners}vt {place}\nf 1/1 2/1 3/1";
             var scene = Read(obj, "a.obj", [.. Images, ("a.mtl", Bytes($"newmtl m\nmap_Kd {name}"))]).Scene;
-            return scene.Resolve(new() { Viewport = new(16, 16), Viewpoint = new() { Orbit = Orbit.Front } }).Albedo()[6, 11];
+            return scene.Resolve(new() { Viewport = new(16, 16), Viewpoint = new() { Orbit = Orbit.Front } })
+                .Albedo()[6, 11];
         }
 
         Assert.Equal([Red, Green, Blue], [ColorAt("0.5 0.5"), ColorAt("1.5 0.5"), ColorAt("0.5 1.5")]);

@@ -107,7 +107,8 @@ public class SubjectTests
 
     static Node Dome(double width) => new Node(Shapes.Sphere()).Transformed(Transform.Scale(width));
 
-    static Node Floor(double side) => new Node(Shapes.Box()).Transformed(Transform.Scale(side, 0, side)).Moved(0, -0.5, 0);
+    static Node Floor(double side) =>
+        new Node(Shapes.Box()).Transformed(Transform.Scale(side, 0, side)).Moved(0, -0.5, 0);
 
     static Shot ShotOf(FrameFit fit, params Node[] nodes) =>
         new Scene(nodes) { Fit = fit }.ModelTransform().Frame(new(), Small);

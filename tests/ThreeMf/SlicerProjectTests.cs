@@ -12,9 +12,9 @@ public class SlicerProjectTests
     [Fact]
     public void Copies_of_a_part_take_their_own_filaments()
     {
-        string component = "<component objectid='2'/>";
+        string components = "<components><component objectid='2'/><component objectid='2'/></components>";
         var parts = Package(
-            Part($"<object id='2'>{Square()}</object><object id='1'><components>{component}{component}</components></object>"),
+            Part($"<object id='2'>{Square()}</object><object id='1'>{components}</object>"),
             BambuColors,
             ("Metadata/model_settings.config", """
                 <config><object id="1"><metadata key="extruder" value="3"/>
@@ -57,7 +57,8 @@ public class SlicerProjectTests
         Assert.Equal((1 - green - blue, green, blue), (AreaOf(Red), AreaOf(Green), AreaOf(Blue)));
 
         // With no T-junction, the sides that only one triangle has are the square's outline.
-        var sides = mesh.Indices.Chunk(3).SelectMany(t => new[] { (t[0], t[1]), (t[1], t[2]), (t[2], t[0]) }).ToHashSet();
+        var sides = mesh.Indices.Chunk(3).SelectMany(t => new[] { (t[0], t[1]), (t[1], t[2]), (t[2], t[0]) })
+            .ToHashSet();
         var open = sides.Where(side => !sides.Contains((side.Item2, side.Item1)));
         Assert.Equal(4, open.Sum(side => (mesh.Positions[side.Item1] - mesh.Positions[side.Item2]).Length()));
     }

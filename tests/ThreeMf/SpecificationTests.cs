@@ -16,17 +16,20 @@ public class SpecificationTests
     {
         // Texture 7 is red on the left and clear on the right, and 8 is its mirror image. 9 is red, and ends halfway.
         static string Group(int id, int texture, int left, int right) => $"""
-            <m:texture2dgroup id="{id}" texid="{texture}"><m:tex2coord u="{left}" v="0"/><m:tex2coord u="{right}" v="0"/>
+            <m:texture2dgroup id="{id}" texid="{texture}">
+            <m:tex2coord u="{left}" v="0"/><m:tex2coord u="{right}" v="0"/>
             <m:tex2coord u="{right}" v="1"/><m:tex2coord u="{left}" v="1"/></m:texture2dgroup>
             """;
-        var corners = Enumerable.Range(0, 4).Select(corner =>
-            $"<m:multi pindices='{string.Join(' ', groups.Split(' ').Select(id => id == "5" ? color : $"{corner}"))}'/>");
+        var corners = Enumerable.Range(0, 4)
+            .Select(corner => groups.Split(' ').Select(id => id == "5" ? color : $"{corner}"))
+            .Select(indices => $"<m:multi pindices='{string.Join(' ', indices)}'/>");
         string part = Part($"""
             <m:colorgroup id="5"><m:color color="#0000FF"/><m:color color="#00FF0080"/><m:color color="#808080"/>
             </m:colorgroup>
             <m:texture2d id="2" path="/a.png" filter="nearest"/><m:texture2d id="3" path="/b.png" tilestyleu="none"/>
             {Group(7, 2, 0, 1)}{Group(8, 2, 1, 0)}{Group(9, 3, 0, 2)}
-            <m:multiproperties id="6" pids="{groups}" blendmethods="{method}">{string.Concat(corners)}</m:multiproperties>
+            <m:multiproperties id="6" pids="{groups}" blendmethods="{method}">
+            {string.Concat(corners)}</m:multiproperties>
             <object id="1" pid="6" pindex="0">{Square("p1='0' p2='1' p3='2'", "p1='0' p2='2' p3='3'")}</object>
             """);
         var picture = Read(Zip((Root, Bytes(part)), ("a.png", Png(Red, default)), ("b.png", Png(Red)))).Scene

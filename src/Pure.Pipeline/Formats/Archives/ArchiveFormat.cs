@@ -37,7 +37,7 @@ static class ArchiveFormat
         return context.ReadPacked(content, innerEntry, new ArchiveFolder(entries, model, context).Find);
     }
 
-    /// <summary>The entry with a path or, failing that, its end; and the rest of a path into an inner archive.</summary>
+    /// <summary>The entry with a path, or else with its end; and the rest of a path into an inner archive.</summary>
     static (ArchiveEntry Model, string? InnerEntry) Named(string wanted, ArchiveEntry[] entries, ReadContext context)
     {
         const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;

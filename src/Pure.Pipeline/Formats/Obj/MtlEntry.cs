@@ -155,7 +155,7 @@ sealed class MtlEntry(string name, bool isLinear, ReadContext context)
         bool hasOwnHue = !IsNear(Hue("ka"), Vector3.One) && !IsNear(Hue("ka"), Hue("kd"));
         bool hasOwnMap = ambientFile.Length > 0 && ambientFile != maps.GetValueOrDefault("map_kd")?.File;
         if (hasOwnHue || hasOwnMap)
-            context.Warn($"ignored the ambient colour of {Wording.Quote(name)}: ambient light takes the diffuse colour");
+            context.Warn($"ignored the ambient colour of {Wording.Quote(name)}: it follows the diffuse colour");
     }
 
     static bool IsNear(Vector3 hue, Vector3 other) => Vector3.Distance(hue, other) < 0.05f;

@@ -42,7 +42,7 @@ readonly record struct MtlGlass(Color? Filter, double? Ior, double? Illumination
         };
     }
 
-    /// <summary>Walter et al. (2007) match an exponent n by α² = 2 / (n + 2). With no highlight it is clear.</summary>
+    /// <summary>Walter et al. (2007) give α² = 2 / (n + 2). Taking α as the roughness keeps glass clear.</summary>
     static double RoughnessOf(Finish finish) =>
         finish is Finish.Phong { Shininess: > 1 and var exponent } ? Math.Sqrt(2 / (exponent + 2)) : 0;
 }

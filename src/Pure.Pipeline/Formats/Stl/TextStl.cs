@@ -15,7 +15,8 @@ sealed class TextStl(Source text, ReadContext context, LocalOrigin origin = defa
 
     public Node[] Read()
     {
-        TextChunks.Read(text, TextChunks.LineCuts(text, EndsFacet), context.Execution, () => new Chunk(this, text, origin));
+        var cuts = TextChunks.LineCuts(text, EndsFacet);
+        TextChunks.Read(text, cuts, context.Execution, () => new Chunk(this, text, origin));
         if (faceCount == 0)
             throw closed ? BadFileException.NothingToDraw() : text.FaultOnLineAt(text.Length, "the file is cut off");
         if (!closed)

@@ -42,7 +42,8 @@ sealed class LayerBaker(ReadContext context)
             ? own
             : corners[first]!.Value.Layers!;
 
-    static Layer[] At(Layer[] layers, Vector2 place) => Array.ConvertAll(layers, layer => layer with { TexCoord = place });
+    static Layer[] At(Layer[] layers, Vector2 place) =>
+        Array.ConvertAll(layers, layer => layer with { TexCoord = place });
 
     /// <summary>Whether each colour is even, and all textures cover the face and lie alike on it.</summary>
     static bool AreInStep(Layer[][] face)

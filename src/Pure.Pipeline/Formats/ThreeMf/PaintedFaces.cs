@@ -94,7 +94,7 @@ sealed class PaintedFaces(Vector3[] corners, ReadContext context)
         return digit < 0 ? -1 : filament;
     }
 
-    /// <summary>One halved side is the one across from <paramref name="a"/>, and two are those that meet there.</summary>
+    /// <summary>One halved side lies across from <paramref name="a"/>, and two are those that meet there.</summary>
     int[] Split(int a, int b, int c, int halvedSides)
     {
         if (halvedSides == 1)
@@ -115,7 +115,7 @@ sealed class PaintedFaces(Vector3[] corners, ReadContext context)
         return midpoints[SideOf(a, b)];
     }
 
-    /// <summary>Cuts a triangle wherever a neighbour has halved its side, so that no T-junction leaves a crack.</summary>
+    /// <summary>Cuts a triangle where a neighbour has halved its side, so that no T-junction leaves a crack.</summary>
     void Stitch(int a, int b, int c, GrowableArray<int> indices, int cuts = 0)
     {
         ReadOnlySpan<int> ring = [a, b, c, a, b];

@@ -8,7 +8,7 @@ namespace Pure.Pipeline.Internal.Formats.ThreeMf;
 /// <param name="IsPrinted">False for modifiers, negative volumes, and support blockers and enforcers.</param>
 sealed record SlicerVolume(string Name = "", int Filament = 0, bool IsPrinted = true)
 {
-    /// <summary>Bambu Studio and OrcaSlicer keep a volume as a component, which names the object with this id.</summary>
+    /// <summary>Bambu Studio and OrcaSlicer keep a volume as a component, of the object with this id.</summary>
     public int? ComponentId { get; init; }
 
     /// <summary>PrusaSlicer keeps it as a run of the object's triangles.</summary>

@@ -120,13 +120,15 @@ sealed class ThreeMfReader(ThreeMfPackage package, ReadContext context)
     }
 
     /// <summary>Copies of a volume share an id, so they are matched with the components in order.</summary>
-    IEnumerable<Node?> Components(ThreeMfObject source, SlicerVolume settings, ThreeMfPart part, int filament, int depth)
+    IEnumerable<Node?> Components(
+        ThreeMfObject source, SlicerVolume settings, ThreeMfPart part, int filament, int depth)
     {
         var waiting = settings.Volumes.GroupBy(volume => volume.ComponentId ?? -1)
-            .ToDictionary(copies => copies.Key, copies => new Queue<SlicerVolume>(copies));
+            .ToDictionary(alike => alike.Key, alike => new Queue<SlicerVolume>(alike));
         foreach (var component in source.Components)
         {
-            var volume = waiting.GetValueOrDefault(component.ObjectId) is { Count: > 0 } copies ? copies.Dequeue() : new();
+            var copies = waiting.GetValueOrDefault(component.ObjectId);
+            var volume = copies is { Count: > 0 } ? copies.Dequeue() : new();
             var node = volume.IsPrinted
                 ? Place(component, part, volume.Filament > 0 ? volume.Filament : filament, depth + 1)
                 : LeftOut();

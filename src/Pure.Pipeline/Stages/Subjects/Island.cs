@@ -19,7 +19,7 @@ sealed class MeshPart(int number)
     public bool IsHollow { get; set; }
 }
 
-/// <summary>A part of an instance, or all of it if <paramref name="Part"/> is null, with its box in the world.</summary>
+/// <summary>A part of an instance, or all of it if the part is null, with its box in the world.</summary>
 readonly record struct Island(int Instance, MeshPart? Part, Bounds Bounds, int Faces)
 {
     public double Size { get; } = Bounds.Size.Length;

@@ -64,7 +64,7 @@ public static class Framing
         return new(camera with { Eye = eye }, projection);
     }
 
-    /// <summary>How much more a narrow picture must show above and below, so that nothing is lost at its sides.</summary>
+    /// <summary>How much more a narrow picture must show above and below, to lose nothing at its sides.</summary>
     static double Widening(Viewpoint viewpoint, Viewport viewport) =>
         Math.Max(1, (viewpoint.Aspect ?? 0) / viewport.Aspect);
 
