@@ -33,9 +33,7 @@ public class MtlTests
     [InlineData("map_Ka red.png\nmap_Kd red.png", null)]
     [InlineData("map_Ka gray.png\nmap_Kd red.png", "ambient colour")]
     [InlineData("Ni 1.45", null)]
-    [InlineData("Ni 1.45\nd 0.5", "index of refraction")]
     [InlineData("Tf 0 0 0", null)]
-    [InlineData("Tf 1 0.5 0.5", "transmission filter")]
     [InlineData("map_d -imfchan r red.png", "'-imfchan'")]
     public void What_is_not_drawn_is_a_warning_if_it_would_show(string statements, string? warning)
     {

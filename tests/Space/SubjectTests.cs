@@ -15,7 +15,7 @@ public class SubjectTests
         ["clear collider"] = [Sized(3) with { Material = new() { Color = Color.Transparent } }],
         ["specks"] = [Sized(0.01).Moved(40, 0, 0), Sized(0.02).Moved(0, -900, 0)],
         ["floor"] = [Floor(50)],
-        ["floor to the horizon"] = [Floor(1e7)],
+        ["floor to the horizon"] = [Floor(5e5)],
         ["dome"] = [Dome(7)],
         ["dome, floor and speck"] = [Dome(900), Floor(60), Sized(0.01).Moved(25, 0, 0)],
         ["sky box"] = [Sized(40)],

@@ -33,8 +33,8 @@ public class SpecificationTests
             <object id="1" pid="6" pindex="0">{Square("p1='0' p2='1' p3='2'", "p1='0' p2='2' p3='3'")}</object>
             """);
         var picture = Read(Zip((Root, Bytes(part)), ("a.png", Png(Red, default)), ("b.png", Png(Red)))).Scene
-            .Resolve(new() { Viewport = new(16, 16), Viewpoint = new() { Orbit = Orbit.Top } }).Albedo();
-        Rgba left = picture[4, 6], right = picture[12, 9];
+            .Resolve(new() { Viewport = new(64, 64), Viewpoint = new() { Orbit = Orbit.Top } }).Albedo();
+        Rgba left = picture[16, 24], right = picture[48, 36];
         Assert.Equal(leftAndRight, new int[] { left.R, left.G, left.B, right.R, right.G, right.B });
     }
 

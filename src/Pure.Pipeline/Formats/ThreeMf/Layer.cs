@@ -14,6 +14,9 @@ sealed class TiledTexture(TextureMap map, bool endsU, bool endsV)
 /// <summary>One layer of a multiproperty at one corner: a colour, or a place in a texture.</summary>
 readonly record struct Layer(Color Color, TiledTexture? Texture = null, Vector2 TexCoord = default)
 {
+    /// <summary>The most layers that a material is given.</summary>
+    public const int Most = 16;
+
     public bool Multiplies { get; init; }
 
     public bool IsBase { get; init; }

@@ -42,9 +42,6 @@ sealed class LayerBaker(ReadContext context)
             ? own
             : corners[first]!.Value.Layers!;
 
-    static Layer[] At(Layer[] layers, Vector2 place) =>
-        Array.ConvertAll(layers, layer => layer with { TexCoord = place });
-
     /// <summary>Whether each colour is even, and all textures cover the face and lie alike on it.</summary>
     static bool AreInStep(Layer[][] face)
     {
@@ -59,14 +56,19 @@ sealed class LayerBaker(ReadContext context)
 
     TextureMap? SharedMap(Layer[] layers)
     {
-        layers = At(layers, default);
+        layers = Array.ConvertAll(layers, layer => layer with { TexCoord = default });
         var known = shared.Find(each => each.Layers.AsSpan().SequenceEqual(layers)).Map;
         if (known is not null || shared.Count == MostSharedTextures)
             return known;
         TextureMap[] maps = [.. layers.Where(IsTexture).Select(layer => layer.Texture!.Map)];
         int width = maps.Max(map => map.Texture.Width), height = maps.Max(map => map.Texture.Height);
         var texture = context.PaintTexture(width, height, (x, y) =>
-            Layer.Blend(At(layers, new((x + 0.5f) / width, (y + 0.5f) / height)), Color.White).ToRgba());
+        {
+            var here = default(LayerBuffer);
+            for (int i = 0; i < layers.Length; i++)
+                here[i] = layers[i] with { TexCoord = new((x + 0.5f) / width, (y + 0.5f) / height) };
+            return Layer.Blend(here[..layers.Length], Color.White).ToRgba();
+        });
         shared.Add((layers, maps[0] with { Texture = texture }));
         return shared[^1].Map;
     }
@@ -83,7 +85,7 @@ sealed class LayerBaker(ReadContext context)
             float second = Math.Max(0, (x % cell + 0.5f - border) / inner);
             float third = Math.Max(0, (y % cell + 0.5f - border) / inner);
             float overshoot = Math.Max(1, second + third);
-            return Layer.Blend(Between(corners, first, second / overshoot, third / overshoot), bare).ToRgba();
+            return BlendWithin(corners, first, second / overshoot, third / overshoot, bare).ToRgba();
         });
 
         // The mipmaps of small cells would mix the faces.
@@ -98,19 +100,25 @@ sealed class LayerBaker(ReadContext context)
         }
     }
 
-    /// <summary>The layers within a face, at the given weights of its second and third corner.</summary>
-    static Layer[] Between(Paint?[] corners, int first, float second, float third)
+    /// <summary>The colour within a face, at the given weights of its second and third corner.</summary>
+    static Color BlendWithin(Paint?[] corners, int first, float second, float third, Color bare)
     {
         Layer[] a = LayersAt(corners, first, 0), b = LayersAt(corners, first, 1), c = LayersAt(corners, first, 2);
         Vector4 Mix(Vector4 p, Vector4 q, Vector4 r) => p + (q - p) * second + (r - p) * third;
-        var layers = new Layer[a.Length];
-        for (int i = 0; i < layers.Length; i++)
+        var layers = default(LayerBuffer);
+        for (int i = 0; i < a.Length; i++)
         {
             var place = Mix(new(a[i].TexCoord, 0, 0), new(b[i].TexCoord, 0, 0), new(c[i].TexCoord, 0, 0));
             var color = Mix(a[i].Color.ToVector4(), b[i].Color.ToVector4(), c[i].Color.ToVector4());
             layers[i] = a[i] with { TexCoord = new(place.X, place.Y), Color = Color.From(color) };
         }
 
-        return layers;
+        return Layer.Blend(layers[..a.Length], bare);
+    }
+
+    [InlineArray(Layer.Most)]
+    struct LayerBuffer
+    {
+        Layer lowest;
     }
 }

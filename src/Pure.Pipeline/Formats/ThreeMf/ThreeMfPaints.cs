@@ -16,8 +16,6 @@ readonly record struct Paint(Color Color, TextureMap? Map = null, Vector2 TexCoo
 /// <summary>The property groups of one part: base materials, colours, texture coordinates and their mixtures.</summary>
 sealed class ThreeMfPaints(Func<string, Texture?> loadTexture, ReadContext context)
 {
-    const int MostLayers = 16;
-
     readonly Dictionary<int, Paint[]> groups = [];
     readonly Dictionary<int, TiledTexture?> maps = [];
 
@@ -129,12 +127,12 @@ sealed class ThreeMfPaints(Func<string, Texture?> loadTexture, ReadContext conte
     {
         int[] layerGroups = xml.Wholes("pids");
         string[] methods = xml.Words("blendmethods");
-        if (layerGroups.Length > MostLayers)
-            context.Warn($"only the lowest {MostLayers} layers of a material are drawn");
+        if (layerGroups.Length > Layer.Most)
+            context.Warn($"only the lowest {Layer.Most} layers of a material are drawn");
         foreach (var entry in xml.Children("multi"))
         {
             int[] indices = entry.Wholes("pindices");
-            var layers = new Layer[Math.Min(layerGroups.Length, MostLayers)];
+            var layers = new Layer[Math.Min(layerGroups.Length, Layer.Most)];
             for (int i = 0; i < layers.Length; i++)
             {
                 var paint = Find(layerGroups[i], indices.ElementAtOrDefault(i))
