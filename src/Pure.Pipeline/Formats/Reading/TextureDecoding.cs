@@ -42,7 +42,7 @@ static class TextureDecoding
         options.Execution.For(images.Count, job =>
         {
             int image = longestFirst[job];
-            textures[image] = Attempt(image, () => new Texture(readers[image]!.Read(options.Execution.Cancellation)));
+            textures[image] = Attempt(image, () => Texture.Of(readers[image]!.Read(options.Execution.Cancellation)));
         });
         for (int image = 0; image < images.Count; image++)
         {

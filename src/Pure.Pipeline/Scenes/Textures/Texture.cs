@@ -27,8 +27,7 @@ public sealed record Texture
             : throw new ArgumentException("Each mip level must have half the sides of the last.", nameof(mipLevels));
     }
 
-    /// <summary>The texture of an image file.</summary>
-    internal Texture(PixelSource[] levels) => this.levels = new(levels);
+    Texture(TextureLevels levels) => this.levels = levels;
 
     /// <summary>The texture at full size. A copy with another picture has no mip levels of its own.</summary>
     public Picture Picture
@@ -51,6 +50,9 @@ public sealed record Texture
 
     /// <summary>Gives the picture.</summary>
     public void Deconstruct(out Picture Picture) => Picture = this.Picture;
+
+    /// <summary>The texture of an image file.</summary>
+    internal static Texture Of(PixelSource[] levels) => new(new TextureLevels(levels));
 
     internal Mipmaps Mipmaps(TexelKind kind) => levels.Mipmaps(kind);
 }
