@@ -124,6 +124,20 @@ public class ObjTests
         Refusal([.. file, .. "v x\r\n"u8, .. file, .. "v y"u8]).AssertSays($"line {7 * Count + 1}", "'x'");
     }
 
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n")]
+    [InlineData("\r")]
+    public void Plain_triangles_read_as_those_that_the_full_parser_takes(string ending)
+    {
+        var numbers = Enumerable.Range(1, 1200);
+        string vertices = string.Concat(numbers.Select(i => $"v {i}.{i * 7919} 0.{i:D9} -{i % 7}{ending}"));
+        string Faces(string gap) =>
+            string.Concat(numbers.Select(i => $"f{gap}{i} {1201 - i} {i % 9 + 1}{(i % 50 == 0 ? " 77" : "")}{ending}"));
+        Assert.Equal(Read(vertices + Faces("\t")), Read(vertices + Faces(" ")));
+        Refusal($"{vertices}f 1 2 3{ending}f 1 2 1201{ending}{Faces(" ")}").AssertSays("line 1202", "no vertex 1201");
+    }
+
     [Fact]
     public void Reading_allocates_for_the_lists_and_not_for_each_line()
     {

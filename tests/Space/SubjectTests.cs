@@ -28,6 +28,7 @@ public class SubjectTests
         ["chain"] = [.. Enumerable.Range(1, 99).Select(link => Sized(0.01).Moved(link / 10.0, 0, 0))],
         ["modest base"] = [Floor(5)],
         ["long road"] = [Cube.Transformed(Transform.Scale(90, 0, 2)).Moved(0, -0.5, 0)],
+        ["CAD housing"] = [new(Shapes.Box(40, 40, 40) with { SolidFaces = [0, 1, 2, 3, 4, 5] })],
         ["housing"] = [Sized(3)],
     };
 
@@ -73,6 +74,16 @@ public class SubjectTests
             order => Nearly.Equal(
                 ShotOf(FrameFit.All, Cube).Camera.Eye,
                 ShotOf(FrameFit.Subject, new Node(Mesh.FromPolygons(order))).Camera.Eye));
+    }
+
+    [Fact]
+    public void A_sealed_pocket_is_not_the_subject_of_its_solid()
+    {
+        static IEnumerable<Point3[]> Faces(Mesh box) =>
+            box.Triangles.Select(vertex => Point3.From(box.Positions[vertex])).Chunk(3);
+        var pocket = Faces(Shapes.Box()).Select(face => new[] { face[2], face[1], face[0] });
+        var solid = new Node(Mesh.FromPolygons([.. Faces(Shapes.Box(40, 40, 40)), .. pocket]));
+        Assert.Equal(ShotOf(FrameFit.All, solid), ShotOf(FrameFit.Subject, solid));
     }
 
     [Fact]

@@ -12,7 +12,10 @@ readonly record struct Backdrop(Bounds Bounds, Vec3 Normal)
     const double Sheet = 0.001, Slab = 0.03;
 
     /// <summary>No vertex of a hollow part comes this near to its middle. A hemisphere's nearest is at √⅔.</summary>
-    public const double HollowRadius = 0.75;
+    const double HollowRadius = 0.75;
+
+    /// <summary>A dome's rim is at √2 and a box's corner at √3. A box of many faces is a product's housing.</summary>
+    const double RoundRadius = 1.45, MostFacesOfBox = 1000;
 
     /// <summary>Parts the islands at the last great step down in size above which all are backdrops.</summary>
     public static (ImmutableArray<Backdrop> Backdrops, List<Island> Subject) Split(List<Island> islands)
@@ -30,7 +33,8 @@ readonly record struct Backdrop(Bounds Bounds, Vec3 Normal)
             var subject = Strays.Without(islands.FindAll(island => island.Size <= small));
             var box = Island.BoundsOf(subject);
             long faces = Island.FacesOf(subject);
-            var backdrops = islands.FindAll(island => island.Size > small).ConvertAll(large => Of(large, box, faces));
+            var backdrops = islands.FindAll(island => island.Size > small)
+                .ConvertAll(large => large.IsSolid || AreCavities(subject, large) ? null : Of(large, box, faces));
             if (backdrops.TrueForAll(backdrop => backdrop is not null))
                 best = ([.. backdrops.Select(backdrop => backdrop!.Value)], subject);
         }
@@ -38,8 +42,12 @@ readonly record struct Backdrop(Bounds Bounds, Vec3 Normal)
         return best;
     }
 
+    /// <summary>Whether a vertex of a part lies where those of a dome or a sky box do.</summary>
+    public static bool IsOnShell(Point3 vertex, MeshPart part) => Radius(vertex, part.Bounds) is var radius
+        && radius >= HollowRadius && (radius <= RoundRadius || part.Faces <= MostFacesOfBox);
+
     /// <summary>How far a point is from the middle of a box, where the middle of each side is at 1.</summary>
-    public static double Radius(Point3 point, Bounds box)
+    static double Radius(Point3 point, Bounds box)
     {
         var offset = point - box.Center;
         var half = box.Size / 2;
@@ -50,6 +58,10 @@ readonly record struct Backdrop(Bounds Bounds, Vec3 Normal)
     public bool MayHide(Point3 subject, Point3 eye) => Normal == default
         ? Radius(eye, Bounds) > Math.Max(HollowRadius, Radius(subject, Bounds))
         : Normal.Dot(subject - Bounds.Center) * Normal.Dot(eye - Bounds.Center) < 0;
+
+    /// <summary>A sealed pocket in a solid, as for a magnet, faces inwards while the solid faces out.</summary>
+    static bool AreCavities(List<Island> subject, Island large) => large.Part is { SignedVolume: > 0 }
+        && subject.TrueForAll(island => island.Instance == large.Instance && island.Part is { SignedVolume: < 0 });
 
     static Backdrop? Of(Island large, Bounds subject, long subjectFaces)
     {

@@ -11,6 +11,9 @@ sealed record FramedSubject(WorldScene World)
     /// <summary>An instance must be this share of the world's size to be taken apart.</summary>
     const double WorthSplitting = 0.25;
 
+    /// <summary>What cannot be seen is worth a mention if it makes the world this many times as large.</summary>
+    const double Noticeable = 1.01;
+
     public ImmutableArray<Backdrop> Backdrops { get; init; } = [];
 
     /// <summary>The kinds of thing that were set aside and would have changed the framing, in words.</summary>
@@ -31,8 +34,9 @@ sealed record FramedSubject(WorldScene World)
         if (subject.Count == 0)
             return new(world);
 
-        bool hasUnseen = (!ReferenceEquals(visible, world) && LooseBounds(world) != whole)
-            || (shown.Count < islands.Count && Island.BoundsOf(shown) != Island.BoundsOf(islands));
+        static bool Exceeds(Bounds box, Bounds other) => box.Size.Length > Noticeable * other.Size.Length;
+        bool hasUnseen = (!ReferenceEquals(visible, world) && Exceeds(LooseBounds(world), whole))
+            || (shown.Count < islands.Count && Exceeds(Island.BoundsOf(islands), Island.BoundsOf(shown)));
         bool hasStrays = near.Count < shown.Count;
         if (!hasUnseen && !hasStrays && backdrops.IsEmpty)
             return new(visible);
@@ -76,8 +80,9 @@ sealed record FramedSubject(WorldScene World)
                 continue;
             }
 
+            bool isSolid = !mesh.SolidFaces.IsEmpty;
             foreach (var part in MeshIslands.Of(mesh).Parts)
-                islands.Add(new(index, part, part.Bounds.Transformed(transform), part.Faces));
+                islands.Add(new(index, part, part.Bounds.Transformed(transform), part.Faces) { IsSolid = isSolid });
         }
 
         return islands;

@@ -17,11 +17,17 @@ sealed class MeshPart(int number)
 
     /// <summary>Whether every vertex keeps well away from the middle of the box, as on a dome or a room.</summary>
     public bool IsHollow { get; set; }
+
+    /// <summary>The volume that it encloses, in a unit of its own. It is negative if it faces inwards.</summary>
+    public double SignedVolume { get; set; }
 }
 
 /// <summary>A part of an instance, or all of it if the part is null, with its box in the world.</summary>
 readonly record struct Island(int Instance, MeshPart? Part, Bounds Bounds, int Faces)
 {
+    /// <summary>Whether it was cut from a CAD solid, which is a product and never a stage for one.</summary>
+    public bool IsSolid { get; init; }
+
     public double Size { get; } = Bounds.Size.Length;
 
     public static Bounds BoundsOf(List<Island> islands)

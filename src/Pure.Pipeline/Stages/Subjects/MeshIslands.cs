@@ -64,9 +64,9 @@ sealed class MeshIslands
     /// <summary>A large mesh may still be a finely cut dome. The first vertex near its middle settles it.</summary>
     MeshPart Whole()
     {
-        var bounds = mesh.Bounds;
-        bool isHollow = corners.All(vertex => IsOuter(mesh.Positions[vertex], bounds));
-        return new(0) { Bounds = bounds, Faces = corners.Length / cornersPerFace, IsHollow = isHollow };
+        var part = new MeshPart(0) { Bounds = mesh.Bounds, Faces = corners.Length / cornersPerFace };
+        part.IsHollow = corners.All(vertex => Backdrop.IsOnShell(Point3.From(mesh.Positions[vertex]), part));
+        return part;
     }
 
     (List<MeshPart>, int[]) Sift(Bounds body)
@@ -138,14 +138,26 @@ sealed class MeshIslands
         {
             var part = parts[partOf[face]];
             for (int i = 0; i < cornersPerFace && part.IsHollow; i++)
-                part.IsHollow = IsOuter(mesh.Positions[corners[face * cornersPerFace + i]], part.Bounds);
+                part.IsHollow = Backdrop.IsOnShell(CornerOf(face, i), part);
+            if (cornersPerFace == 3)
+                part.SignedVolume += VolumeOf(face, part.Bounds);
         }
 
         return (parts.FindAll(part => part.Faces > 0), partOf);
     }
 
-    static bool IsOuter(Vector3 position, Bounds box) =>
-        Backdrop.Radius(Point3.From(position), box) >= Backdrop.HollowRadius;
+    Point3 CornerOf(int face, int corner) => Point3.From(mesh.Positions[corners[face * cornersPerFace + corner]]);
+
+    /// <summary>That of a triangle's cone, in whole small steps, so that a sum is the same in any order.</summary>
+    double VolumeOf(int face, Bounds box)
+    {
+        const double Steps = 1 << 10;
+        var middle = box.Center;
+        double scale = Steps / Island.Longest(box.Size);
+        static Vec3 Rounded(Vec3 v) => new(Math.Round(v.X), Math.Round(v.Y), Math.Round(v.Z));
+        Vec3 Snapped(int corner) => Rounded((CornerOf(face, corner) - middle) * scale);
+        return Snapped(0).Dot(Snapped(1).Cross(Snapped(2)));
+    }
 
     sealed record Choice(MeshPart[] Parts, Mesh Mesh);
 }

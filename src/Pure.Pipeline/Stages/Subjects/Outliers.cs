@@ -17,6 +17,8 @@ static class Outliers
     {
         var (min, max) = mesh.Bounds;
         var sides = mesh.Bounds.Size;
+        if (sides == default)
+            return false;
         int axis = sides.X == Island.Longest(sides) ? 0 : sides.Y == Island.Longest(sides) ? 1 : 2;
         int[] below = CountsBelow(mesh.Positions.AsSpan(), axis, min.ToVector3()[axis], max.ToVector3()[axis]);
         int MostWithin(int bins)
