@@ -25,8 +25,9 @@ sealed class ColladaAnimations
         {
             context.Execution.Cancellation.ThrowIfCancellationRequested();
             string address = channel.Attribute("target") ?? "";
-            if (ColladaChannel.Resolve(address, document) is { Target: { Name: "source" } or { Parent.Name: "node" } } found)
-                targets[channel] = found;
+            var found = ColladaChannel.Resolve(address, document);
+            if (found is { Target: { Name: "source" } or { Parent.Name: "node" } })
+                targets[channel] = found.Value;
             else
                 lost.Add(address);
         }
@@ -70,7 +71,7 @@ sealed class ColladaAnimations
         var channels = (
             from element in elements
             where targets.ContainsKey(element)
-            let curves = ColladaChannel.CurvesOf(document.Require(element, "source", "sampler"), zero, document)
+            let curves = new ColladaSampler(document.Require(element, "source", "sampler"), document).Curves(zero)
             select new ColladaChannel(targets[element].Target, targets[element].First, curves))
             .ToLookup(channel => channel.Target);
         List<Curve> CurvesOf(params ColladaValue[] steps) =>

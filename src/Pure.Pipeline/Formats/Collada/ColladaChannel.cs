@@ -18,64 +18,14 @@ sealed record ColladaChannel(ColladaElement Target, int First, Curve[] Curves)
             ? sids.Aggregate(document.Find(id, "node", "source", "controller", "float_array"), Scoped)
             : null;
 
-        int mark = address.EndsWith(')') ? address.IndexOf('(', address.LastIndexOf('/') + 1) : address.LastIndexOf('.');
+        int mark = address.EndsWith(')')
+            ? address.IndexOf('(', address.LastIndexOf('/') + 1)
+            : address.LastIndexOf('.');
         if (Find(address) is { } whole)
             return (whole.Name == "float_array" ? whole.Parent! : whole, 0);
         return mark > 0 && Find(address[..mark]) is { } target && PlaceOf(address[mark..]) is { } first
             ? (target.Name == "float_array" ? target.Parent! : target, first)
             : null;
-    }
-
-    /// <summary>A curve for each number of a sampler's output, with a time in the file made the clip's 0.</summary>
-    public static Curve[] CurvesOf(ColladaElement sampler, double zero, ColladaDocument document)
-    {
-        const long BytesPerKey = 56;
-        double[] Optional(string semantic) =>
-            sampler.Input(semantic) is null ? [] : document.Numbers(document.SourceOf(sampler, semantic, sampler));
-        double[] times = document.Numbers(document.SourceOf(sampler, "INPUT", sampler));
-        double[] values = document.Numbers(document.SourceOf(sampler, "OUTPUT", sampler));
-        double[] arriving = Optional("IN_TANGENT");
-        double[] leaving = Optional("OUT_TANGENT");
-        string[] ways = sampler.Input("INTERPOLATION") is null
-            ? []
-            : document.Names(document.SourceOf(sampler, "INTERPOLATION", sampler));
-        document.Budget.Spend(values.Length * BytesPerKey);
-        int width = times.Length == 0 ? 0 : values.Length / times.Length;
-
-        CurveKey KeyOf(int key, int component)
-        {
-            int at = key * width + component;
-            string way = ways.ElementAtOrDefault(key) ?? ways.FirstOrDefault("LINEAR");
-            var plain = new CurveKey((float)(times[key] - zero), values[at], way == "STEP" ? Segment.Hold : Segment.Linear);
-            if (way is not ("BEZIER" or "HERMITE") || key + 1 == times.Length || Math.Min(arriving.Length, leaving.Length) < values.Length)
-                return plain;
-
-            // A Bézier tangent is a control point, and a Hermite one a velocity. Old files give only its value.
-            double third = (times[key + 1] - times[key]) / 3;
-            Point2 Handle(double[] tangents, int of, int place, double side) => (way, tangents.Length >= 2L * values.Length) switch
-            {
-                ("BEZIER", true) => new(side * (tangents[2 * place] - times[of]), side * (tangents[2 * place + 1] - values[place])),
-                ("BEZIER", false) => new(third, side * (tangents[place] - values[place])),
-                (_, true) => new(tangents[2 * place] / 3, tangents[2 * place + 1] / 3),
-                _ => new(third, tangents[place] / 3),
-            };
-            return plain with
-            {
-                Segment = Segment.Bezier,
-                Leaving = Handle(leaving, key, at, 1),
-                Arriving = Handle(arriving, key + 1, at + width, -1),
-            };
-        }
-
-        return
-        [
-            .. from component in Enumerable.Range(0, width)
-               select new Curve([.. times.Select((_, key) => KeyOf(key, component))])
-               {
-                   Before = Behaviour(sampler.Attribute("pre_behavior")),
-                   After = Behaviour(sampler.Attribute("post_behavior")),
-               },
-        ];
     }
 
     /// <summary>Puts its values at a time among its element's numbers.</summary>
@@ -87,15 +37,6 @@ sealed record ColladaChannel(ColladaElement Target, int First, Curve[] Curves)
         if (First < numbers.Length)
             values.AsSpan(0, Math.Min(values.Length, numbers.Length - First)).CopyTo(numbers.AsSpan(First));
     }
-
-    static (Extrapolation, double Repeats) Behaviour(string? word) => (word switch
-    {
-        "GRADIENT" => Extrapolation.Slope,
-        "CYCLE" => Extrapolation.Repeat,
-        "OSCILLATE" => Extrapolation.Mirror,
-        "CYCLE_RELATIVE" => Extrapolation.Accumulate,
-        _ => Extrapolation.Constant,
-    }, double.PositiveInfinity);
 
     /// <summary>Exporters address a matrix by column and then row: (3)(0) is the move along X.</summary>
     static int? PlaceOf(string member)

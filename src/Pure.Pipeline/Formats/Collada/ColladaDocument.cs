@@ -72,7 +72,10 @@ sealed class ColladaDocument(ColladaElement root, Budget budget, ReadContext con
         int stride = accessor?.Natural("stride") is > 0 and var given ? given
             : parameters.Count > 0 ? parameters.Count
             : usualWidth;
-        int[] named = [.. parameters.Index().Where(each => each.Item.Attribute("name") is [_, ..]).Select(each => each.Index)];
+        int[] named =
+        [
+            .. from each in parameters.Index() where each.Item.Attribute("name") is [_, ..] select each.Index,
+        ];
         bool skipsSome = named.Length > 0 && named.Length < parameters.Count;
         var places = skipsSome ? named.Where(place => place < stride) : Enumerable.Range(0, Math.Min(stride, 4));
         int[] starts = [.. places.Select(place => offset + place)];

@@ -43,7 +43,7 @@ sealed class ColladaEffect(
             .With(MapRole.Bumps, mapOf(shader.Parent!.Parent!.Parent!.Within("bump")?["texture"]));
     }
 
-    /// <summary>The specification's "Determining Transparency", with a colour's luminance for its three shares.</summary>
+    /// <summary>The specification's "Determining Transparency", with luminance for a colour's shares.</summary>
     double Opacity()
     {
         double[] filter = Numbers("transparent");

@@ -48,7 +48,7 @@ sealed class ColladaElement(string name, ColladaElement? parent, Source file, in
         }
     }
 
-    /// <summary>The first element of a name at any depth, which suits the extras that each program nests anew.</summary>
+    /// <summary>The first element of a name at any depth, as each program nests its extras differently.</summary>
     public ColladaElement? Within(string other) => Subtree().FirstOrDefault(each => each.Name == other);
 
     public ColladaElement? Input(string semantic) =>

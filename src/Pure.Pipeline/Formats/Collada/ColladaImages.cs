@@ -19,7 +19,8 @@ sealed class ColladaImages(ColladaDocument document, ReadContext context)
         var sampler = parameters[name]?["sampler2D"];
         var surface = parameters[sampler?["source"]?.Text ?? name]?["surface"];
         string? url = surface?["init_from"]?.Text ?? parameters[name]?.Within("instance_image")?.Attribute("url");
-        if ((document.Find(url, "image") ?? document.Find(name, "image")) is not { } image || SourceOf(image) is not { } source)
+        var image = document.Find(url, "image") ?? document.Find(name, "image");
+        if (image is null || SourceOf(image) is not { } source)
         {
             context.Warn($"left out the texture {Wording.Quote(name ?? "")}, which has no image");
             return null;
@@ -27,7 +28,8 @@ sealed class ColladaImages(ColladaDocument document, ReadContext context)
 
         // The extras of Maya's exporters, which others have taken up.
         double Extra(string extra, double absent) => texture.Within(extra)?.Value() ?? absent;
-        var placing = Transform.Rotate(Vec3.UnitZ, double.RadiansToDegrees(Extra("rotateUV", 0))).About(new(0.5, 0.5, 0))
+        var placing = Transform.Rotate(Vec3.UnitZ, double.RadiansToDegrees(Extra("rotateUV", 0)))
+            .About(new(0.5, 0.5, 0))
             .Then(Transform.Scale(Extra("repeatU", 1), Extra("repeatV", 1), 1))
             .Then(Transform.Translate(Extra("offsetU", 0), Extra("offsetV", 0), 0));
         return new(source, decoded => new(decoded)

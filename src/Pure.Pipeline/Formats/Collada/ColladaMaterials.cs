@@ -46,7 +46,8 @@ sealed class ColladaMaterials(ColladaDocument document, ReadContext context)
         }
 
         var parameters = new ColladaParameters(use, effect);
-        return new ColladaEffect(shader, parameters, document.Tool, each => images.MapOf(each, parameters, secondSetNames))
+        MapDraft? MapOf(ColladaElement? texture) => images.MapOf(texture, parameters, secondSetNames);
+        return new ColladaEffect(shader, parameters, document.Tool, MapOf)
             .ToDraft(new() { Name = material.Label, SingleSided = isSingleSided }, context);
     }
 }

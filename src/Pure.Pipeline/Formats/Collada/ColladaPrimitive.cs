@@ -66,7 +66,7 @@ sealed class ColladaPrimitive
         int[] indices = NumberLists.Integers(list, execution);
         return indices.Length % (stride * cornersEach) == 0
             ? indices
-            : throw list!.Fault($"<{element.Name}> has {indices.Length} indices, no multiple of {stride * cornersEach}");
+            : throw list!.Fault($"expected indices in groups of {stride * cornersEach} but found {indices.Length}");
     }
 
     int[] Separate(int cornersEach) => element.All("p").Count() == 1

@@ -127,17 +127,13 @@ sealed class ColladaShapes(ColladaDocument document, ReadContext context)
                 : throw morph.Fault($"the morph target {Wording.Quote(id)} is missing, or has other vertices"));
         bool isRelative = morph.Attribute("method") == "RELATIVE";
         double[] weights = document.Numbers(weightSource);
+        ImmutableArray<MorphTarget> TargetsOf(int part) =>
+            [.. targets.Select(target => Offsets(shape.Geometry, target, part, isRelative))];
         return shape with
         {
             WeightSource = weightSource,
             Weights = [.. targets.Select((_, target) => weights.ElementAtOrDefault(target))],
-            Parts =
-            [
-                .. shape.Parts.Select((each, part) => each with
-                {
-                    Targets = Array.ConvertAll(targets, target => Offsets(shape.Geometry, target, part, isRelative)).Frozen(),
-                }),
-            ],
+            Parts = [.. shape.Parts.Select((each, part) => each with { Targets = TargetsOf(part) })],
         };
     }
 
@@ -158,8 +154,10 @@ sealed class ColladaShapes(ColladaDocument document, ReadContext context)
             int point = welded.PointOf(vertex);
             var from = isRelative ? Point3.Origin : bare.Positions.PointAt(point);
             positions[vertex] = (target.Positions.PointAt(point) - from).ToVector3();
-            if (hasNormals)
-                normals[vertex] = goal!.Normals.At(welded.CornerOf(vertex), point) - (isRelative ? default : mesh.Normals[vertex]);
+            if (!hasNormals)
+                continue;
+            var normal = goal!.Normals.At(welded.CornerOf(vertex), point);
+            normals[vertex] = isRelative ? normal : normal - mesh.Normals[vertex];
         }
 
         return new(positions.Frozen(), normals.Frozen(), default);

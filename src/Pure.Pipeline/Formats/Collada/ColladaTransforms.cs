@@ -34,14 +34,15 @@ static class ColladaTransforms
         bool mayStretch = false;
         foreach (var (index, step) in steps.Index())
         {
-            if (mayStretch && step.Element.Name is not ("translate" or "scale") || index > start && step.Element.Name == "skew")
+            string name = step.Element.Name;
+            if ((mayStretch && name is not ("translate" or "scale")) || (index > start && name == "skew"))
             {
                 runs.Add(steps[start..index]);
                 start = index;
                 mayStretch = false;
             }
 
-            mayStretch |= step.Element.Name is "scale" or "matrix" or "skew";
+            mayStretch |= name is "scale" or "matrix" or "skew";
         }
 
         return [.. runs, steps[start..]];

@@ -134,5 +134,5 @@ sealed class ColladaXml(Source file, ReadContext context)
 
     BadFileException CutOff() => file.FaultOnLineAt(
         text.Length,
-        open.TryPeek(out var inner) ? $"the file is cut off within {Wording.Quote(inner.Name)}" : "the file is cut off");
+        "the file is cut off" + (open.TryPeek(out var inner) ? $" within {Wording.Quote(inner.Name)}" : ""));
 }

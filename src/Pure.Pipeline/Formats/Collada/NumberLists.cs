@@ -32,7 +32,8 @@ static class NumberLists
             starts[chunk + 1] = starts[chunk] + counts[chunk];
 
         var numbers = GC.AllocateUninitializedArray<T>(starts[^1]);
-        int[] faults = execution.Map(chunks, chunk => parser(Chunk(chunk), numbers.AsSpan(starts[chunk], counts[chunk])));
+        int[] faults = execution.Map(
+            chunks, chunk => parser(Chunk(chunk), numbers.AsSpan(starts[chunk], counts[chunk])));
         if (Array.FindIndex(faults, fault => fault >= 0) is not (>= 0 and var bad))
             return numbers;
         var rest = Chunk(bad)[faults[bad]..];
@@ -102,7 +103,8 @@ static class NumberLists
             int first = text[at] == '-' ? at + 1 : at;
             at = first;
             ulong digits = Numerals.ReadDigits(text, ref at, 0);
-            if (at == first || at - first > MostDigits || digits > uint.MaxValue || (at < text.Length && text[at] > ' '))
+            bool fits = at > first && at - first <= MostDigits && digits <= uint.MaxValue;
+            if (!fits || (at < text.Length && text[at] > ' '))
                 return start;
 
             // Some exporters print −1 without a sign, as 4294967295.

@@ -23,6 +23,7 @@ sealed class FbxBinary(Source source, Budget budget, CancellationToken cancellat
 
     public static int VersionOf(Source source) =>
         source.Length < HeaderLength ? throw BadFileException.AtByte(source.Length, "the file is cut off")
+        : source.Head[20] != 0 ? throw BadFileException.AtByte(20, "the file is damaged, as by saving it as text")
         : IsBigEndian(source) ? BinaryPrimitives.ReadInt32BigEndian(source.Head[23..])
         : BinaryPrimitives.ReadInt32LittleEndian(source.Head[23..]);
 

@@ -49,6 +49,12 @@ sealed class FbxDocument
 
     public bool IsFromBlender => Creator.Contains("Blender", StringComparison.Ordinal);
 
+    /// <summary>Blender gives colours as amounts of light, as does Maya from 2016 on. Others give sRGB.</summary>
+    public bool HasLinearColors => IsFromBlender
+        || ((Root["FBXHeaderExtension"]?["SceneInfo"] ?? Root["Objects"]?["SceneInfo"]) is { } record
+            && new FbxObject(record, null) is var info && info.Text("Original|ApplicationName") == "Maya"
+            && string.CompareOrdinal(info.Text("Original|ApplicationVersion"), "2016") >= 0);
+
     public FbxObject? Find(FbxValue id) => byId.GetValueOrDefault(id);
 
     /// <summary>False only if no stack or take drives the property.</summary>

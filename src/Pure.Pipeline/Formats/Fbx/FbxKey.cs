@@ -120,7 +120,7 @@ readonly record struct FbxKey(float Time, double Value, FbxKeyFlags Flags)
         return KochanekBartels((Value - before.Value) / meanSpan, (after.Value - Value) / meanSpan);
     }
 
-    /// <summary>Kochanek and Bartels, "Interpolating splines with local tension, continuity, and bias control".</summary>
+    /// <summary>Kochanek and Bartels's spline (1984), with its tension, continuity and bias.</summary>
     (double Left, double Right) KochanekBartels(double incoming, double outgoing)
     {
         double behind = (1 - First) * (1 + Third) * incoming / 2;

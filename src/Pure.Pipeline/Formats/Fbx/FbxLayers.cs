@@ -18,12 +18,14 @@ sealed class FbxLayers(Faces faces, string meshName, ReadContext context)
         Whole,
     }
 
+    /// <summary>Normals, colours or texture coordinates.</summary>
     /// <param name="element">The layer element, if the mesh has one.</param>
     /// <param name="name">That of its list of values. Its list of indices is named after it.</param>
     /// <param name="width">The numbers in a value.</param>
     /// <param name="convert">Makes the values, or none.</param>
     /// <param name="absent">Stands for a value that is not there, as exporters say with the index −1.</param>
-    public FaceAttribute<T> Attribute<T>(FbxRecord? element, string name, int width, Func<Tuples, T[]?> convert, T absent)
+    public FaceAttribute<T> Attribute<T>(
+        FbxRecord? element, string name, int width, Func<Tuples, T[]?> convert, T absent)
         where T : unmanaged, IEquatable<T>
     {
         if (element is null || convert(Tuples.Packed(element.RealsOf(name), width)) is not [_, ..] values)
@@ -70,7 +72,9 @@ sealed class FbxLayers(Faces faces, string meshName, ReadContext context)
         var ofPolygon = new int[faces.Count];
         for (int polygon = 0, corner = 0; polygon < ofPolygon.Length; corner += faces.SizeOf(polygon++))
         {
-            int place = mapping == Mapping.Polygon ? polygon : mapping == Mapping.Corner ? corner : faces.Corners[corner];
+            int place = mapping == Mapping.Polygon ? polygon
+                : mapping == Mapping.Corner ? corner
+                : faces.Corners[corner];
             ofPolygon[polygon] = slots[Math.Min(place, slots.Length - 1)];
         }
 

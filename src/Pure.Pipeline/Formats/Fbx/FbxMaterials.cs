@@ -27,13 +27,13 @@ sealed class FbxMaterials(FbxDocument document, ReadContext context)
 
     readonly FbxTextures textures = new(document, context);
     readonly Dictionary<(FbxObject, string?, string), MaterialDraft> drafts = [];
-    readonly bool isLinear = document.IsFromBlender;
+    readonly bool isLinear = document.HasLinearColors;
 
     /// <summary>The sets of texture coordinates that any texture asks for.</summary>
     public HashSet<string> NamedUvSets { get; } = [.. document.All("Texture").Select(each => each.Text("UVSet"))];
 
     /// <summary>Blender writes its Principled BSDF as Phong from "Blender (stable FBX IO) - 2.80" on.</summary>
-    bool IsPrincipled => isLinear && document.Creator.Split(" - ") is [_, var version, ..]
+    bool IsPrincipled => document.IsFromBlender && document.Creator.Split(" - ") is [_, var version, ..]
         && string.CompareOrdinal(version, "2.8") >= 0;
 
     /// <summary>The material of a part on a node that has the given materials and, in version 6100, textures.</summary>

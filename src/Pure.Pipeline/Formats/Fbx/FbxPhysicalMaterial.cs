@@ -82,7 +82,8 @@ sealed class FbxPhysicalMaterial(FbxObject material, Func<string, MapDraft?> map
 
     bool IsEnabled(string layer) => Number(1, $"enable{layer}") != 0;
 
-    string? Find(string[] synonyms) => synonyms.Select(names.GetValueOrDefault).FirstOrDefault(name => name is not null);
+    string? Find(string[] synonyms) =>
+        synonyms.Select(names.GetValueOrDefault).FirstOrDefault(name => name is not null);
 
     double Number(double absent, params string[] synonyms) =>
         Find(synonyms) is { } name ? material.Number(name, absent) : absent;
@@ -90,7 +91,7 @@ sealed class FbxPhysicalMaterial(FbxObject material, Func<string, MapDraft?> map
     Color Tint(params string[] synonyms) =>
         Find(synonyms) is { } name ? ColorOf(material.Vector(name), isLinear: true) : Color.Black;
 
-    /// <summary>A map is connected to the value's own property or to one named after it, and may be switched off.</summary>
+    /// <summary>A map is on the value's own property or on one named after it, and may be switched off.</summary>
     MapDraft? Map(params string[] synonyms) => (
         from word in synonyms
         where Number(1, $"{word}mapon", $"use{word}map") != 0

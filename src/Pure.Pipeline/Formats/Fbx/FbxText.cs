@@ -61,7 +61,8 @@ ref struct FbxText(ReadOnlySpan<byte> text, CancellationToken cancellation)
         int firstLine = line;
         string name = ReadName();
         var record = new FbxRecord(name, ReadValues(), firstLine, isText: true);
-        if (record.Values.Length > (record.Is("P") ? 7 : 6) && record[1].Text.StartsWith("Lcl ", StringComparison.Ordinal))
+        int vectorLength = record.Is("P") ? 7 : 6;
+        if (record.Values.Length > vectorLength && record[1].Text.StartsWith("Lcl ", StringComparison.Ordinal))
             overfullVector ??= record;
         if (Take('{'))
         {

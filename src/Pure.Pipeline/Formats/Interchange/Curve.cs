@@ -128,7 +128,7 @@ sealed class Curve(CurveKey[] keys)
     static double Bezier(double a, double b, double c, double d, double t) =>
         (1 - t) * (1 - t) * ((1 - t) * a + 3 * t * b) + t * t * (3 * (1 - t) * c + t * d);
 
-    /// <summary>Finds by bisection where the Bézier curve from 0 to 1 with two given handles reaches a value.</summary>
+    /// <summary>Finds by bisection where the Bézier curve from 0 to 1 with these handles reaches a value.</summary>
     static double ParameterAt(double value, double first, double second)
     {
         if (Math.Abs(first - 1 / 3.0) + Math.Abs(second - 2 / 3.0) < 1e-6)

@@ -11,7 +11,8 @@ sealed class MaterialBuilder(MaterialDraft draft, Dictionary<ImageSource, Textur
         var images = drafts.SelectMany(draft => draft.Maps.Values).Select(map => map.Image).Distinct().ToList();
         var within = images.FindAll(image => image.Bytes is not null);
         var outside = images.FindAll(image => image.Bytes is null);
-        var decoded = context.DecodeTextures([.. within.Select(image => ((ReadOnlyMemory<byte>)image.Bytes, image.Path))]);
+        var decoded = context.DecodeTextures(
+            [.. within.Select(image => ((ReadOnlyMemory<byte>)image.Bytes, image.Path))]);
         var textures = within.Zip(decoded).ToDictionary();
         context.PreloadTextures([.. outside.Select(image => (context, image.Path))]);
         foreach (var image in outside)
@@ -26,7 +27,7 @@ sealed class MaterialBuilder(MaterialDraft draft, Dictionary<ImageSource, Textur
         var opacityMap = OpacityMap(colorMap);
         var emissionMap = Map(MapRole.Emission);
 
-        // Black under a map that is missing was never meant to be seen.
+        // Black, or a glow, under a map that is missing was never meant to be seen.
         var color = colorMap is not null ? Color.White
             : draft.Maps.ContainsKey(MapRole.Color) && plain.Color.Luminance == 0 ? Material.Default.Color
             : plain.Color;
@@ -36,7 +37,9 @@ sealed class MaterialBuilder(MaterialDraft draft, Dictionary<ImageSource, Textur
             ColorMap = opacityMap is null ? colorMap : MtlTextures.WithOpacity(colorMap, opacityMap, context),
             AlphaMode = opacityMap is not null && plain.AlphaMode == AlphaMode.Auto ? AlphaMode.Blend : plain.AlphaMode,
             Finish = WithMaps(plain.Finish),
-            Emission = emissionMap is null ? plain.Emission : Color.White,
+            Emission = emissionMap is not null ? Color.White
+                : draft.Maps.ContainsKey(MapRole.Emission) ? Color.Black
+                : plain.Emission,
             EmissionMap = emissionMap,
             NormalMap = Map(MapRole.Bumps) is { } bumps ? MtlTextures.AsNormals(bumps, context) : null,
             OcclusionMap = Map(MapRole.Occlusion),
@@ -71,17 +74,18 @@ sealed class MaterialBuilder(MaterialDraft draft, Dictionary<ImageSource, Textur
         return finish switch
         {
             Finish.Phong phong when specular is not null => phong with { Specular = Color.White, Map = specular },
-            Finish.SpecularGlossiness glossy when (specular ?? roughness) is not null =>
-                new Finish.SpecularGlossiness(
-                    specular is null ? glossy.Specular : Color.White, roughness is null ? glossy.Glossiness : 1)
-                {
-                    Map = Inverted(roughness) is { } gloss ? MtlTextures.WithOpacity(specular, gloss, context) : specular,
-                },
-            Finish.MetallicRoughness metal =>
-                new Finish.MetallicRoughness(metalness is null ? metal.Metallic : 1, roughness is null ? metal.Roughness : 1)
-                {
-                    Map = MtlTextures.Packed(roughness, metalness, context),
-                },
+            Finish.SpecularGlossiness glossy => glossy with
+            {
+                Specular = specular is null ? glossy.Specular : Color.White,
+                Glossiness = roughness is null ? glossy.Glossiness : 1,
+                Map = Inverted(roughness) is { } gloss ? MtlTextures.WithOpacity(specular, gloss, context) : specular,
+            },
+            Finish.MetallicRoughness metal => metal with
+            {
+                Metallic = metalness is null ? metal.Metallic : 1,
+                Roughness = roughness is null ? metal.Roughness : 1,
+                Map = MtlTextures.Packed(roughness, metalness, context),
+            },
             _ => finish,
         };
     }

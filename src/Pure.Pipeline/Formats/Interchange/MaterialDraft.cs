@@ -50,7 +50,7 @@ sealed class MaterialDraft(Material plain)
     /// <summary>A number from 0 to 1. What is no number is 0.</summary>
     public static double Share(double value) => value > 0 ? Math.Min(value, 1) : 0;
 
-    /// <summary>A colour that a file gives as amounts of light, or else as sRGB. Above 1 it can only be light.</summary>
+    /// <summary>A colour given as amounts of light, or else as sRGB. Above 1 it can only be light.</summary>
     public static Color ColorOf(Vec3 given, bool isLinear)
     {
         float Light(double value) =>

@@ -36,7 +36,7 @@ sealed class TrackSampler(float duration, Budget budget, CancellationToken cance
         return
         [
             ToTrack(node, TrackTarget.Translation, keys, pose => Numbers(pose.Translation)),
-            ToTrack(node, TrackTarget.Rotation, keys, pose => [.. Numbers(pose.Rotation.Imaginary), pose.Rotation.Real]),
+            ToTrack(node, TrackTarget.Rotation, keys, pose => Numbers(pose.Rotation)),
             ToTrack(node, TrackTarget.Scale, keys, pose => Numbers(pose.Scale)),
         ];
     }
@@ -64,6 +64,8 @@ sealed class TrackSampler(float duration, Budget budget, CancellationToken cance
     }
 
     static double[] Numbers(Vec3 vector) => [vector.X, vector.Y, vector.Z];
+
+    static double[] Numbers(Rotation rotation) => [.. Numbers(rotation.Imaginary), rotation.Real];
 
     static Track ToTrack<T>(int node, TrackTarget target, List<(float Time, T Value)> keys, Func<T, double[]> numbersOf)
     {

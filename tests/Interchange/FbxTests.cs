@@ -1,0 +1,157 @@
+using static Pure.Tests.FbxBuilder;
+
+namespace Pure.Tests;
+
+public class FbxTests
+{
+    const string Square = "Vertices: *12 { a: 0,0,0, 1,0,0, 1,1,0, 0,1,0 } PolygonVertexIndex: *6 { a: 0,1,-3,0,2,-4 }";
+
+    [Theory]
+    [InlineData(7400, false)]
+    [InlineData(7400, true)]
+    [InlineData(7700, true)]
+    public void A_binary_file_is_read_with_narrow_or_wide_offsets(int version, bool deflates)
+    {
+        var model = Binary(version, deflates).Opened();
+        Placed.At("0 0 0  1 0 0  0 1 0", model.Scene);
+        Assert.Equal("Sail", model.Scene.Nodes[0].Name);
+    }
+
+    [Theory]
+    [InlineData("Lcl Rotation=90,0,90", "0 0 0  0 1 0  0 0 1")]
+    [InlineData("Lcl Rotation=90,0,90;RotationOrder=5", "0 0 0  0 0 1  -1 0 0")]
+    [InlineData("Lcl Rotation=0,0,90;RotationPivot=1,0,0", "1 -1 0  1 0 0  0 -1 0")]
+    [InlineData("Lcl Scaling=2,2,2;ScalingPivot=1,0,0;ScalingOffset=0,0,3", "-1 0 3  1 0 3  -1 2 3")]
+    [InlineData("Lcl Rotation=90,0,0;PreRotation=0,0,90;RotationOffset=5,0,0", "5 0 0  5 1 0  5 0 1")]
+    [InlineData("PostRotation=0,0,90", "0 0 0  0 -1 0  1 0 0")]
+    [InlineData("PreRotation=0,0,90;RotationActive=0", "0 0 0  1 0 0  0 1 0")]
+    [InlineData("Lcl Scaling=2,2,2;GeometricTranslation=1,0,0", "2 0 0  4 0 0  2 2 0")]
+    public void Each_link_of_the_transform_chain_acts_in_its_turn(string properties, string corners)
+    {
+        var node = properties.Split(';').Select(each => each.Split('=')).Select(pair => P(pair[0], pair[1]));
+        Placed.At(corners, Text(string.Concat(node)).Opened().Scene);
+    }
+
+    [Theory]
+    [InlineData("0", "2 0 0  2 2 0  1 0 0")]
+    [InlineData("1", "2 0 0  2 1 0  0 0 0")]
+    [InlineData("2", "2 0 0  2 1 0  1 0 0")]
+    public void A_node_inherits_scale_as_it_asks_and_no_geometric_transform(string kind, string corners)
+    {
+        string node = P("InheritType", kind) + P("Lcl Translation", "1,0,0") + P("Lcl Rotation", "0,0,90");
+        string parent = P("Lcl Scaling", "2,1,1") + P("GeometricTranslation", "9,9,9");
+        string objects = $$"""Model: 3, "Model::Parent", "Null" { Properties70: { {{parent}} } }""";
+        Placed.At(corners, Text(node, objects: objects, links: "1>3").Opened().Scene);
+    }
+
+    [Theory]
+    [InlineData("ByVertice", "Direct", "", "1 2 3 1 3 4")]
+    [InlineData("ByVertice", "IndexToDirect", "3,2,1,0", "4 3 2 4 2 1")]
+    [InlineData("ByPolygonVertex", "Direct", "", "1 2 3 4 5 6")]
+    [InlineData("ByPolygonVertex", "IndexToDirect", "5,5,0,-1,1,2", "6 6 1 0 2 3")]
+    [InlineData("ByPolygon", "Direct", "", "1 1 1 2 2 2")]
+    [InlineData("AllSame", "IndexToDirect", "4", "5 5 5 5 5 5")]
+    public void Every_mapping_gives_each_corner_its_value(string mapping, string reference, string indices, string us)
+    {
+        var mesh = Text(mesh: $$"""
+            {{Square}} LayerElementUV: 0 {
+                MappingInformationType: "{{mapping}}" ReferenceInformationType: "{{reference}}"
+                UV: 1,0, 2,0, 3,0, 4,0, 5,0, 6,0 UVIndex: {{indices}}
+            }
+            """).Opened().OnlyInstance().Mesh;
+        Assert.Equal(us, string.Join(' ', mesh.Indices.Select(vertex => mesh.TexCoords[vertex].X)));
+    }
+
+    [Fact]
+    public void Polygons_take_Phong_and_physical_materials_by_their_slots()
+    {
+        const string Slots = """LayerElementMaterial: 0 { MappingInformationType: "ByPolygon" Materials: 1,0 }""";
+        string phong = P("SpecularColor", "1,1,1") + P("ShininessExponent", "50") + P("Opacity", "0.5");
+        string metal = P("Maya|baseColor", "0.5,0,0") + P("Maya|metalness", "1") + P("Maya|specularRoughness", "0.25");
+        string png = Convert.ToBase64String(Opening.Swatch(Color.White).Encode());
+        var parts = Text(mesh: Square + Slots, links: "3>1 4>1 5>3>DiffuseColor 6>5", objects: $$"""
+            Material: 3, "Material::Glass", "" { Properties70: { {{phong}} } }
+            Material: 4, "Material::Copper", "" { Properties70: { {{metal}} } }
+            Texture: 5, "Texture::", "" { } Video: 6, "Video::", "Clip" { Filename: "a.png" Content: , "{{png}}" }
+            """).Opened().Scene.ModelTransform().Instances;
+        Assert.Equal(new Color(0.5f, 0, 0), parts[0].Material.Color);
+        Assert.Equal(new Finish.MetallicRoughness(1, 0.25), parts[0].Material.Finish);
+        Assert.Equal(new Finish.Phong(Color.White, 50), parts[1].Material.Finish);
+        Assert.Equal(0.5f, parts[1].Material.Color.A);
+        Assert.NotNull(parts[1].Material.ColorMap);
+    }
+
+    [Fact]
+    public void The_stored_pose_has_its_skin_and_blend_shapes_applied() =>
+        Placed.At("0 0 0  1 0 3  0 3 0", Text(objects: Deformers, links: DeformerLinks).Opened().Scene);
+
+    [Theory]
+    [InlineData("1>Lcl_Translation", "8", 0x4, 0, "2 0 0  3 0 0  2 1 0")]
+    [InlineData("1>Lcl_Translation", "8", 0x4, 60, "2 0 0  3 0 0  2 1 0")]
+    [InlineData("1>Lcl_Translation", "8", 0x2, 0, "0 0 0  1 0 0  0 1 0")]
+    [InlineData("1>Lcl_Translation", "8", 0x408, 0, "1.25 0 0  2.25 0 0  1.25 1 0")]
+    [InlineData("1>Lcl_Rotation", "720", 0x4, 0, "0 0 0  1 0 0  0 -1 0")]
+    [InlineData("1>Visibility", "1", 0x2, 0, "")]
+    public void A_stack_is_a_clip_that_follows_its_curves(string driven, string to, int flags, int start, string corners)
+    {
+        var model = Text(objects: Stack("0", to, flags, start * Second), links: $"21>20 22>21 23>22>d|X 22>{driven}")
+            .Opened();
+        var clip = Assert.Single(model.Clips);
+        Assert.Equal(("Walk", 2), (clip.Name, clip.Duration));
+        Placed.At(corners, clip.SceneAt(0.5));
+        Placed.At("0 0 0  1 0 0  0 1 0", model.Scene);
+    }
+
+    [Fact]
+    public void Version_6100_keeps_meshes_in_nodes_and_keys_in_takes() => Placed.At("4 0 0  5 0 0  4 1 0", $$"""
+        ; FBX 6.1.0 project file
+        Objects: { Model: "Model::Sail", "Mesh" { Vertices: 0,0,0,1,0,0,0,1,0 PolygonVertexIndex: 0,1,-3 } }
+        Connections: { Connect: "OO", "Model::Sail", "Model::Scene" }
+        Takes: { Take: "Walk" { Model: "Model::Sail" { Channel: "Transform" { Channel: "T" { Channel: "X" {
+            Key: 0,0,L,{{2 * Second}},8,U,s,0,0,n
+        } } } } } }
+        """.Opened().SceneAt(1));
+
+    [Fact]
+    public void Axes_and_unit_are_told_and_coordinates_stay()
+    {
+        var model = Text(settings: P("UpAxis", "2") + P("FrontAxis", "0") + P("UnitScaleFactor", "200")).Opened();
+        Assert.Equal((Vec3.UnitZ, Vec3.UnitX, 2.0), (model.Scene.Up, model.Scene.Front, model.MetresPerUnit));
+        Placed.At("0 0 0  1 0 0  0 1 0", model.Scene);
+    }
+
+    [Fact]
+    public void A_camera_looks_along_its_X_axis()
+    {
+        string lens = P("ApertureMode", "3") + P("FilmWidth", "2") + P("FilmHeight", "1") + P("FocalLength", "12.7");
+        var view = Text(objects: $$"""Model: 3, "Model::Eye", "Camera" { Properties70: { {{lens}} } }""")
+            .Opened().Cameras.Single().Viewpoint;
+        Nearly.Equal(Vec3.UnitX, (view.Target!.Value - view.Eye!.Value).Normalized());
+        Assert.Equal(90, view.FieldOfView, 1e-9);
+    }
+
+    [Fact]
+    public void What_is_hidden_or_left_out_is_a_warning()
+    {
+        var model = Text(P("Visibility", "0"), objects: """Geometry: 3, "Geometry::Hull", "NurbsSurface" { }""").Opened();
+        Assert.Empty(model.Scene.Corners());
+        Assert.Equal(["every mesh in the file is hidden", "left out NURBS surfaces: 'Hull'"], model.Warnings.ToArray());
+    }
+
+    [Fact]
+    public void An_error_names_the_version_or_the_place()
+    {
+        Assert.Contains("FBX version 5800 is too old", Binary(5800, false).Refused());
+        Assert.Contains("byte 27: the file is cut off", Binary(7400, false)[..100].Refused());
+        Assert.Contains("line 7: there is no vertex 8", Text().Replace("-3", "-9").Refused());
+        Assert.Contains("contains itself", Text(links: "1>1").Refused());
+        Assert.Contains("decimal commas", Text(mesh: "Vertices: *3 { a: 0,5,0,5,0,5 }").Refused());
+    }
+
+    [Fact]
+    public void Compressed_arrays_count_against_the_limits() => Assert.Contains(
+        "Limits.MaxUnzippedBytes", Binary(7400, true, unused: 10_000).Refused(new() { MaxUnzippedBytes = 100_000 }));
+
+    [Fact]
+    public void Text_reads_the_same_in_any_encoding() => Placed.SameInAnyEncodingAndLineEnding(Text());
+}
