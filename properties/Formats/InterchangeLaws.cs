@@ -25,14 +25,15 @@ public class InterchangeLaws
     static readonly string[] RichCollada =
     [
         ColladaBuilder.Text(
-            ColladaBuilder.Skinned, libraries: ColladaBuilder.Controllers + ColladaBuilder.Animation("shares(0)", "0 1")),
+            ColladaBuilder.Skinned,
+            libraries: ColladaBuilder.Controllers + ColladaBuilder.Animation("shares(0)", "0 1")),
         ColladaBuilder.Text(
             $"<scale>1 2 3</scale><rotate sid='r'>0 0 1 0</rotate><skew>45 0 1 0 1 0 0</skew>{ColladaBuilder.Painted}",
             $"""
-            <polygons material="paint">{ColladaBuilder.Vertex}<ph><p>0 1 2 3</p><h>4 5 6</h></ph></polygons>
-            <polylist>{ColladaBuilder.Vertex}{ColladaBuilder.Input("NORMAL", "points", 1)}
+            <polygons material="paint">{ColladaBuilder.VertexInput}<ph><p>0 1 2 3</p><h>4 5 6</h></ph></polygons>
+            <polylist>{ColladaBuilder.VertexInput}{ColladaBuilder.Input("NORMAL", "points", 1)}
             <vcount>3 1</vcount><p>0 1 1 1 2 1 3 1</p></polylist>
-            <tristrips>{ColladaBuilder.Vertex}<p>0 1 3 2</p></tristrips>
+            <tristrips>{ColladaBuilder.VertexInput}<p>0 1 3 2</p></tristrips>
             """,
             ColladaBuilder.Material("<diffuse><color>1 0.5 0 1</color></diffuse>")
                 + ColladaBuilder.Animation("node/r.ANGLE", "0 8", "BEZIER")),

@@ -14,7 +14,7 @@ public class ColladaTests
     [InlineData("tristrips", "<p>0 1 3 2</p>", 1)]
     public void Every_kind_of_polygon_covers_its_area_and_faces_forward(string kind, string lists, double area)
     {
-        var mesh = Text(primitives: $"<{kind}>{Vertex}{lists}</{kind}>").Opened().OnlyInstance().Mesh;
+        var mesh = Text(primitives: $"<{kind}>{VertexInput}{lists}</{kind}>").Opened().OnlyInstance().Mesh;
         double[] areas =
         [
             .. mesh.Triangles.Select(vertex => Point3.From(mesh.Positions[vertex])).Chunk(3)
@@ -29,7 +29,7 @@ public class ColladaTests
     [InlineData("linestrips", "0 1 2")]
     public void Lines_are_lines(string kind, string indices)
     {
-        var model = Text(primitives: $"<{kind}>{Vertex}<p>{indices}</p></{kind}>").Opened();
+        var model = Text(primitives: $"<{kind}>{VertexInput}<p>{indices}</p></{kind}>").Opened();
         Assert.Equal(Topology.Lines, model.OnlyInstance().Mesh.Topology);
         Placed.At("0 0 0  1 0 0  1 0 0  1 1 0", model.Scene);
     }
@@ -41,13 +41,13 @@ public class ColladaTests
     [InlineData("<lookat>3 0 0 0 0 0 0 1 0</lookat>", "3 0 0  3 0 -1  3 1 0")]
     [InlineData("<skew>45 0 1 0 1 0 0</skew>", "0 0 0  1 0 0  1 1 0")]
     public void Each_transform_element_acts_in_its_turn(string steps, string corners) =>
-        Placed.At(corners, Text(steps + Instance).Opened().Scene);
+        Placed.At(corners, Text(steps + Unpainted).Opened().Scene);
 
     [Fact]
     public void An_instantiated_node_is_drawn_at_each_place() => Placed.At(
         "0 0 0  1 0 0  0 1 0  0 0 2  1 0 2  0 1 2",
         Text("""<instance_node url="#part"/><node><translate>0 0 2</translate><instance_node url="#part"/></node>""",
-            libraries: $"""<library_nodes><node id="part">{Instance}</node></library_nodes>""").Opened().Scene);
+            libraries: $"""<library_nodes><node id="part">{Unpainted}</node></library_nodes>""").Opened().Scene);
 
     [Theory]
     [InlineData("", "A_ONE", 0.5, 0.25)]
@@ -76,7 +76,8 @@ public class ColladaTests
             <newparam sid="surface"><surface><init_from>image</init_from></surface></newparam>
             <newparam sid="sampler"><sampler2D>{sampler}<wrap_s>CLAMP</wrap_s></sampler2D></newparam>
             """);
-        var model = Text(Painted, libraries: $"{material}<library_images><image id='image'>{image}</image></library_images>")
+        string images = $"<library_images><image id='image'>{image}</image></library_images>";
+        var model = Text(Painted, libraries: material + images)
             .Opened(Opening.Beside(("my wood.png", Opening.Swatch(Color.White).Encode())));
         Assert.Equal(TextureWrap.Clamp, model.OnlyInstance().Material.ColorMap!.WrapU);
     }
@@ -85,7 +86,8 @@ public class ColladaTests
     public void Corners_have_colours_by_their_own_indices()
     {
         string colors = Source("tints", "1 0 0 0 0 1");
-        var mesh = Text(primitives: $"{colors}<triangles>{Vertex}{Input("COLOR", "tints", 1)}<p>0 1 1 1 3 0</p></triangles>")
+        string inputs = VertexInput + Input("COLOR", "tints", 1);
+        var mesh = Text(primitives: $"{colors}<triangles>{inputs}<p>0 1 1 1 3 0</p></triangles>")
             .Opened().OnlyInstance().Mesh;
         Assert.Equal([1f, 1f, 0f], mesh.Indices.Select(vertex => mesh.Colors[vertex].B));
     }
@@ -113,14 +115,15 @@ public class ColladaTests
             <translate sid="move">0 0 0</translate><rotate sid="turn">0 0 1 0</rotate>
             <matrix sid="all">1 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1</matrix>
             """;
-        Placed.At(corners, Text(Steps + Instance, libraries: Animation($"node/{target}", values, way)).Opened().SceneAt(0.5));
+        var model = Text(Steps + Unpainted, libraries: Animation($"node/{target}", values, way)).Opened();
+        Placed.At(corners, model.SceneAt(0.5));
     }
 
     [Fact]
     public void Up_and_unit_are_told_and_decimal_commas_change_nothing()
     {
         string text = Text(
-            $"<translate>0.5 0 0</translate>{Instance}", asset: "<unit meter='0.25'/><up_axis>Z_UP</up_axis>");
+            $"<translate>0.5 0 0</translate>{Unpainted}", asset: "<unit meter='0.25'/><up_axis>Z_UP</up_axis>");
         var model = text.Replace("0.", "0,").Opened();
         Assert.Equal((Vec3.UnitZ, 0.25), (model.Scene.Up, model.MetresPerUnit));
         Assert.Equal("Tür & Tor", model.Scene.Nodes[0].Name);
@@ -149,7 +152,7 @@ public class ColladaTests
                 writer.Write(text);
             }
 
-            Add("larger.dae", Text($"<translate>9 9 9</translate>{Instance}"));
+            Add("larger.dae", Text($"<translate>9 9 9</translate>{Unpainted}"));
             Add("parts/root.dae", Text());
             Add("manifest.xml", "<dae_root>./parts/root.dae#scene</dae_root>");
         }

@@ -92,13 +92,13 @@ public class FbxTests
     [InlineData("1>Lcl_Translation", "8", 0x408, 0, "1.25 0 0  2.25 0 0  1.25 1 0")]
     [InlineData("1>Lcl_Rotation", "720", 0x4, 0, "0 0 0  1 0 0  0 -1 0")]
     [InlineData("1>Visibility", "1", 0x2, 0, "")]
-    public void A_stack_is_a_clip_that_follows_its_curves(string driven, string to, int flags, int start, string corners)
+    public void A_stack_is_a_clip_that_follows_its_curves(string driven, string to, int flags, int start, string at)
     {
         var model = Text(objects: Stack("0", to, flags, start * Second), links: $"21>20 22>21 23>22>d|X 22>{driven}")
             .Opened();
         var clip = Assert.Single(model.Clips);
         Assert.Equal(("Walk", 2), (clip.Name, clip.Duration));
-        Placed.At(corners, clip.SceneAt(0.5));
+        Placed.At(at, clip.SceneAt(0.5));
         Placed.At("0 0 0  1 0 0  0 1 0", model.Scene);
     }
 
@@ -133,7 +133,8 @@ public class FbxTests
     [Fact]
     public void What_is_hidden_or_left_out_is_a_warning()
     {
-        var model = Text(P("Visibility", "0"), objects: """Geometry: 3, "Geometry::Hull", "NurbsSurface" { }""").Opened();
+        const string Hull = """Geometry: 3, "Geometry::Hull", "NurbsSurface" { }""";
+        var model = Text(P("Visibility", "0"), objects: Hull).Opened();
         Assert.Empty(model.Scene.Corners());
         Assert.Equal(["every mesh in the file is hidden", "left out NURBS surfaces: 'Hull'"], model.Warnings.ToArray());
     }

@@ -1,11 +1,11 @@
 namespace Pure.Tests;
 
-/// <summary>Writes small COLLADA files. The geometry "shape" has the corners of a unit square, then of a hole.</summary>
+/// <summary>Writes small COLLADA files. The geometry "shape" has the corners of a square, then of a hole.</summary>
 static class ColladaBuilder
 {
-    public const string Vertex = """<input semantic="VERTEX" source="#vertices" offset="0"/>""";
-    public const string Triangle = $"""<triangles material="paint">{Vertex}<p>0 1 3</p></triangles>""";
-    public const string Instance = """<instance_geometry url="#shape"/>""";
+    public const string VertexInput = """<input semantic="VERTEX" source="#vertices" offset="0"/>""";
+    public const string Triangle = $"""<triangles material="paint">{VertexInput}<p>0 1 3</p></triangles>""";
+    public const string Unpainted = """<instance_geometry url="#shape"/>""";
 
     public const string Painted = """
         <instance_geometry url="#shape"><bind_material><technique_common>
@@ -32,7 +32,7 @@ static class ColladaBuilder
         """;
 
     public static string Text(
-        string node = Instance, string primitives = Triangle, string libraries = "", string asset = "") => $"""
+        string node = Unpainted, string primitives = Triangle, string libraries = "", string asset = "") => $"""
         <?xml version="1.0"?>
         <COLLADA version="1.4.1"><asset>{asset}</asset>
         <library_geometries><geometry id="shape"><mesh>

@@ -78,7 +78,8 @@ static class FbxBuilder
         }
 
         byte[] Id(long id) => [(byte)'L', .. BitConverter.GetBytes(id)];
-        byte[] Name(string text) => [(byte)'S', .. BitConverter.GetBytes(text.Length), .. Encoding.ASCII.GetBytes(text)];
+        byte[] Name(string text) =>
+            [(byte)'S', .. BitConverter.GetBytes(text.Length), .. Encoding.ASCII.GetBytes(text)];
         double[] points = [0, 0, 0, 1, 0, 0, 0, 1, 0, .. new double[3 * unused]];
         Record("Objects", [],
             () => Record("Model", [Id(1), Name("Sail\0\u0001Model"), Name("Mesh")]),
