@@ -26,7 +26,7 @@ public class AddedKeyTests
             Ior = 1.25,
             Dispersion = 2,
             Clearcoat = new(1, 0) { NormalScale = 3 },
-            Transmission = new(0.5) { Map = Red },
+            Transmission = new(0.5) { Map = Red with { IsPixelated = true, TexCoordSet = 2 } },
             Volume = new(2) { ThicknessMap = Red, AttenuationColor = Blue, AttenuationDistance = 3 },
             Sheen = new(Blue, 0.25) { ColorMap = Red, RoughnessMap = Red },
             Specular = new(0.75) { Color = Blue, StrengthMap = Red, ColorMap = Red },

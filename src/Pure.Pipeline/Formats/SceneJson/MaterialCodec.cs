@@ -96,6 +96,7 @@ static class MaterialCodec
             .And("wrapU", Wrap, m => m.WrapU, (m, v) => m with { WrapU = v })
             .And("wrapV", Wrap, m => m.WrapV, (m, v) => m with { WrapV = v })
             .And("filter", Filter, m => m.Filter, (m, v) => m with { Filter = v })
+            .And("pixelated", Flag, m => m.IsPixelated, (m, v) => m with { IsPixelated = v })
             .And("texCoordSet", Between(0, 2), m => m.TexCoordSet, (m, v) => m with { TexCoordSet = v })
             .And("matrix", UvMatrix, m => m.Transform, (m, v) => m with { Transform = v });
         TextureMap? Read(JsonPlace place)
