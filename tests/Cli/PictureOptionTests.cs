@@ -59,6 +59,29 @@ public sealed class PictureOptionTests : IDisposable
         shop.Run("render ~/box.obj --environment ~/blue.hdr").Failed(1, "blue.hdr");
     }
 
+    [Theory]
+    [InlineData(
+        "--light 0,0,1", "--keep-lights",
+        "\"lights\": [{ \"type\": \"directional\", \"from\": [0, 0, 1] }], \"keepLights\": true")]
+    [InlineData("", "--reflections on", "\"reflections\": true")]
+    [InlineData("", "--point-shadows", "\"pointShadows\": true")]
+    public void An_option_of_light_changes_the_picture_as_its_key_does(string others, string option, string keys)
+    {
+        byte[] Lit(string render, string options)
+        {
+            shop.Write("lit.json", $$"""
+                { "version": 1, "render": { {{render}} },
+                  "lights": [{ "type": "point", "position": [0, 3, 0], "intensity": 9 }],
+                  "nodes": [{ "mesh": "box", "translate": [0, 1, 0] },
+                            { "mesh": "plane", "scale": 4, "material": { "metallic": 0.5, "roughness": 0 } }] }
+                """);
+            return shop.Run($"render ~/lit.json --size 32 -o - {options}").Succeeded().Bytes;
+        }
+
+        Assert.Equal(Lit(keys, ""), Lit("", $"{others} {option}"));
+        Assert.NotEqual(Lit(keys, ""), Lit("", others));
+    }
+
     [Fact]
     public void The_ground_follows_up()
     {
