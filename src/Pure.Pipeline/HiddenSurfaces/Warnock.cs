@@ -1,5 +1,5 @@
 using System.Numerics;
-using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+using Pure.Pipeline.Internal.HiddenSurfaces.Faces;
 
 namespace Pure.Pipeline;
 
@@ -25,43 +25,46 @@ public enum WarnockCase
 /// <param name="Case">Why it is a leaf.</param>
 public readonly record struct WarnockSquare(PixelRect Area, int Depth, WarnockCase Case);
 
-/// <summary>Warnock's algorithm: draw a square if what shows in it is plain, and otherwise quarter it.</summary>
+/// <summary>
+/// Warnock's algorithm (1969): draw a square if what shows in it is plain, and otherwise quarter it. Each quarter
+/// looks only at the faces that its parent could not rule out, so the work goes where the picture has edges.
+/// </summary>
 public static class Warnock
 {
     /// <summary>The quadtree's leaves, depth first, for the opaque surfaces and one sample of each pixel.</summary>
     public static ImmutableArray<WarnockSquare> Squares(Coverage coverage, int sample = 0, Execution? execution = null)
     {
-        var sheet = new SampleSheet(coverage, sample, execution?.Cancellation ?? default);
+        var buffer = new FragmentBuffer(coverage, sample, execution?.Cancellation ?? default);
         var leaves = ImmutableArray.CreateBuilder<WarnockSquare>();
-        new Quadtree(sheet, leaves).Draw(ScreenFace.AllOf(coverage.Screen, sheet.Cancellation));
+        new Quadtree(buffer, leaves).Draw(ScreenFace.AllOf(coverage.Screen, buffer.Cancellation));
         return leaves.DrainToImmutable();
     }
 
-    internal static Visibility Resolve(Coverage coverage, Execution execution) => SampleSheet.DrawAll(
+    internal static Visibility Resolve(Coverage coverage, Execution execution) => FragmentBuffer.DrawAll(
         coverage,
         execution,
         () => ScreenFace.AllOf(coverage.Screen, execution.Cancellation),
-        static (faces, sheet) => new Quadtree(sheet, null).Draw(faces));
+        static (faces, buffer) => new Quadtree(buffer, null).Draw(faces));
 
-    sealed class Quadtree(SampleSheet sheet, ImmutableArray<WarnockSquare>.Builder? leaves)
+    sealed class Quadtree(FragmentBuffer buffer, ImmutableArray<WarnockSquare>.Builder? leaves)
     {
         readonly int rootSide =
-            (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(sheet.Area.Width, sheet.Area.Height));
+            (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(buffer.Area.Width, buffer.Area.Height));
 
         /// <summary>A list for each depth, which its squares use in turn. No picture is 16 levels deep.</summary>
         readonly ScreenFace[]?[] lists = new ScreenFace[]?[16];
 
-        public void Draw(ScreenFace[] faces) => Visit(sheet.Area.X, sheet.Area.Y, 0, faces);
+        public void Draw(ScreenFace[] faces) => Visit(buffer.Area.X, buffer.Area.Y, 0, faces);
 
         void Visit(int x, int y, int depth, ReadOnlySpan<ScreenFace> inParent)
         {
-            sheet.Cancellation.ThrowIfCancellationRequested();
+            buffer.Cancellation.ThrowIfCancellationRequested();
             int side = rootSide >> depth;
-            var area = new PixelRect(x, y, side, side).Intersect(sheet.Area);
+            var area = new PixelRect(x, y, side, side).Intersect(buffer.Area);
             if (area.IsEmpty)
                 return;
 
-            var box = sheet.BoxOf(area);
+            var box = buffer.BoxOf(area);
             var faces = Unhidden(Meeting(box, inParent, depth), box);
             if (faces.Length > 1 && side > 1)
             {
@@ -85,8 +88,9 @@ public static class Warnock
         /// <summary>Drops the faces that are disjoint from the square.</summary>
         Span<ScreenFace> Meeting(SampleBox box, ReadOnlySpan<ScreenFace> faces, int depth)
         {
-            if (lists[depth] is not { } list || list.Length < faces.Length)
-                lists[depth] = list = new ScreenFace[faces.Length];
+            ref var list = ref lists[depth];
+            if (list is null || list.Length < faces.Length)
+                list = new ScreenFace[faces.Length];
             int count = 0;
             foreach (var face in faces)
             {
@@ -100,11 +104,16 @@ public static class Warnock
         /// <summary>Drops the faces that are behind the nearest surrounding one at all four corners.</summary>
         static Span<ScreenFace> Unhidden(Span<ScreenFace> faces, SampleBox box)
         {
-            var (front, best) = (default(ScreenFace), double.NegativeInfinity);
+            ScreenFace? front = null;
+            double best = double.NegativeInfinity;
             foreach (var face in faces)
             {
-                if (box.Least(face.Plane) is var nearness && nearness > best && box.IsSurroundedBy(face.Triangle))
-                    (front, best) = (face, nearness);
+                double nearness = box.Least(face.Plane);
+                if (nearness > best && box.IsSurroundedBy(face.Triangle))
+                {
+                    front = face;
+                    best = nearness;
+                }
             }
 
             if (front is null)
@@ -126,9 +135,9 @@ public static class Warnock
             {
                 for (int x = area.X; x < area.Right; x++)
                 {
-                    var place = sheet.Locate(x, y);
+                    var place = buffer.Locate(x, y);
                     if (ScreenFace.NearestAt(faces, place.X, place.Y) is { } face)
-                        sheet.Put(x, y, face);
+                        buffer.Put(x, y, face);
                 }
             }
         }

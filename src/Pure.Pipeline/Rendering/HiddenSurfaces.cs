@@ -20,7 +20,7 @@ public static class HiddenSurfaces
             // Each algorithm finds its own fragments. Given a caller's, all that is left is to keep the nearest.
             _ when coverage.IsGiven && Enum.IsDefined(algorithm) => coverage.DepthResolve(),
             HiddenSurfaceAlgorithm.ZBuffer => coverage.DepthResolve(),
-            HiddenSurfaceAlgorithm.ScanLine => ScanLineZBuffer.Resolve(coverage, execution),
+            HiddenSurfaceAlgorithm.ScanLine => ScanLine.Resolve(coverage, execution),
             HiddenSurfaceAlgorithm.Watkins => Watkins.Resolve(coverage, execution),
             HiddenSurfaceAlgorithm.Warnock => Warnock.Resolve(coverage, execution),
             HiddenSurfaceAlgorithm.Painter => Painter.Resolve(coverage, execution),

@@ -1,4 +1,3 @@
-using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
 
 namespace Pure.Pipeline;
 

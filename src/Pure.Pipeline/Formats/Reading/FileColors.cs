@@ -1,4 +1,3 @@
-using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
 using Pure.Pipeline.Internal.Pictures;
 
 namespace Pure.Pipeline.Internal.Formats.Reading;

@@ -1,4 +1,4 @@
-using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+using Pure.Pipeline.Internal.HiddenSurfaces.Faces;
 
 namespace Pure.Pipeline.Internal.HiddenSurfaces.Bsp;
 
@@ -6,43 +6,53 @@ namespace Pure.Pipeline.Internal.HiddenSurfaces.Bsp;
 static class BspPainting
 {
     /// <summary>Builds the tree too, if none is given.</summary>
-    public static Visibility Resolve(Coverage coverage, BspTree? tree, Execution execution) => SampleSheet.DrawAll(
+    public static Visibility Resolve(Coverage coverage, BspTree? tree, Execution execution) => FragmentBuffer.DrawAll(
         coverage,
         execution,
-        () => Project(tree ?? new(coverage.Screen.Clip.Eye.World, execution), coverage.Screen, execution.Cancellation),
-        Shard.PaintInOrder);
+        () => Project(TreeFor(coverage.Screen, tree, execution), coverage.Screen, execution.Cancellation),
+        ClippedFace.PaintInOrder);
+
+    /// <summary>The world's tree cannot order triangles that a caller has changed. They get one of their own.</summary>
+    static BspTree TreeFor(ScreenScene screen, BspTree? ofWorld, Execution execution)
+    {
+        var eye = screen.Clip.Eye;
+        if (Unprojection.CullingThatGives(screen, execution) is not null)
+            return ofWorld ?? new(eye.World, execution);
+        var triangles = new Unprojection(screen, execution.Cancellation).Triangles;
+        return new(eye.World, triangles.ConvertAll(triangle => triangle.Transformed(eye.Camera.EyeToWorld)), execution);
+    }
 
     /// <summary>Makes the tree's cuts again on the screen, in what clipping and culling have left.</summary>
-    static List<Shard> Project(BspTree tree, ScreenScene screen, CancellationToken cancellation)
+    static List<ClippedFace> Project(BspTree tree, ScreenScene screen, CancellationToken cancellation)
     {
         var shot = new Shot(screen.Clip.Eye.Camera, screen.Clip.Projection);
-        var sights = new Sights(shot, screen.Viewport);
+        var sights = new LinesOfSight(shot, screen.Viewport);
         var faces = ScreenFace.AllOf(screen, cancellation).ToLookup(face => face.Triangle.Surface);
-        var shards = new List<Shard>();
+        var parts = new List<ClippedFace>();
         foreach (var polygon in tree.FarToNear(shot))
         {
             cancellation.ThrowIfCancellationRequested();
-            foreach (var face in faces[polygon.Surface])
+            foreach (var face in polygon.Source is { } source ? [source] : faces[polygon.Surface])
             {
-                var shard = new Shard(face);
+                var part = new ClippedFace(face);
                 for (var cut = polygon.LastCut; cut is not null; cut = cut.Earlier)
-                    shard = shard.Part(sights.InFrontOf(cut.Plane, polygon.Plane), cut.KeptFront);
-                shards.Add(shard);
+                    part = part.Part(sights.InFrontOf(cut.Plane, polygon.Plane), cut.KeptFront);
+                parts.Add(part);
             }
         }
 
-        return shards;
+        return parts;
     }
 
     /// <summary>The lines of sight through three corners of the picture, of which all others are mixtures.</summary>
-    sealed class Sights(Shot shot, Viewport viewport)
+    sealed class LinesOfSight(Shot shot, Viewport viewport)
     {
         readonly Ray topLeft = shot.RayThrough(default, viewport);
         readonly Ray topRight = shot.RayThrough(new(viewport.Width, 0), viewport);
         readonly Ray bottomLeft = shot.RayThrough(new(0, viewport.Height), viewport);
 
         /// <summary>A function that is positive where the screen shows a point of a face in front of a cut.</summary>
-        public Linear InFrontOf(Plane3 cut, Plane3 face)
+        public LinearFunction InFrontOf(Plane3 cut, Plane3 face)
         {
             double speed = shot.Projection.IsPerspective
                 ? -face.SignedDistance(topLeft.Origin)

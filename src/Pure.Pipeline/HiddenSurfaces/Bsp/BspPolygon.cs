@@ -1,8 +1,6 @@
-using Pure.Pipeline.Internal.Formats.Step;
-using Pure.Pipeline.Internal.HiddenLines;
+using Pure.Pipeline.Internal.Geometry;
 using Pure.Pipeline.Internal.HiddenSurfaces.Bsp;
-using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
-using Pure.Pipeline.Internal.Solids.Surfaces;
+using Pure.Pipeline.Internal.HiddenSurfaces.Faces;
 
 namespace Pure.Pipeline;
 
@@ -15,15 +13,18 @@ public sealed record BspPolygon
     readonly double thickness;
 
     internal BspPolygon(SpaceTriangle whole)
-        : this(whole.Surface, Plane3.Through(whole.A, whole.Normal), [whole.A, whole.B, whole.C], null)
-    {
-    }
+        : this(whole.Surface, Plane3.Through(whole.A, whole.Normal), [whole.A, whole.B, whole.C], null) =>
+        Source = whole.Source;
 
     BspPolygon(SurfaceId surface, Plane3 plane, Point3[] corners, BspCut? lastCut)
     {
-        (Surface, Plane, this.corners, LastCut) = (surface, plane, corners, lastCut);
+        this.corners = corners;
+        Surface = surface;
+        Plane = plane;
+        LastCut = lastCut;
         var box = corners.Aggregate(Bounds.Empty, static (box, corner) => box.Including(corner));
-        (Center, thickness) = (box.Center, 1e-6 * box.Size.Length + 1e-14 * box.Center.FromOrigin.Length);
+        Center = box.Center;
+        thickness = 1e-6 * box.Size.Length + 1e-14 * box.Center.FromOrigin.Length;
     }
 
     /// <summary>What it is, or is a piece of.</summary>
@@ -38,6 +39,9 @@ public sealed record BspPolygon
 
     internal BspCut? LastCut { get; }
 
+    /// <inheritdoc cref="SpaceTriangle.Source"/>
+    internal ScreenFace? Source { get; private init; }
+
     /// <summary>Whether both are the same piece of the same surface.</summary>
     public bool Equals(BspPolygon? other) =>
         other is not null && Surface == other.Surface && corners.AsSpan().SequenceEqual(other.corners);
@@ -48,13 +52,14 @@ public sealed record BspPolygon
     /// <summary>On which sides of a plane it has corners. One that lies in the plane is on neither.</summary>
     internal (bool Behind, bool InFront) SidesOf(Plane3 plane)
     {
-        var (behind, inFront) = (false, false);
+        bool behind = false, inFront = false;
         if (plane == Plane)
             return (behind, inFront);
         foreach (var corner in corners)
         {
             double distance = plane.SignedDistance(corner);
-            (behind, inFront) = (behind | distance < -thickness, inFront | distance > thickness);
+            behind |= distance < -thickness;
+            inFront |= distance > thickness;
         }
 
         return (behind, inFront);
@@ -64,7 +69,7 @@ public sealed record BspPolygon
     internal BspPolygon Part(Plane3 plane, bool inFront)
     {
         double Clearance(Point3 corner) => inFront ? plane.SignedDistance(corner) : -plane.SignedDistance(corner);
-        var kept = Halving.Keep(corners, Clearance, static (a, b, t) => a.Lerp(b, t));
-        return new(Surface, Plane, kept, new(plane, inFront, LastCut));
+        var kept = PolygonClipper.Clip<Point3>(corners, Clearance, static (a, b, t) => a.Lerp(b, t));
+        return new(Surface, Plane, kept, new(plane, inFront, LastCut)) { Source = Source };
     }
 }

@@ -1,13 +1,13 @@
 using Pure.Pipeline.Internal.HiddenSurfaces.Bsp;
-using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
-using Pure.Pipeline.Internal.Solids.Surfaces;
+using Pure.Pipeline.Internal.HiddenSurfaces.Faces;
 using Pure.Pipeline.Internal.Stages.Project;
 
 namespace Pure.Pipeline;
 
 /// <summary>
-/// A binary space partition of a world's opaque faces. Each node has a plane, the polygons that lie in it, and a
-/// subtree for each side. It is built once, and gives an order from far to near for any eye.
+/// A binary space partition (Fuchs, Kedem and Naylor 1980) of a world's opaque faces. Each node has a plane, the
+/// polygons that lie in it, and a subtree for each side. Nothing beyond a plane can hide what is on the eye's side of
+/// it, so one tree gives an order from far to near for any eye.
 /// </summary>
 public sealed record BspTree
 {
@@ -18,10 +18,13 @@ public sealed record BspTree
     /// <summary>Builds the tree, cutting in two each polygon that a node's plane passes through.</summary>
     /// <exception cref="ArgumentException">There are opaque lines or points, or a million splits.</exception>
     public BspTree(WorldScene world, Execution? execution = null)
+        : this(world, SpaceTriangle.AllOf(world.Instances, "a BSP tree", execution?.Cancellation ?? default), execution)
     {
-        var cancellation = execution?.Cancellation ?? default;
-        var triangles = SpaceTriangle.AllOf(world.Instances, "a BSP tree", cancellation);
+    }
 
+    /// <summary>The tree of some triangles that stand in for a world's.</summary>
+    internal BspTree(WorldScene world, List<SpaceTriangle> triangles, Execution? execution)
+    {
         // Nodes are numbered as they join the queue. There is no recursion, as a tree may be very deep.
         var built = ImmutableArray.CreateBuilder<BspNode>();
         var pending = new Queue<(List<BspPolygon> Polygons, int Depth)>();
@@ -29,16 +32,17 @@ public sealed record BspTree
         Enqueue(triangles.ConvertAll(triangle => new BspPolygon(triangle)), 1);
         while (pending.TryDequeue(out var next))
         {
-            cancellation.ThrowIfCancellationRequested();
+            execution?.Cancellation.ThrowIfCancellationRequested();
             var plane = Splitters.Choose(next.Polygons);
             var (behind, within, inFront) = Partition(next.Polygons, plane);
             Splits += behind.Count + within.Length + inFront.Count - next.Polygons.Count;
-            Halving.CheckSplits(Splits, triangles.Count, "a BSP tree");
+            SplitLimit.Check(Splits, triangles.Count, "a BSP tree");
             Depth = next.Depth;
             built.Add(new(plane, within, Enqueue(behind, Depth + 1), Enqueue(inFront, Depth + 1)));
         }
 
-        (World, nodes) = (world, built.DrainToImmutable());
+        World = world;
+        nodes = built.DrainToImmutable();
 
         int Enqueue(List<BspPolygon> polygons, int depth)
         {
@@ -61,7 +65,8 @@ public sealed record BspTree
     /// <summary>Every polygon, in an order in which none can hide a later one in the given shot.</summary>
     public IEnumerable<BspPolygon> FarToNear(Shot shot)
     {
-        var (eye, sight) = (World.View(shot.Camera), shot.RayThrough(default, new(1, 1)));
+        var eye = World.View(shot.Camera);
+        var sight = shot.RayThrough(default, new(1, 1));
         bool Faces(Plane3 plane) => shot.Projection.IsPerspective
             ? plane.SignedDistance(sight.Origin) > 0
             : plane.Normal.Dot(sight.Direction) < 0;

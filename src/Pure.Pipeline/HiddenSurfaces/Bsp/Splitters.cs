@@ -3,7 +3,7 @@ namespace Pure.Pipeline.Internal.HiddenSurfaces.Bsp;
 /// <summary>Chooses the plane of a node of a <see cref="BspTree"/>. Any would be right; a good one is quick.</summary>
 static class Splitters
 {
-    const int Candidates = 5, Jurors = 64, CostOfSplit = 3;
+    const int Candidates = 5, SampleSize = 64, CostOfSplit = 3;
 
     /// <summary>
     /// The best of a few polygons' planes. No face of a convex solid divides the others, so that those alone would
@@ -13,13 +13,17 @@ static class Splitters
     {
         if (polygons.Count == 1)
             return polygons[0].Plane;
-        var jury = Spread(polygons, Jurors);
+        var sample = Spread(polygons, SampleSize);
         var planes = Spread(polygons, Candidates).Select(polygon => polygon.Plane);
         if (polygons.Count > 16)
-            planes = planes.Concat(AcrossAxes(jury).Where(plane => Divides(plane, jury)));
-        return planes.MinBy(plane => Count(plane, jury) is var count
-            ? Math.Max(count.Behind, count.InFront) + CostOfSplit * count.Split
-            : 0);
+            planes = planes.Concat(AcrossAxes(sample).Where(plane => Divides(plane, sample)));
+        return planes.MinBy(plane => CostOf(plane, sample));
+    }
+
+    static int CostOf(Plane3 plane, BspPolygon[] polygons)
+    {
+        var (behind, inFront, split) = Count(plane, polygons);
+        return Math.Max(behind, inFront) + CostOfSplit * split;
     }
 
     static BspPolygon[] Spread(List<BspPolygon> polygons, int most)
@@ -41,7 +45,7 @@ static class Splitters
 
     static (int Behind, int InFront, int Split) Count(Plane3 plane, BspPolygon[] polygons)
     {
-        var (behind, inFront, split) = (0, 0, 0);
+        int behind = 0, inFront = 0, split = 0;
         foreach (var polygon in polygons)
         {
             var sides = polygon.SidesOf(plane);

@@ -1,71 +1,78 @@
-using Pure.Pipeline.Internal.Geometry;
-using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+using Pure.Pipeline.Internal.HiddenSurfaces.Faces;
 
 namespace Pure.Pipeline.Internal.HiddenSurfaces.Painter;
 
 /// <summary>
-/// Puts faces in an order in which none is painted over something that hides it. It takes the farthest; if that may
-/// hide another, the other goes first; and if they then go round in a circle, one of them is split.
+/// Newell, Newell and Sancha's depth sort (1972) puts faces in an order in which none is painted over something that
+/// hides it. It takes the farthest, P; if that may hide another, Q, then Q goes first; and if they then go round in a
+/// circle, one of them is split.
 /// </summary>
 sealed class DepthSort
 {
-    readonly Part[] wholes;
-    readonly Bvh neighbourhood;
-    readonly List<int> neighbours = [];
+    const int FacesPerJob = 1024;
 
-    /// <summary>The parts that were moved to the head of the list. Each waits for the next.</summary>
-    readonly List<Part> waiting = [];
+    readonly MaskGrid grid;
+    readonly PolygonBins bins;
+    readonly int faceCount;
 
-    /// <summary>The samples to be painted, if known. The order of two parts that share none cannot show.</summary>
-    readonly Coverage? coverage;
+    /// <summary>The polygons that were moved to the head of the list. Each waits for the next.</summary>
+    readonly List<SortedPolygon> waiting = [];
 
-    public DepthSort(ScreenFace[] faces, Coverage? coverage, CancellationToken cancellation)
+    /// <param name="faces">What to sort.</param>
+    /// <param name="grid">Where the order can show. What touches none of its sites is left out.</param>
+    /// <param name="execution">The threads and cancellation.</param>
+    public DepthSort(ScreenFace[] faces, MaskGrid grid, Execution execution)
     {
-        this.coverage = coverage;
-        wholes = Array.ConvertAll(faces, face => new Part(new(face), null));
-        wholes = Array.FindAll(wholes, whole => Meet(whole, whole));
-        neighbourhood = new(Array.ConvertAll(wholes, whole => whole.Shard.Extent), splitsDepth: false);
-        var list = new Stack<Part>(wholes.OrderByDescending(whole => whole.Shard.Extent.Min.Z));
+        this.grid = grid;
+        bins = new(grid.Count);
+        faceCount = faces.Length;
+        var wholes = new SortedPolygon[faces.Length];
+        execution.ForRanges(faces.Length, FacesPerJob, (first, end) =>
+        {
+            for (int i = first; i < end; i++)
+                wholes[i] = new(new(faces[i]), grid.MasksOf(faces[i]));
+        });
+        Array.ForEach(wholes, bins.Add);
+
+        var list = new Stack<SortedPolygon>(wholes.OrderByDescending(whole => whole.Shape.Extent.Min.Z));
         while (waiting.Count > 0 || list.Count > 0)
         {
-            cancellation.ThrowIfCancellationRequested();
+            execution.Cancellation.ThrowIfCancellationRequested();
             if (waiting.Count > 0)
                 Examine(waiting[^1]);
-            else if (list.Peek() is { IsPainted: false, Halves: [] } farthest)
-                MoveToHead(farthest);
+            else if (!list.Peek().IsDone)
+                MoveToHead(list.Peek());
             else
                 Array.ForEach(list.Pop().Halves, list.Push);
         }
     }
 
-    public List<Shard> Order { get; } = [];
+    public List<ClippedFace> Order { get; } = [];
 
     public int Splits { get; private set; }
 
-    /// <summary>Paints the part at the head of the list, unless another must go first or a cut be made.</summary>
-    void Examine(Part p)
+    /// <summary>Paints the polygon at the head of the list, unless another must go first or a cut be made.</summary>
+    void Examine(SortedPolygon p)
     {
         for (var rivals = p.Rivals!; rivals.TryPeek(out var q);)
         {
-            // A rival stays on the list while p gives way to it, as it may be split before it is painted.
-            bool isInTheWay = !q.IsPainted && NewellTests.MayHide(p.Shard, q.Shard) && Meet(p, q);
-            if (isInTheWay && q.Halves is [] && TryToGiveWay(p, q))
+            // A rival stays on the list while P gives way to it, as it may be split before it is painted.
+            if (MaskGrid.Meet(p.Masks, q.Masks) && NewellTests.MayHide(p.Shape, q.Shape) && TryToGiveWay(p, q))
                 return;
-            rivals.Pop();
-            if (isInTheWay)
-                Array.ForEach(q.Halves, rivals.Push);
+            foreach (var half in rivals.Pop().Halves)
+                rivals.Push(half);
         }
 
-        Order.Add(p.Shard);
+        Order.Add(p.Shape);
         SendBack(p);
-        p.MarkPainted();
+        p.Finish();
     }
 
     /// <summary>Fails only in a circle of faces that coincide within rounding, where any order will do.</summary>
-    bool TryToGiveWay(Part p, Part q)
+    bool TryToGiveWay(SortedPolygon p, SortedPolygon q)
     {
         var (small, large) = BySize(p, q);
-        if (NewellTests.MayHide(q.Shard, p.Shard) && TrySplitEither(small, large, NewellTests.CutByPlane))
+        if (NewellTests.MayHide(q.Shape, p.Shape) && TrySplitEither(small, large, NewellTests.CutByPlane))
             return true;
         if (q.IsWaiting)
         {
@@ -77,82 +84,52 @@ sealed class DepthSort
         return true;
     }
 
-    /// <summary>Cuts the largest parts first, as one large part tends to lie in many circles.</summary>
-    bool TryBreak(List<Part> circle, Func<Shard, Shard, Linear?> findCut) => circle
-        .Select((part, i) => BySize(part, circle[(i + 1) % circle.Count]))
+    /// <summary>Cuts the largest polygons first, as a large one tends to lie in many circles.</summary>
+    bool TryBreak(List<SortedPolygon> circle, CutFinder findCut) => circle
+        .Select((polygon, i) => BySize(polygon, circle[(i + 1) % circle.Count]))
         .OrderByDescending(pair => pair.Small.Size)
         .Any(pair => TrySplitEither(pair.Large, pair.Small, findCut));
 
-    static (Part Small, Part Large) BySize(Part p, Part q) => p.Size <= q.Size ? (p, q) : (q, p);
+    static (SortedPolygon Small, SortedPolygon Large) BySize(SortedPolygon p, SortedPolygon q) =>
+        p.Size <= q.Size ? (p, q) : (q, p);
 
-    bool TrySplitEither(Part first, Part second, Func<Shard, Shard, Linear?> findCut) =>
-        TrySplit(first, findCut(first.Shard, second.Shard)) || TrySplit(second, findCut(second.Shard, first.Shard));
+    bool TrySplitEither(SortedPolygon first, SortedPolygon second, CutFinder findCut) =>
+        TrySplit(first, findCut(first.Shape, second.Shape)) || TrySplit(second, findCut(second.Shape, first.Shape));
 
-    bool TrySplit(Part part, Linear? cut)
+    bool TrySplit(SortedPolygon whole, LinearFunction? cut)
     {
         if (cut is not { } line)
             return false;
-        Halving.CheckSplits(++Splits, wholes.Length, "the painter's algorithm");
-        SendBack(part);
-        part.Halves = [new(part.Shard.Part(line, true), part), new(part.Shard.Part(line, false), part)];
+        Splits++;
+        SplitLimit.Check(Splits, faceCount, "the painter's algorithm");
+        SortedPolygon Half(bool side) => new(whole.Shape.Part(line, side), grid.Part(whole.Masks, line, side));
+        var (small, large) = BySize(Half(true), Half(false));
+        bins.Add(small);
+        bins.Add(large);
 
         // The larger half goes on where the whole left off. The smaller is sooner served by a search of its own.
-        part.Halves.MaxBy(half => half.Size)!.Rivals = part.Rivals;
-        foreach (var half in part.Halves.Where(half => !Meet(half, half)))
-            half.MarkPainted();
+        large.Rivals = whole.Rivals;
+        SendBack(whole);
+        whole.Finish(small, large);
         return true;
     }
 
-    bool Meet(Part p, Part q) => coverage is null || p.Shard.MayShareSample(q.Shard, coverage);
-
-    void MoveToHead(Part part)
+    void MoveToHead(SortedPolygon polygon)
     {
-        part.Rivals ??= new(Suspects(part));
-        part.IsWaiting = true;
-        waiting.Add(part);
+        polygon.Rivals ??= bins.RivalsOf(polygon);
+        polygon.IsWaiting = true;
+        waiting.Add(polygon);
     }
 
-    /// <summary>Only what lies in a part's box on the screen, and not wholly nearer, can be hidden by it.</summary>
-    IEnumerable<Part> Suspects(Part part)
+    /// <summary>Takes a polygon from the head of the list, with those that were moved ahead for its sake.</summary>
+    void SendBack(SortedPolygon polygon)
     {
-        var (min, max) = part.Shard.Extent;
-        neighbourhood.FindOverlapping(new(min with { Z = double.NegativeInfinity }, max), neighbours);
-        return neighbours.Select(face => wholes[face])
-            .Where(other => !other.IsPainted && other.Shard.Face != part.Shard.Face);
-    }
-
-    /// <summary>Takes a part from the head of the list, with those that were moved ahead for its sake.</summary>
-    void SendBack(Part part)
-    {
-        while (part.IsWaiting)
+        while (polygon.IsWaiting)
         {
             waiting[^1].IsWaiting = false;
             waiting.RemoveAt(waiting.Count - 1);
         }
     }
 
-    /// <summary>A face or a piece of one. It is kept when split, so that one test can clear all its pieces.</summary>
-    sealed class Part(Shard shard, Part? whole)
-    {
-        public Part? Whole => whole;
-
-        public Shard Shard => shard;
-
-        public double Size => shard.Extent.Size.X * shard.Extent.Size.Y;
-
-        public Part[] Halves { get; set; } = [];
-
-        /// <summary>Once it has been at the head, the parts that it has yet to be tested against.</summary>
-        public Stack<Part>? Rivals { get; set; }
-
-        public bool IsWaiting { get; set; }
-
-        public bool IsPainted { get; private set; }
-
-        public void MarkPainted()
-        {
-            for (var part = this; part?.Halves is [] or [{ IsPainted: true }, { IsPainted: true }]; part = part.Whole)
-                (part.IsPainted, part.Rivals) = (true, null);
-        }
-    }
+    delegate LinearFunction? CutFinder(ClippedFace polygon, ClippedFace other);
 }

@@ -1,7 +1,5 @@
-using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.HiddenSurfaces.Painter;
-using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
-using Pure.Pipeline.Internal.Solids.Surfaces;
+using Pure.Pipeline.Internal.HiddenSurfaces.Faces;
 
 namespace Pure.Pipeline;
 
@@ -10,8 +8,11 @@ public sealed record PaintedPolygon
 {
     readonly EquatableArray<Point2> corners;
 
-    internal PaintedPolygon(SurfaceId surface, ImmutableArray<Point2> corners) =>
-        (Surface, this.corners) = (surface, corners);
+    internal PaintedPolygon(SurfaceId surface, ImmutableArray<Point2> corners)
+    {
+        Surface = surface;
+        this.corners = corners;
+    }
 
     /// <summary>What it is, or is a piece of.</summary>
     public SurfaceId Surface { get; }
@@ -25,8 +26,11 @@ public sealed record PaintingOrder
 {
     readonly EquatableArray<PaintedPolygon> polygons;
 
-    internal PaintingOrder(ImmutableArray<PaintedPolygon> polygons, int splits) =>
-        (this.polygons, Splits) = (polygons, splits);
+    internal PaintingOrder(ImmutableArray<PaintedPolygon> polygons, int splits)
+    {
+        this.polygons = polygons;
+        Splits = splits;
+    }
 
     /// <summary>The polygons, each of which is painted over those before it.</summary>
     public ImmutableArray<PaintedPolygon> Polygons => polygons;
@@ -35,24 +39,43 @@ public sealed record PaintingOrder
     public int Splits { get; }
 }
 
-/// <summary>The painter's algorithm of Newell, Newell and Sancha: sort by depth, and paint from far to near.</summary>
+/// <summary>
+/// The painter's algorithm (Newell, Newell and Sancha 1972). Polygons are painted from far to near, each over those
+/// before it, so no depth is ever compared at a sample. All the work lies in finding an order that is right.
+/// </summary>
 public static class Painter
 {
     /// <summary>The opaque triangles in the order of painting, split where no order of whole ones will do.</summary>
     /// <exception cref="ArgumentException">The faces are so tangled that it takes a million splits.</exception>
     public static PaintingOrder Order(ScreenScene screen, Execution? execution = null)
     {
-        static Point2 InPixels(Point2 p) => new(p.X / ScreenVertex.StepsPerPixel, p.Y / ScreenVertex.StepsPerPixel);
-        static PaintedPolygon Shown(Shard shard) =>
-            new(shard.Face.Triangle.Surface, [.. shard.Outline.Select(InPixels)]);
-        var sort = Sort(screen, null, execution ?? Execution.Default);
-        return new([.. sort.Order.Select(Shown)], sort.Splits);
+        execution ??= Execution.Default;
+        var faces = ScreenFace.AllOf(screen, execution.Cancellation);
+        return Shown(new DepthSort(faces, new(faces), execution));
+    }
+
+    /// <summary>
+    /// The order in which stage 6 paints. It is found sooner, as it need only be right at the samples: polygons that
+    /// have none are left out, and two that share none may come in either order.
+    /// </summary>
+    /// <exception cref="ArgumentException">It takes a million splits, or the pattern is adaptive.</exception>
+    public static PaintingOrder Order(Coverage coverage, Execution? execution = null)
+    {
+        FragmentBuffer.Check(coverage);
+        return Shown(Sort(coverage, execution ?? Execution.Default));
     }
 
     internal static Visibility Resolve(Coverage coverage, Execution execution) =>
-        SampleSheet.DrawAll(
-            coverage, execution, () => Sort(coverage.Screen, coverage, execution).Order, Shard.PaintInOrder);
+        FragmentBuffer.DrawAll(coverage, execution, () => Sort(coverage, execution).Order, ClippedFace.PaintInOrder);
 
-    static DepthSort Sort(ScreenScene screen, Coverage? coverage, Execution execution) =>
-        new(ScreenFace.AllOf(screen, execution.Cancellation), coverage, execution.Cancellation);
+    static DepthSort Sort(Coverage coverage, Execution execution) =>
+        new(ScreenFace.AllOf(coverage.Screen, execution.Cancellation), new(coverage), execution);
+
+    static PaintingOrder Shown(DepthSort sort)
+    {
+        static Point2 InPixels(Point2 p) => new(p.X / ScreenVertex.StepsPerPixel, p.Y / ScreenVertex.StepsPerPixel);
+        static PaintedPolygon Painted(ClippedFace polygon) =>
+            new(polygon.Face.Triangle.Surface, [.. polygon.Outline.Select(InPixels)]);
+        return new([.. sort.Order.Select(Painted)], sort.Splits);
+    }
 }

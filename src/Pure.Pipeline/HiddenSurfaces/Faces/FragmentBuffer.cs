@@ -1,10 +1,13 @@
-using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Pictures;
 
-namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+namespace Pure.Pipeline.Internal.HiddenSurfaces.Faces;
 
-/// <summary>What an algorithm draws on: the same sample of every pixel. It takes any fragment, near or far.</summary>
-sealed class SampleSheet
+/// <summary>
+/// What the classical algorithms draw on: a frame buffer that holds a fragment, in place of a colour, for the same
+/// sample of every pixel. It has no depth test. Each algorithm finds what is nearest in its own way, and the last
+/// stage shades the result just as it does the z-buffer's.
+/// </summary>
+sealed class FragmentBuffer
 {
     const int Side = TileGrid.Side, Steps = SampleLayout.Steps;
 
@@ -15,11 +18,14 @@ sealed class SampleSheet
     readonly int sample, tilesAcross;
     readonly Fragment[]?[] tiles;
 
-    public SampleSheet(Coverage coverage, int sample, CancellationToken cancellation)
+    public FragmentBuffer(Coverage coverage, int sample, CancellationToken cancellation)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(sample);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(sample, coverage.Sampling.Count);
-        (Area, layout, this.sample, Cancellation) = (coverage.Area, coverage.Sampling.Layout, sample, cancellation);
+        this.sample = sample;
+        Area = coverage.Area;
+        Cancellation = cancellation;
+        layout = coverage.Sampling.Layout;
         tilesAcross = (Area.Width + Side - 1) / Side;
         tiles = new Fragment[]?[tilesAcross * ((Area.Height + Side - 1) / Side)];
     }
@@ -29,17 +35,17 @@ sealed class SampleSheet
 
     public CancellationToken Cancellation { get; }
 
-    /// <summary>Has an algorithm prepare its work, and then draw a sheet for each sample of a pixel.</summary>
+    /// <summary>Has an algorithm prepare its work, and then draw a buffer for each sample of a pixel.</summary>
     public static Visibility DrawAll<TWork>(
-        Coverage coverage, Execution execution, Func<TWork> prepare, Action<TWork, SampleSheet> draw)
+        Coverage coverage, Execution execution, Func<TWork> prepare, Action<TWork, FragmentBuffer> draw)
     {
         Check(coverage);
         var work = prepare();
         return new(coverage, execution.Map(coverage.Sampling.Count, sample =>
         {
-            var sheet = new SampleSheet(coverage, sample, execution.Cancellation);
-            draw(work, sheet);
-            return sheet.ToMap();
+            var buffer = new FragmentBuffer(coverage, sample, execution.Cancellation);
+            draw(work, buffer);
+            return buffer.ToMap();
         }));
     }
 
@@ -51,14 +57,18 @@ sealed class SampleSheet
     {
         if (!layout.IsUniform)
             return new(pixels.X * Steps, pixels.Y * Steps, pixels.Right * Steps - 1, pixels.Bottom * Steps - 1);
-        var (first, last) = (Locate(pixels.X, pixels.Y), Locate(pixels.Right - 1, pixels.Bottom - 1));
+        var first = Locate(pixels.X, pixels.Y);
+        var last = Locate(pixels.Right - 1, pixels.Bottom - 1);
         return new(first.X, first.Y, last.X, last.Y);
     }
 
     public void Put(int x, int y, Fragment fragment)
     {
-        (x, y) = (x - Area.X, y - Area.Y);
-        (tiles[y / Side * tilesAcross + x / Side] ??= BlankTile())[y % Side * Side + x % Side] = fragment;
+        int column = x - Area.X;
+        int row = y - Area.Y;
+        ref var tile = ref tiles[row / Side * tilesAcross + column / Side];
+        tile ??= BlankTile();
+        tile[row % Side * Side + column % Side] = fragment;
     }
 
     /// <summary>Puts a face's fragment at a pixel whose sample it is known to cover.</summary>
@@ -68,7 +78,8 @@ sealed class SampleSheet
         Put(x, y, new Fragment(face.Triangle.Surface, face.Triangle.NearnessAt(place.X, place.Y)));
     }
 
-    static void Check(Coverage coverage)
+    /// <exception cref="ArgumentException">Only the z-buffer can take these samples.</exception>
+    public static void Check(Coverage coverage)
     {
         if (coverage.Sampling.Pattern == SamplePattern.Adaptive)
             throw new ArgumentException("Only the z-buffer can add samples as it goes, as the Adaptive pattern needs.");

@@ -1,20 +1,26 @@
 using System.Runtime.InteropServices;
+using Pure.Pipeline.Internal.HiddenSurfaces.Faces;
 
-namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+namespace Pure.Pipeline.Internal.HiddenSurfaces.ScanLines;
 
-/// <summary>The edges that a scan line crosses as it moves down a sheet. They wait in a bucket for each row.</summary>
+/// <summary>
+/// The active edge table (Wylie, Romney, Evans and Erdahl 1967): the edges that a scan line crosses as it moves down
+/// the picture. Each waits in the bucket of its first row, and then steps from one row to the next by an addition.
+/// </summary>
 sealed class ActiveEdges
 {
     const int Steps = ScreenVertex.StepsPerPixel;
 
-    readonly SampleSheet sheet;
+    readonly FragmentBuffer buffer;
     readonly List<ScanEdge>?[] buckets;
     readonly List<ScanEdge> active = [];
 
-    public ActiveEdges(ScreenFace[] faces, SampleSheet sheet)
+    public ActiveEdges(ScreenFace[] faces, FragmentBuffer buffer)
     {
-        (this.sheet, buckets, Row) = (sheet, new List<ScanEdge>?[sheet.Area.Height], sheet.Area.Y - 1);
-        var box = sheet.BoxOf(sheet.Area);
+        this.buffer = buffer;
+        buckets = new List<ScanEdge>?[buffer.Area.Height];
+        Row = buffer.Area.Y - 1;
+        var box = buffer.BoxOf(buffer.Area);
         for (int face = 0; face < faces.Length; face++)
         {
             if (!box.MayMeet(faces[face]))
@@ -42,32 +48,42 @@ sealed class ActiveEdges
     /// <summary>Moves down a row: drops the edges that have ended, steps the rest, and adds those that begin.</summary>
     public bool MoveDown()
     {
-        sheet.Cancellation.ThrowIfCancellationRequested();
-        if (++Row == sheet.Area.Bottom)
+        buffer.Cancellation.ThrowIfCancellationRequested();
+        Row++;
+        if (Row == buffer.Area.Bottom)
             return false;
         active.RemoveAll(edge => edge.EndRow == Row);
         foreach (ref var edge in Edges)
             edge.Step();
-        active.AddRange(buckets[Row - sheet.Area.Y] ?? []);
+        active.AddRange(buckets[Row - buffer.Area.Y] ?? []);
         return true;
     }
 
-    /// <summary>Where an edge crosses this row, or the side of the sheet beyond which it does.</summary>
-    public int ColumnOf(in ScanEdge edge) => (int)Math.Clamp(edge.Column, sheet.Area.X, sheet.Area.Right);
+    /// <summary>Within a column left edges come first, so a face is always entered before it is left.</summary>
+    public void SortAcross() =>
+        Edges.Sort(static (a, b) => (a.Column, b.IsLeft, a.Face).CompareTo((b.Column, a.IsLeft, b.Face)));
+
+    /// <summary>Where an edge crosses this row, or the side of the buffer beyond which it does.</summary>
+    public int ColumnOf(in ScanEdge edge) => (int)Math.Clamp(edge.Column, buffer.Area.X, buffer.Area.Right);
 
     void Add(int face, ScreenVertex from, ScreenVertex to)
     {
         // A clockwise triangle runs up its left side. An edge has the rows from its top to just before its bottom.
         bool isLeft = to.Y < from.Y;
-        var (top, bottom) = isLeft ? (to, from) : (from, to);
-        var (first, end) = (Math.Max(RowFrom(top.Y), sheet.Area.Y), Math.Min(RowFrom(bottom.Y), sheet.Area.Bottom));
+        var top = isLeft ? to : from;
+        var bottom = isLeft ? from : to;
+        int first = Math.Max(RowFrom(top.Y), buffer.Area.Y);
+        int end = Math.Min(RowFrom(bottom.Y), buffer.Area.Bottom);
         if (first >= end)
             return;
-        var edge = new ScanEdge(top, bottom, sheet.Locate(0, first)) { Face = face, IsLeft = isLeft, EndRow = end };
-        (buckets[first - sheet.Area.Y] ??= []).Add(edge);
+        var edge = new ScanEdge(top, bottom, buffer.Locate(0, first)) { Face = face, IsLeft = isLeft, EndRow = end };
+        ref var bucket = ref buckets[first - buffer.Area.Y];
+        bucket ??= [];
+        bucket.Add(edge);
     }
 
-    int RowFrom(int y) => (y - sheet.Locate(0, 0).Y + Steps - 1) >> ScreenVertex.StepBits;
+    /// <summary>The first row whose sample is at or below a height. The shift rounds down above the top too.</summary>
+    int RowFrom(int y) => (y - buffer.Locate(0, 0).Y + Steps - 1) >> ScreenVertex.StepBits;
 }
 
 /// <summary>An edge that is walked down the rows exactly, as a whole column and a remainder.</summary>
@@ -99,9 +115,13 @@ struct ScanEdge
 
     public void Step()
     {
-        (Column, remainder) = (Column + columnStep, remainder + remainderStep);
+        Column += columnStep;
+        remainder += remainderStep;
         if (remainder >= divisor)
-            (Column, remainder) = (Column + 1, remainder - divisor);
+        {
+            Column++;
+            remainder -= divisor;
+        }
     }
 
     readonly (long Quotient, long Remainder) FloorDivide(long number)

@@ -1,18 +1,18 @@
-namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+namespace Pure.Pipeline.Internal.HiddenSurfaces.Faces;
 
 /// <summary>A linear function of the place on the screen, in 256ths of a pixel. It is zero along a line.</summary>
-readonly record struct Linear(double PerX, double PerY, double AtOrigin)
+readonly record struct LinearFunction(double PerX, double PerY, double AtOrigin)
 {
     /// <summary>At least the change over a step of length 1 in any direction.</summary>
     public double Steepness => Math.Abs(PerX) + Math.Abs(PerY);
 
-    public static Linear operator -(Linear a, Linear b) =>
+    public static LinearFunction operator -(LinearFunction a, LinearFunction b) =>
         new(a.PerX - b.PerX, a.PerY - b.PerY, a.AtOrigin - b.AtOrigin);
 
     /// <summary>The function that is positive on the inner side of an edge of a clockwise polygon.</summary>
-    public static Linear Inside(Point2 from, Point2 to) => Through(from, 0, from.Y - to.Y, to.X - from.X);
+    public static LinearFunction Inside(Point2 from, Point2 to) => Through(from, 0, from.Y - to.Y, to.X - from.X);
 
-    public static Linear Through(Point2 place, double value, double perX, double perY) =>
+    public static LinearFunction Through(Point2 place, double value, double perX, double perY) =>
         new(perX, perY, value - perX * place.X - perY * place.Y);
 
     public double At(double x, double y) => PerX * x + PerY * y + AtOrigin;

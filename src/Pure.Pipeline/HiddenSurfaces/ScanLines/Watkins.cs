@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
-using Pure.Pipeline.Internal.HiddenLines;
-using Pure.Pipeline.Internal.HiddenSurfaces.Shared;
-using Pure.Pipeline.Internal.Solids.Surfaces;
+using Pure.Pipeline.Internal.HiddenSurfaces.Faces;
+using Pure.Pipeline.Internal.HiddenSurfaces.ScanLines;
 
 namespace Pure.Pipeline;
 
@@ -13,8 +12,8 @@ namespace Pure.Pipeline;
 public readonly record struct WatkinsSpan(int Y, int Start, int End, SurfaceId Surface);
 
 /// <summary>
-/// Watkins's scan-line algorithm. Between one edge and the next the same faces lie under the scan line, so the nearest
-/// at the start shows until the end, or until another cuts through it. No depth is ever stored.
+/// Watkins's scan-line algorithm (1970). Between one edge and the next the same faces lie under the scan line, so the
+/// nearest at the start shows until the end, or until another cuts through it. No depth is ever stored.
 /// </summary>
 public static class Watkins
 {
@@ -25,9 +24,9 @@ public static class Watkins
     public static ImmutableArray<WatkinsSpan> Spans(Coverage coverage, int sample = 0, Execution? execution = null)
     {
         ActiveEdges.CheckRows(coverage.Sampling);
-        var sheet = new SampleSheet(coverage, sample, execution?.Cancellation ?? default);
+        var buffer = new FragmentBuffer(coverage, sample, execution?.Cancellation ?? default);
         var spans = ImmutableArray.CreateBuilder<WatkinsSpan>();
-        Scan(ScreenFace.AllOf(coverage.Screen, sheet.Cancellation), sheet, (y, start, end, face) =>
+        Scan(ScreenFace.AllOf(coverage.Screen, buffer.Cancellation), buffer, (y, start, end, face) =>
         {
             var span = new WatkinsSpan(y, start, end, face.Triangle.Surface);
             if (spans is [.., var last] && (last.Y, last.End, last.Surface) == (y, start, span.Surface))
@@ -41,28 +40,27 @@ public static class Watkins
     internal static Visibility Resolve(Coverage coverage, Execution execution)
     {
         ActiveEdges.CheckRows(coverage.Sampling);
-        return SampleSheet.DrawAll(
+        return FragmentBuffer.DrawAll(
             coverage, execution, () => ScreenFace.AllOf(coverage.Screen, execution.Cancellation), Draw);
     }
 
-    static void Draw(ScreenFace[] faces, SampleSheet sheet) => Scan(faces, sheet, (y, start, end, face) =>
+    static void Draw(ScreenFace[] faces, FragmentBuffer buffer) => Scan(faces, buffer, (y, start, end, face) =>
     {
         for (int x = start; x < end; x++)
-            sheet.Put(x, y, face);
+            buffer.Put(x, y, face);
     });
 
-    static void Scan(ScreenFace[] faces, SampleSheet sheet, SpanAction show)
+    static void Scan(ScreenFace[] faces, FragmentBuffer buffer, SpanAction show)
     {
         var entered = new List<ScreenFace>();
-        for (var scan = new ActiveEdges(faces, sheet); scan.MoveDown();)
+        for (var scan = new ActiveEdges(faces, buffer); scan.MoveDown();)
         {
-            // Within a column left edges come first, so a face is always entered before it is left.
-            scan.Edges.Sort(static (a, b) => (a.Column, b.IsLeft).CompareTo((b.Column, a.IsLeft)));
-            int start = sheet.Area.X;
+            scan.SortAcross();
+            int start = buffer.Area.X;
             foreach (ref readonly var edge in scan.Edges)
             {
                 int end = scan.ColumnOf(edge);
-                ShowBetweenEdges(CollectionsMarshal.AsSpan(entered), scan.Row, start, end, sheet, show);
+                ShowBetweenEdges(CollectionsMarshal.AsSpan(entered), scan.Row, start, end, buffer, show);
                 start = end;
                 if (edge.IsLeft)
                     entered.Add(faces[edge.Face]);
@@ -73,10 +71,13 @@ public static class Watkins
     }
 
     static void ShowBetweenEdges(
-        ReadOnlySpan<ScreenFace> faces, int row, int start, int end, SampleSheet sheet, SpanAction show)
+        ReadOnlySpan<ScreenFace> faces, int row, int start, int end, FragmentBuffer buffer, SpanAction show)
     {
-        while (start < end && sheet.Locate(start, row) is var (x, y) && ScreenFace.NearestAt(faces, x, y) is { } front)
+        while (start < end)
         {
+            var (x, y) = buffer.Locate(start, row);
+            if (ScreenFace.NearestAt(faces, x, y) is not { } front)
+                return;
             int length = end - start;
             foreach (var other in faces)
             {
@@ -93,7 +94,7 @@ public static class Watkins
     /// For how many columns from a sample a lead lasts: up to where the two planes cross. Where they are within
     /// rounding of each other, only that one sample is certain.
     /// </summary>
-    static int LengthOfLead(Linear lead, int x, int y, int most)
+    static int LengthOfLead(LinearFunction lead, int x, int y, int most)
     {
         double here = lead.At(x, y), lossPerColumn = -lead.PerX * ScreenVertex.StepsPerPixel;
         if (!(here > 0))

@@ -1,7 +1,6 @@
-using Pure.Pipeline.Internal.Solids.Surfaces;
 using Pure.Pipeline.Internal.Stages.Project;
 
-namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+namespace Pure.Pipeline.Internal.HiddenSurfaces.Faces;
 
 /// <summary>An opaque triangle on the screen, with its plane and how far rounding can take it from that.</summary>
 sealed class ScreenFace
@@ -11,10 +10,10 @@ sealed class ScreenFace
     public readonly ScreenTriangle Triangle;
 
     /// <summary>Its nearness before rounding.</summary>
-    public readonly Linear Plane;
+    public readonly LinearFunction Plane;
 
     /// <summary>At no sample that it covers is its nearness further than this from <see cref="Plane"/>.</summary>
-    public readonly double Slack;
+    public readonly double RoundingError;
 
     public readonly SampleBox Box;
 
@@ -23,17 +22,22 @@ sealed class ScreenFace
 
     ScreenFace(ScreenTriangle triangle, EyeScene eye)
     {
-        var (a, b, c) = (triangle.A, triangle.B, triangle.C);
+        ScreenVertex a = triangle.A, b = triangle.B, c = triangle.C;
         var pack = TrianglePack.Of(a, b, c);
-        (Triangle, this.eye, Box) = (triangle, eye, SampleBox.Around(a, b, c));
-        Plane = Linear.Through(new(a.X, a.Y), a.Nearness, pack.SlopeX[0], pack.SlopeY[0]);
+        this.eye = eye;
+        Triangle = triangle;
+        Box = SampleBox.Around(a, b, c);
+        Plane = LinearFunction.Through(new(a.X, a.Y), a.Nearness, pack.SlopeX[0], pack.SlopeY[0]);
 
         // The slopes are floats, so the plane misses two corners a little. Each sample is then rounded twice.
         double miss = Math.Max(Math.Abs(Plane.At(b.X, b.Y) - b.Nearness), Math.Abs(Plane.At(c.X, c.Y) - c.Nearness));
         double greatest = Math.Abs(a.Nearness)
             + Math.Abs(Plane.PerX) * (Box.Right - Box.Left) + Math.Abs(Plane.PerY) * (Box.Bottom - Box.Top);
-        Slack = miss + 1.5 * FloatStep * greatest + 2.0 * float.Epsilon;
+        RoundingError = miss + 1.5 * FloatStep * greatest + 2.0 * float.Epsilon;
     }
+
+    /// <summary>The least nearness of its corners.</summary>
+    public float Farthest => Math.Min(Triangle.A.Nearness, Math.Min(Triangle.B.Nearness, Triangle.C.Nearness));
 
     TieRank Rank => rank.Get(this, static face => TieRank.Of(face.Triangle.Surface, face.eye));
 
@@ -55,13 +59,15 @@ sealed class ScreenFace
     /// <summary>The one that shows at a sample, of those that cover it.</summary>
     public static ScreenFace? NearestAt(ReadOnlySpan<ScreenFace> faces, int x, int y)
     {
-        var (nearest, best) = (default(ScreenFace), float.NegativeInfinity);
+        ScreenFace? nearest = null;
+        float best = float.NegativeInfinity;
         foreach (var face in faces)
         {
             if (face.Triangle.Covers(x, y) && face.Triangle.NearnessAt(x, y) is var nearness
                 && face.Beats(nearness, nearest, best))
             {
-                (nearest, best) = (face, nearness);
+                nearest = face;
+                best = nearness;
             }
         }
 
@@ -75,5 +81,6 @@ sealed class ScreenFace
     public bool WinsTie(ScreenFace other) => Rank.Beats(other.Rank);
 
     /// <summary>Is positive where this face hides the other whichever way their nearnesses are rounded.</summary>
-    public Linear LeadOver(ScreenFace other) => Plane - other.Plane - new Linear(0, 0, Slack + other.Slack);
+    public LinearFunction LeadOver(ScreenFace other) =>
+        Plane - other.Plane - new LinearFunction(0, 0, RoundingError + other.RoundingError);
 }

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline.Internal.HiddenSurfaces.Shared;
+namespace Pure.Pipeline.Internal.HiddenSurfaces.Faces;
 
 /// <summary>A rectangle in 256ths of a pixel that includes all four of its sides.</summary>
 readonly record struct SampleBox(int Left, int Top, int Right, int Bottom)
@@ -6,6 +6,13 @@ readonly record struct SampleBox(int Left, int Top, int Right, int Bottom)
     public static SampleBox Around(ScreenVertex a, ScreenVertex b, ScreenVertex c) => new(
         Math.Min(a.X, Math.Min(b.X, c.X)), Math.Min(a.Y, Math.Min(b.Y, c.Y)),
         Math.Max(a.X, Math.Max(b.X, c.X)), Math.Max(a.Y, Math.Max(b.Y, c.Y)));
+
+    /// <summary>The box of a single place.</summary>
+    public static SampleBox At((int X, int Y) place) => new(place.X, place.Y, place.X, place.Y);
+
+    public SampleBox Including(SampleBox other) => new(
+        Math.Min(Left, other.Left), Math.Min(Top, other.Top),
+        Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom));
 
     /// <summary>False only if the triangle covers no place in the box.</summary>
     public bool MayMeet(ScreenFace face) =>
@@ -20,8 +27,12 @@ readonly record struct SampleBox(int Left, int Top, int Right, int Bottom)
         && triangle.Covers(Right, Top) && triangle.Covers(Left, Bottom);
 
     /// <summary>The least value that a function takes in the box.</summary>
-    public double Least(Linear function) =>
+    public double Least(LinearFunction function) =>
         function.At(function.PerX > 0 ? Left : Right, function.PerY > 0 ? Top : Bottom);
+
+    /// <summary>The greatest value that a function takes in the box.</summary>
+    public double Most(LinearFunction function) =>
+        function.At(function.PerX > 0 ? Right : Left, function.PerY > 0 ? Bottom : Top);
 
     /// <summary>Whether the corner that lies furthest to an edge's inner side gets there.</summary>
     bool Reaches(ScreenVertex from, ScreenVertex to) =>
