@@ -136,7 +136,8 @@ public class GltfGeometryTests
     public void Cameras_look_down_their_nodes_negative_z()
     {
         var cameras = GltfBuilder.Triangle().With("""
-            { "cameras": [{ "name": "lens", "type": "perspective", "perspective": { "yfov": 0.5, "znear": 2 } },
+            { "cameras": [{ "name": "lens", "type": "perspective",
+                            "perspective": { "yfov": 0.5, "znear": 2, "aspectRatio": 2 } },
                           { "type": "orthographic", "orthographic": { "xmag": 1, "ymag": 3, "znear": 0, "zfar": 9 } }],
               "nodes": [{ "camera": 1, "name": "plan" },
                         { "camera": 0, "translation": [1, 0, 0], "rotation": [0, 1, 0, 1], "scale": [5, 5, 5] }] }
@@ -146,6 +147,7 @@ public class GltfGeometryTests
         Nearly.Equal(-Vec3.UnitX, (lens.Target!.Value - lens.Eye!.Value).Normalized());
         Assert.Equal(0.5 * 180 / Math.PI, lens.FieldOfView, 1e-9);
         Assert.Equal((2, null), (lens.Near, lens.Far));
+        Assert.Equal((2, 1 / 3.0), (lens.Aspect, plan.Aspect));
         Assert.Equal((ProjectionKind.Orthographic, 6, 9), (plan.Projection, plan.Height, plan.Far));
     }
 

@@ -32,7 +32,8 @@ public class GltfMaterialTests
                 "KHR_materials_emissive_strength": { "emissiveStrength": 4 },
                 "KHR_materials_clearcoat": {
                   "clearcoatFactor": 0.75, "clearcoatTexture": { "index": 5 }, "clearcoatRoughnessFactor": 0.25,
-                  "clearcoatRoughnessTexture": { "index": 6 }, "clearcoatNormalTexture": { "index": 7 } } } }
+                  "clearcoatRoughnessTexture": { "index": 6 },
+                  "clearcoatNormalTexture": { "index": 7, "scale": 2 } } } }
             """);
         var expected = new Material
         {
@@ -48,7 +49,13 @@ public class GltfMaterialTests
             OcclusionStrength = 0.5,
             Emission = new(4, 2, 0),
             EmissionMap = Map(4),
-            Clearcoat = new(0.75, 0.25) { StrengthMap = Map(5), RoughnessMap = Map(6), NormalMap = Map(7) },
+            Clearcoat = new(0.75, 0.25)
+            {
+                StrengthMap = Map(5),
+                RoughnessMap = Map(6),
+                NormalMap = Map(7),
+                NormalScale = 2,
+            },
         };
         Assert.Equal(expected, material);
     }

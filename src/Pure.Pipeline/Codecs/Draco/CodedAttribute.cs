@@ -21,6 +21,7 @@ sealed class CodedAttribute
     const int Verbatim = 0, Quantized = 2, Octahedral = 3;
     const int NoPrediction = -2, Difference = 0, Parallelogram = 1, MultiParallelogram = 4, TexCoords = 5, Normals = 6;
     const int WrapTransform = 1, OctahedronTransform = 3;
+    const int PointsPerJob = 1 << 14;
 
     readonly DracoReader place;
     readonly int coding;
@@ -104,31 +105,32 @@ sealed class CodedAttribute
     }
 
     /// <summary>The restored attribute, with a value for each point. A mesh's points are given by corners.</summary>
-    [MethodImpl(Kernel)]
     public DracoAttribute ToPoints(int count, Traversal? order, int[]? corners)
     {
         int components = Attribute.Components, width = Width, size = SizeOf(Attribute.Type);
         float[] values = place.Allocate<float>((long)count * components);
         var grid = quantization!;
-        for (int point = 0; point < count; point++)
+        place.Execution.ForRanges(count, PointsPerJob, [MethodImpl(Kernel)] (start, end) =>
         {
-            int from = width * (order?.ValueAt(corners![point]) ?? point);
-            var value = values.AsSpan(point * components, components);
-            if (coding == Octahedral)
+            for (int point = start; point < end; point++)
             {
-                float y = grid.ValueOf(integers[from], 0), z = grid.ValueOf(integers[from + 1], 1);
-                OctahedronCorrection.ToDirection(y, z).CopyTo(value);
-                continue;
-            }
+                int from = width * (order is null ? point : order.ValueAt(corners![point]));
+                var value = values.AsSpan(point * components, components);
+                if (coding == Octahedral)
+                {
+                    float y = grid.ValueOf(integers[from], 0), z = grid.ValueOf(integers[from + 1], 1);
+                    OctahedronCorrection.ToDirection(y, z).CopyTo(value);
+                    continue;
+                }
 
-            for (int i = 0; i < value.Length; i++)
-            {
-                value[i] = coding == Verbatim
-                    ? NumberAt(verbatim.Span[((from + i) * size)..], Attribute.Type)
-                    : grid.ValueOf(integers[from + i], i);
+                for (int i = 0; i < value.Length; i++)
+                {
+                    value[i] = coding == Verbatim
+                        ? NumberAt(verbatim.Span[((from + i) * size)..], Attribute.Type)
+                        : grid.ValueOf(integers[from + i], i);
+                }
             }
-        }
-
+        });
         return Attribute with { Values = values };
     }
 

@@ -17,15 +17,16 @@ sealed class CornerTable(int[] opposites, int[] vertices, int[] leftmost)
 
     public int[] Vertices => vertices;
 
+    public int[] Leftmost => leftmost;
+
+    /// <summary>The next corner of the same triangle. A branch here could not be predicted, so there is none.</summary>
     [MethodImpl(Inline)]
-    public static int Next(int corner) => (uint)corner % 3 == 2 ? corner - 2 : corner + 1;
+    public static int Next(int corner) => corner + 1 - 3 * ((uint)corner % 3 == 2 ? 1 : 0);
 
     [MethodImpl(Inline)]
-    public static int Previous(int corner) => (uint)corner % 3 == 0 ? corner + 2 : corner - 1;
+    public static int Previous(int corner) => corner - 1 + 3 * ((uint)corner % 3 == 0 ? 1 : 0);
 
     public int Opposite(int corner) => opposites[corner];
-
-    public int Leftmost(int vertex) => leftmost[vertex];
 
     /// <summary>The far corner of the triangle to the right, as seen when entering towards this corner.</summary>
     [MethodImpl(Inline)]

@@ -54,6 +54,7 @@ sealed class OctahedronCorrection : Correction
     }
 
     /// <summary>The unit vector at a point of the square, whose side runs from −1 to 1.</summary>
+    [MethodImpl(Inline)]
     public static Vector3 ToDirection(float y, float z)
     {
         float x = 1 - Math.Abs(y) - Math.Abs(z), fold = x < 0 ? -x : 0;
@@ -87,6 +88,7 @@ sealed class OctahedronCorrection : Correction
         value[1] = point.T + centre;
     }
 
+    [MethodImpl(Inline)]
     static (int, int) Turned(int s, int t, int quarterTurns) => quarterTurns switch
     {
         1 => (t, -s),
@@ -108,6 +110,7 @@ sealed class OctahedronCorrection : Correction
     }
 
     /// <summary>Mirrors a point in the nearest side of the diamond.</summary>
+    [MethodImpl(Inline)]
     (int, int) Inverted(int s, int t) =>
         s >= 0 && t >= 0 ? (centre - t, centre - s)
         : s <= 0 && t <= 0 ? (-centre - t, -centre - s)

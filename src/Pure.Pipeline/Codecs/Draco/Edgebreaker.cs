@@ -11,8 +11,8 @@ static class Edgebreaker
 {
     const int StandardCoding = 0, ValenceCoding = 2;
 
-    /// <summary>The mesh, and the same mesh as cut along each attribute's seams.</summary>
-    public static (CornerTable Whole, CornerTable[] Cut) Read(DracoReader reader, Limits limits)
+    /// <summary>The mesh, and the marks of the seams of each attribute but the positions.</summary>
+    public static (CornerTable Mesh, RansBits[] Seams) Read(DracoReader reader, Limits limits)
     {
         int coding = reader.Byte();
         if (coding is not (StandardCoding or ValenceCoding))
@@ -38,9 +38,7 @@ static class Edgebreaker
                 mesh.FillHole(gate);
         }
 
-        var whole = mesh.ToTable(fillsGaps: seamLists == 0);
-        reader.Reserve(3L * sizeof(int) * whole.CornerCount * seamLists);
-        return (whole, reader.Execution.Map(seamLists, list => whole.CutAlong(seams[list])));
+        return (mesh.ToTable(fillsGaps: seamLists == 0), seams);
     }
 
     /// <summary>Makes a triangle for each letter, and gives the last gate of each piece.</summary>

@@ -42,6 +42,7 @@ sealed class GrowingMesh
     }
 
     /// <summary>Adds a triangle on the gate, with a new vertex at its corner 1 or 2.</summary>
+    [MethodImpl(Inline)]
     public void Extend(int gate, int newCorner)
     {
         int tip = NewFace() + newCorner;
@@ -52,6 +53,7 @@ sealed class GrowingMesh
     }
 
     /// <summary>Adds a triangle between the gate and the open edge beside it.</summary>
+    [MethodImpl(Inline)]
     public void CloseGap(int gate)
     {
         int face = NewFace(), beside = GateBeside(gate);
@@ -99,8 +101,7 @@ sealed class GrowingMesh
     {
         if (cornerCount != vertices.Length)
             throw Tangled();
-        int[] survivors = fillsGaps ? WithGapsFilled() : [.. Enumerable.Range(0, vertexCount).Where(IsKept)];
-        int[] starts = Array.ConvertAll(survivors, vertex => leftmost[vertex]);
+        int[] starts = fillsGaps ? StartsWithGapsFilled() : StartsInOrder();
         var table = new CornerTable(opposites, vertices, starts);
 
         // All later steps rely on this: the vertices' fans share out the corners, and an open fan starts at its end.
@@ -121,7 +122,20 @@ sealed class GrowingMesh
         return vertices.AsSpan().Contains(None) ? throw Tangled() : table;
     }
 
-    int[] WithGapsFilled()
+    [MethodImpl(Kernel)]
+    int[] StartsInOrder()
+    {
+        int[] starts = new int[vertexCount - merged.Count];
+        for (int vertex = 0, kept = 0; vertex < vertexCount; vertex++)
+        {
+            if (IsKept(vertex))
+                starts[kept++] = leftmost[vertex];
+        }
+
+        return starts;
+    }
+
+    int[] StartsWithGapsFilled()
     {
         int[] order = [.. Enumerable.Range(0, vertexCount)];
         int count = vertexCount;
@@ -133,19 +147,22 @@ sealed class GrowingMesh
                 order[gap] = order[--count];
         }
 
-        return order[..(vertexCount - merged.Count)];
+        return Array.ConvertAll(order[..(vertexCount - merged.Count)], vertex => leftmost[vertex]);
     }
 
     bool IsKept(int vertex) => mergedInto[vertex] == vertex;
 
+    [MethodImpl(Inline)]
     int GateBeside(int gate) => Next(leftmost[VertexAt(Next(gate))]);
 
+    [MethodImpl(Inline)]
     int NewFace()
     {
         cornerCount += cornerCount < vertices.Length ? 3 : throw Tangled();
         return cornerCount - 3;
     }
 
+    [MethodImpl(Inline)]
     int NewVertex()
     {
         if (vertexCount == leftmost.Length)
@@ -154,6 +171,7 @@ sealed class GrowingMesh
         return vertexCount++;
     }
 
+    [MethodImpl(Inline)]
     void PutLeftmost(int corner, int vertex)
     {
         vertices[corner] = vertex;

@@ -11,18 +11,17 @@ sealed record MeshPoints(int[] OfCorner, int[] Corners)
     [MethodImpl(Kernel)]
     public static MeshPoints Of(CornerTable whole, CornerTable[] cuts)
     {
-        CornerTable[] parted = Array.FindAll(cuts, cut => cut.VertexCount > whole.VertexCount);
-        if (parted.Length == 0)
-            return new(whole.Vertices, [.. Enumerable.Range(0, whole.VertexCount).Select(whole.Leftmost)]);
+        if (cuts.Length == 0)
+            return new(whole.Vertices, whole.Leftmost);
         int[] ofCorner = new int[whole.CornerCount];
         var corners = new GrowableArray<int>();
         for (int vertex = 0; vertex < whole.VertexCount; vertex++)
         {
-            int start = whole.IsOnBoundary(vertex) ? whole.Leftmost(vertex) : AfterSeam(whole, parted, vertex);
+            int start = whole.IsOnBoundary(vertex) ? whole.Leftmost[vertex] : AfterSeam(whole, cuts, vertex);
             int corner = start, before = None;
             do
             {
-                if (before == None || IsSeamBetween(parted, before, corner))
+                if (before == None || IsSeamBetween(cuts, before, corner))
                     corners.Add(corner);
                 ofCorner[corner] = corners.Count - 1;
                 before = corner;
@@ -37,7 +36,7 @@ sealed record MeshPoints(int[] OfCorner, int[] Corners)
     /// <summary>A corner at which a wedge of an inner vertex begins.</summary>
     static int AfterSeam(CornerTable whole, CornerTable[] cuts, int vertex)
     {
-        int start = whole.Leftmost(vertex);
+        int start = whole.Leftmost[vertex];
         foreach (var cut in cuts)
         {
             if (!cut.IsOnBoundary(cut.Vertices[start]))

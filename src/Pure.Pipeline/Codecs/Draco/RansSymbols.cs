@@ -64,6 +64,14 @@ static class RansSymbols
         int[] symbols = reader.Allocate<int>(count);
         for (int i = 0; i < symbols.Length; i++)
         {
+            // Whether a byte is needed is a matter of chance, so the first is fed in without a branch.
+            if (unread > 0)
+            {
+                int needed = state < leastState ? 1 : 0;
+                state = (state << (8 * needed)) + (uint)(bytes[unread - 1] * needed);
+                unread -= needed;
+            }
+
             while (state < leastState && unread > 0)
                 state = state * 256 + bytes[--unread];
             uint slot = state & slotMask;

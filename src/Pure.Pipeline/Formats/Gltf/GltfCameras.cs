@@ -43,10 +43,16 @@ sealed class GltfCameras
             && (!camera["perspective"].Exists || camera.Json!["type"]?.Text() == "orthographic");
         var given = camera[isParallel ? "orthographic" : "perspective"];
         double near = given.Number("znear", 0), far = given.Number("zfar", 0);
-        var lens = new Viewpoint { Near = near > 0 ? near : null, Far = far > Math.Max(near, 0) ? far : null };
+        double height = 2 * Math.Abs(given.Number("ymag", 0));
+        double aspect = isParallel ? 2 * Math.Abs(given.Number("xmag", 0)) / height : given.Number("aspectRatio", 0);
+        var lens = new Viewpoint
+        {
+            Near = near > 0 ? near : null,
+            Far = far > Math.Max(near, 0) ? far : null,
+            Aspect = aspect is > 0 and < double.PositiveInfinity ? aspect : null,
+        };
         if (!isParallel)
             return given.Degrees("yfov", 0) is > 0 and < 180 and var angle ? lens with { FieldOfView = angle } : null;
-        double height = 2 * Math.Abs(given.Number("ymag", 0));
         return height > 0 ? lens with { Projection = ProjectionKind.Orthographic, Height = height } : null;
     }
 }

@@ -99,6 +99,7 @@ sealed class GltfMaterial(GltfProperties source, Func<GltfProperties, TextureMap
             StrengthMap = Map(given["clearcoatTexture"]),
             RoughnessMap = Map(given["clearcoatRoughnessTexture"]),
             NormalMap = Map(given["clearcoatNormalTexture"]),
+            NormalScale = given["clearcoatNormalTexture"].Number("scale", 1),
         } is { Strength: > 0 } lobe ? lobe : null;
 
     Sheen? Sheen(GltfProperties given) =>
