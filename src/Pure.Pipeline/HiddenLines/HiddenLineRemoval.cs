@@ -30,7 +30,7 @@ sealed class HiddenLineRemoval
         (edges, looseSides) = EdgeFinder.Find(mesh, settings);
         slivers = new(mesh, edges);
         if (!settings.AllEdges)
-            slivers.SmoothFalseCreases(edges, settings.CreaseChord + 2 * EdgeFinder.LeastError);
+            slivers.SmoothFalseCreases(settings.CreaseChord + 2 * EdgeFinder.LeastError);
         intersections = settings.Method == HiddenLineMethod.Exact
             ? MatingSurfaces.Without(Intersections.Find(mesh, execution), mesh, edges, settings.CreaseChord)
             : [];

@@ -12,19 +12,35 @@ sealed class Slivers
     const int MostInARow = 4;
 
     readonly WeldedMesh mesh;
-    readonly ILookup<int, Edge> sides;
+    readonly List<Edge> edges;
+
+    // The edges of each sliver in turn, and where each facet's end. A wide facet has none.
+    readonly int[] sides, ends;
 
     public Slivers(WeldedMesh mesh, List<Edge> edges)
     {
         this.mesh = mesh;
+        this.edges = edges;
         bool[] isThin = Array.ConvertAll(mesh.Facets, facet => mesh.Width(facet) < SeamAt(facet.A));
-        sides = edges.Where(edge => (isThin[edge.Facet] || isThin[edge.Neighbour]) && edge.Facet != edge.Neighbour)
-            .SelectMany(edge => new[] { edge, edge with { Facet = edge.Neighbour, Neighbour = edge.Facet } })
-            .Where(edge => isThin[edge.Facet])
-            .ToLookup(edge => edge.Facet);
+        void ForEachSide(Action<int, int> visit)
+        {
+            foreach (var (index, edge) in edges.Index())
+            {
+                foreach (int facet in (ReadOnlySpan<int>)[edge.Facet, edge.Neighbour])
+                {
+                    if (isThin[facet] && edge.Facet != edge.Neighbour)
+                        visit(facet, index);
+                }
+            }
+        }
+
+        ends = new int[mesh.Facets.Length];
+        ForEachSide((facet, _) => ends[facet]++);
+        sides = new int[PrefixSum.Exclusive(ends)];
+        ForEachSide((facet, index) => sides[ends[facet]++] = index);
     }
 
-    public void SmoothFalseCreases(List<Edge> edges, double creaseChord)
+    public void SmoothFalseCreases(double creaseChord)
     {
         for (int index = 0; index < edges.Count; index++)
         {
@@ -35,7 +51,7 @@ sealed class Slivers
 
     /// <summary>The edge as one between the first wide facets to its two sides, past any slivers.</summary>
     public Edge Widened(Edge edge) =>
-        edge.Facet != edge.Neighbour && (sides.Contains(edge.Facet) || sides.Contains(edge.Neighbour)) && IsLong(edge)
+        edge.Facet != edge.Neighbour && (IsSliver(edge.Facet) || IsSliver(edge.Neighbour)) && IsLong(edge)
         && Beyond(edge, edge.Facet) is { } one && Beyond(edge, edge.Neighbour) is { } other
             ? edge with
             {
@@ -56,18 +72,35 @@ sealed class Slivers
         int winding = 1;
         for (int step = 0; step <= MostInARow; step++)
         {
-            if (!sides.Contains(facet))
+            if (!IsSliver(facet))
                 return (facet, winding);
-            var exits = sides[facet].Where(side => (side.From, side.To) != (entry.From, entry.To) && IsLong(side));
-            if (!exits.Any())
+            if (LongestExit(entry, facet) is not { } exit)
                 return null;
-            entry = exits.MaxBy(Length);
-            facet = entry.Neighbour;
+            entry = exit;
+            facet = exit.Facet == facet ? exit.Neighbour : exit.Facet;
             winding *= entry.Winding;
         }
 
         return null;
     }
+
+    Edge? LongestExit(Edge entry, int facet)
+    {
+        Edge? longest = null;
+        foreach (int index in SidesOf(facet))
+        {
+            var side = edges[index];
+            bool isExit = (side.From, side.To) != (entry.From, entry.To) && IsLong(side);
+            if (isExit && (longest is not { } other || Length(side) > Length(other)))
+                longest = side;
+        }
+
+        return longest;
+    }
+
+    ReadOnlySpan<int> SidesOf(int facet) => sides.AsSpan((facet == 0 ? 0 : ends[facet - 1])..ends[facet]);
+
+    bool IsSliver(int facet) => !SidesOf(facet).IsEmpty;
 
     bool IsLong(Edge edge) => Length(edge) > SeamAt(edge.From);
 
