@@ -3,6 +3,7 @@ using Pure.Benchmarks;
 
 var benchmarks = new RootCommand("Measures Pure Pipeline, alone and against its peers.")
 {
+    PicturesCommand.Create(),
     FramesCommand.Create(),
     ProfileCommand.Create(),
     ThreadsCommand.Create(),

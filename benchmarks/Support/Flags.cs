@@ -13,6 +13,9 @@ static class Flags
 
     public static Option<double> Seconds { get; } = Positive("--seconds", "How long each contender is timed", 2.0);
 
+    public static Option<string> Against { get; } =
+        new("--against") { Description = "An earlier commit to build, and to measure side by side" };
+
     public static Option<int> Shrink { get; } =
         Positive("--shrink", "Divides the generated sizes, for a quick check", 1);
 
