@@ -161,7 +161,7 @@ sealed class ShaderVariant
         {
             var light = new DirectLight(source.IsUniform && !Inputs.FiltersLight, IsFirst: source == sources[0]);
             source.Arrive(light.IsUniform ? batch with { Count = 1 } : batch);
-            source.Shadow?.Darken(batch, Inputs.SmoothNormal);
+            source.Darken(batch, Inputs.SmoothNormal);
             for (int lobe = lobes.Length - 1; lobe >= 0; lobe--)
                 lobes[lobe].AddDirect(batch, light);
         }

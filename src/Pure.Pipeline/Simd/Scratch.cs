@@ -34,6 +34,15 @@ readonly unsafe struct Scratch<T>(T* first, int length) where T : unmanaged
     }
 }
 
+/// <summary>Scratch memory that needs no arena.</summary>
+static unsafe class Scratch
+{
+    /// <summary>The span must be on the stack, so that it cannot move.</summary>
+    [MethodImpl(Inline)]
+    public static Scratch<T> Over<T>(Span<T> stack) where T : unmanaged =>
+        new((T*)Unsafe.AsPointer(ref stack[0]), stack.Length);
+}
+
 /// <summary>Three runs of scratch memory, a fixed stride apart, that hold the components of vectors.</summary>
 [method: MethodImpl(Inline)]
 readonly struct ScratchVectors(Scratch<float> memory, int stride)

@@ -52,6 +52,36 @@ static class Shuffles
         return index + BitOperations.PopCount((uint)bits);
     }
 
+    /// <summary>In each lane, the entry that it names of a table of any length.</summary>
+    [MethodImpl(Inline), SkipLocalsInit]
+    public static Ints Gather(ReadOnlySpan<int> table, in Ints entries)
+    {
+        Unsafe.SkipInit(out Ints found);
+        if (Count == 8 && Avx2.IsSupported)
+        {
+            return Vector256.Create(
+                table[entries.At(0)], table[entries.At(1)], table[entries.At(2)], table[entries.At(3)],
+                table[entries.At(4)], table[entries.At(5)], table[entries.At(6)], table[entries.At(7)]).AsVector();
+        }
+
+        for (int lane = 0; lane < Count; lane++)
+            Unsafe.Add(ref Unsafe.As<Ints, int>(ref found), lane) = table[entries.At(lane)];
+        return found;
+    }
+
+    /// <summary>Raises each 16-bit half of the entry that a lane names to at least that of the lane's value.</summary>
+    [MethodImpl(Inline)]
+    public static void RaiseHalves(Span<int> table, in Ints entries, in Ints values)
+    {
+        for (int lane = 0; lane < Ints.Count; lane++)
+        {
+            ref int entry = ref table[entries.At(lane)];
+            entry = Vector128.Max(
+                Vector128.CreateScalarUnsafe(entry).AsUInt16(),
+                Vector128.CreateScalarUnsafe(values.At(lane)).AsUInt16()).AsInt32().ToScalar();
+        }
+    }
+
     /// <summary>The lesser of each of the four bytes of each lane.</summary>
     [MethodImpl(Inline)]
     public static Ints LesserBytes(Ints a, Ints b) =>

@@ -22,7 +22,6 @@ sealed class TileDriver : IDisposable
     readonly TileClipper clip;
     readonly TileProjector project;
     readonly TileRasterizer rasterize;
-    readonly AlphaTest alphaTest;
     readonly CancellationToken cancellation;
 
     public TileDriver(Visibility visibility, SampleLayout layout, Execution execution)
@@ -35,7 +34,7 @@ sealed class TileDriver : IDisposable
         clip = new(screen.Clip);
         project = new(screen, Arena);
         rasterize = new(visibility.Coverage, Buffer.Table);
-        alphaTest = new(Buffer, execution, Arena);
+        AlphaTest = new(Buffer, execution, Arena);
         cancellation = execution.Cancellation;
     }
 
@@ -43,23 +42,25 @@ sealed class TileDriver : IDisposable
 
     public VisibilityBuffer Buffer { get; }
 
+    public AlphaTest AlphaTest { get; }
+
     public void Dispose() => Arena.Dispose();
 
-    /// <summary>Draws some rows of a tile. Leaves the pixels null as long as they would all be blank.</summary>
-    public void Draw<T>(PixelRect area, ITileShader<T> shade, ref T[]? pixels) where T : unmanaged
+    /// <summary>Draws some rows of a tile. Returns false, and makes no pixels, if all of it is blank.</summary>
+    public bool Draw<T>(PixelRect area, ITileShader<T> shade, ref T[]? pixels) where T : unmanaged
     {
         if (!Resolve(area, shade.SolidFrom, shade.Padding, area.Height > 1 ? MostLayers : int.MaxValue))    // 3 to 6
         {
             Draw(area with { Height = area.Height / 2 }, shade, ref pixels);
-            Draw(area with { Y = area.Y + area.Height / 2, Height = (area.Height + 1) / 2 }, shade, ref pixels);
-            return;
+            return Draw(area with { Y = area.Y + area.Height / 2, Height = (area.Height + 1) / 2 }, shade, ref pixels);
         }
 
         var tile = bins.Grid[bins.Grid.IndexAt(area.X, area.Y)];
         if (area == tile && Buffer.IsEmpty && shade.SkipsEmptyTiles)
-            return;
+            return false;
         pixels ??= TileGrid.NewTile<T>();
         shade.Paint(area, new(pixels, (area.Y - tile.Y) * TileGrid.Side, area.Height * TileGrid.Side));    // 7
+        return true;
     }
 
     /// <summary>Fills the visibility buffer. Gives up, and returns false, if that takes too many layers.</summary>
@@ -67,8 +68,10 @@ sealed class TileDriver : IDisposable
     /// <param name="solidFrom">The least alpha at which a blended surface goes into the depth buffer.</param>
     /// <param name="padding">How many pixels to add on each side, as far as the picture goes.</param>
     /// <param name="mostLayers">How many transparent fragments may be kept.</param>
+    /// <param name="mayVeil">Whether a single layer of them may be kept as a veil.</param>
     [MethodImpl(Kernel)]
-    public bool Resolve(PixelRect area, float solidFrom, int padding = 0, int mostLayers = int.MaxValue)
+    public bool Resolve(
+        PixelRect area, float solidFrom, int padding = 0, int mostLayers = int.MaxValue, bool mayVeil = true)
     {
         var entries = bins[bins.Grid.IndexAt(area.X, area.Y)];
         var nearestFirst = order.NearestFirst(entries);
@@ -85,8 +88,13 @@ sealed class TileDriver : IDisposable
                 Draw(entry, depthTest);
         }
 
-        return allOpaque || DrawLayers(entries, nearestFirst, solidFrom, mostLayers);
+        return allOpaque
+            || (solidFrom == AlphaTest.Never && mayVeil && DrawVeil(entries, nearestFirst))
+            || DrawLayers(entries, nearestFirst, solidFrom, mostLayers);
     }
+
+    /// <summary>The same, with every transparent fragment in the list of layers.</summary>
+    public void ResolveLayers(PixelRect area) => Resolve(area, AlphaTest.Never, mayVeil: false);
 
     [MethodImpl(Kernel), SkipLocalsInit]
     void Draw<TTest>(in BinEntry entry, in TTest depthTest) where TTest : struct, IFragmentSink
@@ -103,6 +111,22 @@ sealed class TileDriver : IDisposable
         rasterize.Scan(onScreen, into: depthTest);                // 5 and 6
     }
 
+    /// <summary>Tries to draw all that is not opaque as one layer, as the ground or a window mostly is.</summary>
+    bool DrawVeil(ReadOnlySpan<BinEntry> entries, ReadOnlySpan<long> nearestFirst)
+    {
+        Buffer.BeginVeil();
+        for (int i = 0; i < nearestFirst.Length && Buffer.HasVeil; i++)
+        {
+            ref readonly var entry = ref entries[(int)nearestFirst[i]];
+            if (screen.Instances.ItemRef(entry.Instance).Material is { IsMasked: true } or { HasHalo: true })
+                Buffer.HasVeil = false;
+            else if (!entry.IsOpaque && !Buffer.Occludes(entry))
+                Draw(entry, new VeilTest(Buffer));
+        }
+
+        return Buffer.HasVeil;
+    }
+
     /// <summary>Draws cut-outs and transparent surfaces, once the opaque ones can hide them.</summary>
     bool DrawLayers(ReadOnlySpan<BinEntry> entries, ReadOnlySpan<long> nearestFirst, float solidFrom, int mostLayers)
     {
@@ -115,7 +139,7 @@ sealed class TileDriver : IDisposable
                 continue;
             int first = Buffer.Layers.Count;
             Draw(entry, new LayerTest(Buffer, keepsHidden: material.HasHalo));
-            alphaTest.Settle(first, material, solidFrom);
+            AlphaTest.Settle(first, material, solidFrom);
             if (Buffer.Layers.Count > mostLayers)
                 return false;
         }

@@ -14,9 +14,8 @@ sealed record EnvironmentLighting(Vector3 Ambient, ISky? Sky)
     /// <summary>Leaves in <see cref="Channel.Incoming"/> what a matt white surface would show.</summary>
     public void Irradiate(SurfaceBatch batch)
     {
-        batch.CopyTriple(Channel.Normal, Channel.ToLight);
-        batch.Fill(Channel.Blur, 1);
-        LookUp(batch);
+        batch.Fill(Channel.Incoming, Ambient);
+        Sky?.AddIrradiance(batch);
     }
 
     /// <summary>Leaves in <see cref="Channel.Incoming"/> what mirrors of some roughnesses would show.</summary>
@@ -51,4 +50,12 @@ interface ISky
     /// roughness is <see cref="Channel.Blur"/> gathers it. A roughness of 1 weighs it by the cosine, like matt paint.
     /// </summary>
     void Add(SurfaceBatch batch);
+
+    /// <summary>The same for matt paint that faces along <see cref="Channel.Normal"/>.</summary>
+    void AddIrradiance(SurfaceBatch batch)
+    {
+        batch.CopyTriple(Channel.Normal, Channel.ToLight);
+        batch.Fill(Channel.Blur, 1);
+        Add(batch);
+    }
 }

@@ -12,10 +12,10 @@ sealed class LightSource(Light light, double unit)
 {
     readonly Vector3 toSun = (light as DirectionalLight)?.From.Normalized().ToVector3() ?? default;
 
-    public ShadowMap? Shadow { get; init; }
+    public ImmutableArray<IShadow> Shadows { get; init; } = [];
 
     /// <summary>Whether the same light arrives at every point.</summary>
-    public bool IsUniform => light is DirectionalLight && Shadow is null;
+    public bool IsUniform => light is DirectionalLight && Shadows.IsEmpty;
 
     /// <summary>A light as the simple sources that make it up.</summary>
     public static IEnumerable<Light> PartsOf(Light light)
@@ -65,6 +65,13 @@ sealed class LightSource(Light light, double unit)
                 ApplyCone(batch, spot);
                 break;
         }
+    }
+
+    /// <summary>Dims what has arrived where something stands in its way.</summary>
+    public void Darken(SurfaceBatch batch, Channel smoothNormal)
+    {
+        foreach (var shadow in Shadows)
+            shadow.Darken(batch, smoothNormal);
     }
 
     [MethodImpl(Kernel)]

@@ -25,7 +25,7 @@ static class ShadowCatcher
         {
             source.Arrive(batch);
             AddBrightness(batch, unshaded);
-            source.Shadow?.Darken(batch, Channel.Normal);
+            source.Darken(batch, Channel.Normal);
             AddBrightness(batch, shaded);
         }
 

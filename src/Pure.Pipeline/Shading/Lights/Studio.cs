@@ -1,3 +1,4 @@
+using Pure.Pipeline.Internal.Editing.Sections;
 using Pure.Pipeline.Internal.Shading.Batches;
 using static Pure.Pipeline.Internal.Simd.Lanes;
 
@@ -11,12 +12,9 @@ sealed class Studio : ISky
 {
     const float Floor = 0.17f, Ceiling = 0.56f;
 
-    static readonly SoftBox[] SoftBoxes =
-    [
-        new(new Vec3(-0.6, 0.55, 0.58), Sharpness: 44, Brightness: 3f),
-        new(new Vec3(0.9, 0.05, 0.42), Sharpness: 36, Brightness: 1.5f),
-        new(new Vec3(0.25, 0.7, -0.67), Sharpness: 30, Brightness: 1.9f),
-    ];
+    static readonly SoftBox Key = new(new Vec3(-0.6, 0.55, 0.58), sharpness: 44, brightness: 3f);
+    static readonly SoftBox Fill = new(new Vec3(0.9, 0.05, 0.42), sharpness: 36, brightness: 1.5f);
+    static readonly SoftBox Rim = new(new Vec3(0.25, 0.7, -0.67), sharpness: 30, brightness: 1.9f);
 
     /// <summary>From above the viewer's left shoulder, in eye space.</summary>
     public static DirectionalLight KeyLight { get; } = new(new(-0.52, 0.68, 0.52), Color.Gray(0.74));
@@ -24,31 +22,62 @@ sealed class Studio : ISky
     [MethodImpl(Kernel)]
     public void Add(SurfaceBatch batch)
     {
+        SoftBox key = Key, fill = Fill, rim = Rim;
         for (int i = 0; i < batch.Count; i += Count)
         {
-            var (direction, alpha2) = (batch.ToLight[i], batch[Channel.Blur].Load(i).Squared().Squared());
+            var direction = batch.ToLight[i];
+            var alpha2 = batch[Channel.Blur].Load(i).Squared().Squared();
 
             // The horizon is sharp in a mirror, and for a matt surface becomes a ramp from straight down to straight
             // up.
-            var height = direction.Y / direction.Y.Squared().Lerp(Floats.One, MulAdd(alpha2, 0.99f, 0.01f)).Sqrt();
-            var light = MulAdd(height, (Ceiling - Floor) / 2, (Ceiling + Floor) / 2);
-            foreach (ref readonly var box in SoftBoxes.AsSpan())
-                light += box.Toward(direction, alpha2);
+            var steepness = direction.Y.Squared().Lerp(Floats.One, MulAdd(alpha2, 0.99f, 0.01f)).InverseSqrt();
+            var blur = alpha2 / MulAdd(alpha2, 1.9f, 0.5f);
+            var light = Room(direction.Y * steepness)
+                + key.Toward(direction, blur) + fill.Toward(direction, blur) + rim.Toward(direction, blur);
             batch.Incoming.Store(i, batch.Incoming[i] + Vectors.Of(light));
         }
     }
 
-    /// <summary>A glow of ((1 + cos γ) / 2)ⁿ around an axis. Blurring lowers n and keeps the total.</summary>
-    readonly record struct SoftBox(Vec3 Direction, float Sharpness, float Brightness)
+    [MethodImpl(Kernel)]
+    public void AddIrradiance(SurfaceBatch batch)
     {
-        readonly System.Numerics.Vector3 axis = Direction.Normalized().ToVector3();
+        SoftBox key = Key, fill = Fill, rim = Rim;
+        for (int i = 0; i < batch.Count; i += Count)
+        {
+            var normal = batch.Normal[i];
+            var light = Room(normal.Y) + key.OnMatt(normal) + fill.OnMatt(normal) + rim.OnMatt(normal);
+            batch.Incoming.Store(i, batch.Incoming[i] + Vectors.Of(light));
+        }
+    }
+
+    [MethodImpl(Inline)]
+    static Floats Room(Floats height) => MulAdd(height, (Ceiling - Floor) / 2, (Ceiling + Floor) / 2);
+
+    /// <summary>A glow of ((1 + cos γ) / 2)ⁿ around an axis. Blurring lowers n and keeps the total.</summary>
+    readonly struct SoftBox(Vec3 direction, float sharpness, float brightness)
+    {
+        /// <summary>The exponent that a roughness of 1 leaves of any of the boxes, near enough.</summary>
+        const float MattSharpness = 2.25f;
+
+        readonly System.Numerics.Vector3 halfAxis = (direction.Normalized() / 2).ToVector3();
+        readonly float softness = 1 / sharpness, total = brightness / (sharpness + 1);
 
         [MethodImpl(Inline)]
-        public Floats Toward(Vectors direction, Floats alpha2)
+        public Floats Toward(Vectors direction, Floats blur)
         {
-            var blurred = 1 / (alpha2 / MulAdd(alpha2, 1.9f, 0.5f) + 1 / Sharpness);
-            var closeness = MulAdd(direction.Dot(Vectors.Of(axis)), 0.5f, 0.5f).Clamped(0, 1);
-            return closeness.Pow(blurred) * (blurred + 1) * (Brightness / (Sharpness + 1));
+            // −ln(1 − x) by a cubic, which is off only where the glow has died away.
+            var x = 0.5f - direction.Dot(Vectors.Of(halfAxis));
+            var halvings = x * MulAdd(x, MulAdd(x, -1.6f, -0.3f), -1.47f);
+            var exponent = 1 / (blur + softness);
+            return (halvings * exponent).Exp2() * MulAdd(exponent, total, total);
+        }
+
+        /// <summary>The power 2¼, by the cubic that is nearest to it.</summary>
+        [MethodImpl(Inline)]
+        public Floats OnMatt(Vectors normal)
+        {
+            var closeness = normal.Dot(Vectors.Of(halfAxis)) + 0.5f;
+            return closeness.Squared() * MulAdd(closeness, 0.31f, 0.69f) * (total * (MattSharpness + 1));
         }
     }
 }

@@ -1,58 +1,101 @@
 using System.Numerics;
 using Pure.Pipeline.Internal.Shading.Batches;
-using Pure.Pipeline.Internal.Shading.Lights;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
 namespace Pure.Pipeline.Internal.Shading.Lobes;
 
 /// <summary>
-/// How much of an even light the microfacets reflect, as F₀ · scale + F₉₀ · bias, tabled by the cosine of the viewing
-/// angle and the roughness (Karis 2013).
+/// How much of an even light the microfacets reflect, as F₀ · scale + F₉₀ · bias, by the cosine of the viewing angle
+/// and the roughness (Karis 2013). In place of a table, which lanes would have to gather from, there is the polynomial
+/// through its values at Chebyshev's nodes, in Newton's form.
 /// </summary>
 static class SplitSum
 {
-    const int Side = 17, Rings = 12, Spokes = 6;
+    const int Nodes = 6, Rings = 24, Spokes = 8;
 
-    static readonly Vector4[] Table = Integrate();
+    /// <summary>The roughnesses, and the roots of the cosines, at which the polynomial is exact.</summary>
+    static readonly float[] At =
+        [.. Enumerable.Range(0, Nodes).Select(i => (float)(0.5 - 0.5 * Portable.Cos(180 * (i + 0.5) / Nodes)))];
+
+    /// <summary>For each term in the root of the cosine, the scale's and the bias's terms in the roughness.</summary>
+    static readonly Vector2[] Terms = Fit();
 
     /// <summary>Leaves the scale and the bias in two channels.</summary>
-    [MethodImpl(Kernel)]
+    [MethodImpl(Kernel), SkipLocalsInit]
     public static void LookUp(SurfaceBatch batch, Channel first)
     {
-        var table = Table;
-        for (int i = 0; i < batch.Count; i += Lanes.Count)
+        Span<Floats> scales = stackalloc Floats[Nodes], biases = stackalloc Floats[Nodes];
+        var nodes = At.AsSpan(0, Nodes);
+        var known = Of(-1f);
+        for (int i = 0; i < batch.Count; i += Count)
         {
-            var cosine = batch.Normal[i].Dot(batch.ToEye[i]).Abs();
-            var taps = new GridTaps(cosine.Sqrt(), batch[Channel.Roughness].Load(i), Lanes.Of((float)Side));
-            for (int lane = 0; lane < Lanes.Count; lane++)
+            // Most materials have one roughness, so its half of the work is done once.
+            var roughness = batch[Channel.Roughness].Load(i).Clamped(0, 1);
+            if (roughness != known)
+                Collapse(roughness, scales, biases);
+            known = roughness;
+
+            var root = batch.Normal[i].Dot(batch.ToEye[i]).Abs().Clamped(0, 1).Sqrt();
+            Floats scale = scales[Nodes - 1], bias = biases[Nodes - 1];
+            for (int term = Nodes - 2; term >= 0; term--)
             {
-                var terms = taps.Fetch(table, lane);
-                batch[first][i + lane] = terms.X;
-                batch[first + 1][i + lane] = terms.Y;
+                scale = MulAdd(scale, root - nodes[term], scales[term]);
+                bias = MulAdd(bias, root - nodes[term], biases[term]);
             }
+
+            bias = bias.Clamped(0, 1);
+            batch[first].Store(i, scale.AtLeast(0).AtMost(1 - bias));
+            batch[first + 1].Store(i, bias);
         }
     }
 
     [MethodImpl(Kernel)]
-    static Vector4[] Integrate()
+    static void Collapse(Floats roughness, Span<Floats> scales, Span<Floats> biases)
     {
-        var (table, turns) = (new Vector4[Side * Side], new double[Spokes]);
-        for (int spoke = 0; spoke < Spokes; spoke++)
-            turns[spoke] = Portable.Cos(180 * (spoke + 0.5) / Spokes);
-        for (int i = 0; i < table.Length; i++)
+        Floats a = roughness - At[0], b = roughness - At[1], c = roughness - At[2];
+        Floats d = roughness - At[3], e = roughness - At[4];
+        for (int term = 0; term < Nodes; term++)
         {
-            var (root, roughness) = (Math.Max(0.03, i % Side / (Side - 1.0)), i / Side / (Side - 1.0));
-            table[i] = Integrate(root * root, roughness * roughness * roughness * roughness, turns);
+            var row = Terms.AsSpan(term * Nodes, Nodes);
+            var scale = MulAdd(MulAdd(MulAdd(e, row[5].X, row[4].X), d, row[3].X), c, row[2].X);
+            var bias = MulAdd(MulAdd(MulAdd(e, row[5].Y, row[4].Y), d, row[3].Y), c, row[2].Y);
+            scales[term] = MulAdd(MulAdd(scale, b, row[1].X), a, row[0].X);
+            biases[term] = MulAdd(MulAdd(bias, b, row[1].Y), a, row[0].Y);
+        }
+    }
+
+    /// <summary>Newton's divided differences, along one axis and then the other.</summary>
+    static Vector2[] Fit()
+    {
+        double[] turns = [.. Enumerable.Range(0, Spokes).Select(spoke => Portable.Cos(180 * (spoke + 0.5) / Spokes))];
+        var terms = new Vector2[Nodes * Nodes];
+        for (int i = 0; i < terms.Length; i++)
+        {
+            double root = At[i / Nodes], alpha = At[i % Nodes] * At[i % Nodes];
+            terms[i] = Integrate(root * root, alpha * alpha, turns);
         }
 
-        return table;
+        foreach (int step in (ReadOnlySpan<int>)[1, Nodes])
+        {
+            for (int order = 1; order < Nodes; order++)
+            {
+                for (int i = terms.Length - 1; i >= 0; i--)
+                {
+                    if (i / step % Nodes is var node && node >= order)
+                        terms[i] = (terms[i] - terms[i - step]) / (At[node] - At[node - order]);
+                }
+            }
+        }
+
+        return terms;
     }
 
     /// <summary>Sums over half vectors drawn from the distribution, with more rings in its long tail.</summary>
     [MethodImpl(Kernel)]
-    static Vector4 Integrate(double cosEye, double alpha2, double[] turns)
+    static Vector2 Integrate(double cosEye, double alpha2, double[] turns)
     {
         double Smith(double cosine) => Math.Sqrt(cosine * cosine * (1 - alpha2) + alpha2);
-        var (sinEye, scale, bias) = (Math.Sqrt(1 - cosEye * cosEye), 0.0, 0.0);
+        double sinEye = Math.Sqrt(1 - cosEye * cosEye), scale = 0, bias = 0;
         for (int ring = 0; ring < Rings; ring++)
         {
             double root = (ring + 0.5) / Rings, tail = root * root, share = 2 * root / (Rings * Spokes);
@@ -65,11 +108,12 @@ static class SplitSum
                 double weight =
                     share * 2 * cosLight * between / (cosHalf * (cosLight * Smith(cosEye) + cosEye * Smith(cosLight)));
                 double rest = 1 - between, grazing = rest * rest * rest * rest * rest;
-                (scale, bias) = (scale + weight * (1 - grazing), bias + weight * grazing);
+                scale += weight * (1 - grazing);
+                bias += weight * grazing;
             }
         }
 
         double most = Math.Max(1, scale + bias);
-        return new((float)(scale / most), (float)(bias / most), 0, 0);
+        return new((float)(scale / most), (float)(bias / most));
     }
 }

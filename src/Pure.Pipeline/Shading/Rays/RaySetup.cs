@@ -7,6 +7,12 @@ namespace Pure.Pipeline.Internal.Shading.Rays;
 /// <param name="ShowsEnvironment">Whether the environment is the picture's backdrop too.</param>
 sealed record RaySetup(Lazy<RayScene> Scene, float PixelWidth, float PixelSpread, bool ShowsEnvironment)
 {
+    /// <summary>
+    /// Alpha has no colour, so over a transparent background the tint of glass must be light of its own. If this is
+    /// set, it is the environment's light, and otherwise that of a white page.
+    /// </summary>
+    public bool TintsEnvironment { get; init; }
+
     /// <summary>If set, is shown each block of rays once it has been traced.</summary>
     public Action<RayBlock, RayScene>? Listener { get; init; }
 }

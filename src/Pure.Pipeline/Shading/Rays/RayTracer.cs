@@ -21,7 +21,7 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
     readonly RayQueue queue = new(arena);
     readonly ShaderVariants variants = new(setup);
     readonly HitInterpolator interpolator = new(setup, arena);
-    readonly ExactSums light = new(arena), through = new(arena);
+    readonly ExactSums light = new(arena), through = new(arena), beyond = new(arena);
 
     // Some rays that have all met one instance, and the points where they did.
     readonly RayBlock hits = new(arena);
@@ -40,6 +40,7 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
     {
         light.Clear();
         through.Clear();
+        beyond.Clear();
         StartFromEye(batch);
         Scattering.Scatter(batch, variant, hits, scales);
         for (var block = queue.Take(); block is not null; block = queue.Take())
@@ -55,6 +56,8 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
         for (int i = 0; i < batch.Count; i += Count)
             batch.Radiance.Store(i, (batch.Radiance[i] + Through[i]).AtLeast(default));
         through.CopyTo(Through, batch.Count);
+        if (rays.TintsEnvironment)
+            MoveTintToEnvironment(batch);
     }
 
     /// <summary>What is left of light after a distance through a medium, by Beer and Lambert's law.</summary>
@@ -117,11 +120,8 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
             var history = block.Whole(RayField.History).Load(i);
             var missed = Ints.Indices < block.Count - i & block.Whole(RayField.Instance).Load(i) < 0
                 & (history & Of(RayHistory.IsMirrored)).Is(Ints.Zero);
-            var seesBackdrop = rays.ShowsEnvironment ? Ints.Zero : (history & Of(RayHistory.WasMirrored)).Is(Ints.Zero);
-            if ((missed & seesBackdrop).Bits() != 0)
-                through.Add(block.Whole(RayField.Point).Load(i), block.Triple(RayField.Weight)[i], missed & seesBackdrop);
-            if ((missed & ~seesBackdrop).Bits() != 0)
-                hits.Append(block, i, missed & ~seesBackdrop, end: RayField.Distance);
+            if (missed.Bits() != 0)
+                hits.Append(block, i, missed, end: RayField.Distance);
         }
 
         var sky = points with { Count = hits.Count };
@@ -135,8 +135,30 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
         setup.Illumination.Environment.LookUp(sky);
         for (int i = 0; i < sky.Count; i += Count)
         {
-            var found = sky.Incoming[i] * hits.Triple(RayField.Weight)[i];
-            light.Add(hits.Whole(RayField.Point).Load(i), found, Ints.Indices < sky.Count - i);
+            var point = hits.Whole(RayField.Point).Load(i);
+            var weight = hits.Triple(RayField.Weight)[i];
+            var exists = Ints.Indices < sky.Count - i;
+            var history = hits.Whole(RayField.History).Load(i);
+            var seesBackdrop = rays.ShowsEnvironment ? Ints.Zero : (history & Of(RayHistory.WasMirrored)).Is(Ints.Zero);
+            light.Add(point, sky.Incoming[i] * weight, exists & ~seesBackdrop);
+            through.Add(point, weight, exists & seesBackdrop);
+            if (rays.TintsEnvironment)
+                beyond.Add(point, sky.Incoming[i] * weight, exists & seesBackdrop);
+        }
+    }
+
+    /// <summary>Leaves only the grey part of what shows through, and lights the rest by the environment.</summary>
+    [MethodImpl(Kernel)]
+    void MoveTintToEnvironment(SurfaceBatch batch)
+    {
+        beyond.CopyTo(batch.Incoming, batch.Count);
+        for (int i = 0; i < batch.Count; i += Count)
+        {
+            var passing = Through[i];
+            var grey = Vectors.Of(passing.Least());
+            batch.Radiance.Store(
+                i, batch.Radiance[i].Plus(batch.Incoming[i], (passing - grey) / passing.AtLeast(Vectors.Of(Of(1e-9f)))));
+            Through.Store(i, grey);
         }
     }
 

@@ -1,3 +1,4 @@
+using Pure.Pipeline.Internal.Formats.Reading;
 using Pure.Pipeline.Internal.Formats.Step.Part21;
 using Pure.Pipeline.Internal.Shading.Batches;
 using Pure.Pipeline.Internal.Shading.Textures;

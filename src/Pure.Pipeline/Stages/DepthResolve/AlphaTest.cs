@@ -3,6 +3,7 @@ using Pure.Pipeline.Internal.Shading;
 using Pure.Pipeline.Internal.Shading.Batches;
 using Pure.Pipeline.Internal.Shading.Lights;
 using Pure.Pipeline.Internal.Stages.Interpolation;
+using Pure.Pipeline.Internal.Stages.Rasterize;
 
 namespace Pure.Pipeline.Internal.Stages.DepthResolve;
 
@@ -45,18 +46,24 @@ sealed class AlphaTest(VisibilityBuffer buffer, Execution execution, Arena arena
         if (material.Finish is not Finish.ShadowCatcher)
         {
             var newest = layers.Items[first..];
-            var colors = ColorPlanes.In(Results, newest.Length);
-            Batcher.Shade(newest, colors);
+            var alphas = AlphasOf(newest);
             var depthTest = new DepthTest(buffer);
             float cutoff = material.IsMasked ? (float)material.AlphaCutoff : solidFrom;
             for (int i = 0; i < newest.Length; i++)
             {
-                if (colors.Alpha[i] >= cutoff)
+                if (alphas[i] >= cutoff)
                     depthTest.Take(newest[i].Index, newest[i].Nearness, newest[i].Slot);
             }
         }
 
         layers.Resize(first);
+    }
+
+    public Scratch<float> AlphasOf(ReadOnlySpan<TileFragment> fragments)
+    {
+        var colors = ColorPlanes.In(Results, fragments.Length);
+        Batcher.Shade(fragments, colors);
+        return colors.Alpha;
     }
 
     static Channel ReadAlpha(SurfaceBatch batch, ShaderVariant variant)

@@ -53,3 +53,34 @@ readonly struct LayerTest(VisibilityBuffer buffer, bool keepsHidden) : IFragment
             layers.Add(new(index, slot, nearness));
     }
 }
+
+/// <summary>
+/// Keeps transparent fragments in a second visibility buffer, which is far quicker than a list but has room for only
+/// one at each sample. It notes if another comes.
+/// </summary>
+readonly struct VeilTest(VisibilityBuffer buffer) : IFragmentSink
+{
+    readonly Scratch<float> depths = buffer.Nearness;
+    readonly Scratch<int> veilSlots = buffer.VeilSlots;
+
+    [MethodImpl(Inline)]
+    public Ints Take(int index, Ints covered, Floats nearness, Ints slot)
+    {
+        var kept = covered & ~(nearness < depths.Load(index));
+        var before = veilSlots.Load(index);
+        if ((kept & before > PackTable.NoSlot).Bits() != 0)
+            buffer.HasVeil = false;
+        veilSlots.Store(index, kept.Select(slot, before));
+        return Ints.Zero;
+    }
+
+    [MethodImpl(Inline)]
+    public void Take(int index, float nearness, int slot)
+    {
+        if (nearness < depths[index])
+            return;
+        if (veilSlots[index] != PackTable.NoSlot)
+            buffer.HasVeil = false;
+        veilSlots[index] = slot;
+    }
+}

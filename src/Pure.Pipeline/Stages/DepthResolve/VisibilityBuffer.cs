@@ -15,6 +15,9 @@ sealed class VisibilityBuffer
     /// <summary>The slot that shows at each sample.</summary>
     public readonly Scratch<int> Slots;
 
+    /// <summary>The same for the one transparent fragment at each sample, if <see cref="HasVeil"/>.</summary>
+    public readonly Scratch<int> VeilSlots;
+
     // So many rows from the top are known to show only what is nearer than this.
     int closedRows;
     float closedAt;
@@ -27,6 +30,7 @@ sealed class VisibilityBuffer
         Layers = new(arena);
         Nearness = arena.Take<float>(Planes.Length);
         Slots = arena.Take<int>(Planes.Length);
+        VeilSlots = arena.Take<int>(Planes.Length);
     }
 
     public SamplePlanes Planes { get; }
@@ -37,6 +41,9 @@ sealed class VisibilityBuffer
 
     /// <summary>The transparent fragments, in no order. Some may be hidden.</summary>
     public ScratchList<TileFragment> Layers { get; }
+
+    /// <summary>Whether there is just one layer, which is then a <i>veil</i> and not in the list.</summary>
+    public bool HasVeil { get; set; }
 
     public bool IsEmpty => Table.Packs.Count == 0;
 
@@ -52,6 +59,7 @@ sealed class VisibilityBuffer
         Table.Clear();
         Ties.Forget();
         Layers.Clear();
+        HasVeil = false;
         closedRows = 0;
         closedAt = float.PositiveInfinity;
         var nearness = Nearness;
@@ -67,6 +75,13 @@ sealed class VisibilityBuffer
                 }
             }
         }
+    }
+
+    public void BeginVeil()
+    {
+        HasVeil = true;
+        for (int sample = 0; sample < Planes.Layout.Count; sample++)
+            VeilSlots.Span(sample * PlaneSize, Planes.Area.Height * Stride).Fill(PackTable.NoSlot);
     }
 
     /// <summary>Takes a caller's answer for the opaque surfaces.</summary>

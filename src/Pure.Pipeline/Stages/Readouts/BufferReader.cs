@@ -17,8 +17,9 @@ sealed class BufferReader<T>(VisibilityBuffer buffer, ReadRow<T> read) : ITileSh
     public float SolidFrom => AlphaTest.AnyAlpha;
 
     public static PixelMap<T> Read(Visibility visibility, T blank, ReadRow<T> read, Execution execution) =>
-        visibility.MapTiles(
-            visibility.Coverage.Sampling.Layout, blank, driver => new BufferReader<T>(driver.Buffer, read), execution);
+        new TileJob<T>(
+            visibility, visibility.Coverage.Sampling.Layout, driver => new BufferReader<T>(driver.Buffer, read),
+            execution).Draw(blank);
 
     public void Paint(PixelRect area, ArraySegment<T> rows)
     {

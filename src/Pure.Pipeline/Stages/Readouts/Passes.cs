@@ -50,9 +50,9 @@ public static class Passes
         var toWorld = new AffineRows(screen.Clip.Eye.Camera.EyeToWorld with { Origin = default });
         var plan = ShadingPlan.Dark(screen, Lighting.Lambert, TurnToWorld, execution);
         var centers = PixelCenters.Of(visibility, execution);
-        return centers.MapTiles(
-            centers.Coverage.Sampling.Layout, Vector3.Zero,
-            driver => new NormalReader(new(centers, driver, plan)), execution);
+        return new TileJob<Vector3>(
+            centers, centers.Coverage.Sampling.Layout, driver => new NormalReader(new(centers, driver, plan)),
+            execution).Draw(blank: Vector3.Zero);
 
         void TurnToWorld(SurfaceBatch batch, ShaderVariant variant)
         {

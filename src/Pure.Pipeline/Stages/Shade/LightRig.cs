@@ -1,5 +1,7 @@
 using System.Numerics;
 using Pure.Pipeline.Internal.Shading.Lights;
+using Pure.Pipeline.Internal.Shading.Shadows;
+using Pure.Pipeline.Internal.Stages.Shadowing;
 
 namespace Pure.Pipeline.Internal.Stages.Shade;
 
@@ -8,35 +10,37 @@ namespace Pure.Pipeline.Internal.Stages.Shade;
 /// </summary>
 static class LightRig
 {
-    const int SkyDirections = 96, SkySide = 208, GroundDirections = 40, GroundSide = 96;
-
-    public static Illumination Build(ScreenScene screen, Look look, Execution execution)
+    public static Illumination Build(ScreenScene screen, Look look, RentedArrays memory, Execution execution)
     {
         if (look.Lighting == Lighting.Unlit)
             return Illumination.Dark;
         var eye = screen.Clip.Eye;
         var (lights, sky) = Choose(eye, look, execution);
-        var shadows = new Lazy<ShadowCasting>(() => new(screen, execution));
+        var casters = new Lazy<Casters>(() => new(eye.World, showsGlass: look.Lighting == Lighting.Pbr));
         bool casts = look.Shadows ?? (look.Lights.IsEmpty && look.Shading == ShadingMode.Phong);
-        LightSource SourceOf(Light light) => new(light.Transformed(eye.Camera.WorldToEye), eye.Unit)
-        {
-            Shadow = casts ? shadows.Value.From(light) : null,
-        };
+        var casting = casts
+            ? new ShadowCasting(screen, casters.Value, ShadingPlan.SendsRays(eye.World, look), memory, execution)
+            : null;
 
         // Lights are summed in an order that does not depend on the scene's.
-        var sources = lights.SelectMany(LightSource.PartsOf).OrderBy(LightSource.SortKey).Select(SourceOf);
+        var sources =
+            from light in lights
+            from part in LightSource.PartsOf(light)
+            orderby LightSource.SortKey(part), light is PatchLight
+            let shadows = part is PointLight && !look.PointShadows ? null : casting?.From(part, light is PatchLight)
+            select new LightSource(part.Transformed(eye.Camera.WorldToEye), eye.Unit) { Shadows = [.. shadows ?? []] };
         var ambient = lights.OfType<AmbientLight>().OrderBy(LightSource.SortKey)
             .Aggregate(Vector3.Zero, (sum, light) => sum + light.Color.Rgb);
         var environment = new EnvironmentLighting(ambient, sky);
+
+        SkyOcclusion? Occlusion(bool isWanted, bool isForGround) => isWanted && !environment.IsDark
+            ? SkyCasting.Build(eye, casters.Value, isForGround, memory, execution)
+            : null;
         bool hasGround = eye.World.Instances.Any(instance => instance.Material.Finish is Finish.ShadowCatcher);
         return new([.. sources], environment)
         {
-            Occlusion = look.AmbientOcclusion && !environment.IsDark
-                ? shadows.Value.FromSky(SkyDirections, -1, SkySide)
-                : null,
-            GroundOcclusion = hasGround && !environment.IsDark
-                ? shadows.Value.FromSky(GroundDirections, 0.05, GroundSide)
-                : null,
+            Occlusion = Occlusion(look.AmbientOcclusion, isForGround: false),
+            GroundOcclusion = Occlusion(hasGround, isForGround: true),
         };
     }
 

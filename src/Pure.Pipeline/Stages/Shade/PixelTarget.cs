@@ -22,13 +22,13 @@ sealed class PixelTarget(Arena arena) : IColorTarget
     int prefetched;
 
     /// <summary>Paints the rows that were last resolved, over a plain background.</summary>
-    public void Paint(VisibleSamples samples, Rgba background, ArraySegment<Rgba> into)
+    public void Paint(SampleShader samples, Rgba background, ArraySegment<Rgba> into)
     {
         rows = into;
         prefetched = 0;
         var words = pixels.Span(0, into.Count);
         words.Fill(Unsafe.BitCast<Rgba, int>(background));
-        samples.Shade(this);
+        samples.ShadeSolids(this);
         MemoryMarshal.Cast<int, Rgba>(words).CopyTo(into);
     }
 

@@ -1,18 +1,21 @@
+using System.Runtime.InteropServices;
 using Pure.Pipeline.Internal.Film;
 using Pure.Pipeline.Internal.Pictures;
-using Pure.Pipeline.Internal.Shading.Batches;
 using Pure.Pipeline.Internal.Stages.DepthResolve;
 using Pure.Pipeline.Internal.Stages.Interpolation;
+using Pure.Pipeline.Internal.Stages.Rasterize;
+using Pure.Pipeline.Internal.Stages.Subjects;
 using Pure.Pipeline.Internal.Tiles;
 using static Pure.Pipeline.Internal.Pictures.SamplePlanes;
 
 namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>Finds the premultiplied colour of each sample of a tile.</summary>
-sealed class SampleShader : IColorTarget, IDisposable
+sealed class SampleShader : IDisposable
 {
     readonly VisibilityBuffer buffer;
-    readonly Backdrop backdrop;
+    readonly SampleColors solids;
+    readonly Background backdrop;
     readonly Transparency transparency;
     readonly AdaptiveSampler? adaptive;
 
@@ -22,8 +25,10 @@ sealed class SampleShader : IColorTarget, IDisposable
         Plan = plan;
         Arena = driver.Arena;
         var batcher = new Batcher(buffer.Table, plan.Shading, new PointShader(plan, Arena).Shade, Arena);
-        Visible = new(buffer, batcher, Arena);
-        Colors = ColorPlanes.In(Arena, buffer.Planes.Layout.Count * PlaneSize);
+        Visible = new(buffer.Table, batcher, Arena);
+
+        // Only rays can make a solid surface less than opaque.
+        solids = new(buffer.Planes, buffer.Slots, hasAlphas: plan.Rays is not null, Arena);
         backdrop = new(plan, Arena);
         transparency = new(plan, buffer, batcher, Arena);
         var layout = visibility.Coverage.Sampling.Layout;
@@ -38,7 +43,7 @@ sealed class SampleShader : IColorTarget, IDisposable
     public VisibleSamples Visible { get; }
 
     /// <summary>A colour for each sample index.</summary>
-    public ColorPlanes Colors { get; }
+    public ColorPlanes Colors => solids.Colors;
 
     public int Padding { get; }
 
@@ -46,10 +51,16 @@ sealed class SampleShader : IColorTarget, IDisposable
 
     /// <summary>Whether the tile that was last resolved needs neither filtering nor blending.</summary>
     public bool IsOneOpaqueSampleAPixel =>
-        buffer.Planes.Layout is { Count: 1, IsPlainMean: true } && adaptive is null && backdrop.IsPlain
-        && buffer.Layers.Count == 0 && Plan.Rays is null;
+        IsPlainMean && buffer.Planes.Layout.Count == 1 && backdrop.IsPlain && !buffer.HasVeil && Plan.Rays is null;
+
+    /// <summary>Whether its pixels are just the means of samples that have no list of layers.</summary>
+    public bool IsPlainMean => buffer.Planes.Layout.IsPlainMean && adaptive is null && buffer.Layers.Count == 0;
+
+    SampleColors Veil => field ??= new(buffer.Planes, buffer.VeilSlots, hasAlphas: true, Arena);
 
     public void Dispose() => adaptive?.Dispose();
+
+    public void ShadeSolids(IColorTarget target) => Visible.Shade(buffer.Slots, target);
 
     /// <summary>Colours the pixels that were last resolved, with as many samples as they need.</summary>
     public (SamplePlanes Planes, ColorPlanes Colors) Shade(PixelRect area)
@@ -62,67 +73,101 @@ sealed class SampleShader : IColorTarget, IDisposable
     /// <param name="wanted">
     /// If not empty, a plane of masks that says which pixels count. The others get anything.
     /// </param>
+    [MethodImpl(Kernel)]
     public void ShadeBuffer(Scratch<int> wanted = default)
     {
-        Visible.Shade(this, wanted);
-        backdrop.Paint(buffer.Planes.Area);
-        for (int sample = 0; sample < buffer.Planes.Layout.Count; sample++)
-            Complete(sample);
-        if (buffer.Layers.Count > 0)
-            transparency.LayOver(Colors);
-    }
-
-    /// <summary>Puts each colour at its sample. Only rays can make a solid one less than opaque.</summary>
-    [MethodImpl(Kernel)]
-    public void Take(SurfaceBatch batch, Channel alpha)
-    {
-        ScratchVectors from = batch.Radiance, to = Colors.Rgb;
-        var indices = batch.Destinations;
-        for (int i = 0; i < batch.Count; i += Lanes.Count)
-        {
-            var point = new TilePoints(indices.Load(i));
-            indices.Store(i, point.Sample * PlaneSize + point.Row * Stride + point.Column);
-        }
-
-        for (int i = 0; Plan.Rays is not null && i < batch.Count; i++)
-        {
-            from.Set(i, from.Get(i) * batch[alpha][i]);
-            Colors.Alpha[indices[i]] = batch[alpha][i];
-        }
-
-        for (int i = 0; i < batch.Count; i++)
-            to.Copy(indices[i], from, i);
-    }
-
-    /// <summary>Fills the samples of a plane that were not shaded, from an earlier plane or from the backdrop.</summary>
-    [MethodImpl(Kernel)]
-    void Complete(int sample)
-    {
+        ShadePoints(wanted);
         var area = buffer.Planes.Area;
-        var slots = buffer.Slots;
-        ColorPlanes colors = Colors, behind = backdrop.Colors;
-        int mask = backdrop.IndexMask;
-        bool hasAlphas = Plan.Rays is not null;
-        int shared = buffer.Planes.Layout.ShadesEachSample ? 0 : sample * PlaneSize;
-        for (int row = 0; row < area.Height * Stride; row += Stride)
-        {
-            for (int pixel = row; pixel < row + area.Width; pixel += Lanes.Count)
-            {
-                int index = pixel + sample * PlaneSize;
-                var here = slots.Load(index);
-                var color = colors.Rgb[index];
-                var alpha = hasAlphas ? colors.Alpha.Load(index) : Floats.One;
-                for (int earlier = pixel; earlier < shared; earlier += PlaneSize)
-                {
-                    var isSame = here.Is(slots.Load(earlier));
-                    color = Vectors.Select(isSame, colors.Rgb[earlier], color);
-                    alpha = isSame.Select(colors.Alpha.Load(earlier), alpha);
-                }
+        var colors = Colors;
 
-                var isEmpty = here < 0;
-                colors.Rgb.Store(index, Vectors.Select(isEmpty, behind.Rgb[pixel & mask], color));
-                colors.Alpha.Store(index, isEmpty.Select(behind.Alpha.Load(pixel & mask), alpha));
+        // Later samples go first, as they may yet need the earlier ones' colours.
+        for (int plane = (buffer.Planes.Layout.Count - 1) * PlaneSize; plane >= 0; plane -= PlaneSize)
+        {
+            for (int row = 0; row < area.Height * Stride; row += Stride)
+            {
+                for (int pixel = row; pixel < row + area.Width; pixel += Lanes.Count)
+                {
+                    var (color, alpha) = Compose(pixel, pixel + plane);
+                    colors.Rgb.Store(pixel + plane, color);
+                    colors.Alpha.Store(pixel + plane, alpha);
+                }
             }
         }
+
+        if (buffer.Layers.Count > 0)
+            transparency.LayOver(colors);
+    }
+
+    /// <summary>The same and the film's mean at once, so that no sample's colour need be stored.</summary>
+    [MethodImpl(Kernel)]
+    public void ShadeMeans(Span<Rgba> pixels)
+    {
+        ShadePoints(wanted: default);
+        var words = MemoryMarshal.Cast<Rgba, int>(pixels);
+        var area = buffer.Planes.Area;
+        int count = buffer.Planes.Layout.Count;
+        for (int y = 0; y < area.Height; y++)
+        {
+            for (int x = 0; x < area.Width; x += Lanes.Count)
+            {
+                int pixel = y * Stride + x;
+                var (first, firstAlpha) = Compose(pixel, pixel);
+                var light = first;
+                var alpha = firstAlpha;
+                bool areAlike = AreSamplesAlike(pixel);
+                for (int sample = 1; sample < count; sample++)
+                {
+                    var (color, opacity) = areAlike ? (first, firstAlpha) : Compose(pixel, pixel + sample * PlaneSize);
+                    light += color;
+                    alpha += opacity;
+                }
+
+                PixelFilter.Encode(new WeightedSum(light, alpha, Lanes.Of((float)count)))
+                    .CopyTo(words[(y * TileGrid.Side + x)..]);
+            }
+        }
+    }
+
+    void ShadePoints(Scratch<int> wanted)
+    {
+        Visible.Shade(buffer.Slots, solids, wanted);
+        if (buffer.HasVeil)
+            Visible.Shade(buffer.VeilSlots, Veil, wanted);
+        backdrop.Paint(buffer.Planes.Area);
+    }
+
+    /// <summary>Whether in each of a vector of pixels all samples show the same, and take the first one's colour.</summary>
+    [MethodImpl(Inline)]
+    bool AreSamplesAlike(int pixel)
+    {
+        var layout = buffer.Planes.Layout;
+        var solid = buffer.Slots.Load(pixel);
+        var agree = layout.ShadesEachSample ? solid < 0 : Ints.AllBitsSet;
+        for (int index = pixel + PlaneSize; index < layout.Count * PlaneSize; index += PlaneSize)
+        {
+            agree &= solid.Is(buffer.Slots.Load(index));
+            if (buffer.HasVeil)
+                agree &= buffer.VeilSlots.Load(pixel).Is(buffer.VeilSlots.Load(index));
+        }
+
+        return agree.Bits() == Lanes.All && !(layout.ShadesEachSample && buffer.HasVeil);
+    }
+
+    /// <summary>A vector of samples: the veil over the solid surface, or over the backdrop.</summary>
+    [MethodImpl(Inline)]
+    (Vectors Color, Floats Alpha) Compose(int pixel, int index)
+    {
+        var here = buffer.Slots.Load(index);
+        var (color, alpha) = solids.At(pixel, index, here);
+        int behind = pixel & backdrop.IndexMask;
+        color = Vectors.Select(here < 0, backdrop.Colors.Rgb[behind], color);
+        alpha = (here < 0).Select(backdrop.Colors.Alpha.Load(behind), alpha);
+        if (!buffer.HasVeil)
+            return (color, alpha);
+
+        var veiled = buffer.VeilSlots.Load(index);
+        var (front, cover) = Veil.At(pixel, index, veiled);
+        cover = (veiled > PackTable.NoSlot).Keep(cover);
+        return (Vectors.Select(veiled < 0, default, front) + color * (1 - cover), cover + alpha * (1 - cover));
     }
 }

@@ -1,5 +1,6 @@
 using Pure.Pipeline.Internal.Formats.ThreeMf;
 using Pure.Pipeline.Internal.Stages.Shade;
+using Pure.Pipeline.Internal.Stages.Subjects;
 using Pure.Pipeline.Internal.Tiles;
 
 namespace Pure.Pipeline;
@@ -12,28 +13,45 @@ namespace Pure.Pipeline;
 public static class ShadeStage
 {
     /// <summary>Lights each visible sample, and filters the samples into the pixels of the viewport's region.</summary>
-    public static Picture Shade(this Visibility visibility, Look look, Execution? execution = null) =>
-        visibility.Paint(ShadingPlan.Lit(visibility.Coverage.Screen, look, execution ?? Execution.Default));
+    public static Picture Shade(this Visibility visibility, Look look, Execution? execution = null)
+    {
+        using var memory = new RentedArrays();
+        return visibility.Paint(ShadingPlan.Lit(visibility.Coverage.Screen, look, memory, execution ?? Execution.Default));
+    }
+
+    /// <summary>
+    /// The same, into memory of your own: the region's pixels, row by row with no gaps. A program that draws many
+    /// pictures can use one buffer for all, and leave the garbage collector nothing to do.
+    /// </summary>
+    public static void ShadeInto(this Visibility visibility, Memory<Rgba> pixels, Look look, Execution? execution = null)
+    {
+        var screen = visibility.Coverage.Screen;
+        var region = screen.Viewport.Region;
+        ArgumentOutOfRangeException.ThrowIfLessThan(pixels.Length, (long)region.Width * region.Height, nameof(pixels));
+        using var memory = new RentedArrays();
+        var plan = ShadingPlan.Lit(screen, look, memory, execution ?? Execution.Default);
+        visibility.Tiles(plan, samples => new TilePainter(samples)).DrawInto(pixels, Background.PlainPixel(look));
+    }
 
     /// <summary>The same picture as linear light, before exposure, the tone curve and any rounding.</summary>
     public static PixelMap<Color> Radiance(this Visibility visibility, Look look, Execution? execution = null)
     {
-        var plan = ShadingPlan.Lit(visibility.Coverage.Screen, look, execution ?? Execution.Default);
-        var blank = look.Background.A > 0 ? look.Background : Color.Transparent;
-        return visibility.MapSamples(plan with { Film = null }, blank, samples => new RadiancePainter(samples));
+        using var memory = new RentedArrays();
+        var plan = ShadingPlan.Lit(visibility.Coverage.Screen, look, memory, execution ?? Execution.Default);
+        return visibility.Tiles(plan with { Film = null }, samples => new RadiancePainter(samples))
+            .Draw(blank: look.Background.A > 0 ? look.Background : Color.Transparent);
     }
 
     internal static Picture Paint(this Visibility visibility, ShadingPlan plan) =>
-        new(visibility.MapSamples(plan, Backdrop.PlainPixel(plan.Look), samples => new TilePainter(samples)));
+        new(visibility.Tiles(plan, samples => new TilePainter(samples)).Draw(Background.PlainPixel(plan.Look)));
 
-    static PixelMap<T> MapSamples<T>(
-        this Visibility visibility, ShadingPlan plan, T blank, Func<SampleShader, ITileShader<T>> painterFor)
+    static TileJob<T> Tiles<T>(this Visibility visibility, ShadingPlan plan, Func<SampleShader, ITileShader<T>> painter)
         where T : unmanaged, IEquatable<T>
     {
         // The adaptive pattern starts from the centres, and adds samples as it goes.
         var layout = visibility.Coverage.Sampling.Layout;
-        return visibility.MapTiles(
-            layout.IsAdaptive ? Sampling.Center.Layout : layout, blank,
-            driver => painterFor(new(visibility, driver, plan)), plan.Shading.Execution);
+        return new(
+            visibility, layout.IsAdaptive ? Sampling.Center.Layout : layout,
+            driver => painter(new(visibility, driver, plan)), plan.Shading.Execution);
     }
 }

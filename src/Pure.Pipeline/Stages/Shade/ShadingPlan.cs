@@ -19,12 +19,13 @@ sealed record ShadingPlan(ScreenScene Screen, Look Look, ShadingSetup Shading, F
     /// <summary>Null unless some surface sends rays.</summary>
     public RaySetup? Rays { get; init; }
 
-    public static ShadingPlan Lit(ScreenScene screen, Look look, Execution execution)
+    public static ShadingPlan Lit(ScreenScene screen, Look look, RentedArrays memory, Execution execution)
     {
         var eye = screen.Clip.Eye;
         var projection = screen.Clip.Projection;
         eye.World.Prepare(static (mesh, execution) => mesh.CornerNormals(execution), execution);
-        var shading = new ShadingSetup(look.Lighting, LightRig.Build(screen, look, execution), eye.Unit, execution)
+        var illumination = LightRig.Build(screen, look, memory, execution);
+        var shading = new ShadingSetup(look.Lighting, illumination, eye.Unit, execution)
         {
             Mode = look.Shading,
             Reflections = look.Reflections,
@@ -70,6 +71,9 @@ sealed record ShadingPlan(ScreenScene Screen, Look Look, ShadingSetup Shading, F
             new(Build),
             PixelWidth: projection.IsPerspective ? 0 : (float)(pixel / eye.Unit),
             PixelSpread: projection.IsPerspective ? (float)pixel : 0,
-            ShowsEnvironment: look is { ShowEnvironment: true, Environment: not null });
+            ShowsEnvironment: look is { ShowEnvironment: true, Environment: not null })
+        {
+            TintsEnvironment = look is { Environment: not null, Background.A: 0 },
+        };
     }
 }

@@ -1,6 +1,7 @@
 using Pure.Pipeline.Internal.Film;
 using Pure.Pipeline.Internal.Formats.ThreeMf;
 using Pure.Pipeline.Internal.Stages.DepthResolve;
+using Pure.Pipeline.Internal.Stages.Subjects;
 using Pure.Pipeline.Internal.Tiles;
 
 namespace Pure.Pipeline.Internal.Stages.Shade;
@@ -9,7 +10,7 @@ namespace Pure.Pipeline.Internal.Stages.Shade;
 sealed class TilePainter(SampleShader samples) : ITileShader<Rgba>, IDisposable
 {
     readonly PixelTarget direct = new(samples.Arena);
-    readonly Rgba background = Backdrop.PlainPixel(samples.Plan.Look);
+    readonly Rgba background = Background.PlainPixel(samples.Plan.Look);
 
     public float SolidFrom => AlphaTest.Never;
 
@@ -21,12 +22,17 @@ sealed class TilePainter(SampleShader samples) : ITileShader<Rgba>, IDisposable
     {
         if (samples.IsOneOpaqueSampleAPixel)
         {
-            direct.Paint(samples.Visible, background, rows);
-            return;
+            direct.Paint(samples, background, rows);
         }
-
-        var (planes, colors) = samples.Shade(area);
-        PixelFilter.Develop(planes, colors, area, rows.AsSpan());
+        else if (samples.IsPlainMean)
+        {
+            samples.ShadeMeans(rows);
+        }
+        else
+        {
+            var (planes, colors) = samples.Shade(area);
+            PixelFilter.Develop(planes, colors, area, rows.AsSpan());
+        }
     }
 
     public void Dispose() => samples.Dispose();

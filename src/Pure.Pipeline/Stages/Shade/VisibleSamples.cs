@@ -1,5 +1,4 @@
 using Pure.Pipeline.Internal.Pictures;
-using Pure.Pipeline.Internal.Stages.DepthResolve;
 using Pure.Pipeline.Internal.Stages.Interpolation;
 using Pure.Pipeline.Internal.Stages.Rasterize;
 using static Pure.Pipeline.Internal.Pictures.SamplePlanes;
@@ -7,28 +6,42 @@ using static Pure.Pipeline.Internal.Simd.Lanes;
 
 namespace Pure.Pipeline.Internal.Stages.Shade;
 
-/// <summary>Reads a visibility buffer pack by pack: lists the samples where each shows, and has them shaded.</summary>
-sealed class VisibleSamples(VisibilityBuffer buffer, Batcher batcher, Arena arena)
+/// <summary>Reads planes of slots pack by pack: lists the samples where each pack shows, and has them shaded.</summary>
+sealed class VisibleSamples(PackTable table, Batcher batcher, Arena arena)
 {
     const int LookAhead = 3;
 
-    readonly SampleLayout layout = buffer.Planes.Layout;
-    readonly ScratchList<Pack> packs = buffer.Table.Packs;
+    readonly SampleLayout layout = table.Planes.Layout;
+    readonly ScratchList<Pack> packs = table.Packs;
 
     /// <summary>The <see cref="TilePoints"/> of the pack in hand.</summary>
-    readonly Scratch<int> points = arena.Take<int>(buffer.Planes.Length);
+    readonly Scratch<int> points = arena.Take<int>(table.Planes.Length);
+
+    // The few points of the later planes that an earlier one cannot stand for: as found, and then sorted by pack.
+    readonly Scratch<int> extraSlots = arena.Take<int>(table.Planes.Length);
+    readonly Scratch<int> extras = arena.Take<int>(table.Planes.Length);
+    readonly ScratchList<int> extraEnds = new(arena);
 
     /// <summary>Shades each sample that shows a surface, unless an earlier sample's colour can stand for it.</summary>
+    /// <param name="slots">What shows at each sample.</param>
     /// <param name="target">Where the colours go.</param>
     /// <param name="wanted">If not empty, a plane of masks that says which pixels count.</param>
     [MethodImpl(Kernel)]
-    public void Shade(IColorTarget target, Scratch<int> wanted = default)
+    public void Shade(Scratch<int> slots, IColorTarget target, Scratch<int> wanted = default)
     {
-        bool isOnePlane = layout.Count == 1 && wanted.Length == 0;
+        bool hasExtras = layout.Count > 1 && !layout.ShadesEachSample;
+        if (hasExtras)
+            SortExtras(FindExtras(slots));
         for (int pack = 0; pack < packs.Count; pack++)
         {
             batcher.Prefetch(packs[Math.Min(pack + LookAhead, packs.Count - 1)]);
-            int count = isOnePlane ? FindInOnePlane(pack) : FindInAllPlanes(pack, wanted);
+            int count = layout.ShadesEachSample ? FindInAllPlanes(slots, pack, wanted) : FindInFirstPlane(slots, pack);
+            for (int i = hasExtras && pack > 0 ? extraEnds[pack - 1] : 0; hasExtras && i < extraEnds[pack]; i += Count)
+            {
+                points.Store(count, extras.Load(i));
+                count += Math.Min(Count, extraEnds[pack] - i);
+            }
+
             if (count > 0)
                 batcher.Add(pack, points, count, target);
         }
@@ -36,23 +49,72 @@ sealed class VisibleSamples(VisibilityBuffer buffer, Batcher batcher, Arena aren
         batcher.Flush(target);
     }
 
+    /// <summary>Lists in <see cref="points"/> the samples whose triangle no earlier one of their pixel has.</summary>
+    [MethodImpl(Kernel)]
+    int FindExtras(Scratch<int> slots)
+    {
+        var area = table.Planes.Area;
+        Scratch<int> found = points, foundSlots = extraSlots;
+        int count = 0, end = layout.Count * PlaneSize;
+        for (int row = 0; row < area.Height; row++)
+        {
+            for (int column = 0; column < area.Width; column += Count)
+            {
+                int pixel = row * Stride + column;
+                var first = slots.Load(pixel);
+                var agree = Ints.AllBitsSet;
+                for (int index = pixel + PlaneSize; index < end; index += PlaneSize)
+                    agree &= first.Is(slots.Load(index));
+                if (agree.Bits() == All)
+                    continue;
+
+                var point = (Ints.Indices << TilePoints.ColumnShift) + TilePoints.Pack(column, row, 0);
+                for (int index = pixel + PlaneSize; index < end; index += PlaneSize)
+                {
+                    var here = slots.Load(index);
+                    var isNew = here > PackTable.NoSlot & Ints.Indices < area.Width - column;
+                    for (int earlier = pixel; earlier < index; earlier += PlaneSize)
+                        isNew &= ~here.Is(slots.Load(earlier));
+                    point += 1 << TilePoints.SampleShift;
+                    foundSlots.Append(count, here, isNew);
+                    count = found.Append(count, point | here & Of(Count - 1), isNew);
+                }
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>A counting sort by pack.</summary>
+    [MethodImpl(Kernel)]
+    void SortExtras(int count)
+    {
+        Scratch<int> ends = extraEnds.Resize(packs.Count), slots = extraSlots, from = points, to = extras;
+        extraEnds.Items.Clear();
+        for (int i = 0; i < count; i++)
+            ends[PackTable.PackOf(slots[i])]++;
+        PrefixSum.Exclusive(extraEnds.Items);
+        for (int i = 0; i < count; i++)
+            to[ends[PackTable.PackOf(slots[i])]++] = from[i];
+    }
+
     /// <summary>The usual case, compiled without the tests that it does not need.</summary>
     [MethodImpl(Kernel)]
-    int FindInOnePlane(int pack) => Find(0, pack, sample: 0, earlierSamples: 0, wanted: default);
+    int FindInFirstPlane(Scratch<int> slots, int pack) => Find(slots, 0, pack, sample: 0, wanted: default);
 
     [MethodImpl(Kernel)]
-    int FindInAllPlanes(int pack, Scratch<int> wanted)
+    int FindInAllPlanes(Scratch<int> slots, int pack, Scratch<int> wanted)
     {
         int count = 0;
         for (int sample = 0; sample < layout.Count; sample++)
-            count = Find(count, pack, sample, layout.ShadesEachSample ? 0 : sample, wanted);
+            count = Find(slots, count, pack, sample, wanted);
         return count;
     }
 
     [MethodImpl(Inline)]
-    int Find(int count, int pack, int sample, int earlierSamples, Scratch<int> wanted)
+    int Find(Scratch<int> slots, int count, int pack, int sample, Scratch<int> wanted)
     {
-        Scratch<int> slots = buffer.Slots, list = points;
+        var list = points;
         var bounds = packs[pack].Bounds;
         var firstSlot = Of(pack * Count);
         int height = (bounds.Bottom - bounds.Top + 1) * Stride;
@@ -66,8 +128,6 @@ sealed class VisibleSamples(VisibilityBuffer buffer, Batcher batcher, Arena aren
             {
                 var here = slots.Load(sample * PlaneSize + pixel);
                 var shows = (here & Of(-Count)).Is(sought);
-                for (int earlier = 0; earlier < earlierSamples; earlier++)
-                    shows &= ~here.Is(slots.Load(earlier * PlaneSize + pixel));
                 if (wanted.Length > 0)
                     shows &= wanted.Load(pixel);
                 count = list.Append(count, row | here & Of(Count - 1), shows);

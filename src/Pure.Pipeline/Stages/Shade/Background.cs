@@ -5,12 +5,12 @@ using Pure.Pipeline.Internal.Pictures;
 namespace Pure.Pipeline.Internal.Stages.Shade;
 
 /// <summary>The premultiplied colour behind everything at each pixel of a tile.</summary>
-sealed class Backdrop
+sealed class Background
 {
     readonly ShadingPlan plan;
     readonly EnvironmentMap? sky;
 
-    public Backdrop(ShadingPlan plan, Arena arena)
+    public Background(ShadingPlan plan, Arena arena)
     {
         this.plan = plan;
         sky = plan.Look.ShowEnvironment ? plan.Look.Environment : null;
