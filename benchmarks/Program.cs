@@ -12,6 +12,8 @@ var benchmarks = new RootCommand("Measures Pure Pipeline, alone and against its 
     LinesCommand.Create(),
     SurfacesCommand.Create(),
     ScaleCommand.Create(),
+    StepCommand.Create(),
+    InterchangeCommand.Create(),
 };
 
 try

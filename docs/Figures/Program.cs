@@ -11,6 +11,7 @@ Figure[] figures =
     .. AntialiasingFigures.All,
     .. Raster2DFigures.All,
     .. AlgorithmFigures.All,
+    .. StepFigures.All,
 ];
 
 bool Matches(Figure figure, string start) => figure.FileName.StartsWith(start, StringComparison.Ordinal);

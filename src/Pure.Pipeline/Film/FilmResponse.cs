@@ -1,6 +1,3 @@
-using Pure.Pipeline.Internal.Formats.Interchange;
-using Pure.Pipeline.Internal.Solids.Curves;
-
 namespace Pure.Pipeline.Internal.Film;
 
 /// <summary>

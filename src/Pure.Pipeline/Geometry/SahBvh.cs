@@ -1,5 +1,4 @@
 using System.Numerics;
-using Pure.Pipeline.Internal.Codecs.GpuTextures;
 
 namespace Pure.Pipeline.Internal.Geometry;
 

@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.Formats.ThreeMf;
-
 namespace Pure.Pipeline.Internal.Tiles;
 
 /// <summary>The last stage, or a pass in its place: turns one worker's visibility buffer into pixels.</summary>

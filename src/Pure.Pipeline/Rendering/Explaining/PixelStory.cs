@@ -1,5 +1,4 @@
-using Pure.Pipeline.Internal.Solids.Curves;
-using Pure.Pipeline.Internal.Solids.Surfaces;
+using Pure.Pipeline.Internal.Stages.Shade;
 
 namespace Pure.Pipeline;
 

@@ -1,5 +1,4 @@
 using Pure.Pipeline.Internal.Meshes;
-using Pure.Pipeline.Internal.Solids.Surfaces;
 
 namespace Pure.Pipeline;
 

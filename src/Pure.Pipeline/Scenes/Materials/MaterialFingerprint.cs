@@ -59,5 +59,5 @@ static class MaterialFingerprint
     static Fingerprint And(this Fingerprint print, TextureMap? map) => map is null
         ? print.And(0UL)
         : print.And(map.Texture.Fingerprint).And(map.WrapU).And(map.WrapV).And(map.Filter)
-            .And(map.TexCoordSet).AndFloats(map.Transform);
+            .And(map.TexCoordSet).AndFloats(map.Transform).And(map.IsPixelated);
 }

@@ -1,4 +1,3 @@
-using Pure.Pipeline.Internal.Editing.Sections;
 using Pure.Pipeline.Internal.Shading.Batches;
 using static Pure.Pipeline.Internal.Simd.Lanes;
 

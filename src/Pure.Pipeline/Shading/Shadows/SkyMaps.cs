@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using Pure.Pipeline.Internal.HiddenLines;
 using static Pure.Pipeline.Internal.Simd.Lanes;
 
 namespace Pure.Pipeline.Internal.Shading.Shadows;

@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.Formats.Reading;
-using Pure.Pipeline.Internal.Formats.Step.Part21;
 using Pure.Pipeline.Internal.Shading.Batches;
 using Pure.Pipeline.Internal.Shading.Textures;
 
@@ -121,6 +119,7 @@ sealed class MaterialInputs
     [MethodImpl(Kernel)]
     public void ReadMaps(SurfaceBatch batch)
     {
+        ProbeList.Forget(batch);
         for (int i = 0; overwritten.Count > 0 && i < constants.Count; i++)
         {
             if (overwritten.Contains(constants[i].Channel))

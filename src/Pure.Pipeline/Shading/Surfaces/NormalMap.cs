@@ -1,4 +1,3 @@
-using Pure.Pipeline.Internal.Formats.Reading;
 using Pure.Pipeline.Internal.Shading.Batches;
 using Pure.Pipeline.Internal.Shading.Textures;
 using static Pure.Pipeline.Internal.Simd.Lanes;

@@ -1,7 +1,5 @@
 using System.Numerics;
-using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Shading.Batches;
-using Pure.Pipeline.Internal.Solids;
 using static Pure.Pipeline.Internal.Simd.Lanes;
 
 namespace Pure.Pipeline.Internal.Shading.Surfaces;

@@ -1,6 +1,3 @@
-using Pure.Pipeline.Internal.Formats.ThreeMf;
-using Pure.Pipeline.Internal.Solids.Surfaces;
-
 namespace Pure.Pipeline.Internal.Stages.Project;
 
 /// <summary>

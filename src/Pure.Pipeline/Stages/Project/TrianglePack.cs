@@ -1,4 +1,3 @@
-using Pure.Pipeline.Internal.Solids.Curves;
 using static Pure.Pipeline.Internal.Simd.Lanes;
 
 namespace Pure.Pipeline.Internal.Stages.Project;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Pure.Pipeline.Internal.Formats.ThreeMf;
 using Pure.Pipeline.Internal.Pictures;
 using Pure.Pipeline.Internal.Stages.DepthResolve;
 using Pure.Pipeline.Internal.Stages.Shade;

@@ -1,5 +1,4 @@
 using Pure.Pipeline.Internal.Film;
-using Pure.Pipeline.Internal.Formats.ThreeMf;
 using Pure.Pipeline.Internal.Pictures;
 
 namespace Pure.Pipeline.Internal.Stages.Shade;

@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Stages.Shade;
+
 namespace Pure.Pipeline;
 
 /// <summary>All that decides the colour of a visible surface besides its material.</summary>

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using Pure.Pipeline.Internal.Film;
-using Pure.Pipeline.Internal.Formats.ThreeMf;
 using Pure.Pipeline.Internal.Pictures;
 using Pure.Pipeline.Internal.Shading.Batches;
 using Pure.Pipeline.Internal.Stages.Interpolation;

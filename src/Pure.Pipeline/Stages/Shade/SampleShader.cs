@@ -4,7 +4,6 @@ using Pure.Pipeline.Internal.Pictures;
 using Pure.Pipeline.Internal.Stages.DepthResolve;
 using Pure.Pipeline.Internal.Stages.Interpolation;
 using Pure.Pipeline.Internal.Stages.Rasterize;
-using Pure.Pipeline.Internal.Stages.Subjects;
 using Pure.Pipeline.Internal.Tiles;
 using static Pure.Pipeline.Internal.Pictures.SamplePlanes;
 

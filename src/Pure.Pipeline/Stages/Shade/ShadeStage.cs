@@ -1,6 +1,4 @@
-using Pure.Pipeline.Internal.Formats.ThreeMf;
 using Pure.Pipeline.Internal.Stages.Shade;
-using Pure.Pipeline.Internal.Stages.Subjects;
 using Pure.Pipeline.Internal.Tiles;
 
 namespace Pure.Pipeline;

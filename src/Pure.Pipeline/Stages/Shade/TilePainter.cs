@@ -1,7 +1,5 @@
 using Pure.Pipeline.Internal.Film;
-using Pure.Pipeline.Internal.Formats.ThreeMf;
 using Pure.Pipeline.Internal.Stages.DepthResolve;
-using Pure.Pipeline.Internal.Stages.Subjects;
 using Pure.Pipeline.Internal.Tiles;
 
 namespace Pure.Pipeline.Internal.Stages.Shade;

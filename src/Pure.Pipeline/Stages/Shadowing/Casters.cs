@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Stages.Subjects;
+
 namespace Pure.Pipeline.Internal.Stages.Shadowing;
 
 /// <summary>What casts shadows in a world.</summary>
@@ -10,9 +12,11 @@ sealed class Casters
         static bool CastsShadow(Instance instance) =>
             instance.Mesh.Topology == Topology.Polygons && instance.Material.Finish is not Finish.ShadowCatcher;
 
-        // A sky dome would keep out all light, and a vast floor would spread the texels too thin.
-        All = Where(world.Subject(), CastsShadow);
-        Subject = WithoutFloor(All);
+        // A sky dome would keep out all light. A vast floor does hide the lower sky, but gets no texels of its own.
+        var framed = FramedSubject.Of(world);
+        bool hasFloorsOnly = !framed.Backdrops.IsEmpty && framed.Backdrops.All(backdrop => backdrop.Normal != default);
+        All = Where(hasFloorsOnly ? world : framed.World, CastsShadow);
+        Subject = WithoutFloor(hasFloorsOnly ? Where(framed.World, CastsShadow) : All);
         Opaque = showsGlass ? Where(All, each => !each.Material.IsGlass) : All;
         if (Opaque.Instances.Length < All.Instances.Length)
             WithGlassAsLayers = AsLayers(All, material => material.IsGlass);

@@ -1,7 +1,5 @@
-using Pure.Pipeline.Internal.Formats.Reading;
 using Pure.Pipeline.Internal.Pictures;
 using Pure.Pipeline.Internal.Shading.Shadows;
-using Pure.Pipeline.Internal.Solids.Surfaces;
 using Pure.Pipeline.Internal.Stages.DepthResolve;
 using Pure.Pipeline.Internal.Tiles;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Pure.Pipeline.Internal.Formats.Reading;
 using Pure.Pipeline.Internal.Shading.Shadows;
 using Pure.Pipeline.Internal.Stages.DepthResolve;
 using Pure.Pipeline.Internal.Stages.Rasterize;
