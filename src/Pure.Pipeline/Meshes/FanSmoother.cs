@@ -10,7 +10,7 @@ namespace Pure.Pipeline.Internal.Meshes;
 sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, double creaseAngle)
 {
     /// <summary>
-    /// Beyond this many faces at a sharp point, comparing every pair takes too long, and each stays flat.
+    /// Beyond this many faces at one point, comparing every pair takes too long, and each stays flat.
     /// </summary>
     const int MostCompared = 1024;
 
@@ -20,26 +20,16 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
     const float Flattest = 0.8f;
 
     readonly float crease = (float)Portable.Cos(creaseAngle);
-    readonly float halfCrease = (float)Portable.Cos(creaseAngle / 2);
     Wedge[] wedges = new Wedge[16];
 
     [MethodImpl(Kernel)]
     public void Smooth(int vertex)
     {
         var fan = Measure(vertex);
-        var mean = Vector3.Zero;
-        foreach (ref readonly var wedge in fan)
-            mean += wedge.Share;
-        mean = CornerNormals.Unit(mean);
-
-        // The test of PlainFans again, for a fan that was too large for it.
-        bool smooth = mesh.SmoothingGroups.IsEmpty;
-        foreach (ref readonly var wedge in fan)
-            smooth &= CornerNormals.Dot(wedge.Normal, mean) >= halfCrease;
-        if (!smooth && fan.Length <= MostCompared)
+        if (fan.Length <= MostCompared)
             SmoothPatches(fan);
         foreach (ref readonly var wedge in fan)
-            normals.Set(wedge.Target, new(smooth ? mean : wedge.Normal));
+            normals.Set(wedge.Target, new(wedge.Normal));
     }
 
     /// <summary>Whether two of the faces at a vertex lie in one plane, to within a twentieth of a degree.</summary>
@@ -132,7 +122,7 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
     Span<Wedge> Measure(int vertex)
     {
         int count = 0;
-        var heaviest = 0f;
+        float heaviest = 0;
         for (int corner = fans.First(vertex); corner != VertexFans.End; corner = fans.After(corner))
         {
             if (count == wedges.Length)

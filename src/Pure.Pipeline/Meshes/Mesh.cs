@@ -31,7 +31,7 @@ public sealed record Mesh
     Memo<Bounds> bounds;
     Memo<Mesh> edges;
     Memo<InnerSides> innerSides;
-    Memo<Meshlets> clustered;
+    Memo<Meshlets> meshlets;
     Memo<CornerNormals> cornerNormals;
 
     /// <summary>A mesh of triangles, unless <see cref="FaceSizes"/> or <see cref="Topology"/> says otherwise.</summary>
@@ -150,7 +150,7 @@ public sealed record Mesh
     }
 
     internal Meshlets Meshlets(Execution? execution = null) =>
-        clustered.Get(this, execution, static (mesh, execution) => new(mesh, execution ?? Execution.Serial));
+        meshlets.Get(this, execution, static (mesh, execution) => new(mesh, execution ?? Execution.Serial));
 
     internal CornerNormals CornerNormals(Execution? execution = null) =>
         cornerNormals.Get(this, execution, static (mesh, execution) => new(mesh, execution ?? Execution.Serial));
@@ -166,7 +166,7 @@ public sealed record Mesh
             isUsed[vertex] = true;
         for (int vertex = 0; vertex < all.Length; vertex++)
         {
-            if (isUsed[vertex] && all[vertex] - all[vertex] == Vector3.Zero)
+            if (isUsed[vertex] && Welding.IsFinite(all[vertex]))
             {
                 min = Vector3.MinNative(min, all[vertex]);
                 max = Vector3.MaxNative(max, all[vertex]);

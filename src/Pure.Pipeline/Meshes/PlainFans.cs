@@ -44,8 +44,8 @@ sealed class PlainFans(VertexFans fans, CornerNormals normals, double creaseAngl
 
         for (int done = All & ~left; done != 0; done &= done - 1)
         {
-            var lane = First(done);
-            var normal = new CornerNormals.Packed(mean.At(First(done)));
+            int lane = First(done);
+            var normal = new CornerNormals.Packed(mean.At(lane));
             for (int row = 0; row < counts[lane]; row++)
                 normals.Set(targets[row * Count + lane], normal);
         }
@@ -62,13 +62,15 @@ sealed class PlainFans(VertexFans fans, CornerNormals normals, double creaseAngl
         {
             fans.Prefetch(first + lane + LookAhead);
             int row = 0;
-            var corner = first + lane < end ? fans.First(first + lane) : VertexFans.End;
+            int corner = first + lane < end ? fans.First(first + lane) : VertexFans.End;
             for (; corner != VertexFans.End && row < MostWedges; row++, corner = fans.After(corner))
             {
+                int target = fans.IndexOf(corner);
+                normals.PrefetchCorner(target);
                 var (next, previous) = fans.EdgesAt(corner);
                 toNext.Set(row * Count + lane, next);
                 toPrevious.Set(row * Count + lane, previous);
-                targets[row * Count + lane] = fans.IndexOf(corner);
+                targets[row * Count + lane] = target;
             }
 
             counts[lane] = row;
