@@ -34,7 +34,7 @@ readonly record struct Backdrop(Bounds Bounds, Vec3 Normal)
             var box = Island.BoundsOf(subject);
             long faces = Island.FacesOf(subject);
             var backdrops = islands.FindAll(island => island.Size > small)
-                .ConvertAll(large => large.IsSolid || AreCavities(subject, large) ? null : Of(large, box, faces));
+                .ConvertAll(large => large.IsSolid ? null : Of(large, subject, box, faces));
             if (backdrops.TrueForAll(backdrop => backdrop is not null))
                 best = ([.. backdrops.Select(backdrop => backdrop!.Value)], subject);
         }
@@ -60,10 +60,10 @@ readonly record struct Backdrop(Bounds Bounds, Vec3 Normal)
         : Normal.Dot(subject - Bounds.Center) * Normal.Dot(eye - Bounds.Center) < 0;
 
     /// <summary>A sealed pocket in a solid, as for a magnet, faces inwards while the solid faces out.</summary>
-    static bool AreCavities(List<Island> subject, Island large) => large.Part is { SignedVolume: > 0 }
-        && subject.TrueForAll(island => island.Instance == large.Instance && island.Part is { SignedVolume: < 0 });
+    static bool AreCavities(List<Island> subject, Island large) => large.Part is { Shape.SignedVolume: > 0 }
+        && subject.TrueForAll(island => island.Instance == large.Instance && island.Part?.Shape.SignedVolume < 0);
 
-    static Backdrop? Of(Island large, Bounds subject, long subjectFaces)
+    static Backdrop? Of(Island large, List<Island> rest, Bounds subject, long subjectFaces)
     {
         foreach (var axis in (ReadOnlySpan<Vec3>)[Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ])
         {
@@ -71,7 +71,7 @@ readonly record struct Backdrop(Bounds Bounds, Vec3 Normal)
                 return new(large.Bounds, axis);
         }
 
-        return Encloses(large, subject) ? new(large.Bounds, default) : null;
+        return Encloses(large, subject) && !AreCavities(rest, large) ? new(large.Bounds, default) : null;
     }
 
     /// <summary>It is flat and wide both ways, and the subject stands out of it, as a label does not.</summary>
@@ -95,10 +95,10 @@ readonly record struct Backdrop(Bounds Bounds, Vec3 Normal)
         var offset = subject.Center - large.Bounds.Center;
         double size = subject.Size.Length;
         static int IsAside(double offset, double side) => Math.Abs(offset) > side / 5 ? 1 : 0;
-        return large.Part is { IsHollow: true }
-            && large.Size >= VastDome * size
+        return large.Size >= VastDome * size
             && -Island.Longest(-sides) >= Math.Max(1.5 * size, Island.Longest(sides) / 5)
             && Island.Gap(new(subject.Center, subject.Center), large.Bounds) < 0
-            && IsAside(offset.X, sides.X) + IsAside(offset.Y, sides.Y) + IsAside(offset.Z, sides.Z) <= 1;
+            && IsAside(offset.X, sides.X) + IsAside(offset.Y, sides.Y) + IsAside(offset.Z, sides.Z) <= 1
+            && large.Part is { Shape.IsHollow: true };
     }
 }

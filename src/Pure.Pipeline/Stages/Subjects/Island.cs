@@ -1,7 +1,7 @@
 namespace Pure.Pipeline.Internal.Stages.Subjects;
 
 /// <summary>Faces of a mesh that hang together, in the mesh's coordinates.</summary>
-sealed class MeshPart(int number)
+sealed class MeshPart(int number, Lazy<PartShape[]> shapes)
 {
     public int Number => number;
 
@@ -15,12 +15,13 @@ sealed class MeshPart(int number)
     /// <summary>True for the one part that gathers a cloud's outliers.</summary>
     public bool IsStray { get; init; }
 
-    /// <summary>Whether every vertex keeps well away from the middle of the box, as on a dome or a room.</summary>
-    public bool IsHollow { get; set; }
-
-    /// <summary>The volume that it encloses, in a unit of its own. It is negative if it faces inwards.</summary>
-    public double SignedVolume { get; set; }
+    public PartShape Shape => shapes.Value[number];
 }
+
+/// <summary>What only a look at every face of a part can tell. Few worlds ever ask.</summary>
+/// <param name="IsHollow">Whether every vertex keeps away from the middle of the box, as on a dome or a room.</param>
+/// <param name="SignedVolume">What it encloses, in a unit of its own. It is negative if the part faces inwards.</param>
+readonly record struct PartShape(bool IsHollow, double SignedVolume);
 
 /// <summary>A part of an instance, or all of it if the part is null, with its box in the world.</summary>
 readonly record struct Island(int Instance, MeshPart? Part, Bounds Bounds, int Faces)

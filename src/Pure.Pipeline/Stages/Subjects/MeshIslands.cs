@@ -17,11 +17,13 @@ sealed class MeshIslands
     readonly ImmutableArray<int> corners;
     readonly int cornersPerFace;
     readonly int[] partOfFace = [];
+    readonly Lazy<PartShape[]> shapes;
     Choice? lastChoice;
 
     MeshIslands(Mesh mesh)
     {
         this.mesh = mesh;
+        shapes = new(FindShapes);
         corners = mesh.Topology == Topology.Polygons ? mesh.Triangles : mesh.Indices;
         cornersPerFace = mesh.Topology switch { Topology.Points => 1, Topology.Lines => 2, _ => 3 };
         bool isCloud = mesh.Topology == Topology.Points;
@@ -61,13 +63,7 @@ sealed class MeshIslands
         return kept;
     }
 
-    /// <summary>A large mesh may still be a finely cut dome. The first vertex near its middle settles it.</summary>
-    MeshPart Whole()
-    {
-        var part = new MeshPart(0) { Bounds = mesh.Bounds, Faces = corners.Length / cornersPerFace };
-        part.IsHollow = corners.All(vertex => Backdrop.IsOnShell(Point3.From(mesh.Positions[vertex]), part));
-        return part;
-    }
+    MeshPart Whole() => new(0, shapes) { Bounds = mesh.Bounds, Faces = corners.Length / cornersPerFace };
 
     (List<MeshPart>, int[]) Sift(Bounds body)
     {
@@ -77,7 +73,7 @@ sealed class MeshIslands
             return Island.Gap(new(point, point), body) <= 0 ? 0 : 1;
         }
 
-        return Measure([new(0), new(1) { IsStray = true }], [.. corners.Select(PartOf)]);
+        return Measure([new(0, shapes), new(1, shapes) { IsStray = true }], [.. corners.Select(PartOf)]);
     }
 
     (List<MeshPart>, int[]) Connect()
@@ -95,7 +91,7 @@ sealed class MeshIslands
             groups.Join(own[0], own[^1]);
         }
 
-        List<MeshPart> parts = [new(0) { HasArea = false }];
+        List<MeshPart> parts = [new(0, shapes) { HasArea = false }];
         var partOfGroup = new int[positions.Length];
         for (int face = 0; face < partOf.Length; face++)
         {
@@ -105,7 +101,7 @@ sealed class MeshIslands
             if (part == 0)
             {
                 part = parts.Count;
-                parts.Add(new(part) { IsHollow = true });
+                parts.Add(new(part, shapes));
             }
 
             partOf[face] = part;
@@ -134,16 +130,24 @@ sealed class MeshIslands
 
         foreach (var part in parts)
             part.Bounds = new(Point3.From(boxes[part.Number].Min), Point3.From(boxes[part.Number].Max));
-        for (int face = 0; face < partOf.Length; face++)
+        return (parts.FindAll(part => part.Faces > 0), partOf);
+    }
+
+    PartShape[] FindShapes()
+    {
+        var byNumber = Parts.ToDictionary(part => part.Number);
+        var found = new PartShape[byNumber.Keys.Max() + 1];
+        Array.Fill(found, new(IsHollow: true, SignedVolume: 0));
+        for (int face = 0; face < corners.Length / cornersPerFace; face++)
         {
-            var part = parts[partOf[face]];
-            for (int i = 0; i < cornersPerFace && part.IsHollow; i++)
-                part.IsHollow = Backdrop.IsOnShell(CornerOf(face, i), part);
-            if (cornersPerFace == 3)
-                part.SignedVolume += VolumeOf(face, part.Bounds);
+            var part = byNumber[partOfFace.Length > 0 ? partOfFace[face] : 0];
+            var (isHollow, volume) = found[part.Number];
+            for (int corner = 0; corner < cornersPerFace && isHollow; corner++)
+                isHollow = Backdrop.IsOnShell(CornerOf(face, corner), part);
+            found[part.Number] = new(isHollow, cornersPerFace == 3 ? volume + VolumeOf(face, part.Bounds) : 0);
         }
 
-        return (parts.FindAll(part => part.Faces > 0), partOf);
+        return found;
     }
 
     Point3 CornerOf(int face, int corner) => Point3.From(mesh.Positions[corners[face * cornersPerFace + corner]]);
