@@ -120,11 +120,17 @@ sealed class ColladaShapes(ColladaDocument document, ReadContext context)
     ColladaShape Morphed(ColladaShape shape, ColladaElement morph)
     {
         var weightSource = document.SourceOf(morph["targets"], "MORPH_WEIGHT", morph);
-        var targets = Array.ConvertAll(document.Names(document.SourceOf(morph["targets"], "MORPH_TARGET", morph)), id =>
-            document.Find(id, "geometry") is { } target && Of(target, 0)?.Geometry is { } geometry
-                && geometry.Positions.Count == shape.Geometry.Positions.Count
+        ColladaGeometry TargetOf(string id)
+        {
+            var target = document.Find(id, "geometry");
+            var geometry = target?["mesh"] is null ? null : Of(target, depth: 0)?.Geometry;
+            return geometry?.Positions.Count == shape.Geometry.Positions.Count
                 ? geometry
-                : throw morph.Fault($"the morph target {Wording.Quote(id)} is missing, or has other vertices"));
+                : throw morph.Fault($"the morph target {Wording.Quote(id)} is missing, or has other vertices");
+        }
+
+        string[] ids = document.Names(document.SourceOf(morph["targets"], "MORPH_TARGET", morph));
+        var targets = Array.ConvertAll(ids, TargetOf);
         bool isRelative = morph.Attribute("method") == "RELATIVE";
         double[] weights = document.Numbers(weightSource);
         ImmutableArray<MorphTarget> TargetsOf(int part) =>

@@ -30,7 +30,7 @@ sealed class FbxBinary(Source source, Budget budget, CancellationToken cancellat
     public static FbxRecord Read(Source source, Budget budget, ReadContext context)
     {
         var reader = new FbxBinary(source, budget, context.Execution.Cancellation);
-        var root = new FbxRecord("", [], 0, isText: false);
+        var root = FbxRecord.Empty;
         while (reader.ReadRecord(source.Length, 0) is { } record)
             root.Children.Add(record);
         reader.FetchArrays(context.Execution);

@@ -13,24 +13,25 @@ sealed record FbxPart(Deformable Shape, int Slot, (string Element, int Slot)[] T
 /// <summary>A mesh or a line, read once however many nodes draw it.</summary>
 sealed class FbxGeometry
 {
-    readonly FbxRecord record;
+    /// <summary>Holds the layer elements, of which a line has none.</summary>
+    readonly FbxRecord elements;
     readonly string name;
     readonly ReadContext context;
 
     public FbxGeometry(FbxObject source, HashSet<string> namedUvSets, Budget budget, ReadContext context)
     {
-        record = source.Record;
         name = source.Label;
         this.context = context;
-        bool isLine = record["PointsIndex"] is not null;
-        var points = Tuples.Packed(record.RealsOf(isLine ? "Points" : "Vertices"), 3);
+        bool isLine = source.Record["PointsIndex"] is not null;
+        var points = Tuples.Packed(source.Record.RealsOf(isLine ? "Points" : "Vertices"), 3);
         Origin = points.Origin();
         var stored = points.Vectors(Origin);
-        var faces = isLine ? FbxPolygons.ReadLines(record, stored) : FbxPolygons.Read(record, stored);
+        var faces = isLine ? FbxPolygons.ReadLines(source.Record, stored) : FbxPolygons.Read(source.Record, stored);
         context.Limits.CheckTriangles(isLine ? faces.Count : faces.Corners.Length - 2L * faces.Count);
+        elements = isLine ? FbxRecord.Empty : source.Record;
 
         // A mesh has room for two sets of texture coordinates: the first, and another that a texture asks for.
-        var uvSets = record.All("LayerElementUV").OrderBy(set => set[0].Number).ToList();
+        var uvSets = elements.All("LayerElementUV").OrderBy(set => set[0].Number).ToList();
         var others = uvSets.Skip(1).Where(set => namedUvSets.Contains(set.TextOf("Name"))).ToList();
         others.RemoveAll(set => set.TextOf("Name") == uvSets[0].TextOf("Name"));
         SecondUvSet = others.FirstOrDefault()?.TextOf("Name");
@@ -40,10 +41,10 @@ sealed class FbxGeometry
         var layers = new FbxLayers(faces, name, context);
         faces = faces with
         {
-            Normals = layers.Attribute(record["LayerElementNormal"], "Normals", 3, each => each.Vectors(), default),
+            Normals = layers.Attribute(elements["LayerElementNormal"], "Normals", 3, each => each.Vectors(), default),
             TexCoords = layers.Attribute(uvSets.FirstOrDefault(), "UV", 2, each => each.TexCoords(), default),
             SecondTexCoords = layers.Attribute(others.FirstOrDefault(), "UV", 2, each => each.TexCoords(), default),
-            Colors = layers.Attribute(record["LayerElementColor"], "Colors", 4, each => each.Colors(), Color.White),
+            Colors = layers.Attribute(elements["LayerElementColor"], "Colors", 4, each => each.Colors(), Color.White),
         };
         var deformers = new FbxDeformers(source, stored.Length, budget);
         Clusters = deformers.Clusters;
@@ -66,8 +67,8 @@ sealed class FbxGeometry
 
     IEnumerable<FbxPart> Split(Faces faces, FbxLayers layers, FbxDeformers deformers)
     {
-        int[] materials = layers.Slots(record["LayerElementMaterial"], "Materials");
-        var textures = record.Children.Where(element => element["TextureId"] is not null)
+        int[] materials = layers.Slots(elements["LayerElementMaterial"], "Materials");
+        var textures = elements.Children.Where(element => element["TextureId"] is not null)
             .DistinctBy(element => element.Name).Take(FbxMaterials.MostTextureLayers)
             .Select(element => (element.Name, Slots: layers.Slots(element, "TextureId"))).ToList();
         int[] colorMaps = textures.Find(layer => layer.Name == "LayerElementTexture").Slots ?? [];

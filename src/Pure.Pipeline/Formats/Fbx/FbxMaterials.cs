@@ -23,8 +23,7 @@ sealed class FbxMaterials(FbxDocument document, ReadContext context)
         (MapRole.Bumps, "Bump", "LayerElementBumpTextures"),
     ];
 
-    static readonly FbxObject Blank = new(new("Material", [], 0, isText: false), null);
-
+    readonly FbxObject blank = new(FbxRecord.Empty, null);
     readonly FbxTextures textures = new(document, context);
     readonly Dictionary<(FbxObject, string?, string), MaterialDraft> drafts = [];
     readonly bool isLinear = document.HasLinearColors;
@@ -46,7 +45,7 @@ sealed class FbxMaterials(FbxDocument document, ReadContext context)
             select new FbxLink(nodeTextures[layer.Slot], channel.Property)).ToList();
         if (slots.Length == 0 && layered.Count == 0)
             return null;
-        var material = slots.ElementAtOrDefault(part.Slot) ?? slots.FirstOrDefault(Blank);
+        var material = slots.ElementAtOrDefault(part.Slot) ?? slots.FirstOrDefault(blank);
         var key = (material, secondUvSet, string.Concat(layered.Select(link => link.Property + link.Object.Name)));
         if (drafts.TryGetValue(key, out var known))
             return known;

@@ -25,6 +25,8 @@ sealed class FbxRecord(string name, FbxValue[] values, long place, bool isText)
     /// <summary>Real files nest less than ten deep.</summary>
     public const int DeepestNesting = 64;
 
+    public static FbxRecord Empty => new("", [], 0, isText: false);
+
     public string Name => name;
 
     public FbxValue[] Values => values;

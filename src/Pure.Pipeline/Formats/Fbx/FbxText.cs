@@ -45,7 +45,7 @@ ref struct FbxText(ReadOnlySpan<byte> text, CancellationToken cancellation)
     public static FbxRecord Read(Source source, ReadContext context)
     {
         var reader = new FbxText(TextEncoding.Narrow(source.Bytes).Span, context.Execution.Cancellation);
-        var root = new FbxRecord("", [], 1, isText: true);
+        var root = FbxRecord.Empty;
         while (reader.SkipBlanks())
             root.Children.Add(reader.ReadRecord(0));
         return reader is { hasDecimalPoint: false, overfullVector: { } vector }

@@ -39,6 +39,7 @@ sealed class RigBuilder(ReadContext context)
     public void Dress(int index, PartDraft[] parts, Transform placement, IReadOnlyList<Joint> joints)
     {
         const long BytesPerVertex = 24, BytesPerJoint = 104;
+        context.Execution.Cancellation.ThrowIfCancellationRequested();
         faces += parts.Sum(part => (long)Math.Max(part.Shape.Mesh.TriangleCount, part.Shape.Mesh.FaceCount));
         context.Limits.CheckTriangles(faces);
 
