@@ -9,7 +9,8 @@ static class ScaleCommand
 {
     const double GrowthAllowed = 12, BytesAllowed = 150;
 
-    static readonly string[] AllParts = ["triangles", "instances", "square", "renders"];
+    static readonly string[] AllParts =
+        ["triangles", "instances", "square", "renders", .. ScaleGrowth.Names];
 
     static readonly Argument<string[]> Parts =
         new Argument<string[]>("parts") { Description = "Only these parts" }.AcceptOnlyFromAmong(AllParts);
@@ -37,6 +38,12 @@ static class ScaleCommand
                 continue;
             }
 
+            if (ScaleGrowth.Names.Contains(part))
+            {
+                Growth(table, part, shrink);
+                continue;
+            }
+
             var cost = Trial(part, $"{shrink}");
             table.Row(part, $"{cost.Seconds:F2}", $"{cost.PeakMegabytes:F0}", cost.Output);
         }
@@ -60,6 +67,21 @@ static class ScaleCommand
             table.Row(
                 $"{mesh.TriangleCount:N0} triangles", $"{cost.Seconds:F2}", $"{cost.PeakMegabytes:F0}",
                 $"{bytes:F0} bytes a triangle{targets}");
+            earlier = cost.Seconds;
+        }
+    }
+
+    static void Growth(Table table, string part, int shrink)
+    {
+        double? earlier = null;
+        foreach (int size in ScaleGrowth.SizesOf(part).Select(size => Math.Max(10, size / shrink)))
+        {
+            var cost = Trial(part, $"{size}");
+            string targets = cost.Seconds / earlier is { } growth
+                ? $"; {growth:F1} times as long ({Table.AtMost(ScaleGrowth.TimesAllowed, growth)}), "
+                    + $"memory {Table.AtMost(ScaleGrowth.MegabytesAllowed, cost.PeakMegabytes)}"
+                : "";
+            table.Row(part, $"{cost.Seconds:F2}", $"{cost.PeakMegabytes:F0}", cost.Output.TrimEnd() + targets);
             earlier = cost.Seconds;
         }
     }

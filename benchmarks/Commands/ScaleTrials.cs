@@ -21,6 +21,8 @@ static class ScaleTrials
     static void Run(string name, string argument)
     {
         WarmUp();
+        if (ScaleGrowth.Names.Contains(name))
+            Timing.Repeat(1, _ => ScaleGrowth.Run(name, ScaleGrowth.SizesOf(name)[0] / 10));
         int Shrunk(int size) => Math.Max(1, size / int.Parse(argument, provider: null));
         string finding = "";
         double milliseconds = Timing.Once(() => finding = name switch
@@ -28,6 +30,7 @@ static class ScaleTrials
             "instances" => Instances((int)Math.Sqrt(Shrunk(1_000_000))),
             "square" => Square(Shrunk(16_384)),
             "renders" => Renders(Shrunk(10_000)),
+            _ when ScaleGrowth.Names.Contains(name) => ScaleGrowth.Run(name, int.Parse(argument, provider: null)),
             _ => Coverage(Catalog.Load(argument).Render(RenderSettings.Default)),
         });
         Console.WriteLine($"{milliseconds / 1000} {finding}");

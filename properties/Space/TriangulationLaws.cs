@@ -1,5 +1,6 @@
 using FsCheck;
 using FsCheck.Fluent;
+using Pure.Pipeline.Internal.Geometry;
 using static Pure.Properties.PlaneShapes;
 
 namespace Pure.Properties;
@@ -28,6 +29,28 @@ public class TriangulationLaws
             double whole = new Polygon2(corners).SignedArea;
             Assert.Equal((corners.Length - 2, whole, Math.Abs(whole)), (areas.Count, areas.Sum(), areas.Sum(Math.Abs)));
         });
+
+    [Law(1000)]
+    public Property So_do_those_of_the_sweep_that_large_polygons_get() => ForAll(Polygons, given =>
+    {
+        Point2[] corners = new Polygon2(given).SignedArea > 0 ? given : [.. Enumerable.Reverse(given)];
+        var areas = SweepTriangulator.Triangulate(corners, [corners.Length], 0).ToArray().Chunk(3)
+            .Select(triangle => new Polygon2(triangle.Select(i => corners[i])).SignedArea).ToList();
+        Assert.Equal((corners.Length - 2, new Polygon2(corners).SignedArea), (areas.Count, areas.Sum(Math.Abs)));
+    });
+
+    [Law(20)]
+    public void A_large_polygon_has_two_triangles_fewer_than_corners_even_if_it_crosses_itself(int seed, bool crosses)
+    {
+        var random = new Random(seed);
+        Point3 Corner(int step) => Transform.Euler(0, 0, crosses ? random.Next(360) : step * 0.3)
+            .Apply(new Point3(1 + random.NextDouble(), 0, 0));
+        var mesh = Mesh.FromPolygons([Enumerable.Range(0, 1200).Select(Corner).ToArray()]);
+
+        double whole = new Polygon2(mesh.Positions.Select(p => new Point2(p.X, p.Y))).SignedArea;
+        Assert.Equal(1200, mesh.Triangles.Distinct().Count());
+        Assert.True(crosses || Math.Abs(new Scene(new Node(mesh)).ModelTransform().Area() - whole) < 1e-9);
+    }
 
     [Law(300)]
     public Property Each_edge_of_any_polygon_is_marked_once_and_no_diagonal_is() => ForAll(Tangles, corners =>

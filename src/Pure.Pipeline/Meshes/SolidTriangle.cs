@@ -38,11 +38,22 @@ readonly record struct SolidTriangle(OrientedPoint A, OrientedPoint B, OrientedP
         return hasNormals && double.IsFinite(solid.Bulge) ? solid : null;
     }
 
-    /// <summary>The unit normal at a point of the triangle, by its barycentric weights.</summary>
+    /// <summary>The unit normal at a point of the triangle.</summary>
     public Vec3 NormalAt(Point3 point)
     {
-        double Weight(OrientedPoint from, OrientedPoint to) => (from.Position - point).Cross(to.Position - point).Length;
-        return (A.Normal * Weight(B, C) + B.Normal * Weight(C, A) + C.Normal * Weight(A, B)).Normalized();
+        var weights = WeightsOf(point);
+        return (A.Normal * weights.X + B.Normal * weights.Y + C.Normal * weights.Z).Normalized();
+    }
+
+    /// <summary>
+    /// About where the true surface is over a point: half way to the corners' tangent planes, which is exact for a
+    /// parabola (Boubekeur and Alexa, "Phong tessellation", 2008).
+    /// </summary>
+    public Point3 OnSurface(OrientedPoint point)
+    {
+        var weights = WeightsOf(point.Position);
+        double Below(OrientedPoint corner) => corner.Normal.Dot(corner.Position - point.Position);
+        return point.Position + point.Normal * (weights.Dot(new(Below(A), Below(B), Below(C))) / 2);
     }
 
     /// <summary>
@@ -73,6 +84,14 @@ readonly record struct SolidTriangle(OrientedPoint A, OrientedPoint B, OrientedP
 
     static double BulgeOf(OrientedPoint from, OrientedPoint to) =>
         Math.Abs((to.Normal - from.Normal).Dot(to.Position - from.Position));
+
+    /// <summary>A point's barycentric weights.</summary>
+    Vec3 WeightsOf(Point3 point)
+    {
+        double Area(OrientedPoint from, OrientedPoint to) => (from.Position - point).Cross(to.Position - point).Length;
+        var areas = new Vec3(Area(B, C), Area(C, A), Area(A, B));
+        return areas == default ? Vec3.UnitX : areas / (areas.X + areas.Y + areas.Z);
+    }
 
     Vec3 Facings(Func<Point3, Vec3> toEye) =>
         new(A.Facing(toEye(A.Position)), B.Facing(toEye(B.Position)), C.Facing(toEye(C.Position)));
