@@ -48,13 +48,22 @@ static class StepCommand
         foreach (string path in paths)
         {
             double ours = Timing.Repeat(seconds, _ => Load(path, options)).Median();
-            var (theirs, triangles) = OpenCascade(path, options.Execution.Threads > 1, seconds);
-            ratios.Add(theirs / ours);
-            table.Row(
-                Path.GetFileName(path), $"{Load(path, options).Scene.ModelTransform().TriangleCount()}", $"{ours:F1}",
-                triangles, $"{theirs:F1}", $"{ratios[^1]:F1}");
+            var world = Load(path, options).Scene.ModelTransform();
+            string[] row = [Path.GetFileName(path), $"{world.TriangleCount()}", $"{ours:F1}"];
+            double tolerance = Share * world.Bounds().Size.Length;
+            if (OpenCascade(path, tolerance, options.Execution.Threads > 1, seconds) is var (theirs, triangles))
+            {
+                ratios.Add(theirs / ours);
+                table.Row([.. row, triangles, $"{theirs:F1}", $"{ratios[^1]:F1}"]);
+            }
+            else
+            {
+                table.Row([.. row, "none", "", ""]);
+            }
         }
 
+        if (ratios.Count == 0)
+            throw new CannotMeasureException("Open CASCADE meshed nothing. On Debian it needs libocct-draw-dev too.");
         Console.WriteLine($"\nMedian {ratios.Median():F1} times as fast: {Table.AtLeast(3, ratios.Median())}");
         Console.WriteLine($"Least {ratios.Min():F1} times as fast: {Table.AtLeast(1, ratios.Min())}");
     }
@@ -82,11 +91,10 @@ static class StepCommand
 
     /// <summary>
     /// It reads no colours or names, and meshes all solids to the tolerance of the whole file, which is never finer
-    /// than ours. Its first run is not counted.
+    /// than ours. Its first run is not counted. Version 7.6 reads no tessellated shapes, and so gives no time.
     /// </summary>
-    static (double Milliseconds, string Triangles) OpenCascade(string path, bool inParallel, double seconds)
+    static (double Time, string Triangles)? OpenCascade(string path, double tolerance, bool inParallel, double seconds)
     {
-        double tolerance = Share * Load(path, LoadOptions.Default).Scene.ModelTransform().Bounds().Size.Length;
         using var scratch = new ScratchFolder();
         File.Copy(path, scratch.PathOf("part.step"));
         File.WriteAllText(scratch.PathOf("time.tcl"), FormattableString.Invariant($$"""
@@ -110,7 +118,6 @@ static class StepCommand
         ];
         return runs.Length > 1
             ? (runs[1..].Select(run => double.Parse(run[1], provider: null)).Median(), runs[0][2])
-            : throw new CannotMeasureException(
-                $"Open CASCADE did not mesh {path}. On Debian: apt-get install occt-draw libocct-draw-dev");
+            : null;
     }
 }

@@ -84,6 +84,17 @@ public class StepGeometryTests
     }
 
     [Fact]
+    public void An_offset_spline_is_longer_by_its_distance_times_its_turn()
+    {
+        // The parabola y = x² from −1 to 1, one unit high.
+        string Row(double x, double y) => List(step.Point(new(x, y, 0)), step.Point(new(x, y, 1)));
+        string rows = List(Row(-1, 1), Row(0, -1), Row(1, 1));
+        string trough = step.Add($"BEZIER_SURFACE('',2,1,{rows},.UNSPECIFIED.,.F.,.F.,.F.)");
+        string face = step.Face(step.Add($"OFFSET_SURFACE('',{trough},0.5,.F.)"), true);
+        Near(Math.Sqrt(5) + Math.Asinh(2) / 2 + Math.Atan(2), step.With(step.Sheet(face)).World().Area());
+    }
+
+    [Fact]
     public void Bounded_surfaces_are_drawn_without_topology()
     {
         string cylinder = step.Cylinder(2);

@@ -58,6 +58,16 @@ public class StepTextTests
     }
 
     [Fact]
+    public void A_colour_that_cannot_be_read_is_a_warning()
+    {
+        string solid = step.Solid(step.Ball(1));
+        string style = step.Add($"STYLED_ITEM('',(#999),{solid})");
+        Assert.Equal(
+            $"a colour is left out: entity {style}: there is no entity #999",
+            Assert.Single(step.With(solid).Opened().Warnings));
+    }
+
+    [Fact]
     public void A_missing_entity_is_an_error()
     {
         string face = step.Face("#999", true);

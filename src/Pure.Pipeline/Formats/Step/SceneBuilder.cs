@@ -108,10 +108,15 @@ sealed class SceneBuilder
     {
         if (part.ExternalFile is not { } name)
             return [];
-        if (context.HasAsset(name))
-            return context.Include(name).Scene.Nodes;
-        context.Warn(context.Missing(name, "part"));
-        return [];
+        if (!context.HasAsset(name))
+        {
+            context.Warn(context.Missing(name, "part"));
+            return [];
+        }
+
+        // The other file names the same product again.
+        var roots = context.Include(name).Scene.Nodes;
+        return roots is [var root] && root.Name == part.Name ? [root with { Name = "" }] : roots;
     }
 
     /// <summary>A body stays one mesh, and so closed, whatever the colours of its faces.</summary>

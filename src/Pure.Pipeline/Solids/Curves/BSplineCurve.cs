@@ -4,7 +4,7 @@ namespace Pure.Pipeline.Internal.Solids.Curves;
 sealed class BSplineCurve : Curve
 {
     /// <summary>Ends meet if they are within this share of the curve's size.</summary>
-    const double Gap = 1e-6;
+    const double Gap = 1e-5;
 
     readonly KnotVector knots;
     readonly Double4[] points;

@@ -7,6 +7,9 @@ sealed class BSplineSurface : FreeformSurface
 {
     const int MostLandmarks = 8192;
 
+    /// <summary>Sides meet if they are within this share of the surface's size. Exporters close them loosely.</summary>
+    const double SeamGap = 5e-4;
+
     readonly KnotVector uKnots, vKnots;
     readonly Double4[] points;
     readonly ParameterRange u, v;
@@ -81,7 +84,7 @@ sealed class BSplineSurface : FreeformSurface
         {
             var start = At(Uv.On(axis, range.Min, across));
             gap = Math.Max(gap, (At(Uv.On(axis, range.Max, across)) - start).Length);
-            if (!(gap <= Gap * size))
+            if (!(gap <= SeamGap * size))
                 return false;
             girth = Math.Max(girth, (At(Uv.On(axis, range.At(0.5), across)) - start).Length);
         }
