@@ -40,13 +40,15 @@ sealed class Edge
             return Straight(start, end);
         var range = curve.Range;
         double from = curve.ParameterOf(start);
+
+        // Any point well along the curve will do to judge its size.
         double size = range.IsBounded ? (curve.At(range.At(0.37)) - curve.At(range.Min)).Length : 0;
         bool isClosed = start == end || (range.IsPeriodic && (end - start).Length <= Gap * size);
         double to = isClosed ? from : curve.ParameterOf(end);
 
         // The ends of a curve that all but closes are easily taken for each other.
-        if (!range.IsPeriodic && range.IsBounded && (curve.At(range.Max) - curve.At(range.Min)).Length < size / 100
-            && (isClosed || to > from != forwards) && (end - start).Length < size / 100)
+        bool isDoubtful = (isClosed || (to > from) != forwards) && (end - start).Length < size / 100;
+        if (isDoubtful && !range.IsPeriodic && (curve.At(range.Max) - curve.At(range.Min)).Length < size / 100)
         {
             from = forwards ? range.Min : range.Max;
             to = forwards ? range.Max : range.Min;

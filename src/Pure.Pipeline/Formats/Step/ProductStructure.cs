@@ -9,6 +9,12 @@ namespace Pure.Pipeline.Internal.Formats.Step;
 /// relationships add further representations to them. A part is placed either by a relationship with a transformation
 /// or by a mapped item. Annotations and construction geometry hang on other relationships, and are never reached.
 /// </summary>
+/// <remarks><code>
+/// REPRESENTATION(name, items, context)
+/// REPRESENTATION_RELATIONSHIP(name, description, first, second)
+/// ITEM_DEFINED_TRANSFORMATION(name, description, axes in first, axes in second)
+/// MAPPED_ITEM(name, REPRESENTATION_MAP(origin, representation), target)
+/// </code></remarks>
 sealed class ProductStructure
 {
     const string Relationship = "REPRESENTATION_RELATIONSHIP";
@@ -34,12 +40,14 @@ sealed class ProductStructure
         products = new(file);
         Entity[] relationships = [.. file.All("SHAPE_REPRESENTATION_RELATIONSHIP", WithTransformation)];
         bool Places(Entity each) => each.Is(WithTransformation) || products.UsageOf(each.Id) is not null;
-        linked = (
+        var links =
             from link in relationships
-            where !Places(link) && link.Of(Relationship, 2).IsReference && link.Of(Relationship, 3).IsReference
-            from side in new[] { 2, 3 }
-            select (From: link.Of(Relationship, side).Id, To: link.Of(Relationship, 5 - side).Entity))
-            .ToLookup(pair => pair.From, pair => pair.To);
+            let first = link.Of(Relationship, 2)
+            let second = link.Of(Relationship, 3)
+            where !Places(link) && first.IsReference && second.IsReference
+            from direction in new[] { (From: first.Id, To: second.Entity), (From: second.Id, To: first.Entity) }
+            select direction;
+        linked = links.ToLookup(link => link.From, link => link.To);
 
         foreach (var (product, representations) in products.Shapes)
             Claim(new(product, Products.NameOf(product)) { ExternalFile = products.FileOf(product) }, representations);
@@ -159,14 +167,12 @@ sealed class ProductStructure
     {
         var reference = representation.Of("REPRESENTATION", 2);
         long id = reference.IsUnset ? -1 : reference.Id;
-        if (!unitsOfContext.ContainsKey(id))
-        {
-            var units = reference.IsUnset ? null : Units.Of(reference.Entity);
-            if (units is null)
-                context.Warn("a shape has no unit of length, and is taken to be in millimetres");
-            unitsOfContext[id] = units ?? Units.Default;
-        }
-
+        if (unitsOfContext.TryGetValue(id, out var known))
+            return known;
+        var units = reference.IsUnset ? null : Units.Of(reference.Entity);
+        if (units is null)
+            context.Warn("a shape has no unit of length, and is taken to be in millimetres");
+        unitsOfContext[id] = units ?? Units.Default;
         return unitsOfContext[id];
     }
 }

@@ -9,6 +9,14 @@ namespace Pure.Pipeline.Internal.Formats.Step;
 sealed record Usage(long Assembly, long Component, long[] Ids);
 
 /// <summary>What a file says of its products, apart from their geometry (ISO 10303-41 and 10303-44).</summary>
+/// <remarks><code>
+/// PRODUCT_DEFINITION(id, description, formation, context)
+/// PRODUCT_DEFINITION_FORMATION(id, description, PRODUCT(id, name, description, contexts))
+/// PRODUCT_DEFINITION_SHAPE(name, description, product definition or usage)
+/// SHAPE_DEFINITION_REPRESENTATION(product definition shape, representation)
+/// NEXT_ASSEMBLY_USAGE_OCCURRENCE(id, name, description, assembly, component, designator)
+/// CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(relationship, product definition shape)
+/// </code></remarks>
 sealed class Products
 {
     readonly Dictionary<long, Usage> usages = [];

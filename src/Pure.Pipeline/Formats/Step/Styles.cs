@@ -10,6 +10,13 @@ namespace Pure.Pipeline.Internal.Formats.Step;
 sealed record InstanceStyle(ImmutableArray<long> Path, long Item, Color Color);
 
 /// <summary>The surface colours that styled items give to other entities (ISO 10303-46).</summary>
+/// <remarks><code>
+/// STYLED_ITEM(name, assignments, item), and when overriding also (overridden style, contexts)
+/// PRESENTATION_STYLE_ASSIGNMENT(styles), and when by context also (context)
+/// SURFACE_STYLE_USAGE(side, SURFACE_SIDE_STYLE(name, elements))
+/// SURFACE_STYLE_FILL_AREA(FILL_AREA_STYLE(name, FILL_AREA_STYLE_COLOUR(name, colour)))
+/// SURFACE_STYLE_RENDERING_WITH_PROPERTIES(method, colour, properties)
+/// </code></remarks>
 sealed class Styles
 {
     const string Contextual = "CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM";

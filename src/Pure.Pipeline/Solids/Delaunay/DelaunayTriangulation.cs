@@ -40,6 +40,7 @@ sealed class DelaunayTriangulation(int expectedVertices)
     [MethodImpl(Kernel)]
     public int Locate(LatticePoint point, int from)
     {
+        // The dice are a linear congruential generator with a fixed seed.
         int edge = Mesh.SideOf(from, point) < 0 ? Twin(from) : from;
         for (uint dice = 1; ; dice = dice * 1664525 + 1013904223)
         {

@@ -46,7 +46,8 @@ sealed class FaceMesher(Face face, EdgeCuts edges, bool mayAsk, Limits limits, C
 
         // 3. Triangles. If the loops contradict the face's normal, the neighbours decide which of the two is right.
         var mesh = Triangulate(surface, region.Rings, tolerance);
-        return face.FollowsSurface == (region.WasReversed && isConsistent) ? mesh?.Reversed() : mesh;
+        bool followsSurface = region.WasReversed && isConsistent ? !face.FollowsSurface : face.FollowsSurface;
+        return followsSurface ? mesh : mesh?.Reversed();
     }
 
     FaceMesh? Triangulate(Surface surface, Ring[] rings, Tolerance tolerance)

@@ -1,5 +1,4 @@
 using Pure.Pipeline.Internal.Solids.Curves;
-using Pure.Pipeline.Internal.Solids.Trimming;
 
 namespace Pure.Pipeline.Internal.Solids.Tessellation;
 

@@ -145,7 +145,8 @@ sealed class LoopProjection(Surface surface, Tolerance tolerance)
         var range = surface.Range(pole.FreeAxis);
         if (!range.IsPeriodic)
             return departure;
-        bool rises = pole.Value == surface.Range(1 - pole.FreeAxis).Min == (pole.FreeAxis == 0);
+        bool isAtMin = pole.Value == surface.Range(1 - pole.FreeAxis).Min;
+        bool rises = pole.FreeAxis == 0 ? isAtMin : !isAtMin;
         return range.Unwrap(departure, arrival + (rises ? 1 : -1) * (0.5 + SameWay) * range.Length);
     }
 

@@ -68,7 +68,8 @@ sealed record Ring(BoundaryPoint[] Points, Uv Shift = default)
         var from = Points[^1].Uv;
         foreach (var (_, _, to, _) in Points)
         {
-            if (from.V > place.V != to.V > place.V && (to - from).Cross(place - from) > 0 == to.V > from.V)
+            bool spansIt = (from.V > place.V) != (to.V > place.V);
+            if (spansIt && ((to - from).Cross(place - from) > 0) == (to.V > from.V))
                 isInside = !isInside;
             from = to;
         }

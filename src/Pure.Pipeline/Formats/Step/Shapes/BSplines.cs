@@ -7,6 +7,11 @@ namespace Pure.Pipeline.Internal.Formats.Step.Shapes;
 /// <summary>
 /// B-splines in all their spellings: with knots, uniform, quasi-uniform or Bézier, and rational or not.
 /// </summary>
+/// <remarks><code>
+/// B_SPLINE_CURVE(name, degree, points, form, closed, self-intersecting)
+/// B_SPLINE_CURVE_WITH_KNOTS adds (multiplicities, knots, kind), and RATIONAL_B_SPLINE_CURVE adds (weights).
+/// A surface has a degree, a closed flag, multiplicities and knots for U and then for V.
+/// </code></remarks>
 static class BSplines
 {
     /// <summary>Whether an entity is a B-spline <c>CURVE</c> or <c>SURFACE</c>.</summary>

@@ -51,7 +51,8 @@ sealed record Body(Mesh Mesh, LocalOrigin Origin, Nesting[] Faces, bool IsFacete
         foreach (var shell in Enumerable.Range(0, faces.Count).GroupBy(i => faces[i].Shell))
         {
             bool isVoid = shell.Key != faces[0].Shell;
-            if (Shell.SignedVolume(shell.Select(i => meshes[i])) < 0 == isVoid)
+            bool looksInwards = Shell.SignedVolume(shell.Select(i => meshes[i])) < 0;
+            if (looksInwards == isVoid)
                 continue;
             foreach (int i in shell)
                 meshes[i] = meshes[i].Reversed();

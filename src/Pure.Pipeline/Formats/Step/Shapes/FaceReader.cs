@@ -1,12 +1,18 @@
 using System.Collections.Concurrent;
 using Pure.Pipeline.Internal.Formats.Step.Part21;
 using Pure.Pipeline.Internal.Solids;
-using Pure.Pipeline.Internal.Solids.Curves;
 using Pure.Pipeline.Internal.Solids.Surfaces;
 
 namespace Pure.Pipeline.Internal.Formats.Step.Shapes;
 
 /// <summary>Reads the faces of one body, so that each edge is one object. Any thread may use it.</summary>
+/// <remarks><code>
+/// ADVANCED_FACE(name, bounds, surface, same sense)
+/// FACE_BOUND(name, EDGE_LOOP(name, oriented edges), orientation)
+/// ORIENTED_EDGE(name, *, *, edge, orientation)
+/// EDGE_CURVE(name, start, end, curve, same sense)
+/// VERTEX_POINT(name, point)
+/// </code></remarks>
 sealed class FaceReader(Units units)
 {
     readonly GeometryReader geometry = new(units);

@@ -6,6 +6,12 @@ using Pure.Pipeline.Internal.Solids.Surfaces;
 namespace Pure.Pipeline.Internal.Formats.Step.Shapes;
 
 /// <summary>The curves and surfaces of ISO 10303-42, in millimetres and degrees. Any thread may use it.</summary>
+/// <remarks><code>
+/// Simple shapes have (name, placement, sizes...), and derived ones (name, basis, ...):
+/// TRIMMED_CURVE(name, basis, first trim, second trim, same sense, preferred trim)
+/// COMPOSITE_CURVE_SEGMENT(transition, same sense, curve)
+/// RECTANGULAR_TRIMMED_SURFACE(name, basis, u1, u2, v1, v2, same U sense, same V sense)
+/// </code></remarks>
 sealed class GeometryReader(Units units)
 {
     /// <summary>Composites of composites could otherwise double at each level.</summary>

@@ -4,6 +4,10 @@ using Pure.Pipeline.Internal.Solids.Tessellation;
 namespace Pure.Pipeline.Internal.Formats.Step.Shapes;
 
 /// <summary>AP242's faces that are triangles already. Those of one body mostly share one list of points.</summary>
+/// <remarks><code>
+/// TRIANGULATED_FACE(name, COORDINATES_LIST(name, count, points), count, normals, link, chosen points, triangles)
+/// A complex one ends in (strips, fans) instead.
+/// </code></remarks>
 sealed class TessellatedFaces(Units units)
 {
     readonly Dictionary<long, Point3[]> pointLists = [];
