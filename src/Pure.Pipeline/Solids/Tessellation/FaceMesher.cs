@@ -82,7 +82,9 @@ sealed class FaceMesher(Face face, EdgeCuts edges, bool mayAsk, Limits limits, C
         var refinement = new Refinement(surface, chart, patch, tolerance, cancellation);
         refinement.AddCellCorners(boundary);
         refinement.SplitEars(boundary);
-        double mostVertices = 8 * patch.Mesh.VertexCount + 4 * size / tolerance.Distance;
+
+        // The cells allow for all bending but twist, which needs about as many vertices as size over tolerance.
+        double mostVertices = 4 * patch.Mesh.VertexCount + 2 * size / tolerance.Distance;
         bool isFine = refinement.Refine(Math.Min(MostVertices, mostVertices));
         return patch.ToMesh() with { IsCoarse = !isFine };
     }
