@@ -6,7 +6,7 @@ namespace Pure.Pipeline.Internal.Formats.Archives;
 static class Unpacking
 {
     /// <summary>The most that is set aside on an archive's word alone.</summary>
-    const int MostTrusted = 64 << 20;
+    const int MostTrusted = 16 << 20;
 
     public static byte[] Unpack(this ArchiveEntry entry, ReadContext context)
     {
