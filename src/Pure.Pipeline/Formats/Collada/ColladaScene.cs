@@ -44,6 +44,8 @@ sealed class ColladaScene
 
         if (graph.Roots.Length == 0)
             DrawLibrary();
+        else if (instances.Count == 0)
+            context.Warn("the scene shows no meshes");
     }
 
     public ColladaRestPose RestPose { get; } = new();
@@ -67,14 +69,15 @@ sealed class ColladaScene
     int Add(ColladaElement node, int parent)
     {
         bool isHidden = (parent >= 0 && rig[parent].IsHidden) || node.All("extra").Any(Hides);
-        if (!runsOf.ContainsKey(node))
+        if (!runsOf.TryGetValue(node, out var runs))
         {
             var steps = ColladaTransforms.StepsOf(node);
-            runsOf[node] = Array.Exists(steps, animations.Drives) ? ColladaTransforms.Runs(steps) : [steps];
+            runs = Array.Exists(steps, animations.Drives) ? ColladaTransforms.Runs(steps) : [steps];
+            runsOf[node] = runs;
         }
 
         int index = parent;
-        foreach (var run in runsOf[node])
+        foreach (var run in runs)
         {
             var stored = ColladaTransforms.Product(run, step => step.Numbers);
             index = rig.Add(new() { Parent = index, Matrix = stored, IsHidden = isHidden });

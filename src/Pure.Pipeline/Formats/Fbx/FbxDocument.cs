@@ -4,7 +4,7 @@ namespace Pure.Pipeline.Internal.Formats.Fbx;
 sealed class FbxDocument
 {
     readonly Dictionary<FbxValue, FbxObject> byId = [];
-    readonly FbxObject settings;
+    readonly FbxObject settings, sceneInfo;
 
     public FbxDocument(FbxRecord root)
     {
@@ -24,6 +24,7 @@ sealed class FbxDocument
         foreach (var connection in connections.Children)
             Connect(connection);
         settings = new(root["GlobalSettings"] ?? objects["GlobalSettings"] ?? root, null);
+        sceneInfo = new(root["FBXHeaderExtension"]?["SceneInfo"] ?? objects["SceneInfo"] ?? FbxRecord.Empty, null);
         InTakes = [.. root["Takes"]?.All("Take").SelectMany(take => take.Children).Select(each => each[0]) ?? []];
         Creator = root["FBXHeaderExtension"]?.TextOf("Creator") ?? root.TextOf("Creator");
     }
@@ -49,11 +50,11 @@ sealed class FbxDocument
 
     public bool IsFromBlender => Creator.Contains("Blender", StringComparison.Ordinal);
 
+    public bool IsFromMaya => sceneInfo.Text("Original|ApplicationName") == "Maya";
+
     /// <summary>Blender gives colours as amounts of light, as does Maya from 2016 on. Others give sRGB.</summary>
     public bool HasLinearColors => IsFromBlender
-        || ((Root["FBXHeaderExtension"]?["SceneInfo"] ?? Root["Objects"]?["SceneInfo"]) is { } record
-            && new FbxObject(record, null) is var info && info.Text("Original|ApplicationName") == "Maya"
-            && string.CompareOrdinal(info.Text("Original|ApplicationVersion"), "2016") >= 0);
+        || (IsFromMaya && string.CompareOrdinal(sceneInfo.Text("Original|ApplicationVersion"), "2016") >= 0);
 
     public FbxObject? Find(FbxValue id) => byId.GetValueOrDefault(id);
 

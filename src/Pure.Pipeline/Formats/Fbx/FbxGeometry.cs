@@ -84,7 +84,7 @@ sealed class FbxGeometry
             .Select(group => Part(welder.Weld(faces, group.Corners.Take(), group.Sizes.Take()), group.First));
     }
 
-    IEnumerable<PolygonGroup> Group(Faces faces, Func<int, (int, int)> keyOf)
+    List<PolygonGroup> Group(Faces faces, Func<int, (int, int)> keyOf)
     {
         var groups = new OrderedDictionary<(int, int), PolygonGroup>();
         for (int polygon = 0, corner = 0; polygon < faces.Count; corner += faces.SizeOf(polygon++))
@@ -106,7 +106,7 @@ sealed class FbxGeometry
 
         if (faces.Sizes.Count(size => size < 3) is > 0 and var flat)
             context.Warn($"left out {Wording.Count(flat, "face")} of {Wording.Quote(name)} with fewer than 3 corners");
-        return groups.Values;
+        return [.. groups.Values];
     }
 
     sealed record PolygonGroup(int First, GrowableArray<int> Corners, GrowableArray<int> Sizes);

@@ -92,7 +92,7 @@ readonly record struct FbxKey(float Time, double Value, FbxKeyFlags Flags)
         bool isInner = before.Time < key.Time && key.Time < after.Time;
         double chord = Slope(before, after);
         if (key.Has(FbxKeyFlags.Tcb))
-            return isInner ? key.KochanekBartels(before, after) : key.KochanekBartels(chord, chord);
+            return key.KochanekBartels(isInner ? Slope(before, key) : chord, isInner ? Slope(key, after) : chord);
 
         bool isLevel = (before.Time < key.Time && before.Value == key.Value)
             || (key.Time < after.Time && after.Value == key.Value);
@@ -113,12 +113,6 @@ readonly record struct FbxKey(float Time, double Value, FbxKeyFlags Flags)
 
     static double Slope(FbxKey from, FbxKey to) =>
         to.Time > from.Time ? (to.Value - from.Value) / ((double)to.Time - from.Time) : 0;
-
-    (double Left, double Right) KochanekBartels(FbxKey before, FbxKey after)
-    {
-        double meanSpan = ((double)after.Time - before.Time) / 2;
-        return KochanekBartels((Value - before.Value) / meanSpan, (after.Value - Value) / meanSpan);
-    }
 
     /// <summary>Kochanek and Bartels's spline (1984), with its tension, continuity and bias.</summary>
     (double Left, double Right) KochanekBartels(double incoming, double outgoing)

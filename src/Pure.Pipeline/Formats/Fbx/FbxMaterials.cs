@@ -95,7 +95,12 @@ sealed class FbxMaterials(FbxDocument document, ReadContext context)
                 : Highlight(Tint("Specular", 0), isMatt ? 0 : shininess),
         });
         foreach (var (role, property, _) in Channels.Where(each => !IsPrincipled || each.Role != MapRole.Specular))
-            draft.With(role, draft.Maps.ContainsKey(role) ? null : map(property));
+        {
+            // In Maya's maps white is clear, and in the others' it is opaque.
+            var meant = role == MapRole.Opacity && document.IsFromMaya ? MapRole.Transparency : role;
+            draft.With(meant, draft.Maps.ContainsKey(meant) ? null : map(property));
+        }
+
         return IsPrincipled
             ? draft.With(MapRole.Roughness, map("ShininessExponent")).With(MapRole.Metalness, map("ReflectionFactor"))
             : draft;

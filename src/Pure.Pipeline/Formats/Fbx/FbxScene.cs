@@ -32,8 +32,10 @@ sealed class FbxScene
                 Dress(node, geometry);
         }
 
-        if (geometries.Count == 0 && Nodes.Exists(node => GeometryOf(node.Model) is not null))
-            context.Warn("every mesh in the file is hidden");
+        if (geometries.Count > 0)
+            return;
+        bool hasMeshes = Nodes.Exists(node => GeometryOf(node.Model) is not null);
+        context.Warn(hasMeshes ? "every mesh in the file is hidden" : "the file has no meshes");
     }
 
     /// <summary>With each parent before its children.</summary>
