@@ -75,7 +75,7 @@ public class TexturingTests
     [InlineData(8, 8), InlineData(7, 5), InlineData(33, 1), InlineData(3, 100)]
     public void From_afar_a_texture_of_any_size_is_the_mean_of_its_light(int width, int height)
     {
-        var map = MapOf(width, height, Motley) with { Transform = Matrix3x2.CreateScale(200) };
+        var map = MapOf(width, height, Motley) with { Transform = Matrix3x2.CreateScale(20_000) };
         var sum = map.Texture.Picture.Pixels.ToArray().Aggregate(default(Vec3), (all, texel) => all + Rgb(texel));
         Of(Flat with { ColorMap = map }).Render(Perspective).Shows(_ => sum / (width * height));
     }
@@ -91,10 +91,98 @@ public class TexturingTests
                 .Render(Perspective with { Sampling = Sampling.Default });
         }
 
-        // At a distance d a pixel is d² / 64 long, so beyond d = 6 it holds a whole period of half a unit.
-        Floor(TextureFilter.Trilinear).Shows(point => point.Y is < -PixelSize and > -4.0 / 6 ? One / 2 : null);
+        // At a distance d a pixel is d² / 64 long and d / 64 wide, and the squares repeat every half unit. Beyond d = 6
+        // a pixel is n ≥ 1 periods long. Its mean is then within 1 / 2n of grey, and beyond d = 32 it is grey.
+        var filtered = Floor(TextureFilter.Trilinear);
+        filtered.Shows(point => point.Y is < -PixelSize and > -4.0 / 32 ? One / 2 : null);
+        foreach (var (x, y) in Pixels.Where(pixel => At(pixel.X, pixel.Y).Y is < -PixelSize and > -4.0 / 6))
+        {
+            double periods = Math.Pow(4 / At(x, y).Y, 2) / 32;
+            Assert.InRange(Rgb(filtered[x, y]).X, 0.5 - 0.5 / periods, 0.5 + 0.5 / periods);
+        }
+
         var unfiltered = Floor(TextureFilter.Bilinear);
         Assert.Contains(Enumerable.Range(0, Across), x => unfiltered[x, 36].R < 100);
+    }
+
+    [Theory]
+    [InlineData(0), InlineData(45), InlineData(90), InlineData(200)]
+    public void Stripes_stay_sharp_where_a_pixel_is_long_along_them_and_blend_where_it_is_long_across(double degrees)
+    {
+        // The pixel is one texel wide and twelve long, in any direction on the screen.
+        var turn = Matrix3x2.CreateRotation((float)double.DegreesToRadians(degrees));
+        Picture Drawn(Func<int, int, Rgba> texel, TextureFilter filter) => Of(Flat with
+        {
+            ColorMap = MapOf(Across, Across, texel) with
+            {
+                Filter = filter,
+                Transform = turn * Matrix3x2.CreateScale(0.8f, 12),
+            },
+        }).Render(Perspective);
+
+        static Rgba Along(int x, int y) => x / 2 % 2 == 0 ? Black : White;
+        var sharp = Drawn(Along, TextureFilter.Bilinear);
+        var filtered = Drawn(Along, TextureFilter.Trilinear);
+        Assert.All(Pixels, at => Assert.Equal(Rgb(sharp[at.X, at.Y]).X, Rgb(filtered[at.X, at.Y]).X, 0.01));
+        var across = Drawn((x, y) => Along(y, x), TextureFilter.Trilinear);
+        Assert.All(Pixels, at => Assert.Equal(0.5, Rgb(across[at.X, at.Y]).X, 0.02));
+    }
+
+    [Theory]
+    [InlineData(63, 64), InlineData(126, 127), InlineData(256, 190)]
+    public void A_large_texture_has_no_seams(int width, int height)
+    {
+        // Half a texel off, each pixel is the mean of four texels, and those at the edges wrap around.
+        var map = MapOf(width, height, Motley) with
+        {
+            Transform = Matrix3x2.CreateTranslation(0.5f / width, 0.5f / height),
+        };
+        var picture = Of(Flat with { ColorMap = map }).Render(Perspective with { Viewport = new(width, height) });
+        Vec3 Texel(int x, int y) => Rgb(Motley(x % width, y % height));
+        for (int y = 0; y < height; y++)
+        {
+            for (int x = 0; x < width; x++)
+                picture.Shows(x, y, (Texel(x, y) + Texel(x + 1, y) + Texel(x, y + 1) + Texel(x + 1, y + 1)) / 4);
+        }
+    }
+
+    [Theory]
+    [InlineData(2), InlineData(4), InlineData(8)]
+    public void Each_mip_level_is_the_mean_light_and_alpha_of_what_it_covers(int side)
+    {
+        // Only one corner has any alpha, and it must not matter which pages are made first.
+        static Rgba Texel(int x, int y) => Motley(x, y) with { A = (byte)(Math.Min(x, y) < 100 ? 255 : 128 + x % 99) };
+        var map = MapOf(side * Across, side * Across, Texel);
+        var picture = Of(Flat with { ColorMap = map, AlphaMode = AlphaMode.Blend }).Render(Perspective);
+        foreach (var (x, y) in Pixels)
+        {
+            var under = Enumerable.Range(0, side * side).Select(i => Texel(side * x + i % side, side * y + i / side));
+            var light = under.Aggregate(default(Vec3), (sum, texel) => sum + Rgb(texel)) / (side * side);
+            picture.Shows(x, y, light, under.Average(texel => texel.A / 255.0));
+        }
+    }
+
+    [Theory]
+    [InlineData(1, 255, 0), InlineData(2, 0, 255), InlineData(8, 0, 255)]
+    public void A_texture_can_bring_its_own_mip_levels(float texelsPerPixel, byte red, byte green)
+    {
+        static Picture Plain(int side, Color color) => new(side, side, (_, _) => color);
+        var texture = new Texture(Plain(Across, new(1, 0, 0)), [Plain(Across / 2, new(0, 1, 0))]);
+        var map = new TextureMap(texture) { Transform = Matrix3x2.CreateScale(texelsPerPixel) };
+        Of(Flat with { ColorMap = map }).Render(Perspective).Shows(_ => Rgb(new Rgba(red, green, 0)));
+        Assert.NotEqual(texture, new(texture.Picture));
+        Assert.Equal(new(texture.Picture), texture with { Picture = texture.Picture });
+        Assert.Throws<ArgumentException>(() => new Texture(texture.Picture, [texture.Picture]));
+    }
+
+    [Fact]
+    public void A_pixelated_map_is_blocky_up_close_and_smooth_from_afar()
+    {
+        Picture Drawn(TextureMap map) => Of(Flat with { ColorMap = map }).Render(Perspective);
+        var near = MapOf(5, 3, Motley);
+        Assert.Equal(Drawn(near with { Filter = TextureFilter.Nearest }), Drawn(near with { IsPixelated = true }));
+        var far = MapOf(200, 300, Motley);
+        Assert.Equal(Drawn(far), Drawn(far with { IsPixelated = true }));
     }
 
     [Fact]
