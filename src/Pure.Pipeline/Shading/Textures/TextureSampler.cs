@@ -30,7 +30,8 @@ sealed class TextureSampler
 
     public void Sample(SurfaceBatch batch)
     {
-        placer.Place(batch);
+        if (new ProbeList(batch).Owner != placer.Layout)
+            placer.Place(batch);
         Read(batch, colors, batch.Triple(Channel.Texel));
 
         // Alpha has mipmaps of its own. Until the colours' pages have met any, they would give 1.
