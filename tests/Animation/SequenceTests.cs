@@ -39,6 +39,17 @@ public class SequenceTests
     }
 
     [Fact]
+    public void A_turntable_frames_the_subject_and_not_its_vast_floor()
+    {
+        var floor = new Node(Mesh.FromPolygons(
+            [[new(-900, -1, -500), new(-900, -1, 999), new(999, -1, 999), new(999, -1, -500)]]));
+        var floored = new Scene(new Node(Shapes.Sphere()), floor) { Fit = FrameFit.Subject };
+        var alone = floored with { Nodes = [floored.Nodes[0]] };
+        Camera CameraOf(Scene scene) => scene.Turntable(RenderSettings.Default, 4)[0].Settings.Shot!.Camera;
+        Assert.Equal(0, (CameraOf(alone).Eye - CameraOf(floored).Eye).Length, 1e-6);
+    }
+
+    [Fact]
     public void An_empty_scene_has_a_turntable_too() =>
         Assert.Equal(2, new Scene().Turntable(RenderSettings.Default, 2).Count);
 

@@ -190,12 +190,32 @@ public class GltfMaterialTests
     }
 
     [Fact]
-    public void A_third_set_of_texture_coordinates_takes_a_free_place()
+    public void A_material_may_use_any_three_sets_of_texture_coordinates()
     {
-        var instance = Textured("""{ "emissiveTexture": { "index": 0, "texCoord": 2 } }""", """{ "TEXCOORD_2": 1 }""")
-            .Floats("VEC2", 1, 2, 3, 4, 5, 6).Opened().OnlyInstance();
-        Assert.Equal((0, new Vector2(5, 6)), (instance.Material.EmissionMap!.TexCoordSet, instance.Mesh.TexCoords[2]));
+        var model = Textured("""
+            { "emissiveTexture": { "index": 0, "texCoord": 7 }, "normalTexture": { "index": 0, "texCoord": 1 },
+              "pbrMetallicRoughness": { "baseColorTexture": { "index": 0 } } }
+            """, """{ "TEXCOORD_7": 1 }""").Floats("VEC2", 1, 2, 3, 4, 5, 6).Opened();
+        var (mesh, material, _) = model.OnlyInstance();
+        Assert.Equal((2, new Vector2(5, 6)), (material.EmissionMap!.TexCoordSet, mesh.ThirdTexCoords[2]));
+        Assert.Empty(model.Warnings);
     }
+
+    [Fact]
+    public void A_map_on_a_fourth_set_is_left_out_with_a_warning()
+    {
+        var model = Textured("""
+            { "emissiveTexture": { "index": 0, "texCoord": 1 }, "normalTexture": { "index": 0, "texCoord": 2 },
+              "occlusionTexture": { "index": 0 },
+              "pbrMetallicRoughness": { "baseColorTexture": { "index": 0, "texCoord": 3 } } }
+            """).Opened();
+        Assert.Null(model.OnlyInstance().Material.OcclusionMap);
+        Assert.Contains("beyond 3 sets", Assert.Single(model.Warnings));
+    }
+
+    [Fact]
+    public void Lines_without_a_material_are_not_white() =>
+        Assert.Equal(Material.Default, GltfBuilder.Triangle("""{ "mode": 3 }""").Opened().OnlyInstance().Material);
 
     [Fact]
     public void Textures_of_one_image_share_it_and_keep_their_own_samplers()
@@ -206,8 +226,8 @@ public class GltfMaterialTests
             """).Opened().OnlyInstance().Material;
         TextureMap first = material.EmissionMap!, second = material.NormalMap!;
         Assert.Same(first.Texture, second.Texture);
-        Assert.Equal(
-            (TextureWrap.Clamp, TextureWrap.Mirror, TextureFilter.Nearest), (first.WrapU, first.WrapV, first.Filter));
+        Assert.Equal((TextureWrap.Clamp, TextureWrap.Mirror), (first.WrapU, first.WrapV));
+        Assert.Equal((true, TextureFilter.Trilinear), (first.IsPixelated, first.Filter));
         Assert.Equal((TextureWrap.Repeat, TextureFilter.Bilinear), (second.WrapU, second.Filter));
     }
 

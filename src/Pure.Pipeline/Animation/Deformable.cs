@@ -67,7 +67,8 @@ sealed record Deformable(Mesh Mesh, Material Material)
 
     int InfluencesPerVertex => Influences.Items.Length / Mesh.Positions.Length;
 
-    static ImmutableArray<Vector2> TexCoordsOf(Mesh mesh, int set) => set == 0 ? mesh.TexCoords : mesh.SecondTexCoords;
+    static ImmutableArray<Vector2> TexCoordsOf(Mesh mesh, int set) =>
+        set switch { 0 => mesh.TexCoords, 1 => mesh.SecondTexCoords, _ => mesh.ThirdTexCoords };
 
     static Mesh Morphed(Mesh mesh, MorphTarget target, float weight)
     {

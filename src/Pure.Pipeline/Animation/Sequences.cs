@@ -20,7 +20,7 @@ public static class Sequences
     {
         if (frames is < 1 or > MostFrames)
             throw new ArgumentException($"A turntable needs from 1 to {MostFrames} frames, not {frames}.");
-        var pivot = scene.ModelTransform().Bounds().Center;
+        var pivot = scene.ModelTransform().Subject().Bounds().Center;
 
         // A placed camera's up is the tilt of its own picture, and a turn about that would wobble.
         var axis = settings.Viewpoint is { Eye: null, Up: { } up } ? up : scene.Up;

@@ -1,10 +1,12 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Stages.Subjects;
+using Pure.Pipeline.Internal.Stages.View;
 
 namespace Pure.Pipeline.Internal.Animation;
 
 /// <summary>
-/// One shot for many poses. Framing asks only how far a scene reaches in a few directions, so each pose is reduced
-/// to its farthest vertex in each of them, and a long clip never has to be in memory at once.
+/// One shot for many poses. Framing asks only how far a scene reaches in a few directions, so each pose's subject is
+/// reduced to its farthest vertex in each of them, and a long clip is never in memory at once.
 /// </summary>
 static class SteadyFraming
 {
@@ -14,10 +16,12 @@ static class SteadyFraming
     {
         var first = sceneAt(0).ModelTransform();
         var directions = Directions(first.Frame(settings.Viewpoint, settings.Viewport), settings);
-        var dots = execution.Map(count, frame => Extremes(sceneAt(frame).ModelTransform(), directions))
+        var dots = execution.Map(count, frame => Extremes(sceneAt(frame).ModelTransform().Subject(), directions))
             .SelectMany(points => points)
             .Select(point => new Instance(Dot, Material.Default, Transform.Translate(point.FromOrigin)));
-        return (first with { Instances = [.. dots] }).Frame(settings.Viewpoint, settings.Viewport);
+        var swept = first with { Instances = [.. dots], Fit = FrameFit.All };
+        var shot = swept.Frame(settings.Viewpoint, settings.Viewport);
+        return DepthRange.Fit(shot, FramedSubject.Of(first) with { World = swept }, first, settings.Viewpoint);
     }
 
     /// <summary>The axes, the way to the camera, and the normals of the sides of the picture less its margin.</summary>

@@ -47,6 +47,7 @@ static class MikkTSpace
             Normals = WithCopies(mesh.Normals, copied),
             TexCoords = WithCopies(mesh.TexCoords, copied),
             SecondTexCoords = WithCopies(mesh.SecondTexCoords, copied),
+            ThirdTexCoords = WithCopies(mesh.ThirdTexCoords, copied),
             Colors = WithCopies(mesh.Colors, copied),
         }, copied);
     }

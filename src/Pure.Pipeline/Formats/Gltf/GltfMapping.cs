@@ -4,7 +4,7 @@ namespace Pure.Pipeline.Internal.Formats.Gltf;
 sealed class GltfMapping
 {
     /// <summary>The sets of texture coordinates that a mesh can hold.</summary>
-    public const int MostSets = 2;
+    public const int MostSets = 3;
 
     /// <summary>The file's number for each of the mesh's sets.</summary>
     readonly int[] sets;

@@ -36,11 +36,8 @@ sealed class GltfMeshes
         CheckSize(placed, slots, slot => slot.Part?.Mesh.FaceCount ?? 0, context.Limits);
         foreach (var primitive in slots.Select(slot => slot.Primitive))
             primitive.Warnings.ForEach(warning => primitive.Place.Warn(context, warning));
-        parts = slots.Where(slot => slot.Part is not null).ToLookup(slot => slot.Mesh, slot => slot.Part! with
-        {
-            Mesh = slot.Part.Mesh.WithoutNonFinite(context),
-            Material = Materials.Of(slot.Material)!,
-        });
+        parts = slots.Where(slot => slot.Part is not null)
+            .ToLookup(slot => slot.Mesh, slot => Finished(slot.Part!, slot.Material, context));
     }
 
     public GltfMaterials Materials { get; }
@@ -59,6 +56,16 @@ sealed class GltfMeshes
             triangles += copies * faces.GetValueOrDefault(mesh);
             limits.CheckTriangles(triangles);
         }
+    }
+
+    Deformable Finished(Deformable part, JsonPlace? material, ReadContext context)
+    {
+        if (material is not null || part.Mesh.Topology == Topology.Polygons)
+            return part with { Mesh = part.Mesh.WithoutNonFinite(context), Material = Materials.Of(material)! };
+
+        // In glTF's default white, lines and points would vanish on a white page. They look as in other formats.
+        var plain = FlatScene.Place(part.Mesh, material: null, origin: default, context);
+        return part with { Mesh = plain.Mesh!, Material = plain.Material ?? Material.Default };
     }
 
     /// <summary>A primitive of a mesh, and the room for what is read from it.</summary>

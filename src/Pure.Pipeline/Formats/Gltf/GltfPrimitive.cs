@@ -52,6 +52,7 @@ sealed class GltfPrimitive(JsonPlace place, GltfFile file)
             Tangents = normals.IsEmpty ? [] : Values<Vector4>("TANGENT"),
             TexCoords = Values<Vector2>(mapping.AttributeOf(0)),
             SecondTexCoords = Values<Vector2>(mapping.AttributeOf(1)),
+            ThirdTexCoords = Values<Vector2>(mapping.AttributeOf(2)),
             Colors = Values("COLOR_0", Attribute("COLOR_0"), each => each.Colors()),
         };
         var part = new Deformable(mesh, Material.Default)
@@ -117,7 +118,7 @@ sealed class GltfPrimitive(JsonPlace place, GltfFile file)
     {
         GltfAccessor? Given(string name) => target[name] is { } reference ? file.Accessor(reference) : null;
         ImmutableArray<T> Offsets<T>(string name) where T : unmanaged => Values(name, Given(name), all => all.As<T>());
-        if (Given(mapping.AttributeOf(1)) is not null)
+        if ((Given(mapping.AttributeOf(1)) ?? Given(mapping.AttributeOf(2))) is not null)
             Warnings.Add("morph targets change only the first set of texture coordinates");
         return new(Offsets<Vector3>("POSITION"), Offsets<Vector3>("NORMAL"), Offsets<Vector3>("TANGENT"))
         {

@@ -8,7 +8,7 @@ namespace Pure.Pipeline.Internal.Formats.Gltf;
 sealed class GltfTextures(GltfFile file, ReadContext context)
 {
     /// <summary>OpenGL's numbers for the ways to filter and to wrap.</summary>
-    const int Nearest = 9728, Linear = 9729, NearestMipmapNearest = 9984, ClampToEdge = 33071, MirroredRepeat = 33648;
+    const int Nearest = 9728, Linear = 9729, ClampToEdge = 33071, MirroredRepeat = 33648;
 
     /// <summary>The extensions whose images are tried, in this order, before a texture's own.</summary>
     static readonly ImmutableArray<string> Preferred = ["KHR_texture_basisu", "EXT_texture_webp", "MSFT_texture_dds"];
@@ -46,9 +46,10 @@ sealed class GltfTextures(GltfFile file, ReadContext context)
     {
         WrapU = WrapOf(sampler?["wrapS"]),
         WrapV = WrapOf(sampler?["wrapT"]),
+        IsPixelated = sampler?["magFilter"]?.Whole() == Nearest,
         Filter = (sampler?["minFilter"]?.Whole(), sampler?["magFilter"]?.Whole()) switch
         {
-            (null or Nearest or NearestMipmapNearest, Nearest) => TextureFilter.Nearest,
+            (Nearest, Nearest) => TextureFilter.Nearest,
             (Nearest or Linear, _) => TextureFilter.Bilinear,
             _ => TextureFilter.Trilinear,
         },
