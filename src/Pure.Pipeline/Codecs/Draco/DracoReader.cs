@@ -34,20 +34,7 @@ sealed class DracoReader(ReadOnlyMemory<byte> bytes, Action<long> reserve, Execu
 
     public float Float() => BitConverter.Int32BitsToSingle(Int32());
 
-    /// <summary>An unsigned LEB128 number: seven bits a byte, for as long as the top bit is set.</summary>
-    public uint Varint()
-    {
-        uint value = 0;
-        for (int shift = 0; shift < 35; shift += 7)
-        {
-            uint next = Byte();
-            value |= (next & 0x7F) << shift;
-            if (next < 0x80)
-                return value;
-        }
-
-        throw Fail("a number has more than five bytes");
-    }
+    public uint Varint() => Leb128.Read(bytes.Span, ref offset);
 
     public int Count(long most, string things) => Within(Varint(), most, things);
 

@@ -1,4 +1,3 @@
-using Pure.Pipeline.Internal.Codecs.Draco;
 using Pure.Pipeline.Internal.Formats.Json;
 using Pure.Pipeline.Internal.Formats.Reading;
 
@@ -9,7 +8,6 @@ sealed class GltfFile
 {
     readonly GltfView[] views;
     readonly Lazy<GltfAccessor>[] accessors;
-    readonly Lazy<DracoGeometry>[] dracoStreams;
     long bytesTaken;
 
     public GltfFile(JsonPlace json, ReadOnlyMemory<byte>? binary, ReadContext context)
@@ -19,10 +17,10 @@ sealed class GltfFile
         Execution = context.Execution;
 
         // A buffer is loaded only if a view needs it, which the fallback for compressed views never is.
-        var buffers = json.ItemsOf("buffers").Select(buffer => Lazily(() => Load(buffer, binary, context))).ToArray();
+        var buffers = Array.ConvertAll(
+            json.ItemsOf("buffers"), buffer => new Lazy<ReadOnlyMemory<byte>>(() => Load(buffer, binary, context)));
         views = Array.ConvertAll(json.ItemsOf("bufferViews"), view => new GltfView(view, buffers, Reserve));
-        accessors = Array.ConvertAll(json.ItemsOf("accessors"), place => Lazily(() => new GltfAccessor(place, this)));
-        dracoStreams = Array.ConvertAll(views, view => Lazily(() => DecodeDraco(view)));
+        accessors = [.. json.ItemsOf("accessors").Select(place => new Lazy<GltfAccessor>(() => new(place, this)))];
     }
 
     public JsonPlace Json { get; }
@@ -34,8 +32,6 @@ sealed class GltfFile
     public GltfView View(JsonPlace reference) => reference.ItemOf(views, "buffer view");
 
     public GltfAccessor Accessor(JsonPlace reference) => reference.ItemOf(accessors, "accessor").Value;
-
-    public DracoGeometry Draco(JsonPlace reference) => reference.ItemOf(dracoStreams, "buffer view").Value;
 
     /// <summary>Counts memory that is about to be taken. Accessors may overlap, so a file's size is no bound.</summary>
     public void Reserve(long bytes) => Limits.CheckUnzippedBytes(Interlocked.Add(ref bytesTaken, bytes));
@@ -62,13 +58,8 @@ sealed class GltfFile
             throw earliest;
     }
 
-    static Lazy<T> Lazily<T>(Func<T> make) => new(make);
-
     static ReadOnlyMemory<byte> Load(JsonPlace buffer, ReadOnlyMemory<byte>? binary, ReadContext context) =>
         buffer["uri"] is not { } uri ? binary ?? default
         : uri.IsDataUri() ? DataUri.Decode(uri)
         : context.RequireAsset(uri.Text(), "buffer");
-
-    DracoGeometry DecodeDraco(GltfView view) =>
-        view.Decoding("Draco", () => DracoDecoder.Decode(view.Bytes, Limits, Reserve, Execution));
 }

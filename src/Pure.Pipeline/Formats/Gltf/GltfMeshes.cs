@@ -26,11 +26,18 @@ sealed class GltfMeshes
         void ReadGeometry()
         {
             file.Decompress();
-            file.ForEach(slots, slot => slot.Part = slot.Primitive.Read(Materials.MappingOf(slot.Material)));
+            long faces = 1 + slots.Sum(slot => slot.Primitive.PromisedFaces);
+            file.ForEach(slots, slot =>
+            {
+                // The primitives share the threads by their sizes, rather than each asking for all of them.
+                int threads = (int)(1 + file.Execution.Threads * slot.Primitive.PromisedFaces / faces);
+                var share = file.Execution with { Threads = threads };
+                slot.Part = slot.Primitive.Read(Materials.MappingOf(slot.Material), share);
+            });
         }
 
         // The context is for one thread at a time, so only the textures may use it meanwhile.
-        file.ForEach<Action>([ReadGeometry, () => Materials.LoadTextures(file, context)], job => job());
+        file.ForEach<Action>([() => Materials.LoadTextures(file, context), ReadGeometry], job => job());
 
         // Draco data can hold more than its accessors promise.
         CheckSize(placed, slots, slot => slot.Part?.Mesh.FaceCount ?? 0, context.Limits);

@@ -12,6 +12,7 @@ sealed class GltfPrimitive(JsonPlace place, GltfFile file)
 
     readonly JsonPlace? draco = place.Extension("KHR_draco_mesh_compression");
     readonly int mode = place["mode"]?.Whole() ?? Triangles;
+    DracoGeometry? geometry;
     int storedCount;
 
     /// <summary>
@@ -29,11 +30,10 @@ sealed class GltfPrimitive(JsonPlace place, GltfFile file)
         ? file.Accessor(reference).Count / mode switch { Triangles => 3, Lines => 2, _ => 1 }
         : 0;
 
-    DracoGeometry? Geometry => draco is null ? null : file.Draco(draco.Required("bufferView"));
-
     /// <summary>The primitive, as yet with no material of its own; or null if it has no positions.</summary>
-    public Deformable? Read(GltfMapping mapping)
+    public Deformable? Read(GltfMapping mapping, Execution execution)
     {
+        geometry = draco is null ? null : file.View(draco.Required("bufferView")).AsDraco(file.Limits, execution);
         if (Attribute("POSITION") is not { } positions)
         {
             Warnings.Add("a primitive without positions is left out");
@@ -63,7 +63,7 @@ sealed class GltfPrimitive(JsonPlace place, GltfFile file)
         if (mapping.TangentSet is not { } set || !mesh.Tangents.IsEmpty)
             return part;
         file.Reserve(32L * mesh.Positions.Length + 8L * indices.Length);
-        return part.WithTangents(set, file.Execution);
+        return part.WithTangents(set, execution);
     }
 
     GltfAccessor? Attribute(string name)
@@ -72,14 +72,14 @@ sealed class GltfPrimitive(JsonPlace place, GltfFile file)
             return null;
         if (draco?["attributes"]?[name] is not { } id)
             return file.Accessor(reference);
-        var decoded = Array.Find(Geometry!.Attributes, attribute => attribute.Id == id.Whole())
+        var decoded = Array.Find(geometry!.Attributes, attribute => attribute.Id == id.Whole())
             ?? throw id.Fail($"the Draco data has no attribute {id.Whole()}");
         return new(reference.ItemOf(file.Json.ItemsOf("accessors"), "accessor"), file, decoded);
     }
 
     ImmutableArray<int> Corners()
     {
-        ImmutableArray<int> corners = Geometry?.Triangles is { } triangles ? triangles.Frozen()
+        ImmutableArray<int> corners = geometry?.Triangles is { } triangles ? triangles.Frozen()
             : draco is null && place["indices"] is { } reference ? file.Accessor(reference).Indices()
             : [.. Enumerable.Range(0, storedCount)];
         int stray = storedCount > 0 ? corners.AsSpan().IndexOfAnyExceptInRange(0, storedCount - 1) : corners.Length - 1;
@@ -162,7 +162,7 @@ sealed class GltfPrimitive(JsonPlace place, GltfFile file)
 
         // Draco gives separate triangles, even of what was a strip.
         int count = corners.Length;
-        return (Geometry is null ? mode : Geometry.Triangles is null ? Points : Triangles) switch
+        return (geometry is null ? mode : geometry.Triangles is null ? Points : Triangles) switch
         {
             Points => (Topology.Points, corners),
             Lines => (Topology.Lines, Whole(2)),

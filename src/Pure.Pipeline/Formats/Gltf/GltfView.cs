@@ -1,3 +1,4 @@
+using Pure.Pipeline.Internal.Codecs.Draco;
 using Pure.Pipeline.Internal.Codecs.Meshopt;
 using Pure.Pipeline.Internal.Formats.Json;
 
@@ -8,13 +9,17 @@ sealed class GltfView
 {
     readonly JsonPlace place;
     readonly Lazy<ReadOnlyMemory<byte>> bytes;
+    readonly Action<long> reserve;
+    readonly Lock gate = new();
+    DracoGeometry? draco;
 
     public GltfView(JsonPlace place, Lazy<ReadOnlyMemory<byte>>[] buffers, Action<long> reserve)
     {
         this.place = place;
+        this.reserve = reserve;
         var meshopt = place.Extension("KHR_meshopt_compression") ?? place.Extension("EXT_meshopt_compression");
         var stored = Slice(meshopt ?? place, buffers);
-        bytes = meshopt is null ? new(stored) : new(() => Decompress(stored, meshopt, reserve));
+        bytes = meshopt is null ? new(stored) : new(() => Decompress(stored, meshopt));
         IsCompressed = meshopt is not null;
         Stride = place["byteStride"]?.Whole() ?? 0;
     }
@@ -26,8 +31,18 @@ sealed class GltfView
 
     public ReadOnlyMemory<byte> Bytes => bytes.Value;
 
+    /// <summary>The view as a Draco stream, which is decoded once however many primitives share it.</summary>
+    public DracoGeometry AsDraco(Limits limits, Execution execution)
+    {
+        lock (gate)
+        {
+            draco ??= Decoding("Draco", () => DracoDecoder.Decode(Bytes, limits, reserve, execution));
+            return draco;
+        }
+    }
+
     /// <summary>Runs a decoder, whose faults have places in its stream, and adds where that is in the file.</summary>
-    public T Decoding<T>(string codec, Func<T> decode)
+    T Decoding<T>(string codec, Func<T> decode)
     {
         try
         {
@@ -51,7 +66,7 @@ sealed class GltfView
                 $"the view takes bytes {start} to {end} of buffer {index}, which has only {buffer.Length}");
     }
 
-    byte[] Decompress(ReadOnlyMemory<byte> stream, JsonPlace meshopt, Action<long> reserve)
+    byte[] Decompress(ReadOnlyMemory<byte> stream, JsonPlace meshopt)
     {
         int count = meshopt.Required("count").Whole(), stride = meshopt.Required("byteStride").Whole();
         var mode = meshopt.Required("mode").Text().ToUpperInvariant() switch
