@@ -1,6 +1,4 @@
-using Pure.Pipeline.Internal.HiddenLines;
-using Pure.Pipeline.Internal.Stages.DepthResolve;
-using Pure.Pipeline.Internal.Tiles;
+using static Pure.Properties.Algorithms;
 using Algorithm = Pure.Pipeline.HiddenSurfaceAlgorithm;
 using Seed = FsCheck.DoNotSize<int>;
 
@@ -8,15 +6,6 @@ namespace Pure.Properties;
 
 public sealed class HiddenSurfaceLaws
 {
-    /// <summary>Snapping moves a corner by less than one 256th of a pixel; the tolerance is two.</summary>
-    const double Steps = 2;
-
-    /// <summary>The share of their nearness by which two surfaces may differ and yet count as tied.</summary>
-    const double Rounding = 1e-5;
-
-    static readonly Algorithm[] Exact = [Algorithm.ScanLine, Algorithm.Watkins, Algorithm.Warnock];
-    static readonly Algorithm[] Close = [Algorithm.Painter, Algorithm.Bsp, Algorithm.RayCast];
-
     [Law(60)]
     public void Scan_line_Watkins_and_Warnock_give_exactly_the_z_buffers_fragments(Seed seed)
     {
@@ -88,7 +77,8 @@ public sealed class HiddenSurfaceLaws
             Enumerable.Range(2, p.Count - 2).Sum(i => (p[i - 1] - p[0]).Cross(p[i] - p[0]).Length) / 2;
         var world = new Tangle(seed.Item).Piercing().ModelTransform();
         var screen = world.Resolve(new() { Viewport = new(50, 50) }).Coverage.Screen;
-        var (tree, order) = (new BspTree(world), Painter.Order(screen));
+        var tree = new BspTree(world);
+        var order = Painter.Order(screen);
         var pieces = tree.FarToNear(new(screen.Clip.Eye.Camera, screen.Clip.Projection)).ToList();
 
         Assert.Equal(world.TriangleCount() + tree.Splits, pieces.Count);
@@ -104,7 +94,8 @@ public sealed class HiddenSurfaceLaws
     public void Under_every_algorithm_a_region_is_a_crop(Seed seed)
     {
         var tangle = new Tangle(seed.Item);
-        var (scene, part) = (tangle.Mixed(), tangle.View(anyPattern: false) with { Sampling = Sampling.Center });
+        var scene = tangle.Mixed();
+        var part = tangle.View(anyPattern: false) with { Sampling = Sampling.Center };
         var whole = part with { Viewport = new(part.Viewport.Width, part.Viewport.Height) };
         foreach (var algorithm in Exact.Concat(Close))
         {
@@ -114,53 +105,81 @@ public sealed class HiddenSurfaceLaws
         }
     }
 
+    /// <summary>Law 7: whatever a caller does to the triangles, each algorithm draws what it is given.</summary>
+    [Law(60)]
+    public void Every_algorithm_draws_the_triangles_that_it_is_given(Seed seed)
+    {
+        var tangle = new Tangle(seed.Item);
+        var world = tangle.OneOf(tangle.Mixed(), tangle.Piercing()).ModelTransform();
+        var settings = tangle.View(anyPattern: false);
+        var coverage = tangle.Changed(world.Resolve(settings).Coverage.Screen).Rasterize(settings.Sampling);
+
+        foreach (var algorithm in Exact.Append(Algorithm.ZBuffer))
+            Assert.DoesNotContain(Samples(coverage.DepthResolve(algorithm)), sample => sample.Expected != sample.Found);
+        foreach (var algorithm in Close)
+            AssertClose(coverage.DepthResolve(algorithm), algorithm);
+        AssertClose(coverage.DepthResolve(new BspTree(world)), Algorithm.Bsp);
+    }
+
+    /// <summary>Paints the public order with no look at depth, as a viewer would.</summary>
+    [Law(30)]
+    public void The_painters_order_is_right_wherever_one_looks(Seed seed)
+    {
+        var coverage = new Tangle(seed.Item).Piercing()
+            .Resolve(new() { Viewport = new(40, 40), Sampling = Sampling.Center }).Coverage;
+        static bool Holds(PaintedPolygon polygon, double x, double y) => polygon.Corners.Index().All(corner =>
+        {
+            var from = corner.Item;
+            var to = polygon.Corners[(corner.Index + 1) % polygon.Corners.Length];
+            return (to.X - from.X) * (y - from.Y) >= (to.Y - from.Y) * (x - from.X);
+        });
+
+        var print = new SmallPrint(coverage.Screen);
+        var samples = Samples(coverage.DepthResolve());
+        foreach (var order in new[] { Painter.Order(coverage.Screen), Painter.Order(coverage) })
+        {
+            foreach (var (x, y, (expected, _), _) in samples)
+            {
+                var found = order.Polygons.LastOrDefault(each => Holds(each, x / 256.0, y / 256.0))?.Surface
+                    ?? SurfaceId.None;
+                Assert.True(found == expected || print.IsTie(expected, found, x, y) || print.IsAtAnEdge(found, x, y));
+            }
+        }
+    }
+
     static void AssertClose(Visibility visibility, Algorithm algorithm)
     {
-        var pieces = visibility.Coverage.Screen.Triangles.ToLookup(triangle => triangle.Surface);
-        var differing = Samples(visibility).Where(each => each.Expected.Surface != each.Found.Surface);
-        foreach (var (x, y, expected, found) in differing)
+        var screen = visibility.Coverage.Screen;
+        var print = new SmallPrint(screen);
+        foreach (var (x, y, expected, found) in Samples(visibility).Where(each => each.Expected != each.Found))
         {
-            ScreenTriangle[] both = [.. pieces[expected.Surface], .. pieces[found.Surface]];
-            ScreenTriangle[] covering = [.. both.Where(triangle => triangle.Covers(x, y))];
-            bool isTie = covering is [var a, var b]
-                && Math.Abs(a.NearnessAt(x, y) - b.NearnessAt(x, y)) <= Leeway(a) + Leeway(b);
-            bool isEdgeOn = found != Fragment.None && !pieces.Contains(found.Surface);
-            bool isAtEdge = isEdgeOn || both.Any(triangle => IsNearAnEdge(triangle, new(x, y)));
-            bool isExcused = isTie || (isAtEdge && algorithm != Algorithm.Painter);
+            // Only a ray can meet a face that has no area on the screen, and only if the screen is not a caller's.
+            bool isAtEdge = print.IsAtAnEdge(expected.Surface, x, y) || print.IsAtAnEdge(found.Surface, x, y)
+                || (algorithm == Algorithm.RayCast && !screen.IsGiven && print.IsEdgeOn(found.Surface, x, y));
+            bool isTie = expected.Surface == found.Surface
+                ? Math.Abs(expected.Nearness - found.Nearness) <= print.Triangles[found.Surface].Max(SmallPrint.Leeway)
+                : print.IsTie(expected.Surface, found.Surface, x, y);
+            bool isThere = found == Fragment.None || print.Triangles.Contains(found.Surface) || !screen.IsGiven;
+            bool isExcused = isThere && (isTie || (isAtEdge && algorithm != Algorithm.Painter));
             Assert.True(isExcused, $"{algorithm} finds {found}, not {expected}, at {x}, {y}.");
         }
     }
 
-    /// <summary>How much a triangle's nearness changes within the tolerance.</summary>
-    static double Leeway(ScreenTriangle triangle)
+    /// <summary>Each sample's place, with what is there by brute force and what an algorithm finds.</summary>
+    static List<(int X, int Y, Fragment Expected, Fragment Found)> Samples(Visibility visibility)
     {
-        static Point3 Place(ScreenVertex v) => new(v.X, v.Y, v.Nearness);
-        var normal = Plane3.Through(Place(triangle.A), Place(triangle.B), Place(triangle.C)).Normal;
-        return Steps * double.Hypot(normal.X, normal.Y) / Math.Abs(normal.Z)
-            + Rounding * Math.Max(triangle.A.Nearness, Math.Max(triangle.B.Nearness, triangle.C.Nearness));
-    }
-
-    static bool IsNearAnEdge(ScreenTriangle triangle, Point2 place)
-    {
-        bool IsNear(ScreenVertex a, ScreenVertex b) =>
-            new Piece(new(a.X, a.Y), new(b.X, b.Y)).DistanceTo(place) <= Steps;
-        return IsNear(triangle.A, triangle.B) || IsNear(triangle.B, triangle.C) || IsNear(triangle.C, triangle.A);
-    }
-
-    /// <summary>Each sample's place, with what the z-buffer finds there and what the other algorithm did.</summary>
-    static List<(int X, int Y, Fragment Expected, Fragment Found)> Samples(Visibility other)
-    {
-        var (coverage, area, layout) = (other.Coverage, other.Coverage.Area, other.Coverage.Sampling.Layout);
-        using var zBuffer = new TileDriver(coverage.DepthResolve(), layout, Execution.Serial);
-        zBuffer.Resolve(coverage.Screen.Viewport.Region, AlphaTest.Never, layout.Padding);
+        var coverage = visibility.Coverage;
+        var area = coverage.Area;
+        var triangles = coverage.Screen.Triangles.ToList();
         return
         [
-            .. from sample in Enumerable.Range(0, layout.Count)
-            from y in Enumerable.Range(area.Y, area.Height)
-            from x in Enumerable.Range(area.X, area.Width)
-            let place = coverage.Sampling.Locate(x, y, sample)
-            let expected = zBuffer.Buffer.FragmentAt(zBuffer.Buffer.Planes.IndexOf(x, y, sample))
-            select (place.X, place.Y, expected, other.Given[sample][x - area.X, y - area.Y]),
+            .. from found in visibility.NearestSolid().Index()
+               let expected = ZBuffer.Nearest(coverage.Screen, triangles, area, coverage.Sampling, found.Index)
+               from pixel in area.Pixels()
+               let place = coverage.Sampling.Locate(pixel.X, pixel.Y, found.Index)
+               let x = pixel.X - area.X
+               let y = pixel.Y - area.Y
+               select (place.X, place.Y, expected[x, y], found.Item[x, y]),
         ];
     }
 }

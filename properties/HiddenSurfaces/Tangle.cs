@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.Formats.ThreeMf;
-
 namespace Pure.Properties;
 
 /// <summary>Random scenes that are hard on hidden-surface algorithms. Each fits in one tile.</summary>
@@ -49,17 +47,37 @@ sealed class Tangle(int seed)
     /// </summary>
     public Coverage WithinRounding(bool anyPattern)
     {
-        var (grain, tilt, noise) = (OneOf(1, 32, 128), OneOf(0, 1e-9, 1e-5), OneOf(0, 1e-7, 1e-6, 0.1));
+        int grain = OneOf(1, 32, 128);
+        double tilt = OneOf(0, 1e-9, 1e-5);
+        double noise = OneOf(0, 1e-7, 1e-6, 0.1);
         ScreenVertex Vertex(int x, int y) => new(x, y, (float)(0.5 + tilt * (x - 2 * y) + noise * Between(-1, 1)));
         int Anywhere() => random.Next(-2000, 16000) / grain * grain;
         ScreenTriangle Next()
         {
-            var (a, b) = (Vertex(Anywhere(), Anywhere()), Vertex(Anywhere(), Anywhere()));
+            var a = Vertex(Anywhere(), Anywhere());
+            var b = Vertex(Anywhere(), Anywhere());
             var sliver = Vertex(a.X + random.Next(-200, 200), a.Y + random.Next(-200, 200));
             return new(a, b, random.Next(4) == 0 ? sliver : Vertex(Anywhere(), Anywhere()));
         }
 
         return ScreenScene.Of(Frame(), Many(1, 12, () => (Next(), Paint()))).Rasterize(Samples(anyPattern));
+    }
+
+    /// <summary>Every second triangle is dropped, moved, scaled or put at another depth; or all of them are.</summary>
+    public ScreenScene Changed(ScreenScene screen)
+    {
+        var change = OneOf<Func<ScreenVertex, ScreenVertex>?>(
+            null,
+            v => v with { X = v.X + 1000, Y = v.Y - 300 },
+            v => v with { X = 12000 - v.X, Y = v.Y / 2 + 3000 },
+            v => v with { Nearness = 1 - v.Nearness },
+            v => v with { Nearness = 4 * v.Nearness - 2 });
+        int period = change is null ? 2 : OneOf(1, 2);
+        var triangles =
+            from each in screen.Triangles.Index()
+            where change is not null || each.Index % period != 0
+            select each.Index % period == 0 ? each.Item.MapVertices(change!) : each.Item;
+        return new(screen.Clip, screen.Viewport, triangles);
     }
 
     public T OneOf<T>(params T[] choices) => choices[random.Next(choices.Length)];

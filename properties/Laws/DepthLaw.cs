@@ -1,7 +1,5 @@
 using FsCheck;
 using FsCheck.Fluent;
-using Pure.Pipeline.Internal.Formats.Reading;
-using Pure.Pipeline.Internal.HiddenLines;
 using static Pure.Properties.Draws;
 
 namespace Pure.Properties;
@@ -10,13 +8,14 @@ namespace Pure.Properties;
 /// Law 5. Coverage must be the oracle's exactly. A depth or an attribute must be one that the oracle finds within a
 /// step (1/256 pixel) of the sample, give or take the rounding of a float or of a pixel's byte.
 /// </summary>
-public class DepthLaw
+public class DepthLaw : Law
 {
     const double Rounding = 1e-5;
 
-    static readonly Look Weights = new()
+    static readonly Look VertexColors = new() { Lighting = Lighting.Unlit };
+
+    static readonly Look TexCoords = VertexColors with
     {
-        Lighting = Lighting.Unlit,
         FragmentFunction = point => new(point.BaseColor.R, point.TexCoord.X, point.TexCoord.Y),
     };
 
@@ -31,20 +30,22 @@ public class DepthLaw
 
     [Law(50)]
     public Property Samples_are_covered_exactly_as_the_oracle_says() =>
-        ForAll(Uncut, sketch => AssertCoverage(sketch, sketch.Resolve()));
+        ForAll(Uncut, sketch => AssertCoverage(sketch, sketch.Resolve(Stages)));
 
     [Law(20)]
     public Property It_agrees_in_the_largest_picture() =>
         ForAll(Keyholes.SelectMany(keyhole => Sketch.Over(keyhole, 15_000)), given =>
         {
             static ScreenVertex Vertex(Corner corner) => new(corner.X, corner.Y, 1 - corner.Distance / 128f);
-            var (sketch, material) = (given with { IsPerspective = false }, new Material());
+            var sketch = given with { IsPerspective = false };
+            var material = new Material();
             var triangles =
                 sketch.Triangles.Select(t => (new ScreenTriangle(Vertex(t[0]), Vertex(t[1]), Vertex(t[2])), material));
-            var seen = ScreenScene.Of(sketch.Viewport, triangles).Rasterize(sketch.Sampling).DepthResolve();
+            var seen = Resolve(ScreenScene.Of(sketch.Viewport, triangles), sketch.Sampling);
             AssertCoverage(sketch, seen);
-            var (winners, depths) = (seen.Ids().Map(id => id - 1), seen.Depths().Map(depth => depth * 128));
-            AssertNearest(sketch, winners, depths, slack: 0, blur: 1);
+            var centers = Resolve(seen.Coverage.Screen, Sampling.Center);
+            var depths = centers.Depths().Map(depth => depth * 128);
+            AssertNearest(sketch, centers.Ids().Map(id => id - 1), depths, slack: 0, blur: 1);
         });
 
     [Law(50)]
@@ -62,8 +63,10 @@ public class DepthLaw
 
     static void AssertCoverage(Sketch sketch, Visibility seen)
     {
-        var (oracle, picture, region, sampling) =
-            (Oracle(sketch), seen.Albedo(), sketch.Viewport.Region, sketch.Sampling);
+        var oracle = Oracle(sketch);
+        var picture = seen.Albedo();
+        var region = sketch.Viewport.Region;
+        var sampling = sketch.Sampling;
         foreach (var (x, y) in region.Pixels())
         {
             int covered = Enumerable.Range(0, sampling.Count).Select(sample => sampling.Locate(x, y, sample))
@@ -74,21 +77,31 @@ public class DepthLaw
         }
     }
 
-    static void AssertSurfaces(Sketch sketch, int slack)
+    void AssertSurfaces(Sketch sketch, int slack)
     {
-        var (seen, oracle) = (sketch.Resolve(), Oracle(sketch));
-        var (winners, weights) = (seen.Surfaces().Map(surface => surface.Triangle), seen.Shade(Weights));
+        var seen = sketch.Resolve(Stages);
+        var winners = seen.Surfaces().Map(surface => surface.Triangle);
         AssertNearest(sketch, winners, seen.Depths(), slack, blur: 1);
+        AssertWeights(sketch, winners, Stages.Shade(seen, VertexColors, Execution.Default));
+        AssertWeights(sketch, winners, seen.Shade(TexCoords));
+    }
+
+    static void AssertWeights(Sketch sketch, PixelMap<int> winners, Picture weights)
+    {
+        var oracle = Oracle(sketch);
         foreach (var (x, y) in sketch.Viewport.Region.Pixels().Where(p => winners[p.X, p.Y] >= 0))
         {
-            var (triangle, pixel) = (oracle[winners[x, y]], weights[x, y]);
+            var triangle = oracle[winners[x, y]];
+            var pixel = weights[x, y];
             byte[] found = [pixel.R, pixel.G, pixel.B];
             for (int corner = 0; corner < 3; corner++)
             {
                 var (least, most) = Range(triangle, x, y, 1, (i, j) => triangle.Weight(corner, i, j));
                 if (found[corner] < Level(least) - 1 || found[corner] > Level(most) + 1)
-                    Assert.Fail(
-                        $"({x}, {y}) has a weight of level {found[corner]}, not {Level(least)} to {Level(most)}.");
+                {
+                    double weight = new Rgba(found[corner], 0, 0).ToColor().R;
+                    Assert.Fail($"At ({x}, {y}) corner {corner} weighs {weight:F3}, not {least:F3} to {most:F3}.");
+                }
             }
         }
 
@@ -100,17 +113,20 @@ public class DepthLaw
     /// </summary>
     static void AssertNearest(Sketch sketch, PixelMap<int> winners, PixelMap<float> depths, int slack, int blur)
     {
-        var (oracle, region) = (Oracle(sketch), sketch.Viewport.Region);
+        var oracle = Oracle(sketch);
+        var region = sketch.Viewport.Region;
         foreach (var (x, y) in region.Pixels())
         {
-            var (winner, depth) = (winners[x - region.X, y - region.Y], depths[x - region.X, y - region.Y]);
+            int winner = winners[x - region.X, y - region.Y];
+            float depth = depths[x - region.X, y - region.Y];
             for (int i = 0; i < oracle.Length; i++)
             {
                 var triangle = oracle[i];
                 if (i != winner && !triangle.Covers(Center(x), Center(y)))
                     continue;
                 var (least, most) = Range(triangle, x, y, blur, triangle.Distance);
-                (least, most) = (least - Rounding * Sketch.Far, most + Rounding * Sketch.Far);
+                least -= Rounding * Sketch.Far;
+                most += Rounding * Sketch.Far;
                 bool holds = i == winner
                     ? MayCover(triangle, x, y, slack) && depth >= Math.Max(least, Sketch.Near - Rounding)
                         && depth <= Math.Min(most, Sketch.Far + 1e-3)
@@ -134,13 +150,14 @@ public class DepthLaw
     static (double Least, double Most) Range(
         ExactTriangle triangle, int x, int y, int steps, Func<int, int, double> valueAt)
     {
-        var (least, most) = (double.PositiveInfinity, double.NegativeInfinity);
+        double least = double.PositiveInfinity, most = double.NegativeInfinity;
         foreach (var (i, j) in Around(x, y, steps))
         {
             if (!triangle.Faces(i, j))
                 return (double.NegativeInfinity, double.PositiveInfinity);
             double value = valueAt(i, j);
-            (least, most) = (Math.Min(least, value), Math.Max(most, value));
+            least = Math.Min(least, value);
+            most = Math.Max(most, value);
         }
 
         return (least, most);

@@ -8,7 +8,7 @@ using static Pure.Properties.Draws;
 namespace Pure.Properties;
 
 /// <summary>Law 3. An instruction set is chosen when a process starts, so this assembly is also a program.</summary>
-public class MachineLaw
+public class MachineLaw : Law
 {
     const string NoAvx2 = "DOTNET_EnableAVX2";
     const string NoSimd = "DOTNET_EnableHWIntrinsic";
@@ -16,10 +16,10 @@ public class MachineLaw
 
     [Law(20)]
     public Property The_number_of_threads_does_not_matter() =>
-        ForAll(Exhibit.In(Gen.Constant(new Viewport(135, 70))), AssertSameOnThreads);
+        ForAll(Fitting(Exhibit.In(Gen.Constant(new Viewport(135, 70)))).ByAnyAlgorithm(), AssertSameOnThreads);
 
     [Law(1)]
-    public Property Nor_does_it_for_a_large_mesh() => ForAll(Exhibit.Large, AssertSameOnThreads);
+    public Property Nor_does_it_for_a_large_mesh() => ForAll(Fitting(Exhibit.Large), AssertSameOnThreads);
 
     [Theory]
     [InlineData(NoAvx2, "0", 20)]
@@ -27,7 +27,7 @@ public class MachineLaw
     [InlineData(NoSimd, "0", 3)]
     public async Task The_instruction_set_does_not_matter(string variable, string value, int cases)
     {
-        var exhibits = Exhibits(cases);
+        var exhibits = Sample(cases);
         string[] lines = await RunUnder(variable, value, cases);
         Assert.Equal(1 + exhibits.Length, lines.Length);
         if (variable != Widest)
@@ -43,22 +43,23 @@ public class MachineLaw
     static void Main(string[] arguments)
     {
         Console.WriteLine(Vector.IsHardwareAccelerated ? Vector<float>.Count : 0);
-        foreach (var exhibit in Exhibits(int.Parse(arguments[0], CultureInfo.InvariantCulture)))
-            Console.WriteLine(Digest(exhibit));
+        var law = new MachineLaw();
+        foreach (var exhibit in law.Sample(int.Parse(arguments[0], CultureInfo.InvariantCulture)))
+            Console.WriteLine(law.Digest(exhibit));
     }
 
-    static void AssertSameOnThreads(Exhibit given) => Outcome.AssertSame(
-        Outcome.Of(given.Build(), given.Settings, new() { Threads = 1 }),
-        Outcome.Of(given.Build(), given.Settings, new() { Threads = 2 + given.Parts.Length }));
+    void AssertSameOnThreads(Exhibit given) => Outcome.AssertSame(
+        Draw(given.Build(), given.Settings, new() { Threads = 1 }),
+        Draw(given.Build(), given.Settings, new() { Threads = 2 + given.Parts.Length }));
 
-    static Exhibit[] Exhibits(int cases)
+    Exhibit[] Sample(int cases)
     {
         var law = new LawAttribute(cases);
-        return Exhibit.All.Sample(
+        return Exhibits.Sample(
             law.MaxTest, new Rnd(ulong.Parse(law.Replay.Split(',')[0], CultureInfo.InvariantCulture)), 1);
     }
 
-    static string Digest(Exhibit exhibit) => Outcome.Of(exhibit.Build(), exhibit.Settings).Digest;
+    string Digest(Exhibit exhibit) => Draw(exhibit.Build(), exhibit.Settings).Digest;
 
     static async Task<string[]> RunUnder(string variable, string value, int cases)
     {

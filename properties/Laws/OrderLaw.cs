@@ -1,54 +1,73 @@
 using FsCheck;
+using FsCheck.Fluent;
 using static Pure.Properties.Draws;
 
 namespace Pure.Properties;
 
 /// <summary>Law 2. Many of the exhibits' faces coincide, so exact ties in depth are the rule here.</summary>
-public class OrderLaw
+public class OrderLaw : Law
 {
     [Law(40)]
-    public Property The_order_of_objects_and_lights_does_not_matter() => ForAll(Exhibit.All, given =>
-        AssertAlike(given, scene =>
-            scene with { Nodes = [.. Shuffled(scene.Nodes.Length).Select(i => scene.Nodes[i])] }));
+    public Property The_order_of_objects_and_lights_does_not_matter() =>
+        ForAll(Shuffles(Exhibits), given => AssertAlike(given, given.OfNodes));
 
+    /// <summary>Here every pixel is a tie, between objects that may differ in as little as one texture.</summary>
     [Law(40)]
+    public Property Nor_does_it_for_objects_in_one_place() =>
+        ForAll(Shuffles(Fitting(Exhibit.Coincident)), given => AssertAlike(given, given.OfNodes));
+
+    [Law(30)]
     public Property The_order_of_faces_does_not_matter() =>
-        ForAll(Exhibit.All, given => AssertAlike(given, WithFacesShuffled));
+        ForAll(Shuffles(Exhibits), given => AssertAlike(given, given.OfFaces));
 
     [Law(1)]
     public Property Nor_does_it_in_a_large_mesh() =>
-        ForAll(Exhibit.Large, given => AssertAlike(given, WithFacesShuffled));
+        ForAll(Shuffles(Fitting(Exhibit.Large)), given => AssertAlike(given, given.OfFaces));
 
-    static Scene WithFacesShuffled(Scene scene) =>
-        new(scene.Nodes.Select(node => node.Mesh is { } mesh ? node with { Mesh = Shuffled(mesh) } : node));
+    static Gen<Shuffle> Shuffles(Gen<Exhibit> exhibits) =>
+        from exhibit in exhibits from seed in Gen.Choose(0, 9999) select new Shuffle(exhibit, seed);
 
-    static void AssertAlike(Exhibit given, Func<Scene, Scene> reorder) =>
-        Outcome.AssertAlike(
-            Outcome.Of(given.Build(), given.Settings), Outcome.Of(reorder(given.Build()), given.Settings));
+    void AssertAlike(Shuffle given, Func<Scene, Scene> reorder) => Outcome.AssertAlike(
+        Draw(given.Exhibit.Build(), given.Exhibit.Settings),
+        Draw(reorder(given.Exhibit.Build()), given.Exhibit.Settings));
 
-    /// <summary>A shuffle in which the last always comes first, so that even two items change places.</summary>
-    static int[] Shuffled(int count)
+    internal sealed record Shuffle(Exhibit Exhibit, int Seed) : IShrinkable<Shuffle>
     {
-        int[] order = [.. Enumerable.Range(0, count).Reverse()];
-        new Random(count).Shuffle(order.AsSpan(Math.Min(1, count)));
-        return order;
-    }
+        public IEnumerable<Shuffle> Simpler() => Exhibit.Simpler().Select(simpler => this with { Exhibit = simpler });
 
-    static Mesh Shuffled(Mesh mesh)
-    {
-        var (order, faces) = (Shuffled(mesh.FaceCount), new List<ImmutableArray<int>>());
-        for (int start = 0; start < mesh.Indices.Length; start += faces[^1].Length)
-            faces.Add(mesh.Indices.Slice(
-                start, mesh.FaceSizes.IsEmpty ? mesh.Indices.Length / mesh.FaceCount : mesh.FaceSizes[faces.Count]));
+        public Scene OfNodes(Scene scene) =>
+            scene with { Nodes = [.. Permutation(scene.Nodes.Length).Select(i => scene.Nodes[i])] };
 
-        ImmutableArray<T> InOrder<T>(ImmutableArray<T> items) =>
-            items.IsEmpty ? items : [.. order.Select(face => items[face])];
-        return mesh with
+        public Scene OfFaces(Scene scene) => scene with
         {
-            Indices = [.. order.SelectMany(face => faces[face])],
-            FaceSizes = InOrder(mesh.FaceSizes),
-            FaceColors = InOrder(mesh.FaceColors),
-            SmoothingGroups = InOrder(mesh.SmoothingGroups),
+            Nodes = [.. scene.Nodes.Select(node => node.Mesh is { } mesh ? node with { Mesh = Shuffled(mesh) } : node)],
         };
+
+        public override string ToString() => $"{Exhibit}\nshuffled by seed {Seed}";
+
+        /// <summary>Any order but the one that they have.</summary>
+        int[] Permutation(int count)
+        {
+            var random = new Random(Seed);
+            int[] order = [.. Enumerable.Range(0, count)];
+            while (count > 1 && order.SequenceEqual(Enumerable.Range(0, count)))
+                random.Shuffle(order);
+            return order;
+        }
+
+        Mesh Shuffled(Mesh mesh)
+        {
+            int[] order = Permutation(mesh.FaceCount);
+            var faces = mesh.FaceRanges().Select(range => mesh.Indices[range]).ToList();
+            ImmutableArray<T> InOrder<T>(ImmutableArray<T> items) =>
+                items.IsEmpty ? items : [.. order.Select(face => items[face])];
+            return mesh with
+            {
+                Indices = [.. order.SelectMany(face => faces[face])],
+                FaceSizes = InOrder(mesh.FaceSizes),
+                FaceColors = InOrder(mesh.FaceColors),
+                SmoothingGroups = InOrder(mesh.SmoothingGroups),
+            };
+        }
     }
 }

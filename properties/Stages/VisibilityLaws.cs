@@ -30,7 +30,8 @@ public class VisibilityLaws
         ForAll(Opaque(Exhibit.All), given =>
         {
             var seen = given.Build().Resolve(given.Settings);
-            var (screen, sampling) = (seen.Coverage.Screen, seen.Coverage.Sampling);
+            var screen = seen.Coverage.Screen;
+            var sampling = seen.Coverage.Sampling;
             var triangles = screen.Triangles.ToList();
             foreach (var (x, y) in screen.Viewport.Region.Pixels().Where(p => (p.X * 31 + p.Y * 17) % 97 == 0))
             {
@@ -38,27 +39,10 @@ public class VisibilityLaws
                 var at = sampling.Locate(x, y, sample);
                 var expected = triangles.Where(t => t.Covers(at.X, at.Y))
                     .Select(t => new Fragment(t.Surface, t.NearnessAt(at.X, at.Y))).ToList();
-                expected.Sort((a, b) => Hides(screen, a, b) ? -1 : Hides(screen, b, a) ? 1 : 0);
+                expected.Sort((a, b) => ZBuffer.Hides(screen, a, b) ? -1 : ZBuffer.Hides(screen, b, a) ? 1 : 0);
                 Assert.Equal(expected, seen.Coverage.FragmentsAt(x, y, sample));
                 Assert.Equal(expected.FirstOrDefault(Fragment.None), seen.NearestAt(x, y, sample));
             }
-        });
-
-    [Law(15)]
-    public Property A_stage_result_rebuilt_from_its_own_triangles_gives_the_same_picture() =>
-        ForAll(Exhibit.All, given =>
-        {
-            var seen = given.Build().Resolve(given.Settings with { Ground = false });
-            var look = given.Settings.Look with { AmbientOcclusion = false };
-            var (screen, expected) = (seen.Coverage.Screen, seen.Shade(look).Pixels);
-            ScreenScene[] rebuilt =
-            [
-                new(screen.Clip, screen.Viewport, screen.Triangles),
-                new ClipScene(screen.Clip.Eye, screen.Clip.Projection, screen.Clip.Triangles)
-                    .Project(screen.Viewport, screen.Culling),
-            ];
-            foreach (var again in rebuilt.Select(scene => scene.Rasterize(given.Settings.Sampling).DepthResolve()))
-                Outcome.AssertSame(expected, again.Shade(look).Pixels);
         });
 
     [Law(75)]
@@ -77,60 +61,33 @@ public class VisibilityLaws
             Look = new() { Shadows = false },
         }),
         given => Outcome.AssertSame(
-            Outcome.Of(new(given.Solid), given.Settings with { Culling = Culling.None }),
-            Outcome.Of(new(given.Solid), given.Settings with { Culling = Culling.Back })));
-
-    static bool Hides(ScreenScene screen, Fragment one, Fragment other) =>
-        one.Nearness > other.Nearness || (one.Nearness == other.Nearness && screen.WinsTie(one.Surface, other.Surface));
+            Outcome.Of(PipelineStages.Default, new(given.Solid), given.Settings with { Culling = Culling.None }),
+            Outcome.Of(PipelineStages.Default, new(given.Solid), given.Settings with { Culling = Culling.Back })));
 
     static void AssertNearest(Exhibit given)
     {
         var seen = given.Build().Resolve(given.Settings);
-        var (screen, sampling) = (seen.Coverage.Screen, seen.Coverage.Sampling);
-        var (triangles, region) = (screen.Triangles.ToList(), screen.Viewport.Region);
-        var atCenters = Nearest(screen, triangles, Sampling.Center, 0);
+        var screen = seen.Coverage.Screen;
+        var sampling = seen.Coverage.Sampling;
+        var triangles = screen.Triangles.ToList();
+        var region = screen.Viewport.Region;
+        var atCenters = ZBuffer.Nearest(screen, triangles, region, Sampling.Center, 0);
         Outcome.AssertSame(atCenters.Map(fragment => fragment.Surface), seen.Surfaces());
 
         // The passes look at centres alone. The other samples show in the mean of their materials' colours.
-        var samples = Enumerable.Range(0, sampling.Count).Select(sample => Nearest(screen, triangles, sampling, sample))
-            .ToList();
+        var samples = Enumerable.Range(0, sampling.Count)
+            .Select(sample => ZBuffer.Nearest(screen, triangles, region, sampling, sample)).ToList();
         var picture = seen.Albedo();
         foreach (var (x, y) in (region with { X = 0, Y = 0 }).Pixels())
         {
             var colors = samples.Select(map => map[x, y].Surface).Where(surface => surface != SurfaceId.None)
                 .Select(surface => screen.Clip.Eye.Instances[surface.Instance].Material.Color).ToList();
             var mean = colors.Aggregate(Color.Black, (sum, color) => sum + color * (1.0 / colors.Count));
-            var (expected, found) = ((mean with { A = (float)colors.Count / sampling.Count }).ToRgba(), picture[x, y]);
+            var expected = (mean with { A = (float)colors.Count / sampling.Count }).ToRgba();
+            var found = picture[x, y];
             int[] errors = [expected.R - found.R, expected.G - found.G, expected.B - found.B, expected.A - found.A];
             if (errors.Max(Math.Abs) > 1)
                 Assert.Fail($"({x}, {y}) of the region is {found}, not {expected}.");
         }
-    }
-
-    /// <summary>A z-buffer that tries each triangle at each pixel of its bounding box.</summary>
-    static PixelMap<Fragment> Nearest(ScreenScene screen, List<ScreenTriangle> triangles, Sampling sampling, int sample)
-    {
-        var region = screen.Viewport.Region;
-        var nearest = Enumerable.Repeat(Fragment.None, region.Width * region.Height).ToArray();
-        static (int First, int Last) Span(int a, int b, int c, int first, int end) =>
-            (Math.Max(first, Math.Min(a, Math.Min(b, c)) / Steps),
-                Math.Min(end - 1, Math.Max(a, Math.Max(b, c)) / Steps));
-        foreach (var t in triangles)
-        {
-            var (columns, rows) =
-                (Span(t.A.X, t.B.X, t.C.X, region.X, region.Right), Span(t.A.Y, t.B.Y, t.C.Y, region.Y, region.Bottom));
-            for (int y = rows.First; y <= rows.Last; y++)
-            {
-                for (int x = columns.First; x <= columns.Last; x++)
-                {
-                    var (at, index) = (sampling.Locate(x, y, sample), (y - region.Y) * region.Width + x - region.X);
-                    if (t.Covers(at.X, at.Y) && new Fragment(t.Surface, t.NearnessAt(at.X, at.Y)) is var here
-                        && Hides(screen, here, nearest[index]))
-                        nearest[index] = here;
-                }
-            }
-        }
-
-        return new(region.Width, region.Height, nearest);
     }
 }

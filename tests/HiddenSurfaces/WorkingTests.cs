@@ -15,6 +15,25 @@ public sealed class WorkingTests
         At(0, 0, nearness), At(0, 40, nearness), At(40, 0, nearness + 40 * perColumn));
 
     [Fact]
+    public void The_scan_line_crosses_a_left_and_a_right_edge_of_each_face()
+    {
+        var edges = ScanLine.Edges(OnScreen(new ScreenTriangle(At(2, 1, 0.5), At(2, 4, 0.5), At(8, 1, 0.5))));
+
+        Assert.Equal(
+            [(1, 2, true), (1, 7, false), (2, 2, true), (2, 5, false), (3, 2, true), (3, 3, false)],
+            edges.Select(edge => (edge.Y, edge.Column, edge.IsLeft)));
+    }
+
+    [Fact]
+    public void The_painter_leaves_out_a_face_that_has_no_sample_only_if_it_knows_the_samples()
+    {
+        var coverage = OnScreen(Wall(0.5), new ScreenTriangle(At(1, 1, 0.9), At(1, 1.2, 0.9), At(1.2, 1, 0.9)));
+
+        Assert.Equal([0, 1], Painter.Order(coverage.Screen).Polygons.Select(polygon => polygon.Surface.Instance));
+        Assert.Equal([0], Painter.Order(coverage).Polygons.Select(polygon => polygon.Surface.Instance));
+    }
+
+    [Fact]
     public void Watkins_splits_a_span_where_two_faces_cross()
     {
         var spans = Watkins.Spans(OnScreen(Wall(0.5), Wall(0.45, perColumn: 0.01)));

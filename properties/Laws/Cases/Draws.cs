@@ -1,3 +1,5 @@
+using System.Collections;
+using System.Reflection;
 using FsCheck;
 using FsCheck.Fluent;
 
@@ -81,5 +83,41 @@ static class Draws
         from y in Enumerable.Range(area.Y, area.Height) from x in Enumerable.Range(area.X, area.Width) select (x, y);
 
     public static string Describe(this Viewport viewport) =>
-        $"{viewport.Width} × {viewport.Height}, {viewport.Region}";
+        $"{viewport.Width} × {viewport.Height} pixels" + (viewport.IsWhole() ? "" : $", {viewport.Region}");
+
+    /// <summary>A whole picture with half the columns, and one with half the rows.</summary>
+    public static IEnumerable<Viewport> Halved(this Viewport size) =>
+        new Viewport[] { new((size.Width + 1) / 2, size.Height), new(size.Width, (size.Height + 1) / 2) }
+            .Where(smaller => size.IsWhole() && smaller != size);
+
+    /// <summary>The same place within its pixel, in a picture with fewer pixels that way.</summary>
+    public static int Squeezed(int steps, int pixelsBefore, int pixelsAfter) =>
+        pixelsAfter == pixelsBefore
+            ? steps
+            : (int)Math.Floor(steps / 2.0 / Steps) * Steps + (steps % Steps + Steps) % Steps;
+
+    /// <summary>Rounder places for a coordinate: the multiples of a pixel, and of a half, before it.</summary>
+    public static IEnumerable<int> Rounder(int steps) =>
+        new[] { steps / Steps * Steps, steps / (Steps / 2) * (Steps / 2) }.Where(rounder => rounder != steps);
+
+    public static bool IsRising(this ImmutableArray<int> items) => items.SequenceEqual(items.Distinct().Order());
+
+    public static string InPixels(int steps) => FormattableString.Invariant($"{(double)steps / Steps}");
+
+    /// <summary>What settings have that the default ones do not, so that a shrunk case is short.</summary>
+    public static IEnumerable<string> Departures(this RenderSettings settings)
+    {
+        static IEnumerable<string> Of<T>(T value, T usual) =>
+            from property in typeof(T).GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            let own = property.GetValue(value)
+            where !Equals(own, property.GetValue(usual)) && own is not (Viewport or Look or Viewpoint or IEnumerable)
+            select $"{property.Name} = {own}";
+        return
+        [
+            settings.Viewport.Describe(), .. Of(settings, RenderSettings.Default),
+            .. Of(settings.Viewpoint, Viewpoint.Default), .. Of(settings.Look, Look.Default),
+        ];
+    }
+
+    static bool IsWhole(this Viewport viewport) => viewport == new Viewport(viewport.Width, viewport.Height);
 }

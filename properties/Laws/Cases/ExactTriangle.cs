@@ -1,6 +1,3 @@
-using Pure.Pipeline.Internal.Formats.Reading;
-using Pure.Pipeline.Internal.HiddenLines;
-
 namespace Pure.Properties;
 
 /// <summary>
@@ -21,7 +18,8 @@ sealed class ExactTriangle
             : (c.X, c.Y, W: 1L)).ToArray();
         var crosses = new[] { Cross(v[1], v[2]), Cross(v[2], v[0]), Cross(v[0], v[1]) };
         int sign = Math.Sign(checked(crosses[0].X * v[0].X + crosses[0].Y * v[0].Y + crosses[0].W * v[0].W));
-        (this.corners, sides) = (corners, [.. crosses.Select(side => (side.X * sign, side.Y * sign, side.W * sign))]);
+        this.corners = corners;
+        sides = [.. crosses.Select(side => (side.X * sign, side.Y * sign, side.W * sign))];
     }
 
     /// <summary>A sample on an edge counts as if it lay a hair to the right, and a far finer hair lower.</summary>

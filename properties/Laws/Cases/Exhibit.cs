@@ -22,6 +22,14 @@ sealed record Exhibit(
             exhibit.Settings with { Ground = false, Look = exhibit.Settings.Look with { AmbientOcclusion = false } }
         select new Exhibit(exhibit.Parts.Add(part with { Form = form, Detail = 260 }), exhibit.Lights, settings);
 
+    /// <summary>A few parts of one shape in one place. Each differs from the first in one respect or in all.</summary>
+    public static Gen<Exhibit> Coincident =>
+        from exhibit in In(Gen.Constant(new Viewport(24, 20)))
+        from others in Part.All.SelectMany(other => Gen.Elements(exhibit.Parts[0].Hybrids(other))).Several(1, 3)
+        select exhibit with { Parts = [exhibit.Parts[0], .. others] };
+
+    public bool HasStudioFill { get; init; }
+
     static Gen<Light> Lamps =>
         from way in Displacements.Where(way => way.Length > 0.1)
         from color in Between(0, 1).Three().Select(c => new Color((float)c.Item1, (float)c.Item2, (float)c.Item3))
@@ -49,6 +57,10 @@ sealed record Exhibit(
         from lighting in Gen.OneOf(Gen.Constant(Lighting.Pbr), Any<Lighting>())
         from shading in Gen.OneOf(Gen.Constant(Shading.Phong), Any<Shading>())
         from shadows in OneIn(4)
+        from pointShadows in OneIn(3)
+        from reflections in OneIn(6)
+        from keepsLights in OneIn(2)
+        from lights in Gen.OneOf(Lamps.Several(0, 0), Lamps.Several(0, 0), Lamps.Several(0, 2))
         from occlusion in OneIn(16)
         from sky in Gen.Choose(0, 5)
         from background in Gen.Elements(Color.Transparent, Color.White, new Color(0.1f, 0.2f, 0.6f, 0.5f))
@@ -60,6 +72,10 @@ sealed record Exhibit(
             Lighting = lighting,
             Shading = shading,
             Shadows = shadows,
+            PointShadows = pointShadows,
+            Reflections = reflections,
+            KeepLights = keepsLights,
+            Lights = lights,
             AmbientOcclusion = occlusion,
             Environment = sky < 2 ? Sky : null,
             ShowEnvironment = sky == 0,
@@ -79,6 +95,7 @@ sealed record Exhibit(
         from culling in Gen.Elements(Culling.Auto, Culling.Auto, Culling.Back, Culling.None)
         from edges in Gen.OneOf(Gen.Constant(EdgeStyle.None), Any<EdgeStyle>())
         from ground in OneIn(12)
+        from hasFill in OneIn(3)
         select new Exhibit(parts, lights, new()
         {
             Viewport = viewport,
@@ -88,14 +105,47 @@ sealed record Exhibit(
             Culling = culling,
             Edges = edges,
             Ground = ground,
-        });
+        })
+        { HasStudioFill = hasFill };
 
     public static EnvironmentMap NewSky() =>
         new(new PixelMap<Color>(16, 8, (x, y) => (x, y) == (5, 2) ? Color.Gray(30) : new(x / 16f, 0.4f, 1 - y / 8f)));
 
     /// <summary>A new scene, in which each part and each light has a node.</summary>
     public Scene Build() => new(
-        [.. Parts.Select(part => part.Build()), .. Lights.Select(light => new Node { Light = light }.Moved(0, 1, 0))]);
+        [.. Parts.Select(part => part.Build()), .. Lights.Select(light => new Node { Light = light }.Moved(0, 1, 0))])
+    { HasStudioFill = HasStudioFill };
+
+    /// <summary>Opaque faces alone, and a pattern whose every sample is taken.</summary>
+    public Exhibit Basic() => this with
+    {
+        Parts = [.. Parts.Select(part => part.Basic())],
+        Settings = Settings with
+        {
+            Edges = EdgeStyle.None,
+            Ground = false,
+            Sampling = Settings.Sampling is { Pattern: SamplePattern.Adaptive } or { Count: > 4 }
+                ? Sampling.Default
+                : Settings.Sampling,
+        },
+    };
+
+    /// <summary>With nothing in the picture but the surfaces that the camera sees, each lit on its own.</summary>
+    public Exhibit WithoutShadowsOrRays() => this with
+    {
+        Parts = [.. Parts.Select(part => part with { Coat = part.Coat.WithoutGlass() })],
+        Settings = Settings with
+        {
+            Ground = false,
+            Look = Settings.Look with
+            {
+                Shadows = false,
+                Reflections = false,
+                AmbientOcclusion = false,
+                ShowEnvironment = false,
+            },
+        },
+    };
 
     public IEnumerable<Exhibit> Simpler() =>
     [
@@ -106,7 +156,9 @@ sealed record Exhibit(
             part.Simpler().Select(simpler => this with { Parts = Parts.SetItem(i, simpler) })),
     ];
 
-    public override string ToString() => string.Join('\n', [.. Parts, .. Lights, (object)Settings]);
+    public override string ToString() => string.Join('\n', [
+        .. Parts, .. Lights, .. Settings.Look.Lights.Select(light => $"the look's {light}"),
+        HasStudioFill ? "with the studio's fill" : "no fill", .. Settings.Departures()]);
 
     static Color Striped(SurfacePoint point) =>
         point.Color * (point.Position.X - Math.Floor(point.Position.X) + point.Normal.Y / 4);
@@ -117,6 +169,8 @@ sealed record Exhibit(
         Look[] looks =
         [
             look with { AmbientOcclusion = false }, look with { Shadows = false },
+            look with { PointShadows = false }, look with { Reflections = false },
+            look with { Lights = [], KeepLights = false },
             look with { Environment = null, ShowEnvironment = false }, look with { FragmentFunction = null },
             look with { Shading = Shading.Phong }, look with { Lighting = Lighting.Unlit },
             look with { Background = Color.Transparent, ToneMap = null, Exposure = 0 },
@@ -126,6 +180,8 @@ sealed record Exhibit(
             Settings with { Ground = false }, .. looks.Select(plainer => Settings with { Look = plainer }),
             Settings with { Sampling = Sampling.Center }, Settings with { Edges = EdgeStyle.None },
             Settings with { Culling = Culling.Auto }, Settings with { Viewpoint = new() { Orbit = Orbit.Front } },
+            Settings with { Algorithm = HiddenSurfaceAlgorithm.ZBuffer },
+            .. Settings.Viewport.Halved().Select(smaller => Settings with { Viewport = smaller }),
         ];
     }
 }

@@ -6,21 +6,26 @@ namespace Pure.Properties;
 
 /// <summary>All that a rendering shows: its picture and its passes.</summary>
 sealed record Outcome(
-    PixelMap<Rgba> Colors, PixelMap<float> Depths, PixelMap<Vector3> Normals, PixelMap<SurfaceId> Surfaces)
+    PixelMap<Rgba> Colors, PixelMap<Rgba> Albedo, PixelMap<float> Depths, PixelMap<Vector3> Normals,
+    PixelMap<SurfaceId> Surfaces, PixelMap<int> Ids)
 {
     public string Digest =>
-        $"colours {Hash(Colors)}, depths {Hash(Depths)}, normals {Hash(Normals)}, surfaces {Hash(Surfaces)}";
+        $"colours {Hash(Colors)}, albedo {Hash(Albedo)}, depths {Hash(Depths)}, normals {Hash(Normals)}, "
+        + $"surfaces {Hash(Surfaces)}, IDs {Hash(Ids)}";
 
-    public static Outcome Of(Scene scene, RenderSettings settings, Execution? execution = null)
+    public static Outcome Of(PipelineStages stages, Scene scene, RenderSettings settings, Execution? execution = null)
     {
-        var seen = scene.Resolve(settings, execution);
-        var picture = seen.Shade(settings.Look, execution);
-        return new(picture.Pixels, seen.Depths(execution), seen.Normals(execution), seen.Surfaces(execution));
+        var seen = stages.Resolve(scene, settings, execution);
+        var picture = stages.Shade(seen, settings.Look, execution ?? Execution.Default);
+        return new(
+            picture.Pixels, seen.Albedo(execution).Pixels, seen.Depths(execution), seen.Normals(execution),
+            seen.Surfaces(execution), seen.Ids(execution));
     }
 
     public static void AssertSame(Outcome expected, Outcome actual)
     {
         AssertSame(expected.Surfaces, actual.Surfaces);
+        AssertSame(expected.Ids, actual.Ids);
         AssertAlike(expected, actual);
     }
 
@@ -29,6 +34,7 @@ sealed record Outcome(
     {
         AssertSame(expected.Depths, actual.Depths);
         AssertSame(expected.Normals, actual.Normals);
+        AssertSame(expected.Albedo, actual.Albedo);
         AssertSame(expected.Colors, actual.Colors);
     }
 
@@ -44,8 +50,9 @@ sealed record Outcome(
             $"{differences.Count} pixels differ. The first, ({x}, {y}), has {actual[x, y]} for {expected[x, y]}.");
     }
 
-    public Outcome Crop(PixelRect area) =>
-        new(Colors.Crop(area), Depths.Crop(area), Normals.Crop(area), Surfaces.Crop(area));
+    public Outcome Crop(PixelRect area) => new(
+        Colors.Crop(area), Albedo.Crop(area), Depths.Crop(area), Normals.Crop(area), Surfaces.Crop(area),
+        Ids.Crop(area));
 
     static ReadOnlySpan<byte> Bytes<T>(T[] values) where T : unmanaged => MemoryMarshal.AsBytes<T>(values);
 

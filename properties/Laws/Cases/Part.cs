@@ -1,7 +1,6 @@
 using System.Numerics;
 using FsCheck;
 using FsCheck.Fluent;
-using Pure.Pipeline.Internal.Formats.SceneJson;
 using static Pure.Properties.Draws;
 
 namespace Pure.Properties;
@@ -28,11 +27,33 @@ sealed record Part(Form Form, int Detail, Tinting Tinting, Coat Coat, Transform 
 
     public Node Build() => new(Dress(Shape(new(Seed)), new(Seed)), Coat.Build()) { Transform = Placing };
 
+    /// <summary>The same, but opaque and made of faces.</summary>
+    public Part Basic() => this with
+    {
+        Form = Form is Form.Lines or Form.Points ? Form.Shards : Form,
+        Coat = Coat.WithoutGlass() with { Opacity = Coat.Opacity == Opacity.OneSided ? Opacity.OneSided : Opacity.Solid },
+    };
+
+    /// <summary>This shape in this place, with something of another part's looks.</summary>
+    public Part[] Hybrids(Part other) =>
+    [
+        this with { Coat = other.Coat }, this with { Tinting = other.Tinting },
+        this with { Tinting = Tinting.Vertices, Seed = other.Seed },
+        this with { Coat = Coat with { Opacity = other.Coat.Opacity } },
+        this with { Coat = Coat with { Polish = other.Coat.Polish } },
+        this with { Coat = Coat with { Extension = other.Coat.Extension } },
+        this with { Coat = Coat with { Maps = other.Coat.Maps } },
+    ];
+
     public IEnumerable<Part> Simpler() => new[]
     {
         this with { Form = Form.Card }, this with { Detail = Math.Max(3, Detail / 2) },
         this with { Tinting = Tinting.None }, this with { Placing = Transform.Scale(2) },
     }.Concat(Coat.Simpler().Select(coat => this with { Coat = coat })).Where(simpler => simpler != this);
+
+    public override string ToString() =>
+        $"{Form} of detail {Detail}, tinting {Tinting}, seed {Seed}; {Coat}; "
+        + (Placing == Transform.Scale(2) ? "scaled by 2" : $"{Placing}");
 
     Mesh Shape(Random random) => Form switch
     {
@@ -52,8 +73,8 @@ sealed record Part(Form Form, int Detail, Tinting Tinting, Coat Coat, Transform 
     /// <summary>Up to a thousand small triangles with shared vertices and no normals.</summary>
     Mesh Terrain(Random random)
     {
-        var (side, cells) =
-            (Detail + 1, new PixelRect(0, 0, Detail, Detail).Pixels().Select(p => p.Y * (Detail + 1) + p.X).ToList());
+        int side = Detail + 1;
+        var cells = new PixelRect(0, 0, Detail, Detail).Pixels().Select(p => p.Y * side + p.X).ToList();
         return new(
             [.. new PixelRect(0, 0, side, side).Pixels()
                 .Select(p => new Vector3(p.X, p.Y, random.Next(3) / 2f) / Detail - new Vector3(0.5f))],

@@ -1,7 +1,6 @@
 using System.Numerics;
 using FsCheck;
 using FsCheck.Fluent;
-using Pure.Pipeline.Internal.Formats.Reading;
 using static Pure.Properties.Draws;
 
 namespace Pure.Properties;
@@ -9,7 +8,17 @@ namespace Pure.Properties;
 /// <summary>A vertex by where it shows, in whole steps from the picture's top left, and its whole distance.</summary>
 readonly record struct Corner(int X, int Y, int Distance)
 {
-    public override string ToString() => $"({X}, {Y}, {Distance})";
+    public IEnumerable<Corner> Simpler()
+    {
+        var corner = this;
+        return
+        [
+            .. Rounder(X).Select(x => corner with { X = x }), .. Rounder(Y).Select(y => corner with { Y = y }),
+            .. Distance > 1 ? new[] { this with { Distance = 1 }, this with { Distance = Distance / 2 } } : [],
+        ];
+    }
+
+    public override string ToString() => $"({InPixels(X)}, {InPixels(Y)}) at distance {Distance}";
 }
 
 /// <summary>Loose triangles whose every coordinate is exact, both in space and on the screen.</summary>
@@ -49,29 +58,53 @@ sealed record Sketch(Viewport Viewport, bool IsPerspective, ImmutableArray<Corne
             select new Sketch(viewport, isPerspective, [.. large, .. small]) { Sampling = sampling };
     }
 
-    /// <summary>One mesh, in which red, u and v are the weights of each triangle's three corners.</summary>
-    public Visibility Resolve()
+    /// <summary>One mesh, in which red, green and blue, or red, u and v, are the weights of each triangle's three corners.</summary>
+    public Visibility Resolve(PipelineStages stages)
     {
         var corners = Triangles.SelectMany(triangle => triangle).ToList();
         Vector3 Place(Corner c) => new(new Vector2(c.X, -c.Y) * Step * (IsPerspective ? c.Distance : 1), -c.Distance);
+        static float Share(int vertex, int corner) => vertex % 3 == corner ? 1 : 0;
         var mesh = new Mesh([.. corners.Select(Place)], [.. corners.Select((_, i) => i)])
         {
-            Colors = [.. corners.Select((_, i) => Color.Gray(i % 3 == 0 ? 1 : 0))],
-            TexCoords = [.. corners.Select((_, i) => new Vector2(i % 3 == 1 ? 1 : 0, i % 3 == 2 ? 1 : 0))],
+            Colors = [.. corners.Select((_, i) => new Color(Share(i, 0), Share(i, 1), Share(i, 2)))],
+            TexCoords = [.. corners.Select((_, i) => new Vector2(Share(i, 1), Share(i, 2)))],
         };
-        var (width, height) = ((double)Viewport.Width * Steps * Step, (double)Viewport.Height * Steps * Step);
-        var (eye, lens) = IsPerspective
-            ? (Point3.Origin, Projection.Perspective(new Point2(0, -height), new Point2(width, 0)))
-            : (new Point3(width / 2, -height / 2, 0), Projection.Orthographic(height, Viewport.Aspect));
+        double width = (double)Viewport.Width * Steps * Step;
+        double height = (double)Viewport.Height * Steps * Step;
+        var eye = IsPerspective ? Point3.Origin : new(width / 2, -height / 2, 0);
+        var lens = IsPerspective
+            ? Projection.Perspective(new Point2(0, -height), new Point2(width, 0))
+            : Projection.Orthographic(height, Viewport.Aspect);
         var shot = new Shot(Camera.LookAt(eye, eye - Vec3.UnitZ), lens with { Near = Near, Far = Far });
-        return new Scene(new Node(mesh)).Resolve(new() { Viewport = Viewport, Shot = shot, Sampling = Sampling });
+        return stages.Resolve(new(new Node(mesh)), new() { Viewport = Viewport, Shot = shot, Sampling = Sampling });
     }
 
-    public IEnumerable<Sketch> Simpler() => Triangles.Shorter().Select(fewer => this with { Triangles = fewer });
+    public IEnumerable<Sketch> Simpler() =>
+    [
+        .. Triangles.Shorter().Select(fewer => this with { Triangles = fewer }),
+        .. Sampling == Sampling.Center ? [] : new[] { this with { Sampling = Sampling.Center } },
+        .. Viewport.Halved().Select(SqueezedInto),
+        .. from triangle in Triangles.Take(3).Index()
+           from corner in triangle.Item.Index()
+           from simpler in corner.Item.Simpler()
+           let corners = triangle.Item.Select((each, i) => i == corner.Index ? simpler : each)
+           select this with { Triangles = Triangles.SetItem(triangle.Index, [.. corners]) },
+    ];
 
     public override string ToString() => string.Join('\n', [
-        $"{Viewport.Describe()}, {(IsPerspective ? "perspective" : "parallel")}, {Sampling}",
-        .. Triangles.Select(triangle => string.Join(' ', triangle))]);
+        $"{Viewport.Describe()}, {(IsPerspective ? "perspective" : "parallel")}",
+        $"{Sampling.Count} {Sampling.Pattern} samples of seed {Sampling.Seed}, triangles:",
+        .. Triangles.Select(triangle => string.Join(", ", triangle))]);
+
+    Sketch SqueezedInto(Viewport size)
+    {
+        Corner Moved(Corner corner) => corner with
+        {
+            X = Math.Clamp(Squeezed(corner.X, Viewport.Width, size.Width), 0, size.Width * Steps),
+            Y = Math.Clamp(Squeezed(corner.Y, Viewport.Height, size.Height), 0, size.Height * Steps),
+        };
+        return this with { Viewport = size, Triangles = [.. Triangles.Select(each => Array.ConvertAll(each, Moved))] };
+    }
 
     /// <summary>
     /// The triangle as it is, with a level and an upright edge, as a sliver, or facing the eye squarely.

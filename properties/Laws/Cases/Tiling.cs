@@ -35,7 +35,8 @@ sealed record Tiling(
     public static Gen<Tiling> Over(Viewport viewport, int reach)
     {
         var region = viewport.Region;
-        var (across, down) = (Coordinates(region.X, region.Right - 1), Coordinates(region.Y, region.Bottom - 1));
+        var across = Coordinates(region.X, region.Right - 1);
+        var down = Coordinates(region.Y, region.Bottom - 1);
         return
             from columns in Lines(region.X, region.Right, reach)
             from rows in Lines(region.Y, region.Bottom, reach)
@@ -62,11 +63,39 @@ sealed record Tiling(
         .. Points.Shorter().Select(fewer => this with { Points = fewer }),
         .. Columns.Shorter().Where(fewer => fewer.Length > 1).Select(fewer => this with { Columns = fewer }),
         .. Rows.Shorter().Where(fewer => fewer.Length > 1).Select(fewer => this with { Rows = fewer }),
+        .. Sampling == Sampling.Center ? [] : new[] { this with { Sampling = Sampling.Center } },
+        .. Smaller().Where(smaller => smaller.Columns.IsRising() && smaller.Rows.IsRising()),
     ];
 
     public override string ToString() =>
-        $"{Viewport.Describe()}, {Sampling}\ncolumns {string.Join(' ', Columns)}\nrows {string.Join(' ', Rows)}\n"
-        + $"points {string.Join(' ', Points)}";
+        $"{Viewport.Describe()}, {Sampling.Count} {Sampling.Pattern} samples of seed {Sampling.Seed}, triangles:\n"
+        + string.Join('\n', Triangles.Select(t => string.Join(' ', t.Select(p => $"({InPixels(p.X)}, {InPixels(p.Y)})"))));
+
+    /// <summary>The tiling in a smaller picture, or with a line in a rounder place.</summary>
+    IEnumerable<Tiling> Smaller()
+    {
+        foreach (var size in Viewport.Halved())
+        {
+            int X(int x) => Math.Clamp(Squeezed(x, Viewport.Width, size.Width), 0, size.Width * Steps);
+            int Y(int y) => Math.Clamp(Squeezed(y, Viewport.Height, size.Height), 0, size.Height * Steps);
+            yield return this with
+            {
+                Viewport = size,
+                Columns = [.. Columns.Select(X)],
+                Rows = [.. Rows.Select(Y)],
+                Points = [.. Points.Select(p => (X(p.X), Y(p.Y)))],
+            };
+        }
+
+        static IEnumerable<ImmutableArray<int>> Tidier(ImmutableArray<int> lines) =>
+            from line in lines.Index()
+            from place in Rounder(line.Item)
+            select lines.SetItem(line.Index, place);
+        foreach (var columns in Tidier(Columns))
+            yield return this with { Columns = columns };
+        foreach (var rows in Tidier(Rows))
+            yield return this with { Rows = rows };
+    }
 
     static Gen<ImmutableArray<int>> Lines(int first, int end, int reach) =>
         from ends in Gen.Zip(Coordinates(first - reach - 1, first - 1), Coordinates(end, end + reach))

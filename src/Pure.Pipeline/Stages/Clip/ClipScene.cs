@@ -1,8 +1,5 @@
 using System.Numerics;
-using Pure.Pipeline.Internal.Formats.Reading;
-using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Meshes;
-using Pure.Pipeline.Internal.Solids.Trimming;
 using Pure.Pipeline.Internal.Stages.Clip;
 
 namespace Pure.Pipeline;

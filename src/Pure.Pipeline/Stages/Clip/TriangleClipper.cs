@@ -1,6 +1,3 @@
-using Pure.Pipeline.Internal.HiddenLines;
-using Pure.Pipeline.Internal.Solids.Trimming;
-
 namespace Pure.Pipeline.Internal.Stages.Clip;
 
 /// <summary>Cuts one triangle to the view volume and its guard band.</summary>

@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.HiddenLines;
-using Pure.Pipeline.Internal.Solids.Surfaces;
 using Pure.Pipeline.Internal.Stages.Project;
 
 namespace Pure.Pipeline;
