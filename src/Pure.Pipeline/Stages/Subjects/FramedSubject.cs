@@ -37,6 +37,9 @@ sealed record FramedSubject(WorldScene World)
         static bool Exceeds(Bounds box, Bounds other) => box.Size.Length > Noticeable * other.Size.Length;
         bool hasUnseen = (!ReferenceEquals(visible, world) && Exceeds(LooseBounds(world), whole))
             || (shown.Count < islands.Count && Exceeds(Island.BoundsOf(islands), Island.BoundsOf(shown)));
+
+        // The box of a turned part is loose, so only the vertices can confirm it.
+        hasUnseen = hasUnseen && Exceeds(world.Bounds(), Assemble(visible, shown).Bounds());
         bool hasStrays = near.Count < shown.Count;
         if (!hasUnseen && !hasStrays && backdrops.IsEmpty)
             return new(visible);
