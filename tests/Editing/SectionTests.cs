@@ -40,6 +40,16 @@ public sealed class SectionTests
     }
 
     [Fact]
+    public void A_solid_with_hairline_cracks_is_capped_but_not_called_closed()
+    {
+        var cracked = new Scene(Drawn.Polygons(Box.Positions.Chunk(4).Select((side, index) =>
+            side.Select(corner => Point3.From(corner * (1 + 1e-5f * index))).ToArray())));
+
+        Assert.False(cracked.ModelTransform().IsClosed());
+        Assert.Equal(12 + 4, cracked.Section(BehindZ).ModelTransform().Area(), 1e-2);
+    }
+
+    [Fact]
     public void Sheets_lines_and_nothing_are_not_closed()
     {
         Point3[] triangle = [new(0, 0, 0), new(1, 0, 0), new(0, 1, 0)];

@@ -17,7 +17,7 @@ public static class DrawingPreview
         IEnumerable<CoveredPixel> Ink(IEnumerable<Stroke> strokes, double penWidth) =>
             from stroke in strokes
             from segment in stroke.Segments
-            where segment.Length > 0
+            where segment.Length * pixelsPerMillimetre > 1e-6
             let width = Math.Max(penWidth * pixelsPerMillimetre, 1)
             from pixel in SmoothLine.ByArea(Capped(segment, pixelsPerMillimetre, width / 2), width)
             select pixel;

@@ -30,7 +30,7 @@ sealed class Hatching
             caps.AddRange(CapsOf(part, pattern, WorldVertices.ToleranceOf(part, size)));
     }
 
-    /// <summary>The lines in a view, before any is hidden. Caps that show their backs have them only if asked.</summary>
+    /// <summary>The lines in a view, before any is hidden. A cap that shows its back has them if asked.</summary>
     public IEnumerable<Line> LinesIn(ProjectedMesh view, Pen pen, bool hatchesBacks) =>
         from cap in caps
         let facing = cap.Normal.Dot(view.ToEye(cap.Border[0].From).Normalized())
@@ -48,7 +48,8 @@ sealed class Hatching
             where cut != 0 && !mesh.InnerSides.Contains(side / 3, side % 3)
             group new Line(Corner(side), Corner(Triangulation.NextCorner(side)), tolerance) by cut into border
             let origin = border.First().From
-            let area = border.Aggregate(default(Vec3), (sum, line) => sum + (line.From - origin).Cross(line.To - origin))
+            let area = border.Aggregate(
+                default(Vec3), (sum, line) => sum + (line.From - origin).Cross(line.To - origin))
             select new Cap([.. border], area.Normalized() * (part.Transform.Determinant < 0 ? -1 : 1), pattern);
     }
 

@@ -20,7 +20,8 @@ static class SolidLines
     public static bool AreMating(WeldedMesh mesh, Intersection intersection)
     {
         var middle = intersection.Line.From.Lerp(intersection.Line.To, 0.5);
-        return mesh.SolidTriangleOf(intersection.One) is not null && mesh.SolidTriangleOf(intersection.Other) is not null
+        return mesh.SolidTriangleOf(intersection.One) is not null
+            && mesh.SolidTriangleOf(intersection.Other) is not null
             && SineBetween(mesh, intersection.One, intersection.Other, middle) < MatingSine;
     }
 

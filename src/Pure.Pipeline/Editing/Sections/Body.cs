@@ -13,7 +13,7 @@ readonly record struct Placement(Mesh Mesh, Transform Transform);
 sealed record Body(int[] Members, Shells Shells, Transform Transform)
 {
     /// <summary>The bodies of the placed polygons. Lines and points are in none.</summary>
-    public static Body[] Find(IReadOnlyList<Placement> placements, Execution execution)
+    public static Body[] Find(IReadOnlyList<Placement> placements, bool sealsCracks, Execution execution)
     {
         int[] surfaces =
         [
@@ -21,7 +21,7 @@ sealed record Body(int[] Members, Shells Shells, Transform Transform)
         ];
         Mesh[] meshes =
             [.. surfaces.Select(index => placements[index].Mesh).Distinct<Mesh>(ReferenceEqualityComparer.Instance)];
-        var alone = execution.Map(meshes.Length, index => new Shells([meshes[index]]))
+        var alone = execution.Map(meshes.Length, index => new Shells([meshes[index]], sealsCracks))
             .ToDictionary<Shells, Mesh>(shells => shells.Meshes[0], ReferenceEqualityComparer.Instance);
 
         var byClosedness = surfaces.ToLookup(index => alone[placements[index].Mesh].AreAllClosed);
@@ -34,7 +34,9 @@ sealed record Body(int[] Members, Shells Shells, Transform Transform)
         {
             int[] members = groups[group];
             var (mesh, transform) = placements[members[0]];
-            var shells = members.Length == 1 ? alone[mesh] : new([.. members.Select(index => placements[index].Mesh)]);
+            var shells = members.Length == 1
+                ? alone[mesh]
+                : new([.. members.Select(index => placements[index].Mesh)], sealsCracks);
             return new Body(members, shells, transform);
         });
     }

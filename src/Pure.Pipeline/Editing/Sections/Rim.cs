@@ -36,7 +36,8 @@ sealed class Rim
     /// <summary>The edges chained into loops, which turn as far left about the normal as they can.</summary>
     public IEnumerable<RimEdge[]> Loops(Vec3 normal)
     {
-        RimEdge[] open = [.. edges.OfType<RimEdge>()];
+        RimEdge[] found = [.. edges.OfType<RimEdge>()];
+        RimEdge[] open = [.. found, .. found.GroupBy(edge => edge.Owner.Shell).SelectMany(BridgesOverCracks)];
         var leaving = Enumerable.Range(0, open.Length).ToLookup(edge => open[edge].From);
         var isTaken = new bool[open.Length];
         for (int first = 0; first < open.Length; first++)
@@ -54,6 +55,20 @@ sealed class Rim
 
             if (edge == first && loop.Count >= 3)
                 yield return [.. loop];
+        }
+    }
+
+    /// <summary>Edges from each end that nothing leaves to the nearest one at which nothing arrives.</summary>
+    static IEnumerable<RimEdge> BridgesOverCracks(IEnumerable<RimEdge> rim)
+    {
+        var arriving = rim.ToLookup(edge => edge.To);
+        var leaving = rim.ToLookup(edge => edge.From);
+        var starts = leaving.SelectMany(edges => edges.Skip(arriving[edges.Key].Count())).ToList();
+        foreach (var end in arriving.SelectMany(edges => edges.Skip(leaving[edges.Key].Count())))
+        {
+            var start = starts.MinBy(edge => Vec3.From(edge.From - end.To).Length);
+            starts.Remove(start);
+            yield return end with { From = end.To, To = start.From };
         }
     }
 

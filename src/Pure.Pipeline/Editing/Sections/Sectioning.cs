@@ -47,7 +47,7 @@ public static class Sectioning
         });
 
         // Instances that the plane meets in the same way go on sharing one mesh.
-        var cuts = Body.Find(placements, execution)
+        var cuts = Body.Find(placements, sealsCracks: true, execution)
             .GroupBy(body => (body.Shells, Knife: new Knife(plane, body.Transform, body.Shells.Bounds))).ToList();
         execution.For(cuts.Count, index =>
         {

@@ -14,11 +14,14 @@ readonly record struct HalfEdge(int HigherEnd, int FaceAndDirection) : IComparab
     public int CompareTo(HalfEdge other) => HigherEnd - other.HigherEnd;
 }
 
+/// <summary>An edge from its lower-numbered end to its higher, and all its uses.</summary>
+readonly record struct SharedEdge(Vector3 Lower, Vector3 Higher, ArraySegment<HalfEdge> Uses);
+
 /// <summary>Finds the polygons that meet at each edge. Faces are numbered through all the meshes in turn.</summary>
 static class SharedEdges
 {
-    /// <summary>For each edge, its uses. Vertices in the same place count as one, whichever mesh has them.</summary>
-    public static IEnumerable<ArraySegment<HalfEdge>> Of(IReadOnlyList<Mesh> meshes)
+    /// <summary>The edges. Vertices in the same place count as one, whichever mesh has them.</summary>
+    public static IEnumerable<SharedEdge> Of(IReadOnlyList<Mesh> meshes)
     {
         ImmutableArray<Vector3> positions =
             meshes is [var only] ? only.Positions : [.. meshes.SelectMany(mesh => mesh.Positions)];
@@ -31,20 +34,20 @@ static class SharedEdges
         ForEach(meshes, welded, (lowerEnd, halfEdge) => sorted[ends[lowerEnd]++] = halfEdge);
         for (int vertex = 0; vertex < ends.Length; vertex++)
             sorted.AsSpan((vertex == 0 ? 0 : ends[vertex - 1])..ends[vertex]).Sort();
-        return Runs(sorted, ends);
+        return Runs(sorted, ends, positions);
     }
 
-    static IEnumerable<ArraySegment<HalfEdge>> Runs(HalfEdge[] sorted, int[] ends)
+    static IEnumerable<SharedEdge> Runs(HalfEdge[] sorted, int[] ends, ImmutableArray<Vector3> positions)
     {
         int start = 0;
-        foreach (int end in ends)
+        foreach (var (lowerEnd, end) in ends.Index())
         {
             while (start < end)
             {
                 int count = 1;
                 while (start + count < end && sorted[start + count].HigherEnd == sorted[start].HigherEnd)
                     count++;
-                yield return new(sorted, start, count);
+                yield return new(positions[lowerEnd], positions[sorted[start].HigherEnd], new(sorted, start, count));
                 start += count;
             }
         }

@@ -4,7 +4,8 @@ namespace Pure.Pipeline.Internal.Editing.Sections;
 
 /// <summary>
 /// Tells which polygons of some meshes belong to closed surfaces. A surface is closed if each of its edges is run along
-/// as often one way as the other, once the odd polygon that is wound against its neighbours has been turned.
+/// as often one way as the other, once the odd polygon that is wound against its neighbours has been turned. One
+/// that has only <see cref="Cracks"/> is closed enough to be capped, but not to be called so.
 /// </summary>
 sealed class Shells
 {
@@ -13,10 +14,12 @@ sealed class Shells
 
     readonly int[] firstFaces, shells;
     readonly sbyte[] senses;
+    readonly bool sealsCracks;
 
     /// <exception cref="ArgumentException">A mesh's lists do not fit together.</exception>
-    public Shells(IReadOnlyList<Mesh> meshes)
+    public Shells(IReadOnlyList<Mesh> meshes, bool sealsCracks)
     {
+        this.sealsCracks = sealsCracks;
         Meshes = meshes;
         Bounds = meshes.Aggregate(Bounds.Empty, (box, mesh) => box.Including(mesh.Bounds));
         firstFaces = [.. meshes.Select(mesh => mesh.FaceCount)];
@@ -24,9 +27,10 @@ sealed class Shells
         senses = new sbyte[shells.Length];
         var edges = SharedEdges.Of(meshes);
         Orient(edges);
-        FindOpen([.. edges.Where(uses => uses is not [var one, var other] || Run(one) == Run(other))]);
+        bool isWatertight =
+            FindOpen([.. edges.Where(edge => edge.Uses is not [var one, var other] || Run(one) == Run(other))]);
         SignedVolume = Enumerable.Range(0, meshes.Count).Sum(VolumeOf);
-        AreAllClosed = !senses.AsSpan().Contains((sbyte)0)
+        AreAllClosed = isWatertight
             && Math.Abs(SignedVolume) > LeastVolume * Bounds.Size.Length * Bounds.Size.Dot(Bounds.Size);
     }
 
@@ -39,7 +43,7 @@ sealed class Shells
 
     public bool AreAllClosed { get; }
 
-    /// <summary>1 for a polygon of a closed shell, −1 if it is wound against the rest, and 0 in an open one.</summary>
+    /// <summary>1 for a polygon of a closed shell, −1 if it is wound against the rest, 0 in an open one.</summary>
     public int SenseOf(int mesh, int face) => senses[firstFaces[mesh] + face];
 
     /// <summary>A number that the polygons of one shell share.</summary>
@@ -48,11 +52,11 @@ sealed class Shells
     int Run(HalfEdge use) => use.Direction * senses[use.Face];
 
     /// <summary>Joins faces across the edges that just two share, and winds each patch as most of it is.</summary>
-    void Orient(IEnumerable<ArraySegment<HalfEdge>> edges)
+    void Orient(IEnumerable<SharedEdge> edges)
     {
         // Face f has the front 2f and the back 2f + 1. Each set is one side of a patch.
         var sides = new DisjointSets(2 * shells.Length);
-        foreach (var uses in edges)
+        foreach (var (_, _, uses) in edges)
         {
             if (uses is not [var one, var other])
                 continue;
@@ -74,11 +78,12 @@ sealed class Shells
     }
 
     /// <summary>A patch is closed by itself, or together with the other patches that end where it does.</summary>
-    void FindOpen(List<ArraySegment<HalfEdge>> patchBorders)
+    /// <returns>Whether no edge is open, not even along a crack.</returns>
+    bool FindOpen(List<SharedEdge> patchBorders)
     {
         var hasBorder = new bool[shells.Length];
         var balances = new int[shells.Length];
-        foreach (var uses in patchBorders)
+        foreach (var (_, _, uses) in patchBorders)
         {
             foreach (var use in uses)
                 balances[shells[use.Face]] += Run(use);
@@ -90,23 +95,44 @@ sealed class Shells
         }
 
         var joined = new DisjointSets(shells.Length);
-        var unbalanced = new List<int>();
-        foreach (var uses in patchBorders)
+        var unbalanced = new List<OpenEdge>();
+        foreach (var (lower, higher, uses) in patchBorders)
         {
             HalfEdge[] ending = [.. uses.Where(use => hasBorder[shells[use.Face]])];
             foreach (var use in ending)
                 joined.Unite(shells[ending[0].Face], shells[use.Face]);
-            if (ending.Sum(Run) != 0)
-                unbalanced.Add(shells[ending[0].Face]);
+            int balance = ending.Sum(Run);
+            if (balance > 0)
+                unbalanced.Add(new(Point3.From(lower), Point3.From(higher), shells[ending[0].Face]));
+            else if (balance < 0)
+                unbalanced.Add(new(Point3.From(higher), Point3.From(lower), shells[ending[0].Face]));
         }
 
-        var open = unbalanced.Select(joined.Find).ToHashSet();
+        var open = OpenAfterSealing(unbalanced, joined);
         for (int face = 0; face < shells.Length; face++)
         {
             shells[face] = joined.Find(shells[face]);
             if (open.Contains(shells[face]))
                 senses[face] = 0;
         }
+
+        return unbalanced.Count == 0;
+    }
+
+    /// <summary>Joins patches across cracks, and returns the shells that have holes.</summary>
+    HashSet<int> OpenAfterSealing(List<OpenEdge> edges, DisjointSets joined)
+    {
+        int[]? across = sealsCracks ? Cracks.PatchesAcross(edges, Bounds.Size.Length) : null;
+        var withHoles = new List<int>();
+        foreach (var (index, edge) in edges.Index())
+        {
+            if (across?[index] is >= 0 and int patch)
+                joined.Unite(edge.Patch, patch);
+            else
+                withHoles.Add(edge.Patch);
+        }
+
+        return [.. withHoles.Select(joined.Find)];
     }
 
     /// <summary>By the divergence theorem, the sum of the tetrahedra from any one point to each triangle.</summary>

@@ -27,7 +27,7 @@ public static class Solidity
 
     static Option<double> VolumeOf(Placement[] placements, Execution execution)
     {
-        var bodies = Body.Find(placements, execution);
+        var bodies = Body.Find(placements, sealsCracks: false, execution);
         double volume = bodies.Sum(body => Math.Abs(body.Shells.SignedVolume * body.Transform.Determinant));
         bool isClosed = bodies.Length > 0 && bodies.All(body => body.Shells.AreAllClosed);
         return isClosed && double.IsFinite(volume) ? volume : Option<double>.None;
