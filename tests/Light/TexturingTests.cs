@@ -91,16 +91,20 @@ public class TexturingTests
                 .Render(Perspective with { Sampling = Sampling.Default });
         }
 
-        // At a distance d a pixel is d² / 64 long and d / 64 wide, and the squares repeat every half unit. Beyond d = 6
-        // a pixel is n ≥ 1 periods long. Its mean is then within 1 / 2n of grey, and beyond d = 32 it is grey.
+        // At a distance d a pixel is d² / 64 long and d / 64 wide, and the squares repeat every half unit.
+        static double ExactMean(int x, int y) => Enumerable.Range(0, 64 * 64).Average(i =>
+        {
+            var point = At(x, y) + new Vec3(i % 64 - 31.5, i / 64 - 31.5, 0) * (PixelSize / 64);
+            var hit = Eye + (point - Eye) / -point.Y;
+            return Math.Abs(Math.Floor(4 * hit.X) + Math.Floor(4 * hit.Z)) % 2;
+        });
         var filtered = Floor(TextureFilter.Trilinear);
         filtered.Shows(point => point.Y is < -PixelSize and > -4.0 / 32 ? One / 2 : null);
-        foreach (var (x, y) in Pixels.Where(pixel => At(pixel.X, pixel.Y).Y is < -PixelSize and > -4.0 / 6))
-        {
-            double periods = Math.Pow(4 / At(x, y).Y, 2) / 32;
-            Assert.InRange(Rgb(filtered[x, y]).X, 0.5 - 0.5 / periods, 0.5 + 0.5 / periods);
-        }
 
+        // Where a pixel is longer than a period, there is no more pattern than in the exact mean of each pixel.
+        var far = Pixels.Where(pixel => At(pixel.X, pixel.Y).Y is < -PixelSize and > -4.0 / 6).ToList();
+        double Pattern(Func<int, int, double> light) => far.Sum(pixel => Math.Pow(light(pixel.X, pixel.Y) - 0.5, 2));
+        Assert.InRange(Pattern((x, y) => Rgb(filtered[x, y]).X), 0, Pattern(ExactMean));
         var unfiltered = Floor(TextureFilter.Bilinear);
         Assert.Contains(Enumerable.Range(0, Across), x => unfiltered[x, 36].R < 100);
     }
