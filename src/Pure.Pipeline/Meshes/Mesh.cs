@@ -79,7 +79,10 @@ public sealed record Mesh
     public ImmutableArray<Color> FaceColors { get => faceColors; init => faceColors = value; }
 
     /// <summary>Generated normals stay sharp where faces meet at more than this many degrees.</summary>
-    /// <remarks>By default 35, or 80 for a scan: a mesh of over 5,000 triangles that has hardly a flat spot.</remarks>
+    /// <remarks>
+    /// By default 35, or 80 for a scan: a mesh of over 5,000 triangles that has few flat spots. Unless it is set,
+    /// large flat walls also stay flat where they meet at less.
+    /// </remarks>
     public double? CreaseAngle { get; init; }
 
     /// <summary>

@@ -53,7 +53,9 @@ sealed class NormalGenerator(Mesh mesh, Meshlets meshlets, CornerNormals normals
             Interlocked.Add(ref seen, counts.Seen);
             Interlocked.Add(ref flat, counts.Flat);
         });
-        return flat < seen / 10;
+
+        // Range scans have flat spots at up to an eighth of their vertices, and machined parts at far more.
+        return flat < seen / 5;
     }
 
     [MethodImpl(Kernel)]
