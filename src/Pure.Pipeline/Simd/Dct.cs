@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
-using Pure.Pipeline.Internal.HiddenLines;
 using Row = System.Runtime.Intrinsics.Vector256<float>;
 
 namespace Pure.Pipeline.Internal.Simd;

@@ -11,6 +11,13 @@ readonly struct Texels(Ints upperLeft, Ints upperRight, Ints lowerLeft, Ints low
 {
     public readonly Ints UpperLeft = upperLeft, UpperRight = upperRight, LowerLeft = lowerLeft, LowerRight = lowerRight;
 
+    /// <summary>Whether each lane's four texels are equal.</summary>
+    public bool IsFlat
+    {
+        [MethodImpl(Inline)]
+        get => (UpperLeft ^ UpperRight | UpperLeft ^ LowerLeft | UpperLeft ^ LowerRight) == Ints.Zero;
+    }
+
     /// <summary>Fetches each lane's square from its page, which must exist and hold the whole of it.</summary>
     [MethodImpl(Inline)]
     public static Texels Gather(int[]?[] pages, Scratch<int> page, Scratch<int> index, int stride)

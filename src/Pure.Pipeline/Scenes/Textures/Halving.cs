@@ -61,8 +61,8 @@ readonly struct Halving(int width, int height, bool isColor)
             var (c, d) = ByteLanes.Deal(lower[(2 * x)..]);
 
             // Either mean of four equal texels is that texel.
-            bool isFlat = (a ^ b | a ^ c | a ^ d) == Ints.Zero;
-            (isColor && !isFlat ? MeanColor(new(a, b, c, d)) : TexelFormat.Mean(a, b, c, d)).StoreUpTo(row[x..]);
+            var four = new Texels(a, b, c, d);
+            (isColor && !four.IsFlat ? MeanColor(four) : TexelFormat.Mean(a, b, c, d)).StoreUpTo(row[x..]);
         }
     }
 

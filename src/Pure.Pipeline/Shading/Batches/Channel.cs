@@ -1,4 +1,3 @@
-using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Solids.Surfaces;
 
 namespace Pure.Pipeline.Internal.Shading.Batches;
@@ -46,11 +45,11 @@ enum Channel
     /// <summary>Its three channels, its alpha, and two channels of no meaning.</summary>
     Texel = SmoothNormal + 3,
 
-    /// <summary>Room for the list of where it is read: six numbers for each of up to 32 probes of a point.</summary>
+    /// <summary>Room for the list of where it is read: seven numbers for each of up to 32 probes of a point.</summary>
     TexProbes = Texel + 6,
 
     // The light in hand.
-    ToEye = TexProbes + 6 * 32,
+    ToEye = TexProbes + 7 * 32,
     ToLight = ToEye + 3,
 
     /// <summary>The roughness for which the environment is looked up.</summary>

@@ -10,6 +10,10 @@ static class Bilinear
         Channel(square, 0, true, across, down), Channel(square, 1, true, across, down),
         Channel(square, 2, true, across, down));
 
+    /// <summary>What <see cref="OfColors"/> gives for four equal texels, for a quarter of the work.</summary>
+    [MethodImpl(Kernel)]
+    public static Vectors OfOneColor(Ints texels) => TexelFormat.Decode(texels, isColor: true);
+
     [MethodImpl(Kernel)]
     public static Vectors OfNumbers(in Texels square, Floats across, Floats down) => new(
         Channel(square, 0, false, across, down), Channel(square, 1, false, across, down),

@@ -13,7 +13,10 @@ readonly struct Footprint
     public const int MostProbes = 16;
 
     /// <summary>A probe may be so much wider than the ellipse, and the row so much of a probe too short.</summary>
-    const float Widening = 1.25f, Shortfall = 0.25f;
+    const float Widening = 1.4f, Shortfall = 0.5f;
+
+    /// <summary>A long row passes from one mip level to the next so many times as fast as a single probe.</summary>
+    const float MostHaste = 4;
 
     /// <summary>The length of the ellipse, in texels.</summary>
     public readonly Floats Length;
@@ -40,6 +43,21 @@ readonly struct Footprint
         var width = (mean - spread).AtLeast(0).Sqrt();
         ProbeWidth = (width * Widening).AtLeast(Length * (1f / MostProbes)).AtMost(Length).AtLeast(1);
         Probes = (-(Shortfall - Length / ProbeWidth).Floor()).Clamped(1, MostProbes);
+    }
+
+    /// <summary>
+    /// The mip level, with a fraction, whose texels are as wide as a probe. A fraction doubles the probes, so a long
+    /// row keeps more to whole levels.
+    /// </summary>
+    public Floats Detail
+    {
+        [MethodImpl(Inline)]
+        get
+        {
+            var detail = ProbeWidth.Log2();
+            var haste = (Length / ProbeWidth).Squared().Clamped(1, MostHaste);
+            return detail.Floor() + MulAdd(detail - detail.Floor() - 0.5f, haste, 0.5f).Clamped(0, 1);
+        }
     }
 
     /// <summary>From one probe to the next, in texels.</summary>

@@ -24,7 +24,7 @@ readonly struct ProbeList(SurfaceBatch batch)
     /// <summary>The index of the first of the further probes.</summary>
     public const int Further = SurfaceBatch.Stride;
 
-    const int Columns = 6, Length = (Channel.ToEye - Channel.TexProbes) / Columns * SurfaceBatch.Stride;
+    const int Columns = 7, Length = (Channel.ToEye - Channel.TexProbes) / Columns * SurfaceBatch.Stride;
 
     readonly Scratch<int> memory = batch[Channel.TexProbes].As<int>();
 
@@ -38,7 +38,12 @@ readonly struct ProbeList(SurfaceBatch batch)
     /// <summary>What share each further probe has of the mean of its point's probes up to itself.</summary>
     public Scratch<float> Shares { [MethodImpl(Inline)] get => memory.From(5 * Length).As<float>(); }
 
-    // First probes need no point, which leaves room for the next two.
+    /// <summary>Some of the probes, with one in each page that any is in. The others mostly lie between them.</summary>
+    public Scratch<int> Landmarks { [MethodImpl(Inline)] get => memory.From(6 * Length); }
+
+    // First probes need no point, which leaves room for the next three.
+
+    public ref int LandmarkCount => ref Points[1];
 
     /// <summary>The index after the last probe.</summary>
     public ref int End => ref Points[0];
@@ -69,6 +74,14 @@ readonly struct ProbeList(SurfaceBatch batch)
         Downs.Store(index, Vector.AsVectorInt32(probe.Down));
     }
 
+    /// <summary>Completes the list for so many points.</summary>
+    public void Finish(int points)
+    {
+        // The last vector is filled up with a probe that is safe to read.
+        Store(End, this[0].Pick(Ints.Zero));
+        LandmarkCount = AddLandmarks(AddLandmarks(0, 0, points), Further, End);
+    }
+
     /// <summary>Adds the lanes where a mask holds as further probes of some points.</summary>
     [MethodImpl(Kernel)]
     public void Append(in Probe probe, Ints points, Floats shares, Ints mask)
@@ -81,5 +94,18 @@ readonly struct ProbeList(SurfaceBatch batch)
         Store(end, probe.Pick(lanes));
         Points.Store(end, points.Pick(lanes));
         Shares.Store(end, shares.Pick(lanes));
+    }
+
+    [MethodImpl(Kernel)]
+    int AddLandmarks(int count, int first, int end)
+    {
+        var laneBefore = (Ints.Indices + -1).AtLeast(0);
+        for (int i = first; i < end; i += Lanes.Count)
+        {
+            var pages = Pages.Load(i);
+            count = Landmarks.Append(count, Ints.Indices + i, Ints.Indices < 1 | ~pages.Is(pages.Pick(laneBefore)));
+        }
+
+        return count;
     }
 }

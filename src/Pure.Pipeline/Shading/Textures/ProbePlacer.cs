@@ -46,8 +46,7 @@ sealed class ProbePlacer(TextureMap map, int set, Mipmaps mipmaps)
             }
         }
 
-        // The last vector is filled up with a probe that is safe to read.
-        list.Store(list.End, list[0].Pick(Ints.Zero));
+        list.Finish(batch.Count);
     }
 
     /// <summary>Brings any number at all into the range from 0 to 1.</summary>
@@ -103,7 +102,7 @@ sealed class ProbePlacer(TextureMap map, int set, Mipmaps mipmaps)
         if (filter != TextureFilter.Trilinear)
             return row;
 
-        row.Detail = footprint.ProbeWidth.Log2().Clamped(0, mipmaps.LastLevel);
+        row.Detail = footprint.Detail.Clamped(0, mipmaps.LastLevel);
         row.Count = footprint.Probes;
         if ((row.Count > 1).Bits() == 0)
             return row;

@@ -47,9 +47,9 @@ sealed class TextureSampler
     {
         var square = Texels.Gather(mipmaps.Pages, list.Pages.From(index), list.Indices.From(index), Mipmaps.PageSide);
         var probe = list[index];
-        return mipmaps.Kind == TexelKind.Color
-            ? Bilinear.OfColors(square, probe.Across, probe.Down)
-            : Bilinear.OfNumbers(square, probe.Across, probe.Down);
+        return mipmaps.Kind != TexelKind.Color ? Bilinear.OfNumbers(square, probe.Across, probe.Down)
+            : square.IsFlat ? Bilinear.OfOneColor(square.UpperLeft)
+            : Bilinear.OfColors(square, probe.Across, probe.Down);
     }
 
     /// <summary>Moves the means of some points towards what their further probes found.</summary>
@@ -69,9 +69,11 @@ sealed class TextureSampler
         ReadOnlySpan<Floats> values = [found.X, found.Y, found.Z];
         for (int lane = 0; lane < count; lane++)
         {
-            Lerp(ref means.Component(points[lane], 0), values[0].At(lane), shares[lane]);
-            Lerp(ref means.Component(points[lane], 1), values[1].At(lane), shares[lane]);
-            Lerp(ref means.Component(points[lane], 2), values[2].At(lane), shares[lane]);
+            int point = points[lane];
+            float share = shares[lane];
+            Lerp(ref means.Component(point, 0), values[0].At(lane), share);
+            Lerp(ref means.Component(point, 1), values[1].At(lane), share);
+            Lerp(ref means.Component(point, 2), values[2].At(lane), share);
         }
     }
 
@@ -85,28 +87,22 @@ sealed class TextureSampler
     void Read(SurfaceBatch batch, Mipmaps mipmaps, ScratchVectors means)
     {
         var list = new ProbeList(batch);
-        Prefetch(list, 0, batch.Count, mipmaps);
-        Prefetch(list, ProbeList.Further, list.End, mipmaps);
+        Prefetch(list, mipmaps);
         for (int i = 0; i < batch.Count; i += Count)
             means.Store(i, Probe(list, i, mipmaps));
         for (int i = ProbeList.Further; i < list.End; i += Count)
             Accumulate(list, i, Probe(list, i, mipmaps), means);
     }
 
-    /// <summary>Makes the pages that some probes need, and starts to load their texels.</summary>
+    /// <summary>Makes the pages that the probes need, and starts to load their texels.</summary>
     [MethodImpl(Kernel)]
-    void Prefetch(ProbeList list, int first, int end, Mipmaps mipmaps)
+    void Prefetch(ProbeList list, Mipmaps mipmaps)
     {
-        for (int i = first; i < end; i += Count)
+        foreach (int probe in list.Landmarks.Span(0, list.LandmarkCount))
         {
-            // Mostly all lanes are in one page, and their texels lie between those of the first and the last.
-            int step = list.Pages.Load(i) == Of(list.Pages[i]) ? Count - 1 : 1;
-            for (int probe = i; probe < i + Count; probe += step)
-            {
-                ReadOnlySpan<int> page = mipmaps.Page(list.Pages[probe], cancellation);
-                page.Prefetch(list.Indices[probe]);
-                page.Prefetch(list.Indices[probe] + Mipmaps.PageSide);
-            }
+            ReadOnlySpan<int> page = mipmaps.Page(list.Pages[probe], cancellation);
+            page.Prefetch(list.Indices[probe]);
+            page.Prefetch(list.Indices[probe] + Mipmaps.PageSide);
         }
     }
 }
