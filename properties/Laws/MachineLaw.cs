@@ -59,7 +59,15 @@ public class MachineLaw : Law
             law.MaxTest, new Rnd(ulong.Parse(law.Replay.Split(',')[0], CultureInfo.InvariantCulture)), 1);
     }
 
-    string Digest(Exhibit exhibit) => Draw(exhibit.Build(), exhibit.Settings).Digest;
+    /// <summary>A pixel's byte hides the last bits of the light, so small pictures' floats count too.</summary>
+    string Digest(Exhibit exhibit)
+    {
+        var settings = exhibit.Settings;
+        string digest = Draw(exhibit.Build(), settings).Digest;
+        return settings.Viewport.Width > 40
+            ? digest
+            : $"{digest}, light {Outcome.Hash(Stages.Resolve(exhibit.Build(), settings).Radiance(settings.Look))}";
+    }
 
     static async Task<string[]> RunUnder(string variable, string value, int cases)
     {

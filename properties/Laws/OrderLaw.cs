@@ -7,14 +7,37 @@ namespace Pure.Properties;
 /// <summary>Law 2. Many of the exhibits' faces coincide, so exact ties in depth are the rule here.</summary>
 public class OrderLaw : Law
 {
-    [Law(40)]
+    [Law(30)]
     public Property The_order_of_objects_and_lights_does_not_matter() =>
         ForAll(Shuffles(Exhibits), given => AssertAlike(given, given.OfNodes));
 
-    /// <summary>Here every pixel is a tie, between objects that may differ in as little as one texture.</summary>
-    [Law(40)]
+    /// <summary>Here every pixel is a tie, as all objects have one shape and one place.</summary>
+    [Law(25)]
     public Property Nor_does_it_for_objects_in_one_place() =>
         ForAll(Shuffles(Fitting(Exhibit.Coincident)), given => AssertAlike(given, given.OfNodes));
+
+    [Fact]
+    public void Nor_does_it_for_twins_that_differ_in_any_one_respect()
+    {
+        var settings = new RenderSettings { Viewport = new(6, 6), Look = new() { Shadows = false } };
+        PixelMap<Color> Light(params Node[] nodes) => Stages.Resolve(new(nodes), settings).Radiance(settings.Look);
+        Assert.InRange(Twins.All.Count(), 100, 1000);
+        Assert.Empty(
+            from each in Twins.All
+            where Light(Twins.Original, each.Twin) != Light(each.Twin, Twins.Original)
+            select each.Change);
+    }
+
+    /// <summary>A sum of floats in another order differs in its last bits, which a pixel's byte seldom shows.</summary>
+    [Law(15)]
+    public Property Nor_does_the_order_of_lights_change_the_last_bit_of_the_light() =>
+        ForAll(Shuffles(Fitting(Exhibit.UnderManyLights)), given =>
+        {
+            var settings = given.Exhibit.Settings;
+            Outcome.AssertSame(
+                Stages.Resolve(given.Exhibit.Build(), settings).Radiance(settings.Look),
+                Stages.Resolve(given.OfNodes(given.Exhibit.Build()), settings).Radiance(settings.Look));
+        });
 
     [Law(30)]
     public Property The_order_of_faces_does_not_matter() =>

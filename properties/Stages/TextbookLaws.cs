@@ -1,3 +1,4 @@
+using System.Numerics;
 using FsCheck;
 using FsCheck.Fluent;
 using Pure.Textbook;
@@ -112,10 +113,16 @@ public class TextbookLaws
         IEnumerable<int> Swapped => Enumerable.Range(1, 7).Where(stage => (Choice & BitOf(stage)) != 0);
 
         /// <summary>The scene with only what the textbook knows: no generated smoothness, and plain lights.</summary>
-        public Scene Build() => new(Exhibit.Build().Nodes.Select(Simplified))
+        public Scene Build()
         {
-            Lights = [new AmbientLight(Color.Gray(0.1)), new DirectionalLight(new(1, 2, 3), Color.Gray(0.4))],
-        };
+            // All but the first node hang two levels down, so that stage 1 has transforms to compose.
+            var nodes = Exhibit.Build().Nodes.Select(Simplified).ToList();
+            var inner = Node.Group(nodes.Skip(1)).Transformed(Transform.Rotate(Vec3.UnitZ, 90));
+            return new([.. nodes.Take(1), Node.Group(inner).Moved(0.5, 0, 0)])
+            {
+                Lights = [new AmbientLight(Color.Gray(0.1)), new DirectionalLight(new(1, 2, 3), Color.Gray(0.4))],
+            };
+        }
 
         public IEnumerable<Swap> Simpler() =>
         [
@@ -131,7 +138,11 @@ public class TextbookLaws
         {
             { Mesh: { } mesh, Material: { } material } => node with
             {
-                Mesh = mesh.Normals.IsEmpty ? Faceted(mesh) : mesh,
+                // No edge of a face is to run along a border of texels, where rounding alone would pick one.
+                Mesh = (mesh.Normals.IsEmpty ? Faceted(mesh) : mesh) with
+                {
+                    TexCoords = [.. mesh.TexCoords.Select(place => place + new Vector2(0.0137f, 0.0291f))],
+                },
                 Material = new()
                 {
                     Color = material.Color,

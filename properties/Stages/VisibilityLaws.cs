@@ -22,6 +22,24 @@ public class VisibilityLaws
     public Property Each_sample_shows_the_nearest_triangle_that_covers_it() =>
         ForAll(Opaque(Gen.OneOf(Exhibit.All, Exhibit.All, Exhibit.In(Keyholes))), AssertNearest);
 
+    /// <summary>Occlusion culling must not skip a wall that shows by no more than a hair.</summary>
+    [Law(20)]
+    public Property It_does_among_walls_that_are_a_hair_apart() => PlaneShapes.ForAll(
+        from hair in Gen.Elements(1e-3, 1e-4, 1e-5, 1e-6)
+        from walls in Gen.Zip(Gen.Choose(0, 8), Gen.Choose(-4, 4)).Several(2, 6)
+        let parts =
+            from wall in walls.Index()
+            let placing = Transform.Scale(9, 9, 0) with { XAxis = new(9, 0, wall.Item.Item2 * hair * 9) }
+            let coat = new Coat(Opacity.Solid, Polish.Satin, Extension.None, Maps.None, wall.Index)
+            select new Part(
+                Form.Box, 3, Tinting.None, coat, placing with { Origin = new(0, 0, wall.Item.Item1 * hair) }, 0)
+        select new Exhibit([.. parts], [], new()
+        {
+            Viewport = new(16, 16),
+            Shot = new(Camera.LookAt(new(0, 0, 1), default), Projection.Orthographic(6, 1) with { Near = 0, Far = 2 }),
+        }),
+        AssertNearest);
+
     [Law(1)]
     public Property It_does_in_a_large_mesh() => ForAll(Opaque(Exhibit.Large), AssertNearest);
 

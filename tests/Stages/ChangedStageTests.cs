@@ -41,7 +41,9 @@ public class ChangedStageTests
     [MemberData(nameof(Builds))]
     public void A_box_that_is_scaled_on_the_screen_is_the_box_through_a_shorter_lens(Build build)
     {
-        foreach (var camera in new[] { Wide.Shot!.Camera, Camera.LookAt(new(0, 0, 2), default) })
+        // In a face that is seen squarely, only their order tells which bare vertex is which.
+        Camera[] cameras = [Wide.Shot!.Camera, Camera.LookAt(new(0, 0, 2), default)];
+        foreach (var camera in build == Build.FromSecondCorner ? cameras[..1] : cameras)
         {
             var shot = new Shot(camera, Projection.Perspective(new Point2(-1.6, -0.5), new Point2(1.6, 0.5)));
             var shorter = shot with { Projection = Projection.Perspective(new Point2(-3.2, -1), new Point2(3.2, 1)) };

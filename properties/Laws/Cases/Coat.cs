@@ -33,7 +33,12 @@ sealed record Coat(Opacity Opacity, Polish Polish, Extension Extension, Maps Map
 
     public override string ToString() => $"{Opacity}, {Polish}, extension {Extension}, maps {Maps}, seed {Seed}";
 
-    public Coat WithoutGlass() => Extension >= Extension.Pane ? this with { Extension = Extension.None } : this;
+    /// <summary>Without glass or a halo, which show what lies along a line of sight.</summary>
+    public Coat WithoutVolume() => this with
+    {
+        Extension = Extension >= Extension.Pane ? Extension.None : Extension,
+        Opacity = Opacity == Opacity.Halo ? Opacity.Blended : Opacity,
+    };
 
     public Material Build()
     {

@@ -28,6 +28,12 @@ sealed record Exhibit(
         from others in Part.All.SelectMany(other => Gen.Elements(exhibit.Parts[0].Hybrids(other))).Several(1, 3)
         select exhibit with { Parts = [exhibit.Parts[0], .. others] };
 
+    public static Gen<Exhibit> UnderManyLights =>
+        from exhibit in In(Gen.Constant(new Viewport(12, 12)))
+        from lights in Lamps.Several(5, 9)
+        let look = new Look { Lighting = exhibit.Settings.Look.Lighting, Shadows = false }
+        select exhibit with { Lights = lights, Settings = exhibit.Settings with { Look = look, Ground = false } };
+
     public bool HasStudioFill { get; init; }
 
     static Gen<Light> Lamps =>
@@ -133,7 +139,7 @@ sealed record Exhibit(
     /// <summary>With nothing in the picture but the surfaces that the camera sees, each lit on its own.</summary>
     public Exhibit WithoutShadowsOrRays() => this with
     {
-        Parts = [.. Parts.Select(part => part with { Coat = part.Coat.WithoutGlass() })],
+        Parts = [.. Parts.Select(part => part with { Coat = part.Coat.WithoutVolume() })],
         Settings = Settings with
         {
             Ground = false,
@@ -152,13 +158,18 @@ sealed record Exhibit(
         .. Parts.Shorter().Select(fewer => this with { Parts = fewer }),
         .. Lights.Shorter().Select(fewer => this with { Lights = fewer }),
         .. PlainerSettings().Where(plainer => plainer != Settings).Select(plainer => this with { Settings = plainer }),
+        .. Parts.All(part => part.Form == Form.Card)
+            ? Array.Empty<Exhibit>()
+            : [this with { Parts = [.. Parts.Select(part => part with { Form = Form.Card })] }],
         .. Parts.SelectMany((part, i) =>
             part.Simpler().Select(simpler => this with { Parts = Parts.SetItem(i, simpler) })),
+        .. Settings.Viewport.Halved().Select(size => this with { Settings = Settings with { Viewport = size } }),
+        .. HasStudioFill ? [this with { HasStudioFill = false }] : Array.Empty<Exhibit>(),
     ];
 
     public override string ToString() => string.Join('\n', [
         .. Parts, .. Lights, .. Settings.Look.Lights.Select(light => $"the look's {light}"),
-        HasStudioFill ? "with the studio's fill" : "no fill", .. Settings.Departures()]);
+        .. HasStudioFill ? ["HasStudioFill = True"] : Array.Empty<string>(), .. Settings.Departures()]);
 
     static Color Striped(SurfacePoint point) =>
         point.Color * (point.Position.X - Math.Floor(point.Position.X) + point.Normal.Y / 4);
@@ -181,7 +192,6 @@ sealed record Exhibit(
             Settings with { Sampling = Sampling.Center }, Settings with { Edges = EdgeStyle.None },
             Settings with { Culling = Culling.Auto }, Settings with { Viewpoint = new() { Orbit = Orbit.Front } },
             Settings with { Algorithm = HiddenSurfaceAlgorithm.ZBuffer },
-            .. Settings.Viewport.Halved().Select(smaller => Settings with { Viewport = smaller }),
         ];
     }
 }

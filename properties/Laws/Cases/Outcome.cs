@@ -56,6 +56,6 @@ sealed record Outcome(
 
     static ReadOnlySpan<byte> Bytes<T>(T[] values) where T : unmanaged => MemoryMarshal.AsBytes<T>(values);
 
-    static string Hash<T>(PixelMap<T> map) where T : unmanaged, IEquatable<T> =>
+    public static string Hash<T>(PixelMap<T> map) where T : unmanaged, IEquatable<T> =>
         Convert.ToHexString(SHA256.HashData(Bytes(map.ToArray())), 0, 6);
 }

@@ -31,7 +31,7 @@ sealed record Part(Form Form, int Detail, Tinting Tinting, Coat Coat, Transform 
     public Part Basic() => this with
     {
         Form = Form is Form.Lines or Form.Points ? Form.Shards : Form,
-        Coat = Coat.WithoutGlass() with { Opacity = Coat.Opacity == Opacity.OneSided ? Opacity.OneSided : Opacity.Solid },
+        Coat = Coat.WithoutVolume() with { Opacity = Coat.Opacity == Opacity.OneSided ? Coat.Opacity : Opacity.Solid },
     };
 
     /// <summary>This shape in this place, with something of another part's looks.</summary>

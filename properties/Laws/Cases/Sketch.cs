@@ -84,6 +84,7 @@ sealed record Sketch(Viewport Viewport, bool IsPerspective, ImmutableArray<Corne
         .. Triangles.Shorter().Select(fewer => this with { Triangles = fewer }),
         .. Sampling == Sampling.Center ? [] : new[] { this with { Sampling = Sampling.Center } },
         .. Viewport.Halved().Select(SqueezedInto),
+        .. Cropped(),
         .. from triangle in Triangles.Take(3).Index()
            from corner in triangle.Item.Index()
            from simpler in corner.Item.Simpler()
@@ -95,6 +96,21 @@ sealed record Sketch(Viewport Viewport, bool IsPerspective, ImmutableArray<Corne
         $"{Viewport.Describe()}, {(IsPerspective ? "perspective" : "parallel")}",
         $"{Sampling.Count} {Sampling.Pattern} samples of seed {Sampling.Seed}, triangles:",
         .. Triangles.Select(triangle => string.Join(", ", triangle))]);
+
+    /// <summary>The sketch in a picture that just holds its triangles, if that is smaller.</summary>
+    IEnumerable<Sketch> Cropped()
+    {
+        var corners = Triangles.SelectMany(triangle => triangle).DefaultIfEmpty().ToList();
+        int left = corners.Min(corner => corner.X) / Steps, top = corners.Min(corner => corner.Y) / Steps;
+        var box = new PixelRect(
+            left, top, corners.Max(corner => corner.X) / Steps + 1 - left, corners.Max(c => c.Y) / Steps + 1 - top);
+        Corner Moved(Corner corner) => corner with { X = corner.X - left * Steps, Y = corner.Y - top * Steps };
+        if (Viewport.Region.Contains(box) && box != Viewport.Region)
+        {
+            var triangles = Triangles.Select(triangle => Array.ConvertAll(triangle, Moved));
+            yield return this with { Viewport = new(box.Width, box.Height), Triangles = [.. triangles] };
+        }
+    }
 
     Sketch SqueezedInto(Viewport size)
     {
