@@ -18,7 +18,7 @@ public class HandoverLaw : Law
         ForAll(Cases(OfFixedSamples.ByAnyAlgorithm(), Handover.ModelTransform), given =>
         {
             var scene = given.Exhibit.Build();
-            var rebuilding = Stages.Rebuilding(given.At, keeps: _ => true, given.Choice % 4);
+            var rebuilding = Stages.Rebuilding(given.At, keeps: _ => true, Way(given));
             Outcome.AssertSame(Draw(scene, given.Settings), Outcome.Of(rebuilding, scene, given.Settings));
         });
 
@@ -60,7 +60,7 @@ public class HandoverLaw : Law
 
             ScreenVertex Move(ScreenVertex v) => v with { X = v.X + right * Steps, Y = v.Y + down * Steps };
             var moving = Stages.Changing(triangles => triangles.Select(triangle => triangle.MapVertices(Move)))
-                .Rebuilding(Handover.Project, keeps: _ => true, given.Choice % 3);
+                .Rebuilding(Handover.Project, keeps: _ => true, Way(given));
             var scene = given.Exhibit.Build();
             Outcome.AssertSame(
                 Draw(scene, given.Settings).Crop(before),
@@ -79,6 +79,9 @@ public class HandoverLaw : Law
             if (given.At < Handover.Rasterize || hasSamples)
                 Outcome.AssertSame(Draw(new Scene(), given.Settings), found);
         });
+
+    /// <summary>Only the library's stages need make sense of triangles that have lost their weights.</summary>
+    int Way(Case given) => given.Choice / 2 % (IsLibrarys ? 4 : 2);
 
     /// <summary>Fragments cannot tell that an object is gone which none of their samples would have shown.</summary>
     static void AssertNoSampleShows(Outcome found, int gone, Visibility before)

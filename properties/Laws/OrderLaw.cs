@@ -19,7 +19,12 @@ public class OrderLaw : Law
     [Fact]
     public void Nor_does_it_for_twins_that_differ_in_any_one_respect()
     {
-        var settings = new RenderSettings { Viewport = new(6, 6), Look = new() { Shadows = false } };
+        var settings = new RenderSettings
+        {
+            Viewport = new(3, 3),
+            Sampling = Sampling.Center,
+            Look = new() { Shadows = false },
+        };
         PixelMap<Color> Light(params Node[] nodes) => Stages.Resolve(new(nodes), settings).Radiance(settings.Look);
         Assert.InRange(Twins.All.Count(), 100, 1000);
         Assert.Empty(

@@ -116,7 +116,7 @@ public class TextbookLaws
         public Scene Build()
         {
             // All but the first node hang two levels down, so that stage 1 has transforms to compose.
-            var nodes = Exhibit.Build().Nodes.Select(Simplified).ToList();
+            var nodes = Exhibit.Build().Nodes.Select(Simplified).Select(WithInheritedMaterial).ToList();
             var inner = Node.Group(nodes.Skip(1)).Transformed(Transform.Rotate(Vec3.UnitZ, 90));
             return new([.. nodes.Take(1), Node.Group(inner).Moved(0.5, 0, 0)])
             {
@@ -131,6 +131,9 @@ public class TextbookLaws
         ];
 
         public override string ToString() => $"with stages {string.Join(' ', Swapped)} from the textbook:\n{Exhibit}";
+
+        static Node WithInheritedMaterial(Node node) =>
+            Node.Group(node with { Material = null }) with { Material = node.Material };
 
         static int BitOf(int stage) => 1 << (stage - 1);
 

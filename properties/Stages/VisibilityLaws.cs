@@ -63,6 +63,32 @@ public class VisibilityLaws
             }
         });
 
+    [Law(20)]
+    public Property Where_a_front_and_a_back_coincide_the_front_shows() =>
+        PlaneShapes.ForAll(Gen.Choose(0, 0xFFFFFF).Two(), colors =>
+        {
+            var face = Mesh.FromPolygons([[new(-1, -1, 0), new(1, -1, 0), new(0, 1, 0)]]);
+            var scene = new Scene(
+                new Node(face with { Indices = [0, 2, 1] }, new() { Color = Color.FromHex(colors.Item1) }),
+                new Node(face, new() { Color = Color.FromHex(colors.Item2) }));
+            var seen = scene.Resolve(new() { Viewport = new(8, 8), Viewpoint = new() { Orbit = Orbit.Front } });
+            Assert.Equal([0, 2], seen.Ids().ToArray().Distinct().Order());
+        });
+
+    /// <summary>The picture shows X and Y from −8 to 8, a pixel to the unit.</summary>
+    [Law(20)]
+    public Property A_point_that_lies_beside_the_picture_still_reaches_into_it() =>
+        PlaneShapes.ForAll(Gen.Zip(Gen.Choose(1, 3), Gen.Choose(0, 3)), given =>
+        {
+            var (gap, side) = given;
+            var mesh = new Mesh([new(8 + gap, 0, 0)], [0]) { Topology = Topology.Points };
+            var point = new Node(mesh, new() { StrokeWidth = 8 });
+            var shot = new Shot(Camera.LookAt(new(0, 0, 5), default), Projection.Orthographic(16, 1));
+            var ids = new Scene(point.Transformed(Transform.Rotate(Vec3.UnitZ, 90 * side)))
+                .Resolve(new() { Viewport = new(16, 16), Shot = shot }).Ids();
+            Assert.Equal(8 * (4 - gap), ids.ToArray().Sum());
+        });
+
     [Law(75)]
     public Property A_closed_convex_solid_looks_the_same_with_and_without_culling() => PlaneShapes.ForAll(
         from mesh in Gen.Elements(
