@@ -35,7 +35,9 @@ public sealed class ImageFileTests : IDisposable
     [Fact]
     public void The_strips_of_a_PNG_make_one_zlib_stream_on_any_number_of_threads()
     {
-        var (picture, joined, raw) = (Pattern(2000, 600), new MemoryStream(), new MemoryStream());
+        var picture = Pattern(2000, 600);
+        var joined = new MemoryStream();
+        var raw = new MemoryStream();
         byte[] file = picture.Encode(execution: new() { Threads = 1 });
         Assert.Equal(file, picture.Encode(execution: new() { Threads = 3 }));
         for (int at = 8, length; at < file.Length; at += length + 12)
@@ -98,7 +100,8 @@ public sealed class ImageFileTests : IDisposable
     [Fact]
     public void An_NPY_has_an_aligned_header_and_its_top_row_first()
     {
-        var (normals, ids) = (new MemoryStream(), new MemoryStream());
+        var normals = new MemoryStream();
+        var ids = new MemoryStream();
         new PixelMap<Vector3>(1, 2, [new Vector3(1, 2, 3), new Vector3(4, 5, 6)]).Write(normals, ImageFormat.Npy);
         new PixelMap<int>(2, 1, [7, 8]).Write(ids, ImageFormat.Npy);
         static byte[] Header(string type, string shape) => Encoding.Latin1.GetBytes(

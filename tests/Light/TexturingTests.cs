@@ -26,7 +26,8 @@ public class TexturingTests
             Rgb(Motley(Wrapped((int)Math.Floor(x), width, wrap), Wrapped((int)Math.Floor(y), height, other)));
         Of(Flat with { ColorMap = map }).Render(Perspective).Shows(point =>
         {
-            var (x, y) = ((0.5 + 0.75 * point.X) * width, (0.5 - 0.75 * point.Y) * height);
+            double x = (0.5 + 0.75 * point.X) * width;
+            double y = (0.5 - 0.75 * point.Y) * height;
             Vec3 Row(double row) => Mix(Texel(x - 0.5, row), Texel(x + 0.5, row), x - 0.5 - Math.Floor(x - 0.5));
             return filter == TextureFilter.Nearest
                 ? Texel(x, y)
@@ -203,7 +204,8 @@ public class TexturingTests
         };
         new Scene(new Node(mesh, material)).Render(Perspective).Shows(point =>
         {
-            var (x, y) = (point.X > 0 ? 1 : 0, point.Y < 0 ? 1 : 0);
+            int x = point.X > 0 ? 1 : 0;
+            int y = point.Y < 0 ? 1 : 0;
             return Rgb(Motley(x, y)) / 2 + Rgb(Motley(1 - x, 1 - y)) / 4;
         });
     }
