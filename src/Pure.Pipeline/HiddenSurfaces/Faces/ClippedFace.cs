@@ -27,9 +27,10 @@ sealed class ClippedFace
         this.parent = parent;
         this.cut = cut;
         this.isPositiveSide = isPositiveSide;
-        double Clearance(Point2 corner) => isPositiveSide ? cut.At(corner) : -cut.At(corner);
+        var kept = new PositiveSide(isPositiveSide ? cut : default(LinearFunction) - cut);
+        var corners = new Point2[parent.Outline.Length * 3 / 2];
         Face = parent.Face;
-        Outline = PolygonClipper.Clip<Point2>(parent.Outline, Clearance, static (a, b, t) => a.Lerp(b, t));
+        Outline = corners[..PolygonClipper.Clip(parent.Outline, kept, corners.AsSpan())];
         Extent = Measure();
     }
 
@@ -55,7 +56,7 @@ sealed class ClippedFace
     public ClippedFace Part(LinearFunction line, bool positiveSide) => new(this, line, positiveSide);
 
     /// <summary>The values that a function takes on it.</summary>
-    public Interval RangeOf(LinearFunction function)
+    Interval RangeOf(LinearFunction function)
     {
         var range = Interval.Empty;
         foreach (var corner in Outline)

@@ -15,14 +15,14 @@ sealed class FragmentBuffer
     const long MostSamples = 1 << 28;
 
     readonly SampleLayout layout;
-    readonly int sample, tilesAcross;
+    readonly int tilesAcross;
     readonly Fragment[]?[] tiles;
 
     public FragmentBuffer(Coverage coverage, int sample, CancellationToken cancellation)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(sample);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(sample, coverage.Sampling.Count);
-        this.sample = sample;
+        Sample = sample;
         Area = coverage.Area;
         Cancellation = cancellation;
         layout = coverage.Sampling.Layout;
@@ -32,6 +32,9 @@ sealed class FragmentBuffer
 
     /// <summary>Its pixels, counted like all others here from the whole picture's top left.</summary>
     public PixelRect Area { get; }
+
+    /// <summary>Which sample of each pixel it holds.</summary>
+    public int Sample { get; }
 
     public CancellationToken Cancellation { get; }
 
@@ -50,7 +53,7 @@ sealed class FragmentBuffer
     }
 
     /// <summary>Where a pixel's sample lies, in 256ths of a pixel.</summary>
-    public (int X, int Y) Locate(int x, int y) => layout.Locate(x, y, sample);
+    public (int X, int Y) Locate(int x, int y) => layout.Locate(x, y, Sample);
 
     /// <summary>A box that holds the samples of some pixels.</summary>
     public SampleBox BoxOf(PixelRect pixels)

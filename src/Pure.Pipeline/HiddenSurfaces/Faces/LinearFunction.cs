@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Geometry;
+
 namespace Pure.Pipeline.Internal.HiddenSurfaces.Faces;
 
 /// <summary>A linear function of the place on the screen, in 256ths of a pixel. It is zero along a line.</summary>
@@ -18,4 +20,12 @@ readonly record struct LinearFunction(double PerX, double PerY, double AtOrigin)
     public double At(double x, double y) => PerX * x + PerY * y + AtOrigin;
 
     public double At(Point2 place) => At(place.X, place.Y);
+}
+
+/// <summary>The half of the screen where a function is at least zero.</summary>
+readonly struct PositiveSide(LinearFunction line) : IHalfSpace<Point2>
+{
+    public double Clearance(Point2 corner) => line.At(corner);
+
+    public Point2 Crossing(Point2 inside, Point2 outside, double share) => inside.Lerp(outside, share);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Pure.Pipeline.Internal.HiddenSurfaces.Faces;
 
 namespace Pure.Pipeline.Internal.HiddenSurfaces.Painter;
@@ -47,11 +48,22 @@ sealed class DepthSort
         }
     }
 
-    public List<ClippedFace> Order { get; } = [];
+    /// <summary>The polygons from first to last, each with the sites that it touches.</summary>
+    public List<(ClippedFace Shape, CellMask[] Masks)> Order { get; } = [];
 
     public int Splits { get; private set; }
 
-    /// <summary>Paints the polygon at the head of the list, unless another must go first or a cut be made.</summary>
+    /// <summary>Paints each polygon over whatever is there, with no look at depth.</summary>
+    public void Paint(FragmentBuffer buffer)
+    {
+        foreach (var (shape, masks) in Order)
+        {
+            buffer.Cancellation.ThrowIfCancellationRequested();
+            grid.Paint(shape.Face, masks, buffer);
+        }
+    }
+
+    /// <summary>Puts the polygon at the head next in the order, unless another must go first or a cut be made.</summary>
     void Examine(SortedPolygon p)
     {
         for (var rivals = p.Rivals!; rivals.TryPeek(out var q);)
@@ -63,7 +75,7 @@ sealed class DepthSort
                 rivals.Push(half);
         }
 
-        Order.Add(p.Shape);
+        Order.Add((p.Shape, p.Masks));
         SendBack(p);
         p.Finish();
     }
@@ -72,11 +84,11 @@ sealed class DepthSort
     bool TryToGiveWay(SortedPolygon p, SortedPolygon q)
     {
         var (small, large) = BySize(p, q);
-        if (NewellTests.MayHide(q.Shape, p.Shape) && TrySplitEither(small, large, NewellTests.CutByPlane))
+        if (NewellTests.MayHide(q.Shape, p.Shape) && TrySplit(CutEither(small, large, NewellTests.CutByPlane)))
             return true;
         if (q.IsWaiting)
         {
-            var circle = waiting[waiting.LastIndexOf(q)..];
+            var circle = CollectionsMarshal.AsSpan(waiting)[waiting.LastIndexOf(q)..];
             return TryBreak(circle, NewellTests.CutByPlane) || TryBreak(circle, NewellTests.CutByEdge);
         }
 
@@ -85,20 +97,37 @@ sealed class DepthSort
     }
 
     /// <summary>Cuts the largest polygons first, as a large one tends to lie in many circles.</summary>
-    bool TryBreak(List<SortedPolygon> circle, CutFinder findCut) => circle
-        .Select((polygon, i) => BySize(polygon, circle[(i + 1) % circle.Count]))
-        .OrderByDescending(pair => pair.Small.Size)
-        .Any(pair => TrySplitEither(pair.Large, pair.Small, findCut));
+    bool TryBreak(ReadOnlySpan<SortedPolygon> circle, CutFinder findCut)
+    {
+        Cut? best = null;
+        double bestSize = double.NegativeInfinity;
+        var before = circle[^1];
+        foreach (var next in circle)
+        {
+            var (small, large) = BySize(before, next);
+            if (small.Size > bestSize && CutEither(large, small, findCut) is { } cut)
+            {
+                best = cut;
+                bestSize = small.Size;
+            }
+
+            before = next;
+        }
+
+        return TrySplit(best);
+    }
 
     static (SortedPolygon Small, SortedPolygon Large) BySize(SortedPolygon p, SortedPolygon q) =>
         p.Size <= q.Size ? (p, q) : (q, p);
 
-    bool TrySplitEither(SortedPolygon first, SortedPolygon second, CutFinder findCut) =>
-        TrySplit(first, findCut(first.Shape, second.Shape)) || TrySplit(second, findCut(second.Shape, first.Shape));
+    static Cut? CutEither(SortedPolygon first, SortedPolygon second, CutFinder findCut) =>
+        findCut(first.Shape, second.Shape) is { } line ? new(first, line)
+        : findCut(second.Shape, first.Shape) is { } other ? new(second, other)
+        : null;
 
-    bool TrySplit(SortedPolygon whole, LinearFunction? cut)
+    bool TrySplit(Cut? cut)
     {
-        if (cut is not { } line)
+        if (cut is not var (whole, line))
             return false;
         Splits++;
         SplitLimit.Check(Splits, faceCount, "the painter's algorithm");
@@ -130,6 +159,8 @@ sealed class DepthSort
             waiting.RemoveAt(waiting.Count - 1);
         }
     }
+
+    readonly record struct Cut(SortedPolygon Polygon, LinearFunction Line);
 
     delegate LinearFunction? CutFinder(ClippedFace polygon, ClippedFace other);
 }

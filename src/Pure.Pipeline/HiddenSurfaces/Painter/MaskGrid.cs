@@ -99,8 +99,7 @@ sealed class MaskGrid
         var kept = new List<CellMask>();
         foreach (var (cell, all) in masks)
         {
-            int column = cell / samples % CellsAcross * Side;
-            int row = cell / samples / CellsAcross * Side;
+            var (column, row) = CornerOf(cell);
             var square = Square(column, row, Side);
             if (!Reaches(square, positiveSide))
                 continue;
@@ -118,6 +117,29 @@ sealed class MaskGrid
 
         return [.. kept];
     }
+
+    /// <summary>Draws a face at some samples. A mask includes those on its edges, which it may not own.</summary>
+    public void Paint(ScreenFace face, CellMask[] masks, FragmentBuffer buffer)
+    {
+        foreach (var (cell, all) in masks)
+        {
+            if (cell % samples != buffer.Sample)
+                continue;
+            var (column, row) = CornerOf(cell);
+            for (ulong bits = all; bits != 0; bits = WithoutLowest(bits))
+            {
+                int bit = BitOperations.TrailingZeroCount(bits);
+                int x = buffer.Area.X + column + bit % Side;
+                int y = buffer.Area.Y + row + bit / Side;
+                var place = buffer.Locate(x, y);
+                if (face.Triangle.Covers(place.X, place.Y))
+                    buffer.Put(x, y, face);
+            }
+        }
+    }
+
+    (int Column, int Row) CornerOf(int cell) =>
+        (cell / samples % CellsAcross * Side, cell / samples / CellsAcross * Side);
 
     static ulong WithoutLowest(ulong bits) => bits & (bits - 1);
 

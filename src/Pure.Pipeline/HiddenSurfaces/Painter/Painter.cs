@@ -65,8 +65,8 @@ public static class Painter
         return Shown(Sort(coverage, execution ?? Execution.Default));
     }
 
-    internal static Visibility Resolve(Coverage coverage, Execution execution) =>
-        FragmentBuffer.DrawAll(coverage, execution, () => Sort(coverage, execution).Order, ClippedFace.PaintInOrder);
+    internal static Visibility Resolve(Coverage coverage, Execution execution) => FragmentBuffer.DrawAll(
+        coverage, execution, () => Sort(coverage, execution), static (sort, buffer) => sort.Paint(buffer));
 
     static DepthSort Sort(Coverage coverage, Execution execution) =>
         new(ScreenFace.AllOf(coverage.Screen, execution.Cancellation), new(coverage), execution);
@@ -76,6 +76,6 @@ public static class Painter
         static Point2 InPixels(Point2 p) => new(p.X / ScreenVertex.StepsPerPixel, p.Y / ScreenVertex.StepsPerPixel);
         static PaintedPolygon Painted(ClippedFace polygon) =>
             new(polygon.Face.Triangle.Surface, [.. polygon.Outline.Select(InPixels)]);
-        return new([.. sort.Order.Select(Painted)], sort.Splits);
+        return new([.. sort.Order.Select(each => Painted(each.Shape))], sort.Splits);
     }
 }

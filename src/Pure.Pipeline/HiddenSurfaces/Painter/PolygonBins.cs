@@ -29,12 +29,13 @@ sealed class PolygonBins(int cells)
         }
     }
 
-    /// <summary>Those that a polygon may hide. They share a site with it, and are not wholly nearer.</summary>
+    /// <summary>Those that a polygon may hide: they share a site with it, and the cheap tests fail.</summary>
     public Stack<SortedPolygon> RivalsOf(SortedPolygon polygon)
     {
         var rivals = new Stack<SortedPolygon>();
         var met = CollectionsMarshal.AsSpan(lastSearches);
-        double nearest = polygon.Shape.Extent.Max.Z;
+        var shape = polygon.Shape;
+        double nearest = shape.Extent.Max.Z;
         searches++;
         foreach (var (cell, bits) in polygon.Masks)
         {
@@ -54,7 +55,7 @@ sealed class PolygonBins(int cells)
 
                 met[entry.Number] = searches;
                 var other = polygons[entry.Number];
-                if (other.Shape.Face != polygon.Shape.Face && NewellTests.MayHide(polygon.Shape, other.Shape))
+                if (other.Shape.Face != shape.Face && NewellTests.MayLieBefore(shape, other.Shape, out _))
                     rivals.Push(other);
             }
         }

@@ -5,7 +5,7 @@ namespace Pure.Pipeline.Internal.HiddenSurfaces.Painter;
 /// <summary>A face or a part of one, and how far the <see cref="DepthSort"/> has got with it.</summary>
 sealed class SortedPolygon(ClippedFace shape, CellMask[] masks)
 {
-    public ClippedFace Shape => shape;
+    public ClippedFace Shape { get; } = shape;
 
     /// <summary>Where it may show. Nothing is left once it is painted or split.</summary>
     public CellMask[] Masks { get; private set; } = masks;
@@ -13,7 +13,7 @@ sealed class SortedPolygon(ClippedFace shape, CellMask[] masks)
     public bool IsDone => Masks.Length == 0;
 
     /// <summary>The area of its box.</summary>
-    public double Size => shape.Extent.Size.X * shape.Extent.Size.Y;
+    public double Size { get; } = shape.Extent.Size.X * shape.Extent.Size.Y;
 
     /// <summary>What took its place, if it was split.</summary>
     public SortedPolygon[] Halves { get; private set; } = [];

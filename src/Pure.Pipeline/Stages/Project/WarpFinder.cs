@@ -25,7 +25,7 @@ sealed class WarpFinder(ScreenScene screen, SurfaceId surface, bool hasOneTriang
         if (shifts.MinBy(shift => Math.Abs(shift.Right) + Math.Abs(shift.Down)) is { } least)
             return least is (0, 0) ? null : least;
         if (corners is [var a, var b, var c])
-            return corners.All(corner => IsInPlace(corner, a)) ? null : new Warp.Free(a, b, c);
+            return WarpOf(a, b, c);
 
         // Bare vertices do not say which points of the surface they are. A move across the screen leaves their
         // nearnesses as they were, so those tell. Failing that they are where they lie, or else come in our order.
@@ -58,9 +58,15 @@ sealed class WarpFinder(ScreenScene screen, SurfaceId surface, bool hasOneTriang
                 return null;
         }
 
-        return Math.Max(Math.Abs(right), Math.Abs(down)) <= Rounding
-            ? new(0, 0)
-            : new((float)right / ScreenVertex.StepsPerPixel, (float)down / ScreenVertex.StepsPerPixel);
+        return new(InPixels(right), InPixels(down));
+    }
+
+    /// <summary>What is within rounding of whole pixels is taken to be whole.</summary>
+    static float InPixels(int steps)
+    {
+        float pixels = (float)steps / ScreenVertex.StepsPerPixel;
+        float whole = MathF.Round(pixels);
+        return Math.Abs(pixels - whole) * ScreenVertex.StepsPerPixel <= Rounding ? whole : pixels;
     }
 
     /// <summary>Whether two corners are the same point of a surface. Only the ratios of w count.</summary>
@@ -80,21 +86,32 @@ sealed class WarpFinder(ScreenScene screen, SurfaceId surface, bool hasOneTriang
         return !isSeenSquarely || (isUncut && hasOneTriangle && !before.Intersect(to).Any());
     }
 
-    /// <summary>Whether a corner is where the camera sees its point of the surface, and has that point's w.</summary>
-    bool IsInPlace(ScreenCorner corner, ScreenCorner first)
+    /// <summary>For a part of the surface that is none of ours, such as another clipper may have left.</summary>
+    Warp? WarpOf(ScreenCorner a, ScreenCorner b, ScreenCorner c)
     {
         var whole = screen.Clip.Uncut(surface);
-        var seen = InPixels(whole.At(corner.Weights));
-        double ratioOfW = corner.W / seen.Z / (first.W / whole.At(first.Weights).W);
-        return corner.Vertex.ToPixels().DistanceTo(new(seen.X / seen.Z, seen.Y / seen.Z)) <= Leeway
-            && Math.Abs(ratioOfW - 1) <= WeightTolerance;
+        Point2 OffsetOf(ScreenCorner corner)
+        {
+            var seen = Homogeneous(whole.At(corner.Weights));
+            return new(corner.Vertex.ToPixels().X - seen.X / seen.Z, corner.Vertex.ToPixels().Y - seen.Y / seen.Z);
+        }
+
+        double ScaleOfW(ScreenCorner corner) => corner.W / whole.At(corner.Weights).W;
+        bool IsShiftedBy(Point2 shift) => Array.TrueForAll([a, b, c], corner =>
+            OffsetOf(corner).DistanceTo(shift) <= Leeway
+            && Math.Abs(ScaleOfW(corner) / ScaleOfW(a) - 1) <= WeightTolerance);
+
+        var pixels = new Point2(Math.Round(OffsetOf(a).X), Math.Round(OffsetOf(a).Y));
+        if (IsShiftedBy(default))
+            return null;
+        return IsShiftedBy(pixels) ? new Warp.Shift((float)pixels.X, (float)pixels.Y) : new Warp.Free(a, b, c);
     }
 
     /// <summary>Whether the camera sees some point of the surface at a vertex.</summary>
     bool LiesOnSurface(ScreenVertex vertex)
     {
         var whole = screen.Clip.Uncut(surface);
-        Vec3 a = InPixels(whole.A), b = InPixels(whole.B), c = InPixels(whole.C);
+        Vec3 a = Homogeneous(whole.A), b = Homogeneous(whole.B), c = Homogeneous(whole.C);
         var place = new Vec3(vertex.ToPixels().X, vertex.ToPixels().Y, 1);
         double inwards = a.Dot(b.Cross(c)) < 0 ? -1 : 1;
         return Array.TrueForAll(
@@ -107,6 +124,6 @@ sealed class WarpFinder(ScreenScene screen, SurfaceId surface, bool hasOneTriang
         screen.Instances.ItemRef(surface.Instance).StrokeWidth + (double)Rounding / ScreenVertex.StepsPerPixel;
 
     /// <summary>Homogeneous pixels (x · w, y · w, w), so that a corner behind the eye is no special case.</summary>
-    Vec3 InPixels(Point4 p) =>
+    Vec3 Homogeneous(Point4 p) =>
         new((p.W + p.X) * screen.Viewport.Width / 2, (p.W - p.Y) * screen.Viewport.Height / 2, p.W);
 }
