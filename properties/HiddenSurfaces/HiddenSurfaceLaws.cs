@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.HiddenSurfaces.Faces;
+using Pure.Pipeline.Internal.HiddenSurfaces.Painter;
 using static Pure.Properties.Algorithms;
 using Algorithm = Pure.Pipeline.HiddenSurfaceAlgorithm;
 using Seed = FsCheck.DoNotSize<int>;
@@ -119,6 +121,18 @@ public sealed class HiddenSurfaceLaws
         foreach (var algorithm in Close)
             AssertClose(coverage.DepthResolve(algorithm), algorithm);
         AssertClose(coverage.DepthResolve(new BspTree(world)), Algorithm.Bsp);
+    }
+
+    [Law(40)]
+    public void Occlusion_culling_keeps_every_face_that_shows(Seed seed)
+    {
+        var tangle = new Tangle(seed.Item);
+        var coverage =
+            tangle.OneOf(tangle.Mixed().Resolve(tangle.View(anyPattern: true)).Coverage, tangle.WithinRounding(true));
+        var kept = OcclusionCulling.Unhidden(ScreenFace.AllOf(coverage.Screen, default), new(coverage), default);
+        var culled = new ScreenScene(coverage.Screen.Clip, coverage.Screen.Viewport, kept.Select(f => f.Triangle));
+        Assert.Equal<PixelMap<Fragment>>(
+            coverage.DepthResolve().NearestSolid(), culled.Rasterize(coverage.Sampling).DepthResolve().NearestSolid());
     }
 
     /// <summary>Paints the public order with no look at depth, as a viewer would.</summary>

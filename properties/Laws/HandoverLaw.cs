@@ -90,7 +90,7 @@ public class HandoverLaw : Law
             Assert.DoesNotContain(gone + 1, found.Ids.ToArray());
     }
 
-    /// <summary>Given fragments, an algorithm has only to keep the nearest. So it is chosen for triangles alone.</summary>
+    /// <summary>Of given fragments every algorithm just keeps the nearest, as the z-buffer does.</summary>
     static Gen<Case> Cases(Gen<Exhibit> exhibits, Handover first, Handover last = Handover.DepthResolve) =>
         from exhibit in exhibits
         from at in Gen.Elements(Enum.GetValues<Handover>().Where(at => at >= first && at <= last))

@@ -49,7 +49,7 @@ public class PurityLaw : Law
             Assert.False(one.Equals(another), $"The {one.GetType().Name} is the same.");
     });
 
-    /// <summary>A result that puts its work off is equal by its inputs. This compares what it gives when asked.</summary>
+    /// <summary>A delayed result is equal by its inputs. This compares what it gives when asked.</summary>
     static bool HoldTheSame(object one, object other) => (one, other) switch
     {
         (EyeScene a, EyeScene b) =>

@@ -7,7 +7,7 @@ using Xunit.Abstractions;
 
 namespace Pure.Properties;
 
-/// <summary>Each classic mistake fails its law, on a case that can be drawn by hand. Mended, the stage passes.</summary>
+/// <summary>Each classic mistake fails its law, on a case that can be drawn by hand.</summary>
 public class BrokenStageTests(ITestOutputHelper output)
 {
     [Fact]

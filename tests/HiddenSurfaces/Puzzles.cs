@@ -1,6 +1,3 @@
-using Pure.Pipeline.Internal.Formats.ThreeMf;
-using Pure.Pipeline.Internal.HiddenLines;
-
 namespace Pure.Tests;
 
 /// <summary>Scenes whose answers are known.</summary>

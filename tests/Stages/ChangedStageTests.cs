@@ -128,11 +128,12 @@ public class ChangedStageTests
     [MemberData(nameof(Algorithms))]
     public void No_algorithm_draws_a_triangle_that_was_taken_out(HiddenSurfaceAlgorithm algorithm)
     {
-        var half = new ScreenScene(Screen.Clip, Wide.Viewport, Screen.Triangles.Where(t => t.Surface.Triangle % 2 == 0));
+        var even = Screen.Triangles.Where(t => t.Surface.Triangle % 2 == 0);
+        var half = new ScreenScene(Screen.Clip, Wide.Viewport, even);
         var coverage = half.Rasterize(Sampling.Center);
         var surfaces = coverage.DepthResolve(algorithm).Surfaces();
         Assert.Equal(coverage.DepthResolve().Surfaces(), surfaces);
-        Assert.All(surfaces.ToArray().Distinct(), each => Assert.True(each == SurfaceId.None || each.Triangle % 2 == 0));
+        Assert.Empty(surfaces.Where(each => each != SurfaceId.None && each.Triangle % 2 != 0));
     }
 
     [Fact]
@@ -179,7 +180,8 @@ public class ChangedStageTests
         return new(screen.Clip, screen.Viewport, screen.Triangles.Select(t => build switch
         {
             Build.MapVertices => t.MapVertices(move),
-            Build.Corners => ScreenTriangle.Of(Moved(t.Corners[0]), Moved(t.Corners[2]), Moved(t.Corners[1]), t.Surface),
+            Build.Corners =>
+                ScreenTriangle.Of(Moved(t.Corners[0]), Moved(t.Corners[2]), Moved(t.Corners[1]), t.Surface),
             Build.Clockwise => new(move(t.A), move(t.B), move(t.C), t.Surface),
             Build.CounterClockwise => new(move(t.A), move(t.C), move(t.B), t.Surface),
             _ => new(move(t.B), move(t.C), move(t.A), t.Surface),

@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.Formats.Reading;
-
 namespace Pure.Tests;
 
 public class HandBuiltStageTests

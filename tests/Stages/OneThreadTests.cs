@@ -31,7 +31,7 @@ public class OneThreadTests
         Assert.True(UsesPool(() => Jobs[name](Rings(), new() { Threads = 3 }), orWaits: true));
     }
 
-    /// <summary>Work that is queued takes the caller's context along, and a value in that is told where it goes.</summary>
+    /// <summary>Queued work takes the caller's context along, and a value in that is told where it goes.</summary>
     static bool UsesPool(Action job, bool orWaits)
     {
         var reachedPool = new TaskCompletionSource();

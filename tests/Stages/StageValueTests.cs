@@ -27,7 +27,7 @@ public class StageValueTests
         static Scene Tie(float zero, int level) => new(
             new Node(Easel.Square(2), new() { Color = new(zero, 1, level / 16f) }),
             new Node(Easel.Square(2) with { FaceColors = [new(1, zero, level / 16f)] }, new()),
-            new Node(Easel.Square(2) with { Colors = [.. Enumerable.Repeat(new Color(1, level / 16f, zero), 4)] }, new()));
+            new Node(Easel.Square(2) with { Colors = [.. Enumerable.Repeat(new Color(1, level, zero), 4)] }, new()));
 
         Assert.All(Enumerable.Range(0, 16), level =>
         {

@@ -51,7 +51,7 @@ static class Handovers
             .NearestSolid();
 
     static WorldScene Rebuilt(WorldScene world) => new(
-        [.. world.Instances.Select(each => new Instance(each.Mesh, each.Material, each.Transform) { Path = each.Path })])
+        [.. world.Instances.Select(old => new Instance(old.Mesh, old.Material, old.Transform) { Path = old.Path })])
     {
         Lights = world.Lights,
         Up = world.Up,
@@ -83,6 +83,6 @@ static class Handovers
         _ => new(t.A, t.B, t.C, t.Surface),
     };
 
-    static Coverage Rebuilt(Coverage coverage, Func<SurfaceId, bool> keeps) =>
-        new(coverage.Screen, coverage.Sampling, coverage.Fragments.Where(each => keeps(each.Fragment.Surface)).Reverse());
+    static Coverage Rebuilt(Coverage coverage, Func<SurfaceId, bool> keeps) => new(
+        coverage.Screen, coverage.Sampling, coverage.Fragments.Where(each => keeps(each.Fragment.Surface)).Reverse());
 }

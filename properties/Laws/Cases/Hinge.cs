@@ -1,6 +1,5 @@
 using FsCheck;
 using FsCheck.Fluent;
-using static Pure.Properties.Draws;
 
 namespace Pure.Properties;
 

@@ -58,7 +58,7 @@ sealed record Sketch(Viewport Viewport, bool IsPerspective, ImmutableArray<Corne
             select new Sketch(viewport, isPerspective, [.. large, .. small]) { Sampling = sampling };
     }
 
-    /// <summary>One mesh, in which red, green and blue, or red, u and v, are the weights of each triangle's three corners.</summary>
+    /// <summary>One mesh, in which red, green and blue, or red, u and v, are the weights of the corners.</summary>
     public Visibility Resolve(PipelineStages stages)
     {
         var corners = Triangles.SelectMany(triangle => triangle).ToList();

@@ -69,7 +69,10 @@ sealed record Tiling(
 
     public override string ToString() =>
         $"{Viewport.Describe()}, {Sampling.Count} {Sampling.Pattern} samples of seed {Sampling.Seed}, triangles:\n"
-        + string.Join('\n', Triangles.Select(t => string.Join(' ', t.Select(p => $"({InPixels(p.X)}, {InPixels(p.Y)})"))));
+        + string.Join('\n', Triangles.Select(Describe));
+
+    static string Describe((int X, int Y)[] corners) =>
+        string.Join(' ', corners.Select(p => $"({InPixels(p.X)}, {InPixels(p.Y)})"));
 
     /// <summary>The tiling in a smaller picture, or with a line in a rounder place.</summary>
     IEnumerable<Tiling> Smaller()

@@ -39,6 +39,9 @@ sealed class ScreenFace
     /// <summary>The least nearness of its corners.</summary>
     public float Farthest => Math.Min(Triangle.A.Nearness, Math.Min(Triangle.B.Nearness, Triangle.C.Nearness));
 
+    /// <summary>The greatest nearness of its corners.</summary>
+    public float Nearest => Math.Max(Triangle.A.Nearness, Math.Max(Triangle.B.Nearness, Triangle.C.Nearness));
+
     TieRank Rank => rank.Get(this, static face => TieRank.Of(face.Triangle.Surface, face.eye));
 
     /// <summary>The opaque triangles of a scene that have an area.</summary>
@@ -77,6 +80,10 @@ sealed class ScreenFace
     /// <summary>Whether it shows in place of another face, or of none, given how near each is.</summary>
     public bool Beats(float nearness, ScreenFace? other, float othersNearness) =>
         nearness > othersNearness || (nearness == othersNearness && other is not null && WinsTie(other));
+
+    /// <summary>Bounds on its nearness at the samples that it covers in a box.</summary>
+    public Interval RangeIn(SampleBox box) => new(
+        Math.Max(Farthest, box.Least(Plane) - RoundingError), Math.Min(Nearest, box.Most(Plane) + RoundingError));
 
     public bool WinsTie(ScreenFace other) => Rank.Beats(other.Rank);
 

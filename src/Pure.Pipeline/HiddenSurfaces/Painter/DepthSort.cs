@@ -63,13 +63,13 @@ sealed class DepthSort
         }
     }
 
-    /// <summary>Puts the polygon at the head next in the order, unless another must go first or a cut be made.</summary>
+    /// <summary>Adds the polygon at the head to the order, unless another must go first or a cut be made.</summary>
     void Examine(SortedPolygon p)
     {
         for (var rivals = p.Rivals!; rivals.TryPeek(out var q);)
         {
             // A rival stays on the list while P gives way to it, as it may be split before it is painted.
-            if (MaskGrid.Meet(p.Masks, q.Masks) && NewellTests.MayHide(p.Shape, q.Shape) && TryToGiveWay(p, q))
+            if (CellMask.Meet(p.Masks, q.Masks) && NewellTests.MayHide(p.Shape, q.Shape) && TryToGiveWay(p, q))
                 return;
             foreach (var half in rivals.Pop().Halves)
                 rivals.Push(half);

@@ -1,10 +1,8 @@
 using System.Numerics;
 using Pure.Pipeline.Internal.HiddenSurfaces.Faces;
+using Pure.Pipeline.Internal.Pictures;
 
 namespace Pure.Pipeline.Internal.HiddenSurfaces.Painter;
-
-/// <summary>A bit for each of the 8 × 8 sites of a cell that a polygon touches.</summary>
-readonly record struct CellMask(int Cell, ulong Bits);
 
 /// <summary>
 /// Coverage masks (Carpenter 1984), which tell at once that two polygons cannot overlap where it would show. Boxes are
@@ -13,23 +11,22 @@ readonly record struct CellMask(int Cell, ulong Bits);
 /// </summary>
 sealed class MaskGrid
 {
-    const int Side = 8, MostSquaresAcross = 1024;
+    const int Side = CellMask.Side, MostSquaresAcross = 1024;
 
-    readonly Func<int, int, int, SampleBox> siteAt;
+    readonly SampleLayout? layout;
     readonly int left, top, pitch, columns, rows, samples;
 
     /// <summary>A site for each sample.</summary>
     public MaskGrid(Coverage coverage)
     {
         var area = coverage.Area;
-        var layout = coverage.Sampling.Layout;
+        layout = coverage.Sampling.Layout;
         pitch = ScreenVertex.StepsPerPixel;
         left = area.X * pitch;
         top = area.Y * pitch;
         columns = area.Width;
         rows = area.Height;
         samples = layout.Count;
-        siteAt = (column, row, sample) => SampleBox.At(layout.Locate(area.X + column, area.Y + row, sample));
     }
 
     /// <summary>Squares that cover all of some faces.</summary>
@@ -42,7 +39,6 @@ sealed class MaskGrid
         columns = (whole.Right - left) / pitch + 1;
         rows = (whole.Bottom - top) / pitch + 1;
         samples = 1;
-        siteAt = (column, row, _) => Square(column, row, 1);
     }
 
     /// <summary>The number of cells. Each sample of a pixel has cells of its own.</summary>
@@ -50,23 +46,8 @@ sealed class MaskGrid
 
     int CellsAcross => (columns + Side - 1) / Side;
 
-    /// <summary>Whether two lists of masks, each in the order of their cells, have a site in common.</summary>
-    public static bool Meet(CellMask[] one, CellMask[] other)
-    {
-        if (one.Length > other.Length)
-            return Meet(other, one);
-        foreach (var mask in one)
-        {
-            int found = other.AsSpan().BinarySearch(new CellKey(mask.Cell));
-            if (found >= 0 && (other[found].Bits & mask.Bits) != 0)
-                return true;
-        }
-
-        return false;
-    }
-
-    /// <summary>The sites that a face touches.</summary>
-    public CellMask[] MasksOf(ScreenFace face)
+    /// <summary>The sites that a face touches, in all cells or in those that are wanted.</summary>
+    public CellMask[] MasksOf(ScreenFace face, Func<int, SampleBox, bool>? wants = null)
     {
         int firstColumn = Math.Max(0, face.Box.Left - left) / pitch;
         int firstRow = Math.Max(0, face.Box.Top - top) / pitch;
@@ -78,13 +59,20 @@ sealed class MaskGrid
         {
             for (int column = firstColumn / Side * Side; column <= lastColumn; column += Side)
             {
-                if (!Square(column, row, Side).MayMeet(face))
+                var square = Square(column, row, Side);
+                if (!square.MayMeet(face))
                     continue;
+                bool isSurrounded = square.IsSurroundedBy(face.Triangle);
                 var sites = box.Intersect(new(column, row, Side, Side));
                 for (int sample = 0; sample < samples; sample++)
                 {
-                    if (Touched(face, sites, sample) is not 0 and var bits)
-                        masks.Add(new((row / Side * CellsAcross + column / Side) * samples + sample, bits));
+                    int cell = (row / Side * CellsAcross + column / Side) * samples + sample;
+                    if (wants?.Invoke(cell, square) == false)
+                        continue;
+                    bool isFull = isSurrounded && sites is { Width: Side, Height: Side };
+                    ulong bits = isFull ? ulong.MaxValue : Touched(face, sites, sample);
+                    if (bits != 0)
+                        masks.Add(new(cell, bits));
                 }
             }
         }
@@ -104,10 +92,11 @@ sealed class MaskGrid
             if (!Reaches(square, positiveSide))
                 continue;
             ulong bits = all;
-            for (ulong open = Reaches(square, !positiveSide) ? all : 0; open != 0; open = WithoutLowest(open))
+            ulong doubtful = Reaches(square, !positiveSide) ? all : 0;
+            for (ulong open = doubtful; open != 0; open = CellMask.WithoutLowest(open))
             {
                 int bit = BitOperations.TrailingZeroCount(open);
-                if (!Reaches(siteAt(column + bit % Side, row + bit / Side, cell % samples), positiveSide))
+                if (!Reaches(SiteAt(column + bit % Side, row + bit / Side, cell % samples), positiveSide))
                     bits &= ~(1UL << bit);
             }
 
@@ -118,7 +107,7 @@ sealed class MaskGrid
         return [.. kept];
     }
 
-    /// <summary>Draws a face at some samples. A mask includes those on its edges, which it may not own.</summary>
+    /// <summary>Draws a face at some samples that it covers.</summary>
     public void Paint(ScreenFace face, CellMask[] masks, FragmentBuffer buffer)
     {
         foreach (var (cell, all) in masks)
@@ -126,22 +115,22 @@ sealed class MaskGrid
             if (cell % samples != buffer.Sample)
                 continue;
             var (column, row) = CornerOf(cell);
-            for (ulong bits = all; bits != 0; bits = WithoutLowest(bits))
+            for (ulong bits = all; bits != 0; bits = CellMask.WithoutLowest(bits))
             {
                 int bit = BitOperations.TrailingZeroCount(bits);
-                int x = buffer.Area.X + column + bit % Side;
-                int y = buffer.Area.Y + row + bit / Side;
-                var place = buffer.Locate(x, y);
-                if (face.Triangle.Covers(place.X, place.Y))
-                    buffer.Put(x, y, face);
+                buffer.Put(buffer.Area.X + column + bit % Side, buffer.Area.Y + row + bit / Side, face);
             }
         }
     }
 
+    public SampleBox SquareOf(int cell) => Square(CornerOf(cell).Column, CornerOf(cell).Row, Side);
+
+    SampleBox SiteAt(int column, int row, int sample) => layout is null
+        ? Square(column, row, 1)
+        : SampleBox.At(layout.Locate(left / pitch + column, top / pitch + row, sample));
+
     (int Column, int Row) CornerOf(int cell) =>
         (cell / samples % CellsAcross * Side, cell / samples / CellsAcross * Side);
-
-    static ulong WithoutLowest(ulong bits) => bits & (bits - 1);
 
     /// <summary>The part of the screen that belongs to so many sites each way.</summary>
     SampleBox Square(int column, int row, int sites) => new(
@@ -149,21 +138,22 @@ sealed class MaskGrid
 
     ulong Touched(ScreenFace face, PixelRect sites, int sample)
     {
+        int x = left / pitch, y = top / pitch;
+        if (layout is { IsUniform: true })
+            return CellMask.CoveredInRows(face.Triangle, sites, layout.Locate(x + sites.X, y + sites.Y, sample));
         ulong bits = 0;
         for (int row = sites.Y; row < sites.Bottom; row++)
         {
             for (int column = sites.X; column < sites.Right; column++)
             {
-                if (siteAt(column, row, sample).MayMeet(face))
+                bool touches = layout?.Locate(x + column, y + row, sample) is { } place
+                    ? face.Triangle.Covers(place.X, place.Y)
+                    : Square(column, row, 1).MayMeet(face);
+                if (touches)
                     bits |= 1UL << (row % Side * Side + column % Side);
             }
         }
 
         return bits;
-    }
-
-    readonly struct CellKey(int cell) : IComparable<CellMask>
-    {
-        public int CompareTo(CellMask other) => cell - other.Cell;
     }
 }

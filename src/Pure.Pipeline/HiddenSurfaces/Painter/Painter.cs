@@ -45,6 +45,9 @@ public sealed record PaintingOrder
 /// </summary>
 public static class Painter
 {
+    /// <summary>In a small scene even the hidden faces are painted, which shows the idea best.</summary>
+    const int MostFacesUnculled = 10_000;
+
     /// <summary>The opaque triangles in the order of painting, split where no order of whole ones will do.</summary>
     /// <exception cref="ArgumentException">The faces are so tangled that it takes a million splits.</exception>
     public static PaintingOrder Order(ScreenScene screen, Execution? execution = null)
@@ -56,7 +59,8 @@ public static class Painter
 
     /// <summary>
     /// The order in which stage 6 paints. It is found sooner, as it need only be right at the samples: polygons that
-    /// have none are left out, and two that share none may come in either order.
+    /// have none are left out, and two that share none may come in either order. Of more than 10,000
+    /// faces, those that are plainly hidden are left out too.
     /// </summary>
     /// <exception cref="ArgumentException">It takes a million splits, or the pattern is adaptive.</exception>
     public static PaintingOrder Order(Coverage coverage, Execution? execution = null)
@@ -68,8 +72,14 @@ public static class Painter
     internal static Visibility Resolve(Coverage coverage, Execution execution) => FragmentBuffer.DrawAll(
         coverage, execution, () => Sort(coverage, execution), static (sort, buffer) => sort.Paint(buffer));
 
-    static DepthSort Sort(Coverage coverage, Execution execution) =>
-        new(ScreenFace.AllOf(coverage.Screen, execution.Cancellation), new(coverage), execution);
+    static DepthSort Sort(Coverage coverage, Execution execution)
+    {
+        var grid = new MaskGrid(coverage);
+        var faces = ScreenFace.AllOf(coverage.Screen, execution.Cancellation);
+        if (faces.Length > MostFacesUnculled)
+            faces = OcclusionCulling.Unhidden(faces, grid, execution.Cancellation);
+        return new(faces, grid, execution);
+    }
 
     static PaintingOrder Shown(DepthSort sort)
     {

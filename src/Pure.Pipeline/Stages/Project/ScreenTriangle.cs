@@ -78,7 +78,7 @@ public readonly record struct ScreenTriangle
     /// <summary>Whether it owns a sample: one inside it, or on a top or left edge.</summary>
     /// <param name="x">In 256ths of a pixel, as <see cref="Sampling.Locate"/> gives it.</param>
     /// <param name="y">Likewise.</param>
-    public bool Covers(int x, int y) => Owns(A, B, x, y) && Owns(B, C, x, y) && Owns(C, A, x, y);
+    public bool Covers(int x, int y) => Claim(A, B, x, y) >= 0 && Claim(B, C, x, y) >= 0 && Claim(C, A, x, y) >= 0;
 
     /// <summary>
     /// Its nearness at a sample, which is linear across the screen but never leaves the corners' range.
@@ -89,10 +89,13 @@ public readonly record struct ScreenTriangle
         Math.Min(A.Nearness, Math.Min(B.Nearness, C.Nearness)),
         Math.Max(A.Nearness, Math.Max(B.Nearness, C.Nearness)));
 
-    /// <summary>The edge function (Pineda 1988): positive on the inner side of an edge of a clockwise triangle.</summary>
+    /// <summary>The edge function (Pineda 1988): positive on the inner side of a clockwise edge.</summary>
+    [MethodImpl(Inline)]
     internal static long Turn(ScreenVertex from, ScreenVertex to, int x, int y) =>
         ((long)to.X - from.X) * ((long)y - from.Y) - ((long)to.Y - from.Y) * ((long)x - from.X);
 
-    static bool Owns(ScreenVertex from, ScreenVertex to, int x, int y) =>
-        Turn(from, to, x, y) >= (to.Y < from.Y || (to.Y == from.Y && to.X > from.X) ? 0 : 1);
+    /// <summary>The edge function, less 1 but on a top or left edge: at least 0 at a sample that is owned.</summary>
+    [MethodImpl(Inline)]
+    internal static long Claim(ScreenVertex from, ScreenVertex to, int x, int y) =>
+        Turn(from, to, x, y) - (to.Y < from.Y || (to.Y == from.Y && to.X > from.X) ? 0 : 1);
 }

@@ -23,6 +23,7 @@ public sealed record Coverage
             throw new ArgumentException("Only the z-buffer can add samples as it goes, as the Adaptive pattern needs.");
         Screen = screen;
         Sampling = sampling;
+        Area = AreaOf(screen.Viewport, sampling);
         runs = FragmentRun.Group(fragments, Area, sampling.Count, screen.Clip.Eye.World);
         IsGiven = true;
     }
@@ -31,6 +32,7 @@ public sealed record Coverage
     {
         Screen = screen;
         Sampling = sampling;
+        Area = AreaOf(screen.Viewport, sampling);
         bins.Get(this, execution, static (coverage, execution) => new(coverage, execution));
     }
 
@@ -43,9 +45,7 @@ public sealed record Coverage
     /// <summary>
     /// The pixels whose samples are needed: the viewport's region, and as much around it as the filter reaches.
     /// </summary>
-    public PixelRect Area =>
-        Screen.Viewport.Region.Grown(Sampling.Layout.Padding).Intersect(
-            new(0, 0, Screen.Viewport.Width, Screen.Viewport.Height));
+    public PixelRect Area { get; }
 
     /// <summary>Every fragment in <see cref="Area"/>, hidden or not, a tile at a time.</summary>
     public IEnumerable<SampleFragment> Fragments => Enumerable.Range(0, Bins.Grid.Count)
@@ -90,4 +90,7 @@ public sealed record Coverage
     /// <summary>Whether one fragment comes before another at a sample.</summary>
     internal bool Hides(Fragment one, Fragment other) =>
         one.Nearness > other.Nearness || (one.Nearness == other.Nearness && Screen.WinsTie(one.Surface, other.Surface));
+
+    static PixelRect AreaOf(Viewport viewport, Sampling sampling) =>
+        viewport.Region.Grown(sampling.Layout.Padding).Intersect(new(0, 0, viewport.Width, viewport.Height));
 }
