@@ -24,7 +24,7 @@ static class PicturesCommand
         int threads = given.GetValue(Flags.Threads);
         using var earlier = given.GetValue(Flags.Against) is { } commit ? new EarlierCommit(commit) : null;
         Console.WriteLine($"{Machine.Description}\n{threads} threads, medians");
-        var table = new Table("File", "Look", "Now ms", "Least ms", "Earlier ms", "Ratio", "By least");
+        var table = new Table("File", "Look", "Now ms", "Earlier ms", "Ratio", "CPU ms", "By CPU");
         foreach (var file in given.GetValue(Flags.Files) ?? [])
         {
             foreach (string look in given.GetValue(Looks) is [_, ..] looks ? looks : ["default"])
@@ -32,11 +32,13 @@ static class PicturesCommand
                 Action<int>[] contenders = earlier is null
                     ? [Frames(file.FullName, look, threads)]
                     : [Frames(file.FullName, look, threads), earlier.Call<Action<int>>(Frames, file.FullName, look, threads)];
-                var times = Timing.Alternate(given.GetValue(Flags.Seconds), contenders);
-                var (now, then) = (times[0], times[^1]);
+                var work = Array.ConvertAll(contenders, _ => new List<double>());
+                var times = Timing.Alternate(
+                    given.GetValue(Flags.Seconds), [.. contenders.Select((draw, i) => Timing.WithProcessorTime(draw, work[i]))]);
+                double now = times[0].Median(), then = times[^1].Median();
                 table.Row(
-                    file.Name, look, $"{now.Median():F1}", $"{now.Min():F1}", $"{then.Median():F1}",
-                    $"{then.Median() / now.Median():F2}", $"{then.Min() / now.Min():F2}");
+                    file.Name, look, $"{now:F1}", $"{then:F1}", $"{then / now:F2}", $"{work[0].Median():F1}",
+                    $"{work[^1].Median() / work[0].Median():F2}");
             }
         }
     }

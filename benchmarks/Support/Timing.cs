@@ -35,6 +35,14 @@ static class Timing
         return times;
     }
 
+    /// <summary>The same work, which now also notes what each repetition costs all threads together.</summary>
+    public static Action<int> WithProcessorTime(Action<int> work, List<double> costs) => repetition =>
+    {
+        var before = Environment.CpuUsage.TotalTime;
+        work(repetition);
+        costs.Add((Environment.CpuUsage.TotalTime - before).TotalMilliseconds);
+    };
+
     public static double Once(Action work)
     {
         long start = Stopwatch.GetTimestamp();
