@@ -22,6 +22,25 @@ static class StoryJson
             json.Winner(winner, world);
         if (story.Shading is { } point)
             json.Shading(point);
+        if (!story.Rays.IsEmpty)
+            json.WriteArray("rays", story.Rays, ray => json.Ray(ray, world));
+    }
+
+    static void Ray(this Utf8JsonWriter json, RayStory ray, WorldScene world)
+    {
+        json.WriteStartObject();
+        json.WriteNumber("depth", ray.Depth);
+        json.WriteBoolean("mirrored", ray.IsMirrored);
+        json.Point("origin", ray.Ray.Origin);
+        json.Point("direction", Point3.Origin + ray.Ray.Direction);
+        json.Numbers("weight", ray.Weight.R, ray.Weight.G, ray.Weight.B);
+        if (ray.Surface != SurfaceId.None)
+        {
+            json.Surface(ray.Surface, world);
+            json.WriteNumber("distance", ray.Distance);
+        }
+
+        json.WriteEndObject();
     }
 
     static void Winner(this Utf8JsonWriter json, SurfaceStory winner, WorldScene world)

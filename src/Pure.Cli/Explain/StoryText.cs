@@ -13,6 +13,7 @@ static class StoryText
             story.Winner is { } winner ? Journey(winner, world) : [],
             Contest(story, world),
             story.Shading is { } point ? Terms(point) : [],
+            story.Rays.IsEmpty ? [] : Rays(story.Rays, world),
         ];
         foreach (var line in parts.SelectMany(part => part))
             yield return line;
@@ -79,6 +80,27 @@ static class StoryText
         yield return $"  specular {Rgb(point.Specular)}";
         yield return $"  emission {Rgb(point.Emission)}";
         yield return $"  sum      {Rgb(point.Color)}  = base * diffuse + specular + emission";
+    }
+
+    static IEnumerable<FormattableString> Rays(ImmutableArray<RayStory> rays, WorldScene world)
+    {
+        const int MostTold = 12;
+        yield return $"";
+        yield return $"Rays from the pixel's centre, whose light is added to that sum";
+        foreach (var ray in rays.Take(MostTold))
+        {
+            yield return $"  {ray.Depth} {(ray.IsMirrored ? "mirrored" : "through")}";
+            yield return $"    from   {Columns(ray.Ray.Origin)}";
+            yield return $"    along  {Columns(Point3.Origin + ray.Ray.Direction)}";
+            yield return $"    weight {Columns(ray.Weight.R, ray.Weight.G, ray.Weight.B)}";
+            if (ray.Surface == SurfaceId.None)
+                yield return $"    meets nothing";
+            else
+                yield return $"    meets {NameOf(ray.Surface, world)}, after {ray.Distance:G7}";
+        }
+
+        if (rays.Length > MostTold)
+            yield return $"  and {rays.Length - MostTold} more, which --json lists";
     }
 
     static string NameOf(SurfaceId surface, WorldScene world)

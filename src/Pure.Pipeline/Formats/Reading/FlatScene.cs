@@ -3,22 +3,12 @@ namespace Pure.Pipeline.Internal.Formats.Reading;
 /// <summary>The scene of a format that has meshes but no graph.</summary>
 static class FlatScene
 {
-    const double WidestPoint = 6;
-
     /// <summary>A node that draws a mesh in the file's own coordinates.</summary>
     public static Node Place(Mesh mesh, Material? material, LocalOrigin origin, ReadContext context)
     {
         bool hasColors = !mesh.Colors.IsEmpty || !mesh.FaceColors.IsEmpty;
         if (material is null && hasColors)
             material = new() { AlphaMode = FileColors.AreOpaque(mesh) ? AlphaMode.Auto : AlphaMode.Blend };
-        if (mesh.Topology == Topology.Points)
-        {
-            // About the spacing of points that cover a surface in a picture of the default size.
-            double spacing = 900 / Math.Sqrt(mesh.FaceCount);
-            material ??= Material.Default;
-            material = material with { StrokeWidth = Math.Clamp(spacing, material.StrokeWidth, WidestPoint) };
-        }
-
         return new(mesh.WithoutNonFinite(context), material) { Transform = origin.Transform };
     }
 

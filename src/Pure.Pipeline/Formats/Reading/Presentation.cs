@@ -14,6 +14,12 @@ static class Presentation
         bool isComposed = model.Format is "json" or "classroom";
         if (!isComposed)
             model = model.MapScene(static scene => scene with { Fit = FrameFit.Subject, HasStudioFill = true });
+        if (!isComposed && StrokeLooks.For(model.Scene, context.Execution) is { } dress)
+            model = model.MapScene(dress);
+
+        // A scene file does not hold the layers, so a model that was saved as one gets them again.
+        if (model.Scene.HasStudioFill && CoplanarFaces.Layering(model.Scene) is { } layer)
+            model = model.MapScene(layer);
         model = context.Options.Fit switch
         {
             FrameFit.All => model.MapScene(static scene => scene with { Fit = FrameFit.All }),

@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using Pure.Pipeline.Internal.Shading.Rays;
+using Pure.Pipeline.Internal.Stages.Shade;
 
 namespace Pure.Pipeline;
 
@@ -39,6 +41,7 @@ public static class Explaining
         return story with
         {
             Color = pixel.Shade(look, execution)[0, 0],
+            Rays = FollowRays(screen, new(x, y, 1, 1), look, execution ?? Execution.Default),
             Shading = story.Winner is null ? null : Overhear(pixel, look, winner.Surface, shadedAt, execution),
         };
     }
@@ -57,6 +60,24 @@ public static class Explaining
         if (fragments.Length == 1)
             return Verdict.Alone;
         return fragments[0].Nearness == fragments[1].Nearness ? Verdict.WonTie : Verdict.Nearest;
+    }
+
+    static ImmutableArray<RayStory> FollowRays(ScreenScene screen, PixelRect pixel, Look look, Execution execution)
+    {
+        var eye = screen.Clip.Eye;
+        if (!ShadingPlan.SendsRays(eye.World, look))
+            return [];
+        var heard = new List<RayStory>();
+        void Listen(RayBlock block, RayScene scene) =>
+            heard.AddRange(Enumerable.Range(0, block.Count).Select(i => RayStory.Of(block, i, scene, eye)));
+
+        // Where rays go does not depend on shadows.
+        using var memory = new RentedArrays();
+        var center = screen.Narrowed(pixel).Rasterize(Sampling.Center, execution).DepthResolve();
+        var unshadowed = look with { Shadows = false, AmbientOcclusion = false };
+        var plan = ShadingPlan.Lit(center.Coverage.Screen, unshadowed, memory, execution);
+        center.Paint(plan with { Rays = plan.Rays! with { Listener = Listen } });
+        return [.. heard.OrderBy(ray => ray.Depth).ThenByDescending(ray => ray.Weight.Luminance)];
     }
 
     /// <summary>Shades with a fragment function that listens in. A wide filter shades the pixels around too.</summary>

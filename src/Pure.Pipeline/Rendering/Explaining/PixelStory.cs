@@ -34,6 +34,7 @@ public readonly record struct Contender(SurfaceId Surface, float Nearness, doubl
 public sealed record PixelStory
 {
     readonly EquatableArray<Contender> contenders;
+    readonly EquatableArray<RayStory> rays;
 
     internal PixelStory()
     {
@@ -53,6 +54,9 @@ public sealed record PixelStory
 
     /// <summary>The terms of the winner's colour, before exposure and tone mapping, if a look was given.</summary>
     public SurfacePoint? Shading { get; internal init; }
+
+    /// <summary>The rays that went on from the pixel's centre, the earliest first, if a look was given.</summary>
+    public ImmutableArray<RayStory> Rays { get => rays; internal init => rays = value; }
 
     /// <summary>The finished pixel, with all its samples and layers, if a look was given.</summary>
     public Rgba? Color { get; internal init; }

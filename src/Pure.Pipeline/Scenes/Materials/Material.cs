@@ -105,6 +105,12 @@ public sealed record Material
     /// <summary>The width of lines and the side of points, in pixels, up to 256.</summary>
     public double StrokeWidth { get; init; } = 1.5;
 
+    /// <summary>
+    /// The side of points in the mesh's units, so that they grow with the picture. They are never smaller than
+    /// <see cref="StrokeWidth"/>, nor larger than a 48th of the picture's height.
+    /// </summary>
+    public double PointSize { get; init; }
+
     /// <summary>Whether it hides all that lies behind it, being neither cut out nor blended.</summary>
     public bool IsOpaque => !IsMasked && !IsBlended;
 

@@ -42,6 +42,8 @@ static class MaterialFingerprint
                 .AndFloats(volume.AttenuationColor).And(volume.AttenuationDistance);
         }
 
+        if (m.PointSize != 0)
+            print = print.And(9UL).And(m.PointSize);
         return m.Ior == 1.5 ? print : print.And(8UL).And(m.Ior);
     }
 

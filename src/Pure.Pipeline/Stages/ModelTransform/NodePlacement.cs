@@ -24,6 +24,6 @@ readonly record struct NodePlacement(Transform Transform, Material? Material, st
     public Instance Place(Mesh mesh) =>
         new(mesh, Material ?? MaterialFor(mesh), Transform) { Name = Name, NamesAbove = Above };
 
-    static Material MaterialFor(Mesh mesh) =>
+    public static Material MaterialFor(Mesh mesh) =>
         mesh.Colors.IsEmpty && mesh.FaceColors.IsEmpty ? Material.Default : Uncolored;
 }

@@ -16,6 +16,7 @@ readonly struct Projector
 
     readonly float halfWidth, halfHeight, strokeRadius, outlineRadius, biasPerNearness, biasAtFar;
     readonly bool cullsBacks, isMirrored;
+    readonly CoplanarBias? coplanar;
 
     [MethodImpl(Inline)]
     public Projector(ScreenScene screen, in Instance instance)
@@ -23,10 +24,12 @@ readonly struct Projector
         const float Half = ScreenVertex.StepsPerPixel / 2;
         halfWidth = screen.Viewport.Width * Half;
         halfHeight = screen.Viewport.Height * Half;
-        strokeRadius = (float)instance.StrokeWidth * Half;
+        strokeRadius = (float)screen.StrokeWidthOf(instance) * Half;
         isMirrored = instance.Transform.Determinant < 0;
         cullsBacks = !instance.Material.HasHalo
             && (screen.Culling == Culling.Back || (screen.Culling == Culling.Auto && instance.Material.SingleSided));
+        if (instance.Mesh.DepthBiases.Items.Length is > 0 and var faces && faces == instance.Mesh.FaceCount)
+            coplanar = new(screen, instance);
         if (instance.OutlineWidth > 0)
         {
             outlineRadius = (float)(instance.OutlineWidth + 0.5) * Half;
@@ -81,13 +84,14 @@ readonly struct Projector
     /// <summary>Whether <see cref="Orient"/> swapped the last two corners of a triangle that faces this way.</summary>
     public bool HasSwapped(bool isFront) => !DrawsStrokes && isFront != isMirrored;
 
-    /// <summary>Settles the nearness of oriented triangles.</summary>
+    /// <summary>Settles the nearness of oriented triangles, given the mesh's triangle in each lane.</summary>
     [MethodImpl(Inline)]
-    public void FitDepth(ref TrianglePack pack, Ints fronts)
+    public void FitDepth(ref TrianglePack pack, Ints fronts, ReadOnlySpan<int> triangles)
     {
         if (!cullsBacks)
             pack.BiasDepth(fronts.Select(Floats.One, Of(BackFaceBias)), Floats.Zero);
         pack.FitPlane();
+        coplanar?.Apply(ref pack, fronts, triangles);
         if (outlineRadius > 0)
             BiasForOutline(ref pack);
     }

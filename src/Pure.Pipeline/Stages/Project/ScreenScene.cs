@@ -1,5 +1,6 @@
 using System.Numerics;
 using Pure.Pipeline.Internal.Meshes;
+using Pure.Pipeline.Internal.Shading.Surfaces;
 using Pure.Pipeline.Internal.Stages.Clip;
 using Pure.Pipeline.Internal.Stages.Project;
 
@@ -105,6 +106,13 @@ public sealed record ScreenScene
     public override string ToString() => FormattableString.Invariant(
         $"ScreenScene {{ {Viewport.Width} × {Viewport.Height} pixels, {Triangles.LongCount()} triangles }}");
 
+    /// <summary>The width in pixels of the lines or points of one of <see cref="Instances"/>; 0 for polygons.</summary>
+    [MethodImpl(Inline)]
+    internal double StrokeWidthOf(in Instance instance) =>
+        instance.Mesh.Topology == Topology.Points && instance.Material.PointSize > 0
+            ? Math.Max(instance.StrokeWidth, PointWidthOf(instance))
+            : instance.StrokeWidth;
+
     /// <summary>The same triangles, for another region of the same picture.</summary>
     internal ScreenScene Narrowed(PixelRect region) =>
         new(Clip, Viewport with { Region = region }, Culling) { Chunks = Chunks, IsGiven = IsGiven };
@@ -133,7 +141,7 @@ public sealed record ScreenScene
             projector.Widen(ref pack, Lanes.Of(Triangulation.StrokeHalf(surface.Triangle)));
         if (projector.Orient(ref pack, out var fronts) == 0 || !float.IsFinite((pack.A.Z + pack.B.Z + pack.C.Z)[0]))
             return null;
-        projector.FitDepth(ref pack, fronts);
+        projector.FitDepth(ref pack, fronts, [surface.Triangle]);
 
         static ScreenVertex Vertex(in Vectors v) => new((int)v.X[0], (int)v.Y[0], v.Z[0]);
         var weights = known ?? CornerWeights.Whole;
@@ -143,6 +151,18 @@ public sealed record ScreenScene
         var second = new ScreenCorner(Vertex(isSwapped ? pack.C : pack.B), b.W, weights.B);
         var third = new ScreenCorner(Vertex(isSwapped ? pack.B : pack.C), c.W, weights.C);
         return ScreenTriangle.Of(first, second, third, surface) with { IsFrontFacing = isFront };
+    }
+
+    /// <summary>All points of a cloud are as large as one in its middle, or at least half its size away.</summary>
+    double PointWidthOf(in Instance instance)
+    {
+        const double WidestShareOfPicture = 1.0 / 48;
+        var projection = Clip.Projection;
+        var box = instance.Mesh.Bounds.Transformed(instance.Transform);
+        double distance = projection.IsPerspective ? Math.Max(-box.Center.Z, box.Size.Length / 2) : 1;
+        double share = instance.Material.PointSize * PlacedMesh.ScaleOf(instance.Transform)
+            / (distance * (projection.WindowMax.Y - projection.WindowMin.Y));
+        return share > 0 ? Math.Min(256, Math.Min(share, WidestShareOfPicture) * Viewport.Height) : 0;
     }
 
     IEnumerable<ScreenTriangle> TrianglesOf(ClipMeshlet meshlet) => Project(Clip.TrianglesOf(meshlet));

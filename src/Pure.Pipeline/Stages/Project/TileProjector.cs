@@ -47,7 +47,12 @@ sealed class TileProjector(ScreenScene screen, Arena arena)
         }
 
         for (int packs = kept; packs != 0; packs &= packs - 1)
-            projector.FitDepth(ref projected[First(packs)].Triangles, projected[First(packs)].Fronts);
+        {
+            ref var pack = ref projected[First(packs)];
+            var triangles = clipped.Mesh.TrianglesOfPack(clipped.First + First(packs) * Count);
+            projector.FitDepth(ref pack.Triangles, pack.Fronts, triangles);
+        }
+
         return new(clipped.Instance, clipped.First, kept, projected);
     }
 

@@ -61,7 +61,7 @@ sealed class TileBins
             Add(i, instance, nearness, Pixels(
                 (1 + extent.X) * halfWidth, (1 - extent.W) * halfHeight,
                 (1 + extent.Z) * halfWidth, (1 - extent.Y) * halfHeight,
-                (float)instances.ItemRef(instance).StrokeWidth, viewport));
+                (float)coverage.Screen.StrokeWidthOf(instances.ItemRef(instance)), viewport));
         }
 
         foreach (var (i, triangle) in source.Triangles.Items.Index())
