@@ -15,7 +15,16 @@ static class Batches
             for (int index = start; index < end; index++)
                 body(index, results);
         });
-        return [.. batches.SelectMany(batch => batch)];
+
+        var all = new T[batches.Sum(batch => batch.Count)];
+        int filled = 0;
+        foreach (var batch in batches)
+        {
+            batch.CopyTo(all, filled);
+            filled += batch.Count;
+        }
+
+        return all;
     }
 
     /// <summary>Sorts in linear time items whose order begins with a key that few of them share.</summary>

@@ -57,19 +57,23 @@ sealed class HiddenLineRemoval
         var view = new ProjectedMesh(mesh, shot, paper, Settings.Viewport);
         var occluders =
             Settings.Method == HiddenLineMethod.Exact ? new Occluders(mesh, looseSides, view, execution) : null;
-        PaperSegment[] Segments(Line[] lines) => execution.Gather<PaperSegment>(lines.Length, (line, segments) =>
+        void Split(Line line, bool isHidden, List<PaperSegment> segments)
         {
-            if (view.Project(lines[line]) is not { } projected)
+            if (view.Project(line) is not { } projected)
                 return;
             if (occluders is null)
-                segments.Add(projected.Segment);
+                segments.Add(projected.Segment with { IsHidden = isHidden });
             else
                 occluders.Split(projected, segments);
-        });
+        }
 
-        var byFacing = EdgesIn(view).ToLookup(edge => IsBackEdge(edge, view), LineOf);
-        var segments = Segments([.. byFacing[false], .. LinesBesideEdges(view)])
-            .Concat(Segments([.. byFacing[true]]).Select(segment => segment with { IsHidden = true }))
+        PaperSegment[] Segments(Line[] lines) =>
+            execution.Gather<PaperSegment>(lines.Length, (line, found) => Split(lines[line], isHidden: false, found));
+
+        Edge[] shown = [.. EdgesIn(view)];
+        var ofEdges = execution.Gather<PaperSegment>(
+            shown.Length, (edge, found) => Split(LineOf(shown[edge]), IsBackEdge(shown[edge], view), found));
+        var segments = ofEdges.Concat(Segments([.. LinesBesideEdges(view)]))
             .Where(segment => !segment.IsHidden || Settings.Hidden == HiddenLineStyle.Dashed);
         var once = Overdraw.Remove(segments, view.Resolution, execution);
         var visible = Spurs.Prune([.. once.Where(segment => !segment.IsHidden)], view.Resolution, execution);
