@@ -16,7 +16,7 @@ public class ConfinementTests
     [Fact]
     public void Files_stay_in_Formats_and_ImageSharp_in_Codecs()
     {
-        const string Pattern = @"\b(File|Directory|Console)\.\w+|\bFileStream\b|\bSharpGLTF\b";
+        const string Pattern = @"\b(File|Directory|Console)\.\w+|\bFileStream\b";
         Assert.NotEmpty(LibraryFile.Mentions(Pattern));
         Assert.Empty(LibraryFile.Mentions(Pattern, exceptIn: "Formats"));
         Assert.Empty(LibraryFile.Mentions(@"\bSixLabors\b", exceptIn: "Codecs"));

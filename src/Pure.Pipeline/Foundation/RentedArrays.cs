@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Collections.Concurrent;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Foundation;
 
 /// <summary>
 /// Large arrays that last for one picture and then go back to the runtime's pool, as fresh ones would cost a page

@@ -1,4 +1,4 @@
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Meshes;
 
 /// <summary>How a face gives way in depth to others that lie in its own plane.</summary>
 /// <param name="Front">By how many layers when its front is seen.</param>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Rendering;
 
 namespace Pure.Pipeline;
 
@@ -64,9 +65,11 @@ public static class Dressing
 
     internal static WorldScene Dressed(this WorldScene world, RenderSettings settings)
     {
+        var outlines = SolidOutlines.Of(world, settings, Ink);
         world = settings.Edges == EdgeStyle.Wireframe ? world.Wireframe() : world;
         world = settings.Color is { } color ? world.Painted(color) : world;
         world = settings.Edges == EdgeStyle.Overlay ? world.WithEdges() : world;
+        world = outlines.IsEmpty ? world : world with { Instances = world.Instances.AddRange(outlines) };
         return settings.Ground ? world.WithGround() : world;
     }
 

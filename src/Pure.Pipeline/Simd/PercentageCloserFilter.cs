@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace Pure.Pipeline;
+namespace Pure.Pipeline.Internal.Simd;
 
 /// <summary>
 /// Softens a shadow by comparing first and averaging afterwards (Reeves, Salesin and Cook 1987). The weights make a

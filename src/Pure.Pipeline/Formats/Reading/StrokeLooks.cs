@@ -1,5 +1,6 @@
 using Pure.Pipeline.Internal.Editing.Graphs;
 using Pure.Pipeline.Internal.Meshes;
+using Pure.Pipeline.Internal.Stages.ModelTransform;
 
 namespace Pure.Pipeline.Internal.Formats.Reading;
 

@@ -49,7 +49,8 @@ static class MaterialCodec
             .And("alphaCutoff", Number, m => m.AlphaCutoff, (m, v) => m with { AlphaCutoff = v })
             .And("halo", Halo.Codec, m => m.Halo, (m, v) => m with { Halo = v })
             .And("singleSided", Flag, m => m.SingleSided, (m, v) => m with { SingleSided = v })
-            .And("strokeWidth", Number, m => m.StrokeWidth, (m, v) => m with { StrokeWidth = v });
+            .And("strokeWidth", Number, m => m.StrokeWidth, (m, v) => m with { StrokeWidth = v })
+            .And("pointSize", Number, m => m.PointSize, (m, v) => m with { PointSize = v });
         return new(place => fields.Read(WithOneFinish(place)), fields.Write);
     }
 

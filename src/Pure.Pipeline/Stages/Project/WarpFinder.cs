@@ -121,7 +121,8 @@ sealed class WarpFinder(ScreenScene screen, SurfaceId surface, bool hasOneTriang
 
     /// <summary>How many pixels from its point of the surface a vertex may lie.</summary>
     double Leeway =>
-        screen.Instances.ItemRef(surface.Instance).StrokeWidth + (double)Rounding / ScreenVertex.StepsPerPixel;
+        screen.StrokeWidthOf(screen.Instances.ItemRef(surface.Instance))
+        + (double)Rounding / ScreenVertex.StepsPerPixel;
 
     /// <summary>Homogeneous pixels (x · w, y · w, w), so that a corner behind the eye is no special case.</summary>
     Vec3 Homogeneous(Point4 p) =>
