@@ -108,6 +108,8 @@ public class ContiguityLaw : Law
         PipelineStages Stages, Tiling Tiling, Viewport Viewport, (double X, double Y, double Z) Angles, double Near,
         double Far) : IShrinkable<Slope>
     {
+        static readonly Camera Askew = Camera.LookAt(new(3, 2, 1), default);
+
         static readonly Point2[] Nudges =
             [new(0.5, 0.5), new(0.25, 0.25), new(0.75, 0.25), new(0.25, 0.75), new(0.75, 0.75)];
 
@@ -115,7 +117,9 @@ public class ContiguityLaw : Law
             Transform.Translate(-20, 20, 0).Then(Transform.Euler(Angles.X, Angles.Y, Angles.Z))
                 .Then(Transform.Translate(0, 0, -10));
 
-        Scene Scene => new(new Node(Tiling.Mesh, Glass) { Transform = Placing });
+        /// <summary>The tiling hangs from the camera, so stages 1 and 2 have a turn to make and to undo.</summary>
+        Scene Scene =>
+            new(Node.Group(new Node(Tiling.Mesh, Glass) { Transform = Placing }).Transformed(Askew.EyeToWorld));
 
         Projection Lens => Projection.Perspective(90, Viewport.Aspect) with { Near = Near, Far = Far };
 
@@ -155,7 +159,7 @@ public class ContiguityLaw : Law
 
         Visibility Seen(Culling culling) => Stages.Resolve(Scene, new()
         {
-            Shot = new(Camera.LookAt(default, new(0, 0, -1)), Lens),
+            Shot = new(Askew, Lens),
             Viewport = Viewport,
             Culling = culling,
             Sampling = Sampling.Center,

@@ -26,8 +26,10 @@ public sealed class AlgorithmTests
         Assert.Equal(
             new PixelMap<int>(80, 80, (column, row) =>
             {
-                var (x, y) = (8 - (column + 0.5) / 10, 8.03 - (row + 0.5) / 10);
-                var (inFirst, inSecond) = (y < 7 && y > x + 1, y > 1 && x + y < 6);
+                var x = 8 - (column + 0.5) / 10;
+                var y = 8.03 - (row + 0.5) / 10;
+                var inFirst = y < 7 && y > x + 1;
+                var inSecond = y > 1 && x + y < 6;
                 return inSecond && (!inFirst || x + y < 4) ? 2 : inFirst ? 1 : 0;
             }),
             ids);

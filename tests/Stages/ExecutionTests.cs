@@ -18,7 +18,8 @@ public class ExecutionTests
     [InlineData(3)]
     public void A_render_stops_soon_after_it_is_cancelled_and_spoils_no_later_one(int threads)
     {
-        var (expected, seen) = (Easel.StillLife.Render(ManyTiles), Easel.StillLife.Resolve(ManyTiles));
+        var expected = Easel.StillLife.Render(ManyTiles);
+        var seen = Easel.StillLife.Resolve(ManyTiles);
         using var source = new CancellationTokenSource();
         var watcher = new Watcher(source.Cancel);
         Assert.Throws<OperationCanceledException>(() =>
@@ -53,7 +54,8 @@ public class ExecutionTests
     public void One_new_scene_can_be_rendered_from_many_threads_at_once()
     {
         static Scene Ring() => new(new Node(Shapes.Torus() with { Normals = [] }));
-        var (shared, pictures) = (Ring(), new Picture[6]);
+        var shared = Ring();
+        var pictures = new Picture[6];
         Parallel.For(0, pictures.Length, i => pictures[i] = shared.Render(Easel.Framed));
         Assert.Equal(Ring().Render(Easel.Framed), Assert.Single(pictures.Distinct()));
     }

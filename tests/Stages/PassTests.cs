@@ -24,7 +24,8 @@ public class PassTests
         var tiles = Mesh.FromPolygons(
             [new(-1, 0, 1), new(0, 0, 1), new(0, 1, 1), new(-1, 1, 1)], [new(0, 0, 1), new(1, 0, 1), new(0, 1, 1)]);
         var seen = new Scene(Wall, new Node(tiles)).Resolve(Easel.Front);
-        var (ids, surfaces) = (seen.Ids(), seen.Surfaces());
+        var ids = seen.Ids();
+        var surfaces = seen.Surfaces();
         Assert.Equal([0, 1, 2, 2], [ids[0, 0], ids[40, 60], ids[30, 35], ids[45, 35]]);
         Assert.Equal([0, 1], [tiles.FaceOf(surfaces[30, 35].Triangle), tiles.FaceOf(surfaces[45, 35].Triangle)]);
         Assert.Equal(SurfaceId.None, surfaces[0, 0]);
@@ -72,8 +73,8 @@ public class PassTests
     [Fact]
     public void Antialiasing_changes_no_pass_but_the_albedo()
     {
-        var (sharp, smooth) = (Easel.StillLife.Resolve(Easel.Framed with { Sampling = Sampling.Center }),
-            Easel.StillLife.Resolve(Easel.Framed));
+        var sharp = Easel.StillLife.Resolve(Easel.Framed with { Sampling = Sampling.Center });
+        var smooth = Easel.StillLife.Resolve(Easel.Framed);
         Assert.Equal((sharp.Depths(), sharp.Normals(), sharp.Surfaces()),
             (smooth.Depths(), smooth.Normals(), smooth.Surfaces()));
         Assert.NotEqual(sharp.Albedo(), smooth.Albedo());
@@ -88,7 +89,9 @@ public class PassTests
     public void As_pictures_the_passes_have_a_transparent_background_and_tell_surfaces_apart()
     {
         var seen = new Scene(Wall, new Node(Easel.Square(1)).Moved(0, 0, 1)).Resolve(Easel.Front);
-        var (depths, normals, ids) = (seen.Depths().ToPicture(), seen.Normals().ToPicture(), seen.Ids().ToPicture());
+        var depths = seen.Depths().ToPicture();
+        var normals = seen.Normals().ToPicture();
+        var ids = seen.Ids().ToPicture();
         Assert.All([depths, normals, ids], picture =>
             Assert.Equal(60 * 60, picture.Pixels.Where(pixel => pixel.A > 0).Count()));
         Assert.True(depths[40, 40].R > depths[15, 15].R);

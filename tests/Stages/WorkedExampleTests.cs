@@ -26,7 +26,8 @@ public class WorkedExampleTests
         var level = Mesh.FromPolygons([[At(0, 1, 5), At(0, 7, 5), At(6, 7, 5)]]);
         var steep = Mesh.FromPolygons([[At(0, 1, 2), At(0, 6, 7), At(5, 1, 7)]]);
         var seen = new Scene(new Node(level), new Node(steep)).Resolve(Grid);
-        var (ids, depths) = (seen.Ids(), seen.Depths());
+        var ids = seen.Ids();
+        var depths = seen.Depths();
         var shared = ids.Where(id => id > 0).Where(p => seen.Coverage.FragmentsAt(p.X, p.Y).Length == 2).ToList();
 
         Assert.Equal(Written.Pixels("(0,2) (0,3) (1,3) (0,4) (1,4) (0,5)"), shared);
