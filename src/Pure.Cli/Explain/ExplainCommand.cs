@@ -19,9 +19,13 @@ static class ExplainCommand
     static int Run(Call call)
     {
         var pixel = call.Get(Place) ?? throw Failure.Usage("explain needs --pixel X,Y");
-        var (options, model, execution) = (new SettingsOptions(call), Loading.Load(call), call.Execution());
-        var (settings, sample) = (options.For(model), call.Get(Sample) ?? 0);
-        var (width, height) = (settings.Viewport.Width, settings.Viewport.Height);
+        var options = new SettingsOptions(call);
+        var model = Loading.Load(call);
+        var execution = call.Execution();
+        var settings = options.For(model);
+        var sample = call.Get(Sample) ?? 0;
+        var width = settings.Viewport.Width;
+        var height = settings.Viewport.Height;
         if (pixel.X >= width || pixel.Y >= height)
             throw Failure.Usage($"--pixel must lie inside the picture's {width}x{height} pixels");
         if (sample >= settings.Sampling.Count)

@@ -21,7 +21,7 @@ sealed class ChunkedList<T> where T : unmanaged
         }
     }
 
-    /// <summary>Adds items at a place at or past the end, so that a pile that few fill can stay empty.</summary>
+    /// <summary>Adds items at an index at or past the end, so that a list that few fill can stay empty.</summary>
     public void AddAt(int index, ReadOnlySpan<T> items, T padding)
     {
         if (!items.IsEmpty)

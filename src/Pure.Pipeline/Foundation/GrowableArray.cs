@@ -20,7 +20,7 @@ sealed class GrowableArray<T> where T : unmanaged
         items[Count++] = item;
     }
 
-    /// <summary>Adds an item at a place at or past the end, so that a list that few fill can stay empty.</summary>
+    /// <summary>Adds an item at an index at or past the end, so that a list that few fill can stay empty.</summary>
     [MethodImpl(Inline)]
     public void AddAt(int index, T item, T padding)
     {
@@ -56,7 +56,8 @@ sealed class GrowableArray<T> where T : unmanaged
     public T[] Take()
     {
         var taken = Count == items.Length ? items : ToArray();
-        (items, Count) = ([], 0);
+        items = [];
+        Count = 0;
         return taken;
     }
 

@@ -72,7 +72,7 @@ static class ViewLayout
                 DrawingSettings.Default.Viewpoint with { Orbit = orbit, Up = removal.Settings.Viewpoint.Up };
             var shot = removal.Frame(viewpoint, new(1, 1));
             double Extent(Vec3 axis) =>
-                removal.World.Reach(axis, shot.Camera.Eye) + removal.World.Reach(-axis, shot.Camera.Eye);
+                removal.World.Support(axis, shot.Camera.Eye) + removal.World.Support(-axis, shot.Camera.Eye);
             return new(shot, Extent(shot.Camera.Right), Extent(shot.Camera.Up));
         }
     }

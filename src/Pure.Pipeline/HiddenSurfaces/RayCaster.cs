@@ -81,8 +81,8 @@ sealed class RayCaster
             for (int x = buffer.Area.X; x < buffer.Area.Right; x++)
             {
                 var sample = buffer.Locate(x, y);
-                var place = new Point2(sample.X / Steps + Nudge, sample.Y / Steps + Nudge / 100);
-                if (traversal.Cast(Projection.RayThrough(place, screen.Viewport)) is var hit && hit != Fragment.None)
+                var point = new Point2(sample.X / Steps + Nudge, sample.Y / Steps + Nudge / 100);
+                if (traversal.Cast(Projection.RayThrough(point, screen.Viewport)) is var hit && hit != Fragment.None)
                     buffer.Put(x, y, hit);
             }
         }

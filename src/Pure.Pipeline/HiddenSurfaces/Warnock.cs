@@ -135,8 +135,8 @@ public static class Warnock
             {
                 for (int x = area.X; x < area.Right; x++)
                 {
-                    var place = buffer.Locate(x, y);
-                    if (ScreenFace.NearestAt(faces, place.X, place.Y) is { } face)
+                    var point = buffer.Locate(x, y);
+                    if (ScreenFace.NearestAt(faces, point.X, point.Y) is { } face)
                         buffer.Put(x, y, face);
                 }
             }

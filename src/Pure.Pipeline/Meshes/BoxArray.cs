@@ -22,8 +22,8 @@ readonly struct BoxArray(int count)
     [MethodImpl(Inline)]
     public void Set(int box, Vector3 min, Vector3 max)
     {
-        var reach = Vector3.MaxNative(-min, max);
-        float rounding = float.MaxNative(reach.X, float.MaxNative(reach.Y, reach.Z)) / (1 << 20);
+        var farthest = Vector3.MaxNative(-min, max);
+        float rounding = float.MaxNative(farthest.X, float.MaxNative(farthest.Y, farthest.Z)) / (1 << 20);
         Write(IndexOf(box), min / 2 + max / 2);
         Write(IndexOf(box) + 3 * Lanes.Count, max / 2 - min / 2 + new Vector3(rounding));
     }
@@ -34,6 +34,10 @@ readonly struct BoxArray(int count)
     Vec3 Read(int index) => new(values[index], values[index + Lanes.Count], values[index + 2 * Lanes.Count]);
 
     [MethodImpl(Inline)]
-    void Write(int index, Vector3 value) =>
-        (values[index], values[index + Lanes.Count], values[index + 2 * Lanes.Count]) = (value.X, value.Y, value.Z);
+    void Write(int index, Vector3 value)
+    {
+        values[index] = value.X;
+        values[index + Lanes.Count] = value.Y;
+        values[index + 2 * Lanes.Count] = value.Z;
+    }
 }

@@ -13,7 +13,7 @@ static class SpatialOrder
         var bounds = mesh.Bounds;
         execution.ForRanges(
             codes.Length, TrianglesPerJob, (first, end) => Encode(mesh, bounds, first, codes.AsSpan(first..end)));
-        if (codes.Length <= Meshlets.ClusterSize)
+        if (codes.Length <= Meshlets.Size)
             return [.. Enumerable.Range(0, codes.Length).Where(triangle => codes[triangle] != NotFinite)];
 
         // A radix sort. The top digit goes first, which leaves pieces that fit the cache and sort side by side.
@@ -61,7 +61,9 @@ static class SpatialOrder
     static Ints AlongCurve(Ints cells)
     {
         var all = Lanes.Of(Cells - 1);
-        var (x, y, z) = (cells & all, cells >> BitsPerAxis & all, cells >> 2 * BitsPerAxis & all);
+        var x = cells & all;
+        var y = cells >> BitsPerAxis & all;
+        var z = cells >> 2 * BitsPerAxis & all;
         for (int bit = Cells / 2; bit > 1; bit /= 2)
         {
             x ^= (x & Lanes.Of(bit)) > 0 & Lanes.Of(bit - 1);
@@ -80,7 +82,8 @@ static class SpatialOrder
     [MethodImpl(Inline)]
     static (Ints X, Ints Other) Turn(Ints x, Ints other, int bit)
     {
-        var (mirrors, lower) = ((other & Lanes.Of(bit)) > 0, Lanes.Of(bit - 1));
+        var mirrors = (other & Lanes.Of(bit)) > 0;
+        var lower = Lanes.Of(bit - 1);
         var swapped = (x ^ other) & lower & ~mirrors;
         return (x ^ swapped ^ mirrors & lower, other ^ swapped);
     }
@@ -122,7 +125,7 @@ static class SpatialOrder
         var keyed = memory.Span(0, triangles.Length);
         for (int i = 0; i < keyed.Length; i++)
             keyed[i] = (long)codes[triangles[i]] << 32 | (uint)triangles[i];
-        if (keyed.Length < Meshlets.ClusterSize)
+        if (keyed.Length < Meshlets.Size)
         {
             keyed.Sort();
         }

@@ -26,7 +26,7 @@ sealed class VertexFans
         vertices = mesh.Triangulation.Vertices;
         scale = (float)Math.ScaleB(1, -Math.ILogB(mesh.Bounds.Size.Length + 1e-30));
         var found = (meshlets.Count > PerJob ? execution : Execution.Serial)
-            .Map(2, job => job == 0 ? Welding.FirstAtSamePosition(positions.AsSpan()) : meshlets.FindPlaces());
+            .Map(2, job => job == 0 ? Welding.FirstAtSamePosition(positions.AsSpan()) : meshlets.FindRanks());
         Welded = found[0];
         slots = found[1];
         firsts = GC.AllocateUninitializedArray<int>(Welded.Length);

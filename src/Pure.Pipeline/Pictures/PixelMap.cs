@@ -18,11 +18,13 @@ public sealed record PixelMap<T> where T : unmanaged, IEquatable<T>
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(height);
         ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, (long)width * height);
-        (Width, Height) = (width, height);
+        Width = width;
+        Height = height;
         var made = new ImmutableArray<T>[Grid.Count];
         for (int index = 0; index < made.Length; index++)
         {
-            var (area, tile) = (Grid[index], new T[Side * Side]);
+            var area = Grid[index];
+            var tile = new T[Side * Side];
             for (int row = 0; row < area.Height; row++)
                 values.Slice((area.Y + row) * width + area.X, area.Width).CopyTo(tile.AsSpan(row * Side));
             made[index] = tile.Frozen();
@@ -40,10 +42,12 @@ public sealed record PixelMap<T> where T : unmanaged, IEquatable<T>
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(height);
-        (Width, Height) = (width, height);
+        Width = width;
+        Height = height;
         tiles = execution.Map(Grid.Count, index =>
         {
-            var (area, tile) = (Grid[index], new T[Side * Side]);
+            var area = Grid[index];
+            var tile = new T[Side * Side];
             for (int row = 0; row < area.Height; row++)
             {
                 for (int column = 0; column < area.Width; column++)
@@ -57,8 +61,12 @@ public sealed record PixelMap<T> where T : unmanaged, IEquatable<T>
     /// <summary>
     /// Adopts full-sized tiles in the order of a <see cref="TileGrid"/>. What overhangs the edge is never read.
     /// </summary>
-    internal PixelMap(int width, int height, ImmutableArray<ImmutableArray<T>> tiles) =>
-        (Width, Height, this.tiles) = (width, height, tiles);
+    internal PixelMap(int width, int height, ImmutableArray<ImmutableArray<T>> tiles)
+    {
+        Width = width;
+        Height = height;
+        this.tiles = tiles;
+    }
 
     /// <summary>The number of columns.</summary>
     public int Width { get; }

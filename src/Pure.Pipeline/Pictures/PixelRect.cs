@@ -22,7 +22,8 @@ public readonly record struct PixelRect(int X, int Y, int Width, int Height)
     [MethodImpl(Inline)]
     internal PixelRect Intersect(PixelRect other)
     {
-        var (x, y) = (Math.Max(X, other.X), Math.Max(Y, other.Y));
+        var x = Math.Max(X, other.X);
+        var y = Math.Max(Y, other.Y);
         return new(x, y, Math.Min(Right, other.Right) - x, Math.Min(Bottom, other.Bottom) - y);
     }
 

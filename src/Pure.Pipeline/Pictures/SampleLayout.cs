@@ -23,7 +23,8 @@ sealed class SampleLayout
 
     public SampleLayout(Sampling sampling)
     {
-        (Count, Filter) = (sampling.Count, sampling.Filter);
+        Count = sampling.Count;
+        Filter = sampling.Filter;
         FilterWidth =
             sampling.FilterWidth ?? Filter switch { SampleFilter.Cone => 2, SampleFilter.Gaussian => 3, _ => 1 };
         if (FilterWidth is not (>= 1 and <= 8))
@@ -35,7 +36,10 @@ sealed class SampleLayout
         IsAdaptive = sampling.Pattern == SamplePattern.Adaptive;
         ShadesEachSample = sampling.Pattern != SamplePattern.Standard;
         if (ShadesEachSample || !IsPlainMean)
-            (across, down) = (Table((x, y, s) => Offset(x, y, s).X), Table((x, y, s) => Offset(x, y, s).Y));
+        {
+            across = Table((x, y, s) => Offset(x, y, s).X);
+            down = Table((x, y, s) => Offset(x, y, s).Y);
+        }
         if (Filter == SampleFilter.Voronoi)
         {
             var areas = offsets.Chunk(Count).Select(VoronoiCells.Areas).ToArray();

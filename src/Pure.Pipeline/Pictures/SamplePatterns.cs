@@ -61,7 +61,8 @@ static class SamplePatterns
     [MethodImpl(Kernel)]
     static (int X, int Y)[] PoissonDisk(int count, Fingerprint seed)
     {
-        var (offsets, placed) = (new (int X, int Y)[Period * Period * count], new int[Period * Period]);
+        var offsets = new (int X, int Y)[Period * Period * count];
+        var placed = new int[Period * Period];
         for (int turn = 0; turn < offsets.Length; turn++)
         {
             // An odd stride visits every pixel once a round, in no order that would show.
@@ -70,7 +71,10 @@ static class SamplePatterns
             {
                 var dart = InCell(0, 1, Dart(seed.And(turn * DartsPerSample + attempt)));
                 if (SquaredGap(dart, pixel, widest) is var gap && gap > widest)
-                    (widest, offsets[pixel * count + placed[pixel]]) = (gap, dart);
+                {
+                    widest = gap;
+                    offsets[pixel * count + placed[pixel]] = dart;
+                }
             }
 
             placed[pixel]++;
@@ -83,11 +87,13 @@ static class SamplePatterns
             int gap = int.MaxValue;
             for (int around = 4; around < 13 && gap > toBeat; around++)
             {
-                var (right, down) = (around % 3 - 1, around % 9 / 3 - 1);
+                var right = around % 3 - 1;
+                var down = around % 9 / 3 - 1;
                 int other = ((pixel / Period + down) & (Period - 1)) * Period + ((pixel + right) & (Period - 1));
                 foreach (var (x, y) in offsets.AsSpan(other * count, placed[other]))
                 {
-                    var (dx, dy) = (x + right * Steps - dart.X, y + down * Steps - dart.Y);
+                    var dx = x + right * Steps - dart.X;
+                    var dy = y + down * Steps - dart.Y;
                     gap = Math.Min(gap, dx * dx + dy * dy);
                 }
             }

@@ -20,7 +20,8 @@ readonly record struct TileGrid(PixelRect Area)
     {
         get
         {
-            var (x, y) = (Area.X + index % Columns * Side, Area.Y + index / Columns * Side);
+            var x = Area.X + index % Columns * Side;
+            var y = Area.Y + index / Columns * Side;
             return new(x, y, Math.Min(Side, Area.Right - x), Math.Min(Side, Area.Bottom - y));
         }
     }

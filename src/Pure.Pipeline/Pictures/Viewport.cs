@@ -14,7 +14,8 @@ public sealed record Viewport
             throw new ArgumentOutOfRangeException(
                 null, $"A side must be from 1 to {MaxSide} pixels, not {width} × {height}.");
         }
-        (Width, Height) = (width, height);
+        Width = width;
+        Height = height;
         Region = new(0, 0, width, height);
     }
 

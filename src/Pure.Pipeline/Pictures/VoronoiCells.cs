@@ -10,7 +10,10 @@ static class VoronoiCells
     static float Area((int X, int Y) own, (int X, int Y)[] samples)
     {
         // The pixel, as seen from the sample, is cut down by the bisector with each other sample.
-        var (left, top, right, bottom) = (-own.X, -own.Y, Steps - own.X, Steps - own.Y);
+        var left = -own.X;
+        var top = -own.Y;
+        var right = Steps - own.X;
+        var bottom = Steps - own.Y;
         List<Point2> cell = [new(left, top), new(right, top), new(right, bottom), new(left, bottom)], spare = [];
         int sharers = 0;
         foreach (var other in samples)
@@ -33,7 +36,8 @@ static class VoronoiCells
         spare.Clear();
         for (int i = 0; i < cell.Count; i++)
         {
-            var (from, to) = (cell[i], cell[(i + 1) % cell.Count]);
+            var from = cell[i];
+            var to = cell[(i + 1) % cell.Count];
             if (Margin(from) >= 0)
                 spare.Add(from);
             if (Margin(from) * Margin(to) < 0)

@@ -53,7 +53,7 @@ public static class Dressing
         var subject = world.Subject();
         var bounds = subject.Bounds();
         var up = world.Up.Normalized();
-        double depth = subject.Reach(-up, bounds.Center), diagonal = bounds.Size.Length;
+        double depth = subject.Support(-up, bounds.Center), diagonal = bounds.Size.Length;
         double size = Math.Max(depth, Math.Sqrt(Math.Max(0, diagonal * diagonal / 4 - depth * depth)));
         var across = up.AnyPerpendicular();
         var foot = bounds.Center - up * (depth + size * 1e-3);

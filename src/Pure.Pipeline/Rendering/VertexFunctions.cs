@@ -68,10 +68,12 @@ public static class VertexFunctions
     static Vec3[] VertexNormals(Mesh mesh)
     {
         // The corners' normals are whole numbers, so their sums do not depend on the order of the faces.
-        var (sums, clusters, corners) = (new Vec3[mesh.Positions.Length], mesh.Meshlets(), mesh.CornerNormals());
-        for (int i = 0; i < 3 * clusters.Count; i++)
+        var sums = new Vec3[mesh.Positions.Length];
+        var meshlets = mesh.Meshlets();
+        var corners = mesh.CornerNormals();
+        for (int i = 0; i < 3 * meshlets.Count; i++)
         {
-            sums[mesh.Triangulation.Vertices[3 * clusters.TriangleAt(i / 3) + i % 3]] += Vec3.From(
+            sums[mesh.Triangulation.Vertices[3 * meshlets.TriangleAt(i / 3) + i % 3]] += Vec3.From(
                 corners.Corner(i / 3, i % 3));
         }
         return sums;

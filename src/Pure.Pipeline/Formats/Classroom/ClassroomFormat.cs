@@ -66,7 +66,8 @@ static class ClassroomFormat
         var screen = cursor.Number();
         if (!(radius is > 1e-30 and < 1e30 && screen > 0 && Math.Abs(theta) + Math.Abs(phi) < 1e9))
             throw cursor.Fault("R and D must be positive, and theta and phi finite");
-        var ((sinTheta, cosTheta), (sinPhi, cosPhi)) = (Portable.SinCos(theta), Portable.SinCos(phi));
+        var (sinTheta, cosTheta) = Portable.SinCos(theta);
+        var (sinPhi, cosPhi) = Portable.SinCos(phi);
         return new()
         {
             Eye = Point3.Origin + new Vec3(cosTheta * cosPhi, sinTheta * cosPhi, sinPhi) * radius,

@@ -88,13 +88,13 @@ sealed class ClippedFace
         }
     }
 
-    bool Owns((int X, int Y) place)
+    bool Owns((int X, int Y) point)
     {
-        if (!Face.Triangle.Covers(place.X, place.Y))
+        if (!Face.Triangle.Covers(point.X, point.Y))
             return false;
         for (var part = this; part.parent is not null; part = part.parent)
         {
-            if (part.cut.At(place.X, place.Y) >= 0 != part.isPositiveSide)
+            if (part.cut.At(point.X, point.Y) >= 0 != part.isPositiveSide)
                 return false;
         }
 

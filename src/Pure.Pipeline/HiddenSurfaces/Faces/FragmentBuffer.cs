@@ -77,8 +77,8 @@ sealed class FragmentBuffer
     /// <summary>Puts a face's fragment at a pixel whose sample it is known to cover.</summary>
     public void Put(int x, int y, ScreenFace face)
     {
-        var place = Locate(x, y);
-        Put(x, y, new Fragment(face.Triangle.Surface, face.Triangle.NearnessAt(place.X, place.Y)));
+        var point = Locate(x, y);
+        Put(x, y, new Fragment(face.Triangle.Surface, face.Triangle.NearnessAt(point.X, point.Y)));
     }
 
     /// <exception cref="ArgumentException">Only the z-buffer can take these samples.</exception>

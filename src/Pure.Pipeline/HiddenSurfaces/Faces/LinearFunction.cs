@@ -2,7 +2,7 @@ using Pure.Pipeline.Internal.Geometry;
 
 namespace Pure.Pipeline.Internal.HiddenSurfaces.Faces;
 
-/// <summary>A linear function of the place on the screen, in 256ths of a pixel. It is zero along a line.</summary>
+/// <summary>A linear function of the point on the screen, in 256ths of a pixel. It is zero along a line.</summary>
 readonly record struct LinearFunction(double PerX, double PerY, double AtOrigin)
 {
     /// <summary>At least the change over a step of length 1 in any direction.</summary>
@@ -14,12 +14,12 @@ readonly record struct LinearFunction(double PerX, double PerY, double AtOrigin)
     /// <summary>The function that is positive on the inner side of an edge of a clockwise polygon.</summary>
     public static LinearFunction Inside(Point2 from, Point2 to) => Through(from, 0, from.Y - to.Y, to.X - from.X);
 
-    public static LinearFunction Through(Point2 place, double value, double perX, double perY) =>
-        new(perX, perY, value - perX * place.X - perY * place.Y);
+    public static LinearFunction Through(Point2 point, double value, double perX, double perY) =>
+        new(perX, perY, value - perX * point.X - perY * point.Y);
 
     public double At(double x, double y) => PerX * x + PerY * y + AtOrigin;
 
-    public double At(Point2 place) => At(place.X, place.Y);
+    public double At(Point2 point) => At(point.X, point.Y);
 }
 
 /// <summary>The half of the screen where a function is at least zero.</summary>

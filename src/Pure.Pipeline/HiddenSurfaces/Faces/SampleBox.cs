@@ -7,14 +7,14 @@ readonly record struct SampleBox(int Left, int Top, int Right, int Bottom)
         Math.Min(a.X, Math.Min(b.X, c.X)), Math.Min(a.Y, Math.Min(b.Y, c.Y)),
         Math.Max(a.X, Math.Max(b.X, c.X)), Math.Max(a.Y, Math.Max(b.Y, c.Y)));
 
-    /// <summary>The box of a single place.</summary>
-    public static SampleBox At((int X, int Y) place) => new(place.X, place.Y, place.X, place.Y);
+    /// <summary>The box of a single point.</summary>
+    public static SampleBox At((int X, int Y) point) => new(point.X, point.Y, point.X, point.Y);
 
     public SampleBox Including(SampleBox other) => new(
         Math.Min(Left, other.Left), Math.Min(Top, other.Top),
         Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom));
 
-    /// <summary>False only if the triangle covers no place in the box.</summary>
+    /// <summary>False only if the triangle covers no point in the box.</summary>
     public bool MayMeet(ScreenFace face) =>
         face.Box.Left <= Right && Left <= face.Box.Right && face.Box.Top <= Bottom && Top <= face.Box.Bottom
         && Reaches(face.Triangle.A, face.Triangle.B)

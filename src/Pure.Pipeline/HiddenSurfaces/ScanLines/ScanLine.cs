@@ -69,10 +69,10 @@ public static class ScanLine
 
         void DrawSpan(ScreenFace face, int start, int end, int y)
         {
-            var place = buffer.Locate(start, y);
-            for (int x = start; x < end; x++, place.X += ScreenVertex.StepsPerPixel)
+            var point = buffer.Locate(start, y);
+            for (int x = start; x < end; x++, point.X += ScreenVertex.StepsPerPixel)
             {
-                float nearness = face.Triangle.NearnessAt(place.X, place.Y);
+                float nearness = face.Triangle.NearnessAt(point.X, point.Y);
                 if (face.Beats(nearness, row[x].Face, row[x].Nearness))
                     row[x] = (face, nearness);
             }

@@ -19,19 +19,21 @@ public static class Explaining
         this Visibility visibility, int x, int y, Look? look = null, int sample = 0, Execution? execution = null)
     {
         const double Steps = ScreenVertex.StepsPerPixel;
-        var (coverage, screen) = (visibility.Coverage, visibility.Coverage.Screen);
+        var coverage = visibility.Coverage;
+        var screen = visibility.Coverage.Screen;
         Contender Measured(Fragment fragment) =>
             new(fragment.Surface, fragment.Nearness, screen.Clip.Projection.DistanceAt(fragment.Nearness));
 
-        var (fragments, winner) = (coverage.FragmentsAt(x, y, sample), visibility.NearestAt(x, y, sample));
+        var fragments = coverage.FragmentsAt(x, y, sample);
+        var winner = visibility.NearestAt(x, y, sample);
         var located = coverage.Sampling.Locate(x, y, sample);
-        var place = new Point2(located.X / Steps, located.Y / Steps);
+        var point = new Point2(located.X / Steps, located.Y / Steps);
         var story = new PixelStory
         {
-            Place = place,
+            Place = point,
             Contenders = [.. fragments.Select(Measured)],
             Verdict = Judge(fragments, winner.Surface, screen),
-            Winner = winner.Surface == SurfaceId.None ? null : new(screen, Measured(winner), place),
+            Winner = winner.Surface == SurfaceId.None ? null : new(screen, Measured(winner), point),
         };
         if (look is null)
             return story;
@@ -81,7 +83,7 @@ public static class Explaining
     }
 
     /// <summary>Shades with a fragment function that listens in. A wide filter shades the pixels around too.</summary>
-    static SurfacePoint? Overhear(Visibility pixel, Look look, SurfaceId surface, Point2 place, Execution? execution)
+    static SurfacePoint? Overhear(Visibility pixel, Look look, SurfaceId surface, Point2 point, Execution? execution)
     {
         var heard = new ConcurrentQueue<SurfacePoint>();
         pixel.Shade(look with { FragmentFunction = Listen }, execution);
@@ -90,7 +92,7 @@ public static class Explaining
         var shot = new Shot(screen.Clip.Eye.Camera, screen.Clip.Projection);
         return heard.IsEmpty
             ? null
-            : heard.MinBy(point => shot.Project(point.Position, screen.Viewport).DistanceTo(place));
+            : heard.MinBy(point => shot.Project(point.Position, screen.Viewport).DistanceTo(point));
 
         Color Listen(SurfacePoint point)
         {

@@ -19,20 +19,23 @@ public sealed record SurfaceStory
     readonly EquatableArray<ClipTriangle> clipped;
     readonly EquatableArray<ScreenTriangle> projected;
 
-    internal SurfaceStory(ScreenScene screen, Contender winner, Point2 place)
+    internal SurfaceStory(ScreenScene screen, Contender winner, Point2 point)
     {
-        var (clip, surface) = (screen.Clip, winner.Surface);
-        (Surface, Depth, Instance) = (surface, winner.Depth, clip.Eye.World.Instances[surface.Instance]);
-        Position = new Shot(clip.Eye.Camera, clip.Projection).RayThrough(place, screen.Viewport).At(Depth);
+        var clip = screen.Clip;
+        var surface = winner.Surface;
+        Surface = surface;
+        Depth = winner.Depth;
+        Instance = clip.Eye.World.Instances[surface.Instance];
+        Position = new Shot(clip.Eye.Camera, clip.Projection).RayThrough(point, screen.Viewport).At(Depth);
         vertices = ImmutableArray.CreateRange(
             Instance.Mesh.Triangulation.Vertices, 3 * surface.Triangle, 3, index => Follow(index, screen));
 
         bool IsWinner(ClipTriangle triangle) => triangle.Surface == surface;
-        int slot = Instance.Mesh.Meshlets().PlaceOf(surface.Triangle);
+        int slot = Instance.Mesh.Meshlets().RankOf(surface.Triangle);
         ImmutableArray<ClipTriangle> whole = [.. clip.Chunks
             .SelectMany(chunk => chunk.Meshlets.Items)
             .Where(meshlet => meshlet.Instance == surface.Instance)
-            .Where(meshlet => (uint)(slot - meshlet.First) < Meshlets.ClusterSize)
+            .Where(meshlet => (uint)(slot - meshlet.First) < Meshlets.Size)
             .SelectMany(clip.TrianglesOf)
             .Where(IsWinner)];
         clipped = whole.AddRange(clip.Chunks.SelectMany(chunk => chunk.Triangles.Items).Where(IsWinner));
@@ -77,8 +80,8 @@ public sealed record SurfaceStory
         var stored = Point3.From(Instance.Mesh.Positions[index]);
         var inEye = screen.Instances[Surface.Instance].Transform.Apply(stored);
         var inClip = screen.Clip.Projection.ToClip(inEye);
-        var place = screen.Clip.Projection.ToPicture(inEye, screen.Viewport);
-        Point3? onScreen = inClip.W > 0 ? new(place.X, place.Y, inClip.Divided().Z) : null;
+        var point = screen.Clip.Projection.ToPicture(inEye, screen.Viewport);
+        Point3? onScreen = inClip.W > 0 ? new(point.X, point.Y, inClip.Divided().Z) : null;
         return new(index, stored, Instance.Transform.Apply(stored), inEye, inClip, onScreen);
     }
 }

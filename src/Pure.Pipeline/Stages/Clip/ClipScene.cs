@@ -80,7 +80,7 @@ public sealed record ClipScene
 
     /// <summary>A surface in clip space, before any cut.</summary>
     internal ClipTriangle Uncut(SurfaceId surface) =>
-        Uncut(surface.Instance, MeshletsOf(surface.Instance).PlaceOf(surface.Triangle));
+        Uncut(surface.Instance, MeshletsOf(surface.Instance).RankOf(surface.Triangle));
 
     /// <summary>What the stage itself leaves of a surface.</summary>
     internal List<ClipTriangle> Cut(SurfaceId surface)

@@ -31,7 +31,7 @@ public static class ClipStage
         int room = MeshletsPerChunk;
         for (int instance = 0; instance < instances.Length; instance++)
         {
-            int count = instances.ItemRef(instance).Mesh.Meshlets().ClusterCount;
+            int count = instances.ItemRef(instance).Mesh.Meshlets().MeshletCount;
             for (; room < count; room += MeshletsPerChunk)
                 starts.Add((instance, room / Lanes.Most * Lanes.Most));
             room -= count;

@@ -21,14 +21,14 @@ sealed class MeshletClipper(ClipScene scene, Arena arena)
 
         // A stroke is wider than its ends show, so one just beside the picture may yet reach into it.
         float band = source.Topology == Topology.Polygons ? 1 : ViewVolume.GuardBand;
-        endMeshlet = Math.Min(endMeshlet, mesh.ClusterCount);
+        endMeshlet = Math.Min(endMeshlet, mesh.MeshletCount);
         for (int first = firstMeshlet; first < endMeshlet; first += Lanes.Count)
         {
-            var boxes = new BoxesInView(mesh.ClusterBoxes, first, in scene.Matrices.ItemRef(instance), band);
+            var boxes = new BoxesInView(mesh.MeshletBoxes, first, in scene.Matrices.ItemRef(instance), band);
             for (int lane = 0; lane < Math.Min(Lanes.Count, endMeshlet - first); lane++)
             {
                 var meshlet = boxes.Meshlet(
-                    lane, instance, (first + lane) * Meshlets.ClusterSize, mesh.MembersOf(first + lane));
+                    lane, instance, (first + lane) * Meshlets.Size, mesh.MembersOf(first + lane));
                 if ((boxes.Unseen >> lane & 1) != 0)
                     continue;
                 if ((boxes.Whole >> lane & 1) != 0)

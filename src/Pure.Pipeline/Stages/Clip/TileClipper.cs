@@ -16,7 +16,7 @@ sealed class TileClipper(ClipScene scene)
     Meshlets? mesh;
     bool drawsStrokes;
 
-    static int PacksPerMeshlet { [MethodImpl(Inline)] get => Meshlets.ClusterSize / Count; }
+    static int PacksPerMeshlet { [MethodImpl(Inline)] get => Meshlets.Size / Count; }
 
     public void Aim(PixelRect area, Viewport viewport)
     {

@@ -31,7 +31,8 @@ public static class Measuring
         double twice = 0;
         foreach (var (mesh, _, transform) in world.Instances)
         {
-            var (positions, triangles) = (mesh.Positions, mesh.Triangles);
+            var positions = mesh.Positions;
+            var triangles = mesh.Triangles;
             Point3 Corner(int index) => Point3.From(positions[triangles[index]]);
             for (int i = 0; i < triangles.Length; i += 3)
             {
@@ -45,50 +46,50 @@ public static class Measuring
     }
 
     /// <summary>
-    /// The greatest value of <c>direction · (p − from)</c> over all vertices p, or 0 if there are none.
+    /// The support function: the greatest <c>direction · (p − from)</c> over all vertices p, or 0 if there are none.
     /// </summary>
-    internal static double Reach(this WorldScene world, Vec3 direction, Point3 from)
+    internal static double Support(this WorldScene world, Vec3 direction, Point3 from)
     {
-        double reach = double.NegativeInfinity;
+        double greatest = double.NegativeInfinity;
         foreach (var (mesh, _, transform) in world.Instances)
-            reach = Reach(mesh.Meshlets(), transform, direction, from, reach);
-        return double.IsFinite(reach) ? reach : 0;
+            greatest = Support(mesh.Meshlets(), transform, direction, from, greatest);
+        return double.IsFinite(greatest) ? greatest : 0;
     }
 
-    /// <summary>The same for one instance, or <paramref name="reach"/> if that is greater.</summary>
+    /// <summary>The same for one instance, or <paramref name="greatest"/> if that is greater.</summary>
     [MethodImpl(Kernel)]
-    static double Reach(Meshlets mesh, in Transform transform, Vec3 direction, Point3 from, double reach)
+    static double Support(Meshlets mesh, in Transform transform, Vec3 direction, Point3 from, double greatest)
     {
         var along =
             new Vec3(direction.Dot(transform.XAxis), direction.Dot(transform.YAxis), direction.Dot(transform.ZAxis));
         var spread = new Vec3(Math.Abs(along.X), Math.Abs(along.Y), Math.Abs(along.Z));
         double offset = direction.Dot(transform.Origin - from), surely = double.NegativeInfinity;
         if (!double.IsFinite(offset) || !along.IsFinite)
-            return reach;
-        var boxes = mesh.ClusterBoxes;
-        for (int cluster = 0; cluster < mesh.ClusterCount; cluster++)
-            surely = Math.Max(surely, along.Dot(boxes.Center(cluster)) - spread.Dot(boxes.HalfSize(cluster)));
+            return greatest;
+        var boxes = mesh.MeshletBoxes;
+        for (int meshlet = 0; meshlet < mesh.MeshletCount; meshlet++)
+            surely = Math.Max(surely, along.Dot(boxes.Center(meshlet)) - spread.Dot(boxes.HalfSize(meshlet)));
 
-        // Only the few clusters whose boxes reach past what is sure need opening.
-        for (int cluster = 0; cluster < mesh.ClusterCount; cluster++)
+        // Only the few meshlets whose boxes go past what is sure need opening.
+        for (int meshlet = 0; meshlet < mesh.MeshletCount; meshlet++)
         {
-            double atMost = along.Dot(boxes.Center(cluster)) + spread.Dot(boxes.HalfSize(cluster));
-            if (atMost < surely || offset + atMost <= reach)
+            double atMost = along.Dot(boxes.Center(meshlet)) + spread.Dot(boxes.HalfSize(meshlet));
+            if (atMost < surely || offset + atMost <= greatest)
                 continue;
-            int first = cluster * Meshlets.ClusterSize;
-            for (int place = first; place < Math.Min(mesh.Count, first + Meshlets.ClusterSize); place++)
+            int first = meshlet * Meshlets.Size;
+            for (int rank = first; rank < Math.Min(mesh.Count, first + Meshlets.Size); rank++)
             {
                 for (int corner = 0; corner < 3; corner++)
-                    reach = offset + along.Dot(mesh.Corner(place, corner)) is var here && here > reach ? here : reach;
+                    greatest = double.MaxNumber(greatest, offset + along.Dot(mesh.Corner(rank, corner)));
             }
         }
 
-        return reach;
+        return greatest;
     }
 
     static Bounds BoundsOf(Meshlets mesh, Transform transform)
     {
-        double Along(Vec3 axis) => Reach(mesh, transform, axis, Point3.Origin, double.NegativeInfinity);
+        double Along(Vec3 axis) => Support(mesh, transform, axis, Point3.Origin, double.NegativeInfinity);
         return new(
             new(-Along(-Vec3.UnitX), -Along(-Vec3.UnitY), -Along(-Vec3.UnitZ)),
             new(Along(Vec3.UnitX), Along(Vec3.UnitY), Along(Vec3.UnitZ)));

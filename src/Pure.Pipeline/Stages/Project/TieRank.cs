@@ -12,7 +12,7 @@ readonly record struct TieRank(bool IsStroke, Material Material, Color? FaceColo
     public static TieRank Of(SurfaceId surface, EyeScene eye)
     {
         var (mesh, material, transform) = eye.Instances[surface.Instance];
-        int rank = mesh.Meshlets().PlaceOf(surface.Triangle);
+        int rank = mesh.Meshlets().RankOf(surface.Triangle);
         var shape = default(Fingerprint)
             .AndDoubles(transform).AndDoubles(mesh.Triangulation.FaceCenter(mesh, surface.Triangle));
         for (int corner = 0; corner < 3; corner++)

@@ -8,7 +8,7 @@ namespace Pure.Pipeline.Internal.Stages.Project;
 /// <summary>Stage 4 for one tile: takes a meshlet's packs to the screen, and keeps those that touch the tile.</summary>
 sealed class TileProjector(ScreenScene screen, Arena arena)
 {
-    readonly Scratch<ProjectedPack> projected = arena.Take<ProjectedPack>(Meshlets.ClusterSize / Count);
+    readonly Scratch<ProjectedPack> projected = arena.Take<ProjectedPack>(Meshlets.Size / Count);
 
     /// <summary>The tile's left, top, right and bottom, in steps of the grid.</summary>
     Vector4 window;

@@ -112,11 +112,11 @@ sealed class WarpFinder(ScreenScene screen, SurfaceId surface, bool hasOneTriang
     {
         var whole = screen.Clip.Uncut(surface);
         Vec3 a = Homogeneous(whole.A), b = Homogeneous(whole.B), c = Homogeneous(whole.C);
-        var place = new Vec3(vertex.ToPixels().X, vertex.ToPixels().Y, 1);
+        var point = new Vec3(vertex.ToPixels().X, vertex.ToPixels().Y, 1);
         double inwards = a.Dot(b.Cross(c)) < 0 ? -1 : 1;
         return Array.TrueForAll(
             [b.Cross(c), c.Cross(a), a.Cross(b)],
-            edge => inwards * edge.Dot(place) >= -Leeway * (edge with { Z = 0 }).Length);
+            edge => inwards * edge.Dot(point) >= -Leeway * (edge with { Z = 0 }).Length);
     }
 
     /// <summary>How many pixels from its point of the surface a vertex may lie.</summary>

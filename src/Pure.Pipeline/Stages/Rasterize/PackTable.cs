@@ -44,7 +44,7 @@ sealed class PackTable(ScreenScene screen, SamplePlanes planes, Arena arena)
     /// <summary>Adds the pack that holds a surface, and returns the surface's slot.</summary>
     public int Add(SurfaceId surface, int stored)
     {
-        int rank = instances.ItemRef(surface.Instance).Mesh.Meshlets().PlaceOf(surface.Triangle);
+        int rank = instances.ItemRef(surface.Instance).Mesh.Meshlets().RankOf(surface.Triangle);
         return Add(surface.Instance, rank - LaneOf(rank), stored) + LaneOf(rank);
     }
 

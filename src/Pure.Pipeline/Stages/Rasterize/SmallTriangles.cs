@@ -14,11 +14,14 @@ readonly struct SteppedEdge
     [MethodImpl(Inline)]
     public SteppedEdge(Ints fromX, Ints fromY, Ints toX, Ints toY)
     {
-        var (dx, dy) = (toX - fromX, toY - fromY);
+        var dx = toX - fromX;
+        var dy = toY - fromY;
 
         // A left edge runs up and a top edge runs right. The others do not own the samples that lie on them.
         var disowns = dy + (dx > 0) > -1;
-        (Start, Across, Down) = (dy * fromX - dx * fromY + disowns, -dy << StepBits, dx << StepBits);
+        Start = dy * fromX - dx * fromY + disowns;
+        Across = -dy << StepBits;
+        Down = dx << StepBits;
     }
 
     /// <summary>One lane's function along a row of samples.</summary>
@@ -48,7 +51,8 @@ readonly struct SmallTriangles
         AB = new(ax, ay, bx, by);
         BC = new(bx, by, cx, cy);
         CA = new(cx, cy, ax, ay);
-        (X, Y) = (boxes.X - p.A.X, boxes.Y - p.A.Y);
+        X = boxes.X - p.A.X;
+        Y = boxes.Y - p.A.Y;
     }
 
     /// <summary>A bit for each triangle that is small enough.</summary>
@@ -81,8 +85,10 @@ struct SteppedRow
         abDown = Of(small.AB.Down.At(lane));
         bcDown = Of(small.BC.Down.At(lane));
         caDown = Of(small.CA.Down.At(lane));
-        (y, slopeY) = (Of(small.Y.At(lane)), Of(p.SlopeY.At(lane)));
-        (farthest, nearest) = (Of(p.Farthest.At(lane)), Of(p.Nearest.At(lane)));
+        y = Of(small.Y.At(lane));
+        slopeY = Of(p.SlopeY.At(lane));
+        farthest = Of(p.Farthest.At(lane));
+        nearest = Of(p.Nearest.At(lane));
         var x = MulAdd(columns.ToFloats(), StepsPerPixel, small.X.At(lane));
         nearnessAtStart = MulAdd(x, p.SlopeX.At(lane), p.A.Z.At(lane));
     }

@@ -18,8 +18,11 @@ readonly struct EdgeColumn
     [MethodImpl(Inline)]
     public EdgeColumn(Floats fromX, Floats fromY, Floats toX, Floats toY, Floats x)
     {
-        var (dy, offset) = (toY - fromY, x - fromX);
-        (startY, dx, rounded) = (fromY, toX - fromX, -(dy * offset));
+        var dy = toY - fromY;
+        var offset = x - fromX;
+        startY = fromY;
+        dx = toX - fromX;
+        rounded = -(dy * offset);
 
         // A left edge runs up and a top edge runs right. They own their samples: E ≥ 0 is E > −1.
         var owns = dy < (dx > 0).Keep(Floats.One);
@@ -43,7 +46,10 @@ readonly struct TriangleColumn
         ab = new(p.A.X, p.A.Y, p.B.X, p.B.Y, x);
         bc = new(p.B.X, p.B.Y, p.C.X, p.C.Y, x);
         ca = new(p.C.X, p.C.Y, p.A.X, p.A.Y, x);
-        (startY, slopeY, farthest, nearest) = (p.A.Y, p.SlopeY, p.Farthest, p.Nearest);
+        startY = p.A.Y;
+        slopeY = p.SlopeY;
+        farthest = p.Farthest;
+        nearest = p.Nearest;
         nearnessAtStart = MulAdd(p.SlopeX, x - p.A.X, p.A.Z);
     }
 
@@ -53,9 +59,13 @@ readonly struct TriangleColumn
     {
         Floats ax = Of(p.A.X.At(lane)), bx = Of(p.B.X.At(lane)), cx = Of(p.C.X.At(lane));
         Floats ay = Of(p.A.Y.At(lane)), by = Of(p.B.Y.At(lane)), cy = Of(p.C.Y.At(lane));
-        (ab, bc, ca) = (new(ax, ay, bx, by, x), new(bx, by, cx, cy, x), new(cx, cy, ax, ay, x));
-        (startY, slopeY) = (ay, Of(p.SlopeY.At(lane)));
-        (farthest, nearest) = (Of(p.Farthest.At(lane)), Of(p.Nearest.At(lane)));
+        ab = new(ax, ay, bx, by, x);
+        bc = new(bx, by, cx, cy, x);
+        ca = new(cx, cy, ax, ay, x);
+        startY = ay;
+        slopeY = Of(p.SlopeY.At(lane));
+        farthest = Of(p.Farthest.At(lane));
+        nearest = Of(p.Nearest.At(lane));
         nearnessAtStart = MulAdd(x - ax, p.SlopeX.At(lane), p.A.Z.At(lane));
     }
 

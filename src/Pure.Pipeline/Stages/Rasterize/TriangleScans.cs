@@ -18,8 +18,10 @@ static class TriangleScans
     public static bool InStrips<TSink>(in TrianglePack pack, in SampleBoxes boxes, int lane, int slot, in TSink target)
         where TSink : struct, IFragmentSink
     {
-        var (sink, undecided) = (target, Ints.Zero);
-        var (lastColumn, lastRow) = (boxes.LastColumn.At(lane), boxes.LastRow.At(lane));
+        var sink = target;
+        var undecided = Ints.Zero;
+        var lastColumn = boxes.LastColumn.At(lane);
+        var lastRow = boxes.LastRow.At(lane);
         for (int column = 0; column <= lastColumn; column += Count)
         {
             float x = boxes.X.At(lane) + column * StepsPerPixel, top = boxes.Y.At(lane);
@@ -28,11 +30,13 @@ static class TriangleScans
             // Lanes beyond the box get no number for their x, so that nothing covers them.
             var within = Ints.Indices < lastColumn - column + 1;
             var across = within.Select(MulAdd(Floats.Indices, StepsPerPixel, x), Of(float.NaN));
-            var (triangle, y) = (new TriangleColumn(pack, lane, across), Of(top + row * StepsPerPixel));
+            var triangle = new TriangleColumn(pack, lane, across);
+            var y = Of(top + row * StepsPerPixel);
             for (int index = boxes.Index.At(lane) + column + row * SamplePlanes.Stride; row <= last; row++)
             {
                 undecided |= sink.Take(index, triangle.Covers(y), triangle.NearnessAt(y), Of(slot));
-                (index, y) = (index + SamplePlanes.Stride, y + StepsPerPixel);
+                index = index + SamplePlanes.Stride;
+                y = y + StepsPerPixel;
             }
         }
 
@@ -47,12 +51,15 @@ static class TriangleScans
         in TrianglePack pack, in SampleBoxes boxes, int live, int firstSlot, in TSink target)
         where TSink : struct, IFragmentSink
     {
-        var (sink, unfinished) = (target, 0);
+        var sink = target;
+        var unfinished = 0;
         var small = new SmallTriangles(pack, boxes);
         for (; live != 0; live &= live - 1)
         {
-            var (lane, undecided) = (First(live), Ints.Zero);
-            var (lastColumn, slot) = (boxes.LastColumn.At(lane), Of(firstSlot + lane));
+            var lane = First(live);
+            var undecided = Ints.Zero;
+            var lastColumn = boxes.LastColumn.At(lane);
+            var slot = Of(firstSlot + lane);
             for (int column = 0; column <= lastColumn; column += Count)
             {
                 var row = new SteppedRow(pack, small, lane, Ints.Indices + column, lastColumn);
@@ -117,7 +124,8 @@ static class TriangleScans
                     ? (Of((float)offset.X), Of((float)offset.Y))
                     : layout.Offsets(x, y, sample);
                 var triangle = new TriangleColumn(pack, lane, MulAdd(Floats.Indices + x, StepsPerPixel, across));
-                var (index, nearness) = (planes.IndexOf(x, y, sample), triangle.NearnessAt(down + y * StepsPerPixel));
+                var index = planes.IndexOf(x, y, sample);
+                var nearness = triangle.NearnessAt(down + y * StepsPerPixel);
                 var covered = triangle.Covers(down + y * StepsPerPixel) & Ints.Indices < left + lastColumn - x + 1;
                 for (int bits = covered.Bits(); bits != 0; bits &= bits - 1)
                     sink.Take(index + First(bits), nearness.At(First(bits)), slot);
@@ -129,7 +137,8 @@ static class TriangleScans
     [MethodImpl(Inline)]
     static (int First, int Last) RowsReached(in TrianglePack pack, int lane, float x, float top, int lastRow)
     {
-        var (first, last) = (0f, (float)lastRow);
+        var first = 0f;
+        var last = (float)lastRow;
         Narrow(pack.A, pack.B, lane, x, top, ref first, ref last);
         Narrow(pack.B, pack.C, lane, x, top, ref first, ref last);
         Narrow(pack.C, pack.A, lane, x, top, ref first, ref last);
@@ -140,7 +149,8 @@ static class TriangleScans
     static void Narrow(in Vectors from, in Vectors to, int lane, float x, float top, ref float first, ref float last)
     {
         // Inside is below an edge that runs right and above one that runs left. Take the strip's more generous side.
-        var (dx, dy) = (to.X.At(lane) - from.X.At(lane), to.Y.At(lane) - from.Y.At(lane));
+        var dx = to.X.At(lane) - from.X.At(lane);
+        var dy = to.Y.At(lane) - from.Y.At(lane);
         float side = dy < 0 ? x + (Count - 1) * StepsPerPixel : x;
         float row = (from.Y.At(lane) - top + (side - from.X.At(lane)) * dy / dx) / StepsPerPixel;
         if (dx > 0)

@@ -66,7 +66,7 @@ sealed class ShadowCasting
             Camera.LookAt(default, Point3.Origin - from) with { Eye = bounds.Center + from.Normalized() * size };
 
         // Spend the texels where there is both something to cast a shadow and something in view to take it.
-        double Extent(Vec3 direction) => casters.Subject.Reach(direction, camera.Eye);
+        double Extent(Vec3 direction) => casters.Subject.Support(direction, camera.Eye);
         var cast = new Bounds(
             new(-Extent(-camera.Right), -Extent(-camera.Up), 0), new(Extent(camera.Right), Extent(camera.Up), 0));
         var window = isSeenByRays ? cast : Overlap(cast, ViewVolumeFrom(camera));

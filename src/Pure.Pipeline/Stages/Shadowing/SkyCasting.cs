@@ -71,8 +71,8 @@ sealed class SkyCasting
     static Bounds BoxIn(Camera frame, WorldScene world)
     {
         Point3 Corner(int way) => new(
-            way * world.Reach(frame.Right * way, default), way * world.Reach(frame.Up * way, default),
-            way * world.Reach(frame.Forward * -way, default));
+            way * world.Support(frame.Right * way, default), way * world.Support(frame.Up * way, default),
+            way * world.Support(frame.Forward * -way, default));
         return new(Corner(-1), Corner(1));
     }
 

@@ -31,11 +31,11 @@ static class DepthRange
 
         var (camera, projection) = shot;
         double distance = Math.Max(size, camera.Forward.Dot(bounds.Center - camera.Eye));
-        double farthest = world.Reach(camera.Forward, camera.Eye);
+        double farthest = world.Support(camera.Forward, camera.Eye);
         double near = projection.IsPerspective ? distance / Nearer : 0;
         if (!isPlaced)
         {
-            double front = -subject.World.Reach(-camera.Forward, camera.Eye) - size / 100;
+            double front = -subject.World.Support(-camera.Forward, camera.Eye) - size / 100;
             near = Math.Max(near, Math.Min(front, distance - ClearView(subject, bounds, camera, distance)));
         }
 

@@ -44,19 +44,19 @@ public static class Framing
         {
             double low = min + (max - min) * viewpoint.Margin;
             double high = max - (max - min) * viewpoint.Margin;
-            double highReach = world.Reach(across - camera.Forward * high, target);
-            double lowReach = world.Reach(camera.Forward * low - across, target);
-            double back = (highReach + lowReach) / (high - low);
+            double highSupport = world.Support(across - camera.Forward * high, target);
+            double lowSupport = world.Support(camera.Forward * low - across, target);
+            double back = (highSupport + lowSupport) / (high - low);
             return viewpoint.Target is not null && low < 0 && high > 0
-                ? (0, Math.Max(highReach / high, lowReach / -low))
-                : ((highReach - lowReach) / 2, back);
+                ? (0, Math.Max(highSupport / high, lowSupport / -low))
+                : ((highSupport - lowSupport) / 2, back);
         }
 
         var min = projection.WindowMin;
         var max = projection.WindowMax;
         var x = Fit(camera.Right, min.X, max.X);
         var y = Fit(camera.Up, min.Y, max.Y);
-        double back = Math.Max(Math.Max(x.Back, y.Back), world.Reach(-camera.Forward, target) + size / 20);
+        double back = Math.Max(Math.Max(x.Back, y.Back), world.Support(-camera.Forward, target) + size / 20);
         double lensShift = viewpoint.Target is null ? back / 2 : 0;
         var eye = target - camera.Forward * back
             + camera.Right * (x.Offset - (min.X + max.X) * lensShift)
@@ -84,7 +84,7 @@ public static class Framing
             for (int step = 0; step < 52; step++)
             {
                 double angle = (cutting + clear) / 2;
-                if (world.Reach(across - camera.Forward * Portable.Tan(angle), camera.Eye) > 0)
+                if (world.Support(across - camera.Forward * Portable.Tan(angle), camera.Eye) > 0)
                     cutting = angle;
                 else
                     clear = angle;
@@ -93,7 +93,7 @@ public static class Framing
             return Portable.Tan(clear);
         }
 
-        if (world.Reach(-camera.Forward, camera.Eye) >= 0)
+        if (world.Support(-camera.Forward, camera.Eye) >= 0)
             return null;
         double left = -Slope(-camera.Right), right = Slope(camera.Right);
         double bottom = -Slope(-camera.Up), top = Slope(camera.Up);
@@ -112,7 +112,7 @@ public static class Framing
         (double Offset, double Extent) Fit(Vec3 across)
         {
             var slanted = across + camera.Forward * (depthScale * Portable.Sin(45));
-            double high = world.Reach(slanted, target), low = world.Reach(-slanted, target);
+            double high = world.Support(slanted, target), low = world.Support(-slanted, target);
             return centre ? ((high - low) / 2, high + low) : (0, 2 * Math.Max(high, low));
         }
 
