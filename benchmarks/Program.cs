@@ -8,12 +8,17 @@ var benchmarks = new RootCommand("Measures Pure Pipeline, alone and against its 
     ProfileCommand.Create(),
     ThreadsCommand.Create(),
     FilesCommand.Create(),
+    BatchCommand.Create(),
+    CollectorCommand.Create(),
+    GlassCommand.Create(),
     ReadingCommand.Create(),
     LinesCommand.Create(),
     SurfacesCommand.Create(),
     ScaleCommand.Create(),
     StepCommand.Create(),
     InterchangeCommand.Create(),
+    CompressedCommand.Create(),
+    ImagesCommand.Create(),
 };
 
 try

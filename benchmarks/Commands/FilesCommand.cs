@@ -11,16 +11,17 @@ static class FilesCommand
     static readonly Option<FileInfo> Tool =
         new Option<FileInfo>("--tool") { Description = "The installed pure tool" }.AcceptExistingOnly();
 
-    static readonly Option<int> Runs = Flags.Positive("--runs", "The timed runs of each program on each file", 7);
-
     public static Command Create()
     {
-        var command = new Command("files", "File to PNG against F3D") { Flags.Files, Native, Tool, Runs, Flags.Shrink };
+        var command = new Command("files", "File to PNG against F3D")
+        {
+            Flags.Files, Flags.Scan, Native, Tool, Flags.Size, Flags.Runs, Flags.Shrink,
+        };
         command.SetAction(Run);
         return command;
     }
 
-    static int Run(ParseResult given)
+    static void Run(ParseResult given)
     {
         Option<FileInfo>[] builds = [.. new[] { Native, Tool }.Where(build => given.GetValue(build) is not null)];
         if (builds.Length == 0)
@@ -30,69 +31,51 @@ static class FilesCommand
         using var display = new VirtualDisplay();
         using var scratch = new ScratchFolder();
         string[] pictures = [.. builds.Select(build => scratch.PathOf($"{build.Name[2..]}.png"))];
-        var table = new Table("File", "Program", "Seconds", "Peak MB", "F3D / it", "Speed's target", "Memory's target");
-        foreach (var (model, target) in Models(given, scratch))
+        int size = given.GetValue(Flags.Size);
+        var table = new Table("File", "Pixels", "Program", "Seconds", "Peak MB", "Times as fast", "Share of memory");
+        foreach (string model in Models(given, scratch))
         {
-            var costs = Race(given.GetValue(Runs),
+            var costs = Processes.Race(given.GetValue(Flags.Runs),
             [
-                ["f3d", "--dry-run", "--resolution=1024,1024", $"--output={scratch.PathOf("f3d.png")}", model],
+                ["f3d", "--dry-run", $"--resolution={size},{size}", $"--output={scratch.PathOf("f3d.png")}", model],
                 .. builds.Zip(pictures, (build, picture) =>
-                    new[] { given.GetValue(build)!.FullName, "render", model, "-o", picture }),
+                    new[] { given.GetValue(build)!.FullName, "render", model, "--size", $"{size}", "-o", picture }),
             ]);
-            Report(table, Path.GetFileName(model), target, costs[0], builds.Zip(costs[1..]));
+            var peer = costs[0];
+            foreach (var (program, cost) in builds.Select(build => build.Name[2..]).Prepend("f3d").Zip(costs))
+            {
+                table.Row(
+                    Path.GetFileName(model), $"{size}", program, $"{cost.Seconds:F3}", $"{cost.PeakMegabytes:F0}",
+                    $"{peer.Seconds / cost.Seconds:F2}", $"{cost.PeakBytes / peer.PeakBytes:F2}");
+            }
+
             if (!File.ReadAllBytes(pictures[0]).SequenceEqual(File.ReadAllBytes(pictures[^1])))
                 throw new CannotMeasureException($"The native binary and the tool draw {model} differently.");
         }
-
-        return 0;
     }
 
-    static void Report(
-        Table table, string name, double? target, ProcessCost peer, IEnumerable<(Option<FileInfo>, ProcessCost)> ours)
+    /// <summary>The scan in three files, and then the given ones. With neither, a generated shape is the scan.</summary>
+    static string[] Models(ParseResult given, ScratchFolder scratch)
     {
-        table.Row(name, "f3d", $"{peer.Seconds:F3}", $"{peer.PeakMegabytes:F0}", "", "", "");
-        foreach (var (build, cost) in ours)
+        string[] files = Array.ConvertAll(given.GetValue(Flags.Files) ?? [], file => file.FullName);
+        var scan = given.GetValue(Flags.Scan);
+        if (scan is null && files.Length > 0)
+            return files;
+
+        string Write(string name, Mesh mesh, Action<Mesh, string> write)
         {
-            double ratio = peer.Seconds / cost.Seconds;
-            table.Row(
-                name, build.Name[2..], $"{cost.Seconds:F3}", $"{cost.PeakMegabytes:F0}", $"{ratio:F2}",
-                Table.AtLeast(build == Native ? target : 1, ratio),
-                build == Native ? Table.AtMost(Math.Floor(peer.PeakMegabytes / 2), cost.PeakMegabytes) : "");
-        }
-    }
-
-    /// <summary>
-    /// The commands take turns. A first round, which fills the file and shader caches, does not count.
-    /// </summary>
-    static ProcessCost[] Race(int runs, string[][] commands)
-    {
-        var rounds =
-            Enumerable.Range(0, runs + 1).Select(_ => Array.ConvertAll(commands, Processes.Measure)).ToList()[1..];
-        return
-        [
-            .. commands.Select((_, i) => new ProcessCost(
-                rounds.Select(round => round[i].Seconds).Median(),
-                rounds.Select(round => round[i].PeakBytes).Median(),
-                Output: "")),
-        ];
-    }
-
-    static IEnumerable<(string Path, double? Target)> Models(ParseResult given, ScratchFolder scratch)
-    {
-        if (given.GetValue(Flags.Files) is [_, ..] files)
-            return files.Select(file => (file.FullName, (double?)null));
-
-        (string, double?) Generate(string name, int triangles, Action<Mesh, string> write, double target)
-        {
-            write(Blob.Of(triangles / given.GetValue(Flags.Shrink)), scratch.PathOf(name));
-            return (scratch.PathOf(name), target);
+            write(mesh, scratch.PathOf(name));
+            return scratch.PathOf(name);
         }
 
+        var small = scan is null ? Blob.Of(70_000 / given.GetValue(Flags.Shrink)) : Catalog.LoadScan(scan.FullName);
+        var large = small.Subdivided().Subdivided();
         return
         [
-            Generate("70k.stl", 70_000, MeshFiles.WriteStl, target: 6),
-            Generate("1100k.stl", 1_100_000, MeshFiles.WriteStl, target: 3),
-            Generate("1100k.obj", 1_100_000, MeshFiles.WriteObj, target: 4),
+            Write("scan.stl", small, MeshFiles.WriteStl),
+            Write("subdivided.stl", large, MeshFiles.WriteStl),
+            Write("subdivided.obj", large, MeshFiles.WriteObj),
+            .. files,
         ];
     }
 }

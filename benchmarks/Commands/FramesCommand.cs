@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace Pure.Benchmarks;
 
-/// <summary>The same frames drawn by us and by Mesa llvmpipe.</summary>
+/// <summary>The same frames drawn by us, by Mesa llvmpipe, and perhaps by an earlier commit.</summary>
 static class FramesCommand
 {
     const int LevelsAllowed = 8;
@@ -14,7 +14,7 @@ static class FramesCommand
     {
         var command = new Command("frames", "Frame times against Mesa llvmpipe")
         {
-            Flags.Files, Catalog.Scenes, Flags.Threads, Flags.Seconds, Pictures,
+            Flags.Files, Flags.Scan, Catalog.Scenes, Flags.Against, Flags.Threads, Flags.Seconds, Pictures,
         };
         command.SetAction(Run);
         return command;
@@ -22,27 +22,50 @@ static class FramesCommand
 
     static int Run(ParseResult given)
     {
-        int threads = given.GetValue(Flags.Threads), status = 0;
+        int threads = given.GetValue(Flags.Threads);
+        using var earlier = given.GetValue(Flags.Against) is { } commit ? new EarlierCommit(commit) : null;
         Console.WriteLine($"{Machine.Description}\n{Egl.Open(threads)}");
         Console.WriteLine($"{Workload.Viewport.Width} × {Workload.Viewport.Height}, {threads} threads each, medians");
+        string[] earlierHeadings = earlier is null ? [] : ["Earlier ms", "Its ratio"];
         var table = new Table(
-            "Scene", "Triangles", "Layers", "llvmpipe ms", "Ours ms", "Ratio", "Ratio's target",
-            "By means", "Pixels off");
-        foreach (var workload in Catalog.Chosen(given))
+        [
+            "Scene", "Triangles", "Layers", "Pixels off", "Ours ms", "llvmpipe ms", "Ratio", "By means",
+            .. earlierHeadings,
+        ]);
+        List<double[]> ratios = [];
+        bool allMatch = true;
+        foreach (var (scene, path) in Catalog.Recipes(given))
         {
+            var workload = Catalog.Build(scene, path);
             var peer = new GlScene(workload);
             double off = Check(workload.Name, peer.Render(0), workload.Render(0, threads), given.GetValue(Pictures));
-            var times = Timing.Alternate(given.GetValue(Flags.Seconds), peer.Draw, i => workload.Render(i, threads));
-            var (theirs, ours, matches) = (times[0].Median(), times[1].Median(), off <= ShareAllowed);
+            Action<int>[] former = earlier is null ? [] : [earlier.Call<Action<int>>(Frames, scene, path, threads)];
+            var times = Timing.Alternate(
+                given.GetValue(Flags.Seconds), [frame => workload.Render(frame, threads), peer.Draw, .. former]);
+            double[] medians = Array.ConvertAll(times, Timing.Median);
+            ratios.Add([.. medians[1..].Select(median => median / medians[0])]);
             table.Row(
+            [
                 workload.Name, $"{workload.Scene.ModelTransform().TriangleCount():N0}", $"{peer.Layers():F2}",
-                $"{theirs:F2}", $"{ours:F2}", $"{theirs / ours:F2}",
-                matches ? Table.AtLeast(workload.Target, theirs / ours) : "MISMATCH",
-                $"{times[0].Average() / times[1].Average():F2}", $"{100 * off:F3}%");
-            status = matches ? status : 1;
+                $"{100 * off:F3}%{(off <= ShareAllowed ? "" : " MISMATCH")}", $"{medians[0]:F2}", $"{medians[1]:F2}",
+                $"{medians[1] / medians[0]:F2}", $"{times[1].Average() / times[0].Average():F2}",
+                .. medians[2..].SelectMany(median => new[] { $"{median:F2}", $"{median / medians[0]:F2}" }),
+            ]);
+            allMatch &= off <= ShareAllowed;
         }
 
-        return status;
+        if (ratios.Count == 0)
+            throw new CannotMeasureException("Name a scene or a file.");
+        Console.WriteLine($"\nGeometric mean against llvmpipe: {ratios.Select(row => row[0]).GeometricMean():F2}");
+        if (earlier is not null)
+            Console.WriteLine($"Against the earlier commit: {ratios.Select(row => row[1]).GeometricMean():F2}");
+        return allMatch ? 0 : 1;
+    }
+
+    static Action<int> Frames(string scene, string? path, int threads)
+    {
+        var workload = Catalog.Build(scene, path);
+        return frame => workload.Render(frame, threads);
     }
 
     /// <summary>Of the pixels that either has drawn, the share that differ visibly.</summary>

@@ -6,7 +6,6 @@ namespace Pure.Benchmarks;
 static class LinesCommand
 {
     const int Triangles = 70_000, Growth = 10;
-    const double MostMilliseconds = 1000, MostRatio = 15;
 
     static readonly DrawingSettings Settings = new() { Hidden = HiddenLineStyle.Dashed };
 
@@ -24,7 +23,7 @@ static class LinesCommand
         [
             ("70k", new(new Node(Blob.Of(Triangles)))),
             ("700k", new(new Node(Blob.Of(Triangles * Growth)))),
-            .. (given.GetValue(Flags.Files) ?? []).Select(file => (file.Name, Load(file))),
+            .. (given.GetValue(Flags.Files) ?? []).Select(file => (file.Name, Catalog.Load(file.FullName))),
         ];
         var drawings = new Drawing[models.Length];
         Action<int> Draw(int model) => _ => drawings[model] = models[model].Scene.Draw(Settings, execution);
@@ -32,22 +31,17 @@ static class LinesCommand
         Console.WriteLine($"{Machine.Description}\n{execution.Threads} threads, medians");
         var times =
             Timing.Alternate(given.GetValue(Flags.Seconds), [.. Enumerable.Range(0, models.Length).Select(Draw)]);
-        var table = new Table("Scene", "Triangles", "Strokes", "ms", "Over 70k", "Target");
+        var table = new Table("Scene", "Triangles", "Strokes", "ms", "Over 70k");
         foreach (var (index, (name, scene)) in models.Index())
         {
-            var (triangles, time) = (scene.ModelTransform().TriangleCount(), times[index].Median());
+            long triangles = scene.ModelTransform().TriangleCount();
+            double time = times[index].Median();
             double ratio = time / times[0].Median();
             table.Row(
                 name, $"{triangles}", $"{drawings[index].Visible.Length + drawings[index].Hidden.Length}",
-                $"{time:F0}", $"{ratio:F1}",
-                index == 1 ? Table.AtMost(MostRatio, ratio)
-                : triangles < Triangles * 1.1 ? Table.AtMost(MostMilliseconds, time)
-                : "");
+                $"{time:F0}", $"{ratio:F1}");
         }
 
         return 0;
     }
-
-    static Scene Load(FileInfo file) =>
-        SceneFile.Load(file.FullName).IfFail(error => throw new CannotMeasureException(error.Message)).Scene;
 }

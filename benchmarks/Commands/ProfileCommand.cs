@@ -9,7 +9,7 @@ static class ProfileCommand
     {
         var command = new Command("profile", "Our frames alone, with their processor time and allocation")
         {
-            Flags.Files, Catalog.Scenes, Flags.Threads, Flags.Seconds,
+            Flags.Files, Flags.Scan, Catalog.Scenes, Flags.Threads, Flags.Seconds,
         };
         command.SetAction(Run);
         return command;
@@ -17,7 +17,8 @@ static class ProfileCommand
 
     static void Run(ParseResult given)
     {
-        var (threads, seconds) = (given.GetValue(Flags.Threads), given.GetValue(Flags.Seconds));
+        int threads = given.GetValue(Flags.Threads);
+        double seconds = given.GetValue(Flags.Seconds);
         Console.WriteLine($"{Machine.Description}\n{threads} threads, process {Environment.ProcessId}");
         var table =
             new Table("Scene", "First ms", "Frames", "Median ms", "Least ms", "CPU ms", "GC pause ms", "New MB");

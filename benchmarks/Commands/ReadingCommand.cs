@@ -1,7 +1,4 @@
 using System.CommandLine;
-using System.Numerics;
-using System.Runtime.InteropServices;
-using System.Text;
 
 namespace Pure.Benchmarks;
 
@@ -25,42 +22,43 @@ static class ReadingCommand
         var options = new LoadOptions { Execution = new() { Threads = given.GetValue(Flags.Threads) } };
         Console.WriteLine($"{Machine.Description}\n{options.Execution.Threads} threads, medians");
         using var scratch = new ScratchFolder();
-        var table = new Table("File", "MB", "ms", "Processor ms", "Allocated MB", "MB/s", "Target");
-        foreach (var (path, target) in Models(given, scratch))
+        var table = new Table("File", "MB", "ms", "Processor ms", "Allocated MB", "MB/s");
+        foreach (string path in Models(given, scratch))
         {
-            var (allocated, busy) = (GC.GetTotalAllocatedBytes(), Environment.CpuUsage.TotalTime);
+            long allocatedBefore = GC.GetTotalAllocatedBytes();
+            var busyBefore = Environment.CpuUsage.TotalTime;
             var times = Timing.Repeat(given.GetValue(Flags.Seconds), _ => Load(path, options));
-            (allocated, busy) = (GC.GetTotalAllocatedBytes() - allocated, Environment.CpuUsage.TotalTime - busy);
+            long allocated = GC.GetTotalAllocatedBytes() - allocatedBefore;
+            var busy = Environment.CpuUsage.TotalTime - busyBefore;
             double megabytes = new FileInfo(path).Length / 1e6, speed = megabytes / times.Median() * 1000;
             table.Row(
                 Path.GetFileName(path), $"{megabytes:F1}", $"{times.Median():F1}",
-                $"{busy.TotalMilliseconds / times.Count:F1}", $"{allocated / 1e6 / times.Count:F1}", $"{speed:F0}",
-                Table.AtLeast(target, speed));
+                $"{busy.TotalMilliseconds / times.Count:F1}", $"{allocated / 1e6 / times.Count:F1}", $"{speed:F0}");
         }
     }
 
     static Model Load(string path, LoadOptions options) =>
         SceneFile.Load(path, options).IfFail(error => throw new CannotMeasureException(error.Message));
 
-    static IEnumerable<(string Path, double? Target)> Models(ParseResult given, ScratchFolder scratch)
+    static IEnumerable<string> Models(ParseResult given, ScratchFolder scratch)
     {
         if (given.GetValue(Flags.Files) is [_, ..] files)
-            return files.Select(file => (file.FullName, (double?)null));
+            return files.Select(file => file.FullName);
 
         var mesh = Blob.Of(Triangles / given.GetValue(Flags.Shrink));
-        (string, double?) Generate(string name, Action<Mesh, string> write, double? target = null)
+        string Generate(string name, Action<Mesh, string> write)
         {
             write(mesh, scratch.PathOf(name));
-            return (scratch.PathOf(name), target);
+            return scratch.PathOf(name);
         }
 
         return
         [
-            Generate("binary.stl", MeshFiles.WriteStl, target: 500),
-            Generate("plain.obj", MeshFiles.WriteObj, target: 200),
-            Generate("textured.obj", WriteTexturedObj, target: 200),
+            Generate("binary.stl", MeshFiles.WriteStl),
+            Generate("plain.obj", MeshFiles.WriteObj),
+            Generate("textured.obj", WriteTexturedObj),
             Generate("text.stl", WriteTextStl),
-            Generate("binary.ply", WritePly),
+            Generate("binary.ply", InterchangeFiles.WritePly),
         ];
     }
 
@@ -78,16 +76,4 @@ static class ReadingCommand
         .Select(vertex => mesh.Positions[vertex]).Select(p => $"      vertex {p.X:e6} {p.Y:e6} {p.Z:e6}\n").Chunk(3)
         .Select(corners => $"  facet normal 0 0 0\n    outer loop\n{string.Concat(corners)}    endloop\n  endfacet")
         .Prepend("solid").Append("endsolid"));
-
-    static void WritePly(Mesh mesh, string path)
-    {
-        using var file = File.Create(path);
-        file.Write(Encoding.ASCII.GetBytes(
-            $"ply\nformat binary_little_endian 1.0\nelement vertex {mesh.Positions.Length}\n"
-            + "property float x\nproperty float y\nproperty float z\n"
-            + $"element face {mesh.TriangleCount}\nproperty list uchar int vertex_indices\nend_header\n"));
-        file.Write(MemoryMarshal.AsBytes<Vector3>(mesh.Positions.AsSpan()));
-        for (int first = 0; first < mesh.Triangles.Length; first += 3)
-            file.Write([3, .. MemoryMarshal.AsBytes(mesh.Triangles.AsSpan(first, 3))]);
-    }
 }

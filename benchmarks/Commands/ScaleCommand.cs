@@ -7,8 +7,6 @@ namespace Pure.Benchmarks;
 /// </summary>
 static class ScaleCommand
 {
-    const double GrowthAllowed = 12, BytesAllowed = 150;
-
     static readonly string[] AllParts =
         ["triangles", "instances", "square", "renders", .. ScaleGrowth.Names];
 
@@ -60,13 +58,9 @@ static class ScaleCommand
             MeshFiles.WriteStl(mesh, path);
             var cost = Enumerable.Range(0, 3).Select(_ => Trial("file", path)).OrderBy(run => run.Seconds).ElementAt(1);
             double bytes = cost.PeakBytes / mesh.TriangleCount;
-            string targets = cost.Seconds / earlier is { } growth
-                ? $" ({Table.AtMost(BytesAllowed, bytes)}), "
-                    + $"{growth:F1} times as long ({Table.AtMost(GrowthAllowed, growth)})"
-                : "";
             table.Row(
                 $"{mesh.TriangleCount:N0} triangles", $"{cost.Seconds:F2}", $"{cost.PeakMegabytes:F0}",
-                $"{bytes:F0} bytes a triangle{targets}");
+                $"{bytes:F0} bytes a triangle{TimesAsLong(cost, earlier)}");
             earlier = cost.Seconds;
         }
     }
@@ -77,14 +71,13 @@ static class ScaleCommand
         foreach (int size in ScaleGrowth.SizesOf(part).Select(size => Math.Max(10, size / shrink)))
         {
             var cost = Trial(part, $"{size}");
-            string targets = cost.Seconds / earlier is { } growth
-                ? $"; {growth:F1} times as long ({Table.AtMost(ScaleGrowth.TimesAllowed, growth)}), "
-                    + $"memory {Table.AtMost(ScaleGrowth.MegabytesAllowed, cost.PeakMegabytes)}"
-                : "";
-            table.Row(part, $"{cost.Seconds:F2}", $"{cost.PeakMegabytes:F0}", cost.Output.TrimEnd() + targets);
+            table.Row(part, $"{cost.Seconds:F2}", $"{cost.PeakMegabytes:F0}", cost.Output + TimesAsLong(cost, earlier));
             earlier = cost.Seconds;
         }
     }
+
+    static string TimesAsLong(ProcessCost cost, double? earlierSeconds) =>
+        earlierSeconds is null ? "" : $"; {cost.Seconds / earlierSeconds:F1} times as long";
 
     /// <summary>The seconds are those that the trial itself reports, which leave out the runtime's start.</summary>
     static ProcessCost Trial(string name, string argument)

@@ -5,8 +5,6 @@ namespace Pure.Benchmarks;
 /// <summary>Inputs on which a plain algorithm takes quadratic time, each at two sizes ten times apart.</summary>
 static class ScaleGrowth
 {
-    public const double TimesAllowed = 15, MegabytesAllowed = 512;
-
     public static readonly string[] Names = ["polygon", "cone", "layers"];
 
     public static int[] SizesOf(string name) => name switch

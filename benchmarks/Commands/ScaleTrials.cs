@@ -78,13 +78,11 @@ static class ScaleTrials
                 : throw new CannotMeasureException($"{wrong} of {renders} renders gave other pixels.");
         }
 
-        // Pools of scratch memory fill at first, so the growth that counts is over the second half.
         const int Legs = 4;
         var after = Enumerable.Range(0, Legs).Select(_ => MegabytesAfter(count / Legs)).ToList();
         return $"{count / Legs * Legs:N0} renders, {AtOnce} at a time, same pixels; MB after each quarter: "
             + $"resident {string.Join(' ', after.Select(leg => $"{leg.Resident:F0}"))}, "
-            + $"live {string.Join(' ', after.Select(leg => $"{leg.Live:F1}"))} "
-            + $"({Table.AtMost(Math.Ceiling(1.25 * after[1].Live), after[^1].Live)})";
+            + $"live {string.Join(' ', after.Select(leg => $"{leg.Live:F1}"))}";
     }
 
     static RenderSettings Sized(int side) => new() { Viewport = new(side, side) };

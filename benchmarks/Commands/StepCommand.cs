@@ -64,8 +64,7 @@ static class StepCommand
 
         if (ratios.Count == 0)
             throw new CannotMeasureException("Open CASCADE meshed nothing. On Debian it needs libocct-draw-dev too.");
-        Console.WriteLine($"\nMedian {ratios.Median():F1} times as fast: {Table.AtLeast(3, ratios.Median())}");
-        Console.WriteLine($"Least {ratios.Min():F1} times as fast: {Table.AtLeast(1, ratios.Min())}");
+        Console.WriteLine($"\n{ratios.Median():F1} times as fast in the median, and {ratios.Min():F1} at least");
     }
 
     static void Grow(string path, double mostMegabytes, LoadOptions options, double seconds)

@@ -5,13 +5,11 @@ namespace Pure.Benchmarks;
 /// <summary>How our frames speed up with more threads.</summary>
 static class ThreadsCommand
 {
-    const double TargetForTwo = 1.7;
-
     public static Command Create()
     {
         var command = new Command("threads", "Our frames on 1, 2, 4 and more threads")
         {
-            Flags.Files, Catalog.Scenes, Flags.Threads, Flags.Seconds,
+            Flags.Files, Flags.Scan, Catalog.Scenes, Flags.Threads, Flags.Seconds,
         };
         command.SetAction(Run);
         return command;
@@ -22,7 +20,7 @@ static class ThreadsCommand
         int most = Math.Max(2, given.GetValue(Flags.Threads));
         int[] counts = [.. Enumerable.Range(0, 31).Select(power => 1 << power).TakeWhile(count => count < most), most];
         Console.WriteLine(Machine.Description);
-        var table = new Table("Scene", "Threads", "On one, ms", "Median ms", "Speed-up", "Its target", "Apart");
+        var table = new Table("Scene", "Threads", "On one, ms", "Median ms", "Speed-up", "Apart");
         foreach (var workload in Catalog.Chosen(given))
         {
             Action<int> Together(int threads) => frame => workload.Render(frame, threads);
@@ -34,7 +32,7 @@ static class ThreadsCommand
                 double gain = times[0] / together;
                 table.Row(
                     workload.Name, $"{threads}", $"{times[0]:F2}", $"{together:F2}", $"{gain:F2}",
-                    Table.AtLeast(threads == 2 ? TargetForTwo : null, gain), $"{threads * times[0] / apart:F2}");
+                    $"{threads * times[0] / apart:F2}");
             }
         }
     }

@@ -25,7 +25,8 @@ sealed class GlScene
                    copies.Key.Material, map is null ? 0 : GlUploads.Image(map.Texture.Picture),
                    GlUploads.Vertices(copies.Key.Mesh), copies.Key.Mesh.Triangles.Length, [.. copies]),
         ];
-        (this.workload, program) = (workload, new(isTextured: batches.Any(batch => batch.Texture != 0)));
+        this.workload = workload;
+        program = new(isTextured: batches.Any(batch => batch.Texture != 0));
         finished = GlUploads.Target(Workload.Viewport, samples: 0);
         drawn = workload.Samples > 1 ? GlUploads.Target(Workload.Viewport, workload.Samples) : finished;
 

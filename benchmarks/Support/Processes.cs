@@ -23,6 +23,21 @@ static class Processes
         return new(milliseconds / 1000, 1024 * double.Parse(File.ReadAllText(report), provider: null), output);
     }
 
+    /// <summary>
+    /// The commands take turns, and each gets its median cost. A first round, which fills the caches, does not count.
+    /// </summary>
+    public static ProcessCost[] Race(int runs, params string[][] commands)
+    {
+        var rounds = Enumerable.Range(0, runs + 1).Select(_ => Array.ConvertAll(commands, Measure)).ToList()[1..];
+        return
+        [
+            .. commands.Select((_, i) => new ProcessCost(
+                rounds.Select(round => round[i].Seconds).Median(),
+                rounds.Select(round => round[i].PeakBytes).Median(),
+                rounds[^1][i].Output)),
+        ];
+    }
+
     /// <summary>Runs a command to its end and returns its standard output.</summary>
     public static string Run(params string[] command)
     {

@@ -13,17 +13,10 @@ sealed class Table
         Row([.. widths.Select((width, column) => new string('-', width - 1) + (column == 0 ? '-' : ':'))]);
     }
 
-    public static string AtLeast(double? target, double value) =>
-        target is null ? "" : $"≥ {target} {Verdict(value >= target)}";
-
-    public static string AtMost(double target, double value) => $"≤ {target} {Verdict(value <= target)}";
-
     public void Row(params string[] cells)
     {
         var padded =
             cells.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]));
         Console.WriteLine($"| {string.Join(" | ", padded)} |");
     }
-
-    static string Verdict(bool isMet) => isMet ? "met" : "MISSED";
 }

@@ -29,7 +29,8 @@ static class Timing
     /// <summary>Repeats the work for a time, and at least three times.</summary>
     public static List<double> Repeat(double seconds, Action<int> work)
     {
-        var (times, clock) = (new List<double>(), Stopwatch.StartNew());
+        List<double> times = [];
+        var clock = Stopwatch.StartNew();
         while (times.Count < 3 || clock.Elapsed.TotalSeconds < seconds)
             times.Add(Once(() => work(times.Count)));
         return times;
@@ -49,6 +50,8 @@ static class Timing
         work();
         return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
     }
+
+    public static double GeometricMean(this IEnumerable<double> ratios) => Math.Exp(ratios.Average(Math.Log));
 
     public static double Median(this IEnumerable<double> values)
     {

@@ -1,7 +1,7 @@
 namespace Pure.Benchmarks;
 
-/// <summary>A scene and the frames to draw of it. The target is the least ratio of llvmpipe's time to ours.</summary>
-sealed record Workload(string Name, Scene Scene, Shot Shot, double? Target)
+/// <summary>A scene and the frames to draw of it.</summary>
+sealed record Workload(string Name, Scene Scene, Shot Shot)
 {
     public static Viewport Viewport { get; } = new(1920, 1080);
 
@@ -15,29 +15,30 @@ sealed record Workload(string Name, Scene Scene, Shot Shot, double? Target)
     public int Samples { get; init; } = 1;
 
     /// <summary>A workload whose shot frames the whole scene.</summary>
-    public static Workload Framed(string name, Scene scene, double? target, Orbit? orbit = null)
+    public static Workload Framed(string name, Scene scene, Orbit? orbit = null)
     {
         var world = scene.ModelTransform();
         var (camera, projection) = world.Frame(new() { Orbit = orbit }, Viewport);
-        return new(name, scene, new(camera, projection.FittedTo(world.View(camera).Bounds)), target);
+        return new(name, scene, new(camera, projection.FittedTo(world.View(camera).Bounds)));
     }
 
     /// <summary>The eye circles a little, so that nothing that depends on it serves for the next frame.</summary>
     public Shot ShotAt(int frame)
     {
-        var (camera, (sin, cos)) = (Shot.Camera, Math.SinCos(0.1 * frame));
+        var camera = Shot.Camera;
+        var (sin, cos) = Math.SinCos(0.1 * frame);
         var sway = (camera.Right * sin + camera.Up * cos) * (0.002 * Shot.Projection.Far!.Value);
         return Shot with { Camera = camera with { Eye = camera.Eye + sway } };
     }
 
-    public Picture Render(int frame, int threads) => Scene.Render(
-        new RenderSettings
-        {
-            Viewport = Viewport,
-            Shot = ShotAt(frame),
-            Culling = Culling.Back,
-            Sampling = new() { Count = Samples },
-            Look = new() { Lighting = Lighting.BlinnPhong, Lights = [Sun], Shadows = false, Background = Background },
-        },
-        new Execution { Threads = threads });
+    public Picture Render(int frame, int threads) => Scene.Render(SettingsAt(frame), new() { Threads = threads });
+
+    public RenderSettings SettingsAt(int frame) => new()
+    {
+        Viewport = Viewport,
+        Shot = ShotAt(frame),
+        Culling = Culling.Back,
+        Sampling = new() { Count = Samples },
+        Look = new() { Lighting = Lighting.BlinnPhong, Lights = [Sun], Shadows = false, Background = Background },
+    };
 }
