@@ -27,19 +27,19 @@ public static class Explaining
         var fragments = coverage.FragmentsAt(x, y, sample);
         var winner = visibility.NearestAt(x, y, sample);
         var located = coverage.Sampling.Locate(x, y, sample);
-        var point = new Point2(located.X / Steps, located.Y / Steps);
+        var onScreen = new Point2(located.X / Steps, located.Y / Steps);
         var story = new PixelStory
         {
-            Place = point,
+            Place = onScreen,
             Contenders = [.. fragments.Select(Measured)],
             Verdict = Judge(fragments, winner.Surface, screen),
-            Winner = winner.Surface == SurfaceId.None ? null : new(screen, Measured(winner), point),
+            Winner = winner.Surface == SurfaceId.None ? null : new(screen, Measured(winner), onScreen),
         };
         if (look is null)
             return story;
 
         var pixel = visibility.Narrowed(new(x, y, 1, 1), execution ?? Execution.Default);
-        var shadedAt = coverage.Sampling.Layout.ShadesEachSample ? place : new(x + 0.5, y + 0.5);
+        var shadedAt = coverage.Sampling.Layout.ShadesEachSample ? onScreen : new(x + 0.5, y + 0.5);
         return story with
         {
             Color = pixel.Shade(look, execution)[0, 0],
@@ -83,7 +83,7 @@ public static class Explaining
     }
 
     /// <summary>Shades with a fragment function that listens in. A wide filter shades the pixels around too.</summary>
-    static SurfacePoint? Overhear(Visibility pixel, Look look, SurfaceId surface, Point2 point, Execution? execution)
+    static SurfacePoint? Overhear(Visibility pixel, Look look, SurfaceId surface, Point2 onScreen, Execution? execution)
     {
         var heard = new ConcurrentQueue<SurfacePoint>();
         pixel.Shade(look with { FragmentFunction = Listen }, execution);
@@ -92,7 +92,7 @@ public static class Explaining
         var shot = new Shot(screen.Clip.Eye.Camera, screen.Clip.Projection);
         return heard.IsEmpty
             ? null
-            : heard.MinBy(point => shot.Project(point.Position, screen.Viewport).DistanceTo(point));
+            : heard.MinBy(point => shot.Project(point.Position, screen.Viewport).DistanceTo(onScreen));
 
         Color Listen(SurfacePoint point)
         {
