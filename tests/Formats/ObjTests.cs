@@ -79,7 +79,7 @@ public class ObjTests
         var model = Read(Corners);
         model.AssertWarns("drawn as points");
         Assert.Equal((Topology.Points, 3), (model.OnlyPart().Mesh.Topology, model.OnlyPart().Mesh.FaceCount));
-        Assert.True(model.OnlyPart().Material.StrokeWidth > Material.Default.StrokeWidth);
+        Assert.True(model.OnlyPart().Material.PointSize > 0);
     }
 
     [Fact]

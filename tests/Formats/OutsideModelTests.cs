@@ -15,7 +15,10 @@ public class OutsideModelTests
         Assert.Empty(expected.Keys.Except(files));
         Assert.All(files, file =>
         {
-            var world = SceneFile.Load(file).Value().Scene.ModelTransform();
+            // Blender and Assimp measure this one as its animation starts. At rest, glTF's default weights hold.
+            var model = SceneFile.Load(file).Value();
+            var scene = Path.GetFileName(file) == "SimpleMorph.gltf" ? model.Animation!.SceneAt(0) : model.Scene;
+            var world = scene.ModelTransform();
             Assert.NotEmpty(world.Instances);
             if (expected.TryGetValue(file, out string[]? row))
                 AssertMeasures(world, (long)Number(row[1]), Number(row[2]), new(Point(row[3]), Point(row[4])));

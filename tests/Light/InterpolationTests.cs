@@ -51,7 +51,10 @@ public class InterpolationTests
         var roof = new Mesh(
             [new(-2, -2, -0.5f), new(0, -2, 0), new(2, -2, -0.5f), new(-2, 2, -0.5f), new(0, 2, 0), new(2, 2, -0.5f)],
             [0, 1, 4, 3, 1, 2, 5, 4]);
-        var normals = new Scene(new Node(roof with { FaceSizes = [4, 4] })).Resolve(Wall.Parallel).Normals();
+
+        // Without a crease angle of its own, two slopes so large would count as walls and stay flat.
+        var smooth = roof with { FaceSizes = [4, 4], CreaseAngle = 35 };
+        var normals = new Scene(new Node(smooth)).Resolve(Wall.Parallel).Normals();
         Assert.All(Pixels, pixel =>
         {
             double x = At(pixel.X, pixel.Y).X;

@@ -25,6 +25,7 @@ public class AddedKeyTests
         {
             Ior = 1.25,
             Dispersion = 2,
+            PointSize = 0.5,
             Clearcoat = new(1, 0) { NormalScale = 3 },
             Transmission = new(0.5) { Map = Red with { IsPixelated = true, TexCoordSet = 2 } },
             Volume = new(2) { ThicknessMap = Red, AttenuationColor = Blue, AttenuationDistance = 3 },

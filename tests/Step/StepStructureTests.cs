@@ -102,7 +102,8 @@ public class StepStructureTests
     {
         var (part, assembly, solid) = PinAndBoard();
         string usual = step.Add($"STYLED_ITEM('',{step.Style("red")},{solid})");
-        string[] uses = [.. Enumerable.Range(0, 3).Select(x => step.Place(part, assembly, step.Axes(new(x, 0, 0))))];
+        string[] uses =
+            [.. Enumerable.Range(0, 3).Select(i => step.Place(part, assembly, step.Axes(new(100 * i, 0, 0))))];
         step.Add($"CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM('',{step.Style("green")},{solid},{usual},({uses[1]}))");
         var instances = step.ToString().World().Instances;
         Assert.Equal([Red, Green, Red], instances.Select(instance => instance.Material.Color));

@@ -7,7 +7,7 @@ namespace Pure.Pipeline.Internal.Shading.Lobes;
 /// <summary>
 /// How much of an even light the microfacets reflect, as F₀ · scale + F₉₀ · bias, by the cosine of the viewing angle
 /// and the roughness (Karis 2013). In place of a table, which lanes would have to gather from, there is the polynomial
-/// through its values at Chebyshev's nodes, in Newton's form.
+/// through its values at the Chebyshev–Lobatto nodes, in Newton's form. They include 0, so a mirror loses no light.
 /// </summary>
 static class SplitSum
 {
@@ -15,7 +15,7 @@ static class SplitSum
 
     /// <summary>The roughnesses, and the roots of the cosines, at which the polynomial is exact.</summary>
     static readonly float[] At =
-        [.. Enumerable.Range(0, Nodes).Select(i => (float)(0.5 - 0.5 * Portable.Cos(180 * (i + 0.5) / Nodes)))];
+        [.. Enumerable.Range(0, Nodes).Select(i => (float)(0.5 - 0.5 * Portable.Cos(180.0 * i / (Nodes - 1))))];
 
     /// <summary>For each term in the root of the cosine, the scale's and the bias's terms in the roughness.</summary>
     static readonly Vector2[] Terms = Fit();
@@ -71,7 +71,7 @@ static class SplitSum
         var terms = new Vector2[Nodes * Nodes];
         for (int i = 0; i < terms.Length; i++)
         {
-            double root = At[i / Nodes], alpha = At[i % Nodes] * At[i % Nodes];
+            double root = Math.Max(0.01, At[i / Nodes]), alpha = At[i % Nodes] * At[i % Nodes];
             terms[i] = Integrate(root * root, alpha * alpha, turns);
         }
 

@@ -27,7 +27,9 @@ sealed class SkyCasting
     {
         this.casters = casters;
         this.execution = execution;
-        counts = [.. Enumerable.Range(0, 3).Select(axis => (int)(box.Size[axis] / voxel) + 2)];
+
+        // The longest side is a whole number of voxels, so the fraction keeps rounding from deciding their count.
+        counts = [.. Enumerable.Range(0, 3).Select(axis => (int)(box.Size[axis] / voxel + 2.1))];
         var corner = box.Center - new Vec3(counts[0], counts[1], counts[2]) * (voxel / 2);
         toWorld = Transform.Scale(voxel).Then(Transform.Translate(corner.FromOrigin)).Then(frame.EyeToWorld);
         filled = new ulong[counts[0] * counts[1] * counts[2] / 64 + 1];
