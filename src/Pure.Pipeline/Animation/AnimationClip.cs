@@ -16,7 +16,7 @@ public sealed record AnimationClip
     }
 
     /// <summary>What is done to each scene after the rig has made it.</summary>
-    EquatableArray<Func<Scene, Scene>> Changes { get; init; }
+    EquatableArray<SceneChange> Changes { get; init; }
 
     /// <summary>What the file calls it.</summary>
     public string Name { get; }
@@ -26,13 +26,13 @@ public sealed record AnimationClip
 
     /// <summary>The scene at a time. Before the clip starts and after it ends, the scene holds still.</summary>
     public Scene SceneAt(double seconds) =>
-        Changes.Items.Aggregate(RigAt(seconds).ToScene(), (scene, change) => change(scene));
+        Changes.Items.Aggregate(RigAt(seconds).ToScene(), (scene, change) => change.Apply(scene));
 
     /// <summary>The model's cameras at a time, in their usual order; or none, if its clips cannot move them.</summary>
     public ImmutableArray<NamedViewpoint> CamerasAt(double seconds) =>
         [.. RigAt(seconds).Viewpoints().Zip(rig.Viewpoints(), (moved, atRest) => moved ?? atRest!)];
 
-    internal AnimationClip Then(Func<Scene, Scene> change) => this with { Changes = Changes.Items.Add(change) };
+    internal AnimationClip Then(SceneChange change) => this with { Changes = Changes.Items.Add(change) };
 
     /// <summary>
     /// The first clip that moves, joined by each other one that drives nothing already driven. Exporters write a

@@ -1,3 +1,5 @@
+using Pure.Pipeline.Internal.Animation;
+
 namespace Pure.Pipeline;
 
 /// <summary>What a file holds: a scene, and all that came with it.</summary>
@@ -42,6 +44,8 @@ public sealed record Model(Scene Scene)
         Animation?.CamerasAt(seconds) is { IsEmpty: false } moved ? moved : Cameras;
 
     /// <summary>This model with a pure function applied to its scene, at rest and at every time of each clip.</summary>
-    public Model MapScene(Func<Scene, Scene> change) =>
-        this with { Scene = change(Scene), Clips = [.. Clips.Select(clip => clip.Then(change))] };
+    public Model MapScene(Func<Scene, Scene> change) => Changed(new(change, Identity: change));
+
+    internal Model Changed(SceneChange change) =>
+        this with { Scene = change.Apply(Scene), Clips = [.. Clips.Select(clip => clip.Then(change))] };
 }

@@ -15,11 +15,11 @@ static class Presentation
         if (!isComposed)
             model = model.MapScene(static scene => scene with { Fit = FrameFit.Subject, HasStudioFill = true });
         if (!isComposed && StrokeLooks.For(model.Scene, context.Execution) is { } dress)
-            model = model.MapScene(dress);
+            model = model.Changed(new(dress, nameof(StrokeLooks)));
 
         // A scene file does not hold the layers, so a model that was saved as one gets them again.
         if (model.Scene.HasStudioFill && CoplanarFaces.Layering(model.Scene) is { } layer)
-            model = model.MapScene(layer);
+            model = model.Changed(new(layer, nameof(CoplanarFaces)));
         model = context.Options.Fit switch
         {
             FrameFit.All => model.MapScene(static scene => scene with { Fit = FrameFit.All }),
