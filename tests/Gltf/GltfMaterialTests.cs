@@ -214,8 +214,11 @@ public class GltfMaterialTests
     }
 
     [Fact]
-    public void Lines_without_a_material_are_not_white() =>
-        Assert.Equal(Material.Default, GltfBuilder.Triangle("""{ "mode": 3 }""").Opened().OnlyInstance().Material);
+    public void Lines_without_a_material_show_on_a_white_page()
+    {
+        var lines = GltfBuilder.Triangle("""{ "mode": 3 }""").Opened().Scene;
+        Assert.InRange(Legibility.ContrastOnWhite(lines.Render(new() { Viewport = new(32, 32) })), 3, 21);
+    }
 
     [Fact]
     public void Textures_of_one_image_share_it_and_keep_their_own_samplers()

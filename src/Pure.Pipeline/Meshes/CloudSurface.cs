@@ -13,18 +13,18 @@ sealed class CloudSurface
     const int PointsPerCell = 5, MostCells = 200_000, MostCounted = 1_000_000, AxisBits = 21;
 
     readonly Mesh cloud;
-    readonly Point3 corner;
+    readonly Point3 middle;
     readonly double side;
 
     public CloudSurface(Mesh cloud)
     {
         this.cloud = cloud;
-        corner = cloud.Bounds.Min;
-        double size = cloud.Bounds.Size.Length;
+        middle = cloud.Bulk.Center;
+        double size = cloud.Bulk.Size.Length;
         int count = cloud.Indices.Length;
         double wanted = Math.Clamp(count / PointsPerCell, 1, MostCells);
 
-        // The cells of a surface go by the inverse square of their side. A few steps find it, whatever strays there are.
+        // The cells of a surface go by the inverse square of their side. A few steps find it.
         side = size / Math.Sqrt(wanted);
         double filled = size > 0 ? CountCells() : 1;
         for (int step = 0; step < 4 && size > 0 && filled / wanted is < 0.7 or > 1.4; step++)
@@ -40,7 +40,7 @@ sealed class CloudSurface
     /// <summary>The mean distance between neighbours.</summary>
     public double Spacing { get; }
 
-    /// <summary>A unit normal for each vertex, to either side: a usable one of its own, or else the surface's.</summary>
+    /// <summary>A normal for each vertex, to either side: a usable one of its own, or else the surface's.</summary>
     [MethodImpl(Kernel)]
     public ImmutableArray<Vector3> Normals(Execution execution)
     {
@@ -76,7 +76,12 @@ sealed class CloudSurface
     public static bool IsUsable(Vector3 normal) => CornerNormals.Dot(normal, normal) is > 1e-30f and < 1e30f;
 
     /// <summary>A cell's three numbers in one, so that a step along an axis is an addition.</summary>
-    static long KeyOf(Vec3 position) => (long)position.X | (long)position.Y << AxisBits | (long)position.Z << 2 * AxisBits;
+    static long KeyOf(Vec3 position) =>
+        CellOf(position.X) | CellOf(position.Y) << AxisBits | CellOf(position.Z) << 2 * AxisBits;
+
+    /// <summary>The grid is centred on the cloud's bulk, and far strays count in the cells at its border.</summary>
+    static long CellOf(double coordinate) =>
+        (long)Math.Clamp(coordinate + (1 << (AxisBits - 1)), 1, (1 << AxisBits) - 2);
 
     static Moments Around(long key, Dictionary<long, Moments> cells)
     {
@@ -91,7 +96,7 @@ sealed class CloudSurface
         return sum;
     }
 
-    Vec3 InCells(int vertex) => (Point3.From(cloud.Positions[vertex]) - corner) / side;
+    Vec3 InCells(int vertex) => (Point3.From(cloud.Positions[vertex]) - middle) / side;
 
     [MethodImpl(Kernel)]
     int CountCells()

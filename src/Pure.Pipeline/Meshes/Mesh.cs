@@ -28,7 +28,7 @@ public sealed record Mesh
     readonly EquatableArray<Color> colors, faceColors;
     readonly EquatableArray<int> indices, faceSizes, smoothingGroups, solidFaces, cutFaces;
     Memo<Triangulation> triangulation;
-    Memo<Bounds> bounds;
+    Memo<Bounds> bounds, bulk;
     Memo<Mesh> edges;
     Memo<InnerSides> innerSides;
     Memo<Meshlets> meshlets;
@@ -117,6 +117,9 @@ public sealed record Mesh
 
     /// <summary>For each polygon, how it gives way in depth to faces in its own plane; empty if none does.</summary>
     internal EquatableArray<DepthBias> DepthBiases { get; init; }
+
+    /// <summary>The box in which nearly all of a cloud's points lie, which a few strays do not change.</summary>
+    internal Bounds Bulk => bulk.Get(this, Outliers.BulkOf);
 
     internal Triangulation Triangulation => triangulation.Get(this, Triangulation.Of);
 

@@ -26,9 +26,9 @@ sealed class StrokeLooks(Execution execution)
         var looks = new StrokeLooks(execution);
         scene.MapMeshes(looks.Learn);
         var known = looks.known;
-        return known.Count == 0
-            ? null
-            : posed => posed.MapMeshes((mesh, material) => known.GetValueOrDefault(new(mesh, material), (mesh, material)));
+        (Mesh, Material?) Dressed(Mesh mesh, Material? material) =>
+            known.GetValueOrDefault(new(mesh, material), (mesh, material));
+        return known.Count == 0 ? null : posed => posed.MapMeshes(Dressed);
     }
 
     (Mesh, Material?) Learn(Mesh mesh, Material? material)

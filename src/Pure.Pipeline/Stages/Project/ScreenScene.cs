@@ -153,12 +153,12 @@ public sealed record ScreenScene
         return ScreenTriangle.Of(first, second, third, surface) with { IsFrontFacing = isFront };
     }
 
-    /// <summary>All points of a cloud are as large as one in its middle, or at least half its size away.</summary>
+    /// <summary>All points of a cloud are as large as one amid its bulk, or at least half that size away.</summary>
     double PointWidthOf(in Instance instance)
     {
         const double WidestShareOfPicture = 1.0 / 48;
         var projection = Clip.Projection;
-        var box = instance.Mesh.Bounds.Transformed(instance.Transform);
+        var box = instance.Mesh.Bulk.Transformed(instance.Transform);
         double distance = projection.IsPerspective ? Math.Max(-box.Center.Z, box.Size.Length / 2) : 1;
         double share = instance.Material.PointSize * PlacedMesh.ScaleOf(instance.Transform)
             / (distance * (projection.WindowMax.Y - projection.WindowMin.Y));

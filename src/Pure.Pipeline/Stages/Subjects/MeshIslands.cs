@@ -1,4 +1,5 @@
 using System.Numerics;
+using Pure.Pipeline.Internal.Meshes;
 
 namespace Pure.Pipeline.Internal.Stages.Subjects;
 

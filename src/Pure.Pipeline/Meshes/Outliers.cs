@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Pure.Pipeline.Internal.Stages.Subjects;
+namespace Pure.Pipeline.Internal.Meshes;
 
 /// <summary>Where most of a mesh's vertices lie, by histograms, which do not depend on the vertices' order.</summary>
 static class Outliers
@@ -19,7 +19,7 @@ static class Outliers
         var sides = mesh.Bounds.Size;
         if (sides == default)
             return false;
-        int axis = sides.X == Island.Longest(sides) ? 0 : sides.Y == Island.Longest(sides) ? 1 : 2;
+        int axis = sides.X >= Math.Max(sides.Y, sides.Z) ? 0 : sides.Y >= sides.Z ? 1 : 2;
         int[] below = CountsBelow(mesh.Positions.AsSpan(), axis, min.ToVector3()[axis], max.ToVector3()[axis]);
         int MostWithin(int bins)
         {
@@ -32,16 +32,23 @@ static class Outliers
         return MostWithin(Bins / 2) >= 0.9 * below[Bins] || MostWithin(Bins / 8) >= 0.5 * below[Bins];
     }
 
-    /// <summary>A box around a cloud less its outliers, or null if leaving them out would change little.</summary>
-    public static Bounds? BodyOf(Mesh cloud)
+    /// <summary>The box of a cloud less its tails, or its whole box if nothing but the tails has any size.</summary>
+    public static Bounds BulkOf(Mesh cloud)
     {
         var (left, right) = Bulk(cloud, 0);
         var (bottom, top) = Bulk(cloud, 1);
         var (back, front) = Bulk(cloud, 2);
         var bulk = new Bounds(new(left, bottom, back), new(right, top, front));
+        return bulk.Size.Length > 0 ? bulk : cloud.Bounds;
+    }
+
+    /// <summary>A box around a cloud less its outliers, or null if leaving them out would change little.</summary>
+    public static Bounds? BodyOf(Mesh cloud)
+    {
+        var bulk = cloud.Bulk;
         var margin = new Vec3(1, 1, 1) * (bulk.Size.Length / 4);
         var body = new Bounds(bulk.Min - margin, bulk.Max + margin);
-        return margin.X > 0 && cloud.Bounds.Size.Length > 2.5 * bulk.Size.Length ? body : null;
+        return cloud.Bounds.Size.Length > 2.5 * bulk.Size.Length ? body : null;
     }
 
     /// <summary>The range of all but the tails. The histogram zooms in until that range fills many bins.</summary>
