@@ -28,7 +28,7 @@ public class CoplanarTests
 
     [Theory]
     [MemberData(nameof(Placings))]
-    public void Of_faces_back_to_back_the_front_shows_however_they_are_cut(double tilt, double distance, bool isParallel)
+    public void Of_two_sides_the_front_shows_however_they_are_cut(double tilt, double distance, bool isParallel)
     {
         var (placing, settings) = Arrange(tilt, distance, isParallel);
         var turned = Transform.Rotate(Vec3.UnitY, 180).Then(placing);
@@ -72,7 +72,7 @@ public class CoplanarTests
             f 5 6 7 8
             f 1 2 3 4
             """;
-        File.Opened().Scene.Render(Parallel.Under(Lighting.Unlit))
+        File.Opened().Scene.Render(Wall.Parallel.Under(Lighting.Unlit))
             .Shows(point => point.FromCenter() < 1 ? new Vec3(0, 1, 0) : new Vec3(1, 0, 0));
     }
 
@@ -100,7 +100,7 @@ public class CoplanarTests
     static (Transform Placing, RenderSettings Settings) Arrange(double tilt, double distance, bool isParallel)
     {
         var offset = new Vec3(0.6, -0.48, 0.64) * distance;
-        var settings = isParallel ? Parallel : Perspective;
+        var settings = isParallel ? Wall.Parallel : Perspective;
         var shot = settings.Shot! with { Camera = Camera.LookAt(Eye + offset, Point3.Origin + offset) };
         return (Transform.Rotate(new(1, 2, 0), tilt).Then(Transform.Translate(offset)), settings with { Shot = shot });
     }

@@ -13,12 +13,13 @@ public class CloudTests
     public void The_points_of_a_sheet_close_its_gaps_at_any_density_and_picture_size(int across, int pixels)
     {
         // The sheet's side of 1 is a quarter of the view's.
-        var picture = Opened(Sheet(across)).Render(Parallel with { Viewport = new(pixels, pixels) });
+        var picture = Opened(Sheet(across)).Render(Wall.Parallel with { Viewport = new(pixels, pixels) });
         double side = pixels / 4.0;
         double gap = side / across;
         Assert.InRange(Math.Sqrt(picture.Covered()), side - 1, side + 2 * gap + 1);
         int inside = (int)side - 2;
-        Assert.Equal(inside * inside, picture.Crop(new(pixels * 3 / 8 + 1, pixels * 3 / 8 + 1, inside, inside)).Covered());
+        int corner = pixels * 3 / 8 + 1;
+        Assert.Equal(inside * inside, picture.Crop(new(corner, corner, inside, inside)).Covered());
     }
 
     [Fact]
@@ -29,7 +30,8 @@ public class CloudTests
         var among = Opened([.. Strays, .. Ball(4000)]).Render(settings);
         Assert.InRange(among.Covered() / alone.Covered(), 0.98, 1.02);
         Assert.InRange(among.Covered(), 0.95 * Math.PI * 72 * 72, 160 * 160);
-        Assert.InRange(alone.Pixels.ToArray().Zip(among.Pixels.ToArray(), (a, b) => Math.Abs(a.G - b.G)).Average(), 0, 6);
+        var changes = alone.Pixels.ToArray().Zip(among.Pixels.ToArray(), (a, b) => Math.Abs(a.G - b.G));
+        Assert.InRange(changes.Average(), 0, 6);
     }
 
     [Theory]
@@ -38,7 +40,7 @@ public class CloudTests
     {
         var light = new Vec3(1, 1, 2).Normalized();
         var picture = Opened(Ball(20_000), normal)
-            .Render(Parallel.Under(Lighting.Lambert, new DirectionalLight(light, Color.White)).With(Unshadowed));
+            .Render(Wall.Parallel.Under(Lighting.Lambert, new DirectionalLight(light, Color.White)).With(Unshadowed));
         var errors =
             from pixel in Pixels
             let point = At(pixel.X, pixel.Y).FromOrigin
@@ -60,7 +62,7 @@ public class CloudTests
     public void Points_keep_their_own_colours()
     {
         string file = string.Concat(Ball(500).Select(p => FormattableString.Invariant($"v {p.X} {p.Y} {p.Z} 1 0 0\n")));
-        var pixels = file.Opened().Scene.Render(Parallel).Pixels.ToArray();
+        var pixels = file.Opened().Scene.Render(Wall.Parallel).Pixels.ToArray();
         Assert.Equal([Samples.Red], pixels.Where(pixel => pixel.A > 0).Distinct());
     }
 

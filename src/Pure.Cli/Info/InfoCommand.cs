@@ -16,7 +16,7 @@ static class InfoCommand
 
     static int Run(Call call)
     {
-        var model = Loading.Load(call, FrameFit.All);
+        var model = Loading.Load(call, isForPicture: false);
         var world = model.Scene.ModelTransform();
         var parts = new InfoParts(world, call.Execution());
         if (call.Has(Json))

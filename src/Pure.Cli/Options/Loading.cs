@@ -32,21 +32,22 @@ static class Loading
         Cancellation = call.Terminal.Cancellation,
     };
 
-    /// <summary>
-    /// Reads the command's one input and shows its warnings. One that frames nothing asks to fit all.
-    /// </summary>
-    public static Model Load(Call call, FrameFit? fit = null)
+    /// <summary>Reads the command's one input and shows its warnings.</summary>
+    public static Model Load(Call call, bool isForPicture = true)
     {
-        var model = Read(call, call.Input, fit);
+        var model = Read(call, call.Input, isForPicture);
         ShowWarnings(call, call.Input, model.Warnings);
         return model;
     }
 
     /// <summary>The model as the options edit it, and standing as <c>--up</c> says.</summary>
-    public static Model Read(Call call, string input, FrameFit? fit = null)
+    /// <remarks>A model that is only to be measured needs no subject, and may be empty.</remarks>
+    public static Model Read(Call call, string input, bool isForPicture = true)
     {
         EditOptions.Check(call);
-        var model = TryRead(call, input, fit).OrFail();
+        var model = TryRead(call, input, isForPicture ? null : FrameFit.All).OrFail();
+        if (isForPicture && model.HasNothingToDraw)
+            throw Failure.In(NameOf(input), string.Join("; ", ["the file holds nothing to draw", .. model.Warnings]));
         if (call.Get(CameraOptions.Up) is { } up)
             model = model.MapScene(scene => scene with { Up = up, Front = null });
         return EditOptions.Apply(call, model, NameOf(input));

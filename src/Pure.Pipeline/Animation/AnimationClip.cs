@@ -24,6 +24,9 @@ public sealed record AnimationClip
     /// <summary>The time of its last key, in seconds.</summary>
     public double Duration => tracks.Items.Aggregate(0.0, (end, track) => Math.Max(end, track.End));
 
+    /// <summary>Whether it has any mesh, shown or hidden, which its tracks might bring into view.</summary>
+    internal bool HasMeshes => rig.Nodes.Items.Any(node => !node.Parts.Items.IsEmpty);
+
     /// <summary>The scene at a time. Before the clip starts and after it ends, the scene holds still.</summary>
     public Scene SceneAt(double seconds) =>
         Changes.Items.Aggregate(RigAt(seconds).ToScene(), (scene, change) => change.Apply(scene));

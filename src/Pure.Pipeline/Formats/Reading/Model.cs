@@ -36,6 +36,13 @@ public sealed record Model(Scene Scene)
     /// <summary>What plays by default: the first clip that moves, with each that moves only other things.</summary>
     public AnimationClip? Animation => Clips.IsEmpty ? null : AnimationClip.Together(Clips);
 
+    /// <summary>
+    /// Whether a picture of it would be blank, as it was exported with no face, line or point in view. Its cameras and
+    /// lights may still be of use. A scene that someone composed is never so, as it means just what it says.
+    /// </summary>
+    public bool HasNothingToDraw =>
+        Format is not ("" or "json") && !Scene.Nodes.Any(Draws) && !Clips.Any(clip => clip.HasMeshes);
+
     /// <summary>The scene at a time in <see cref="Animation"/>. Without clips it is the same at all times.</summary>
     public Scene SceneAt(double seconds) => Animation?.SceneAt(seconds) ?? Scene;
 
@@ -48,4 +55,6 @@ public sealed record Model(Scene Scene)
 
     internal Model Changed(SceneChange change) =>
         this with { Scene = change.Apply(Scene), Clips = [.. Clips.Select(clip => clip.Then(change))] };
+
+    static bool Draws(Node node) => node.Mesh?.FaceCount > 0 || node.Children.Any(Draws);
 }
