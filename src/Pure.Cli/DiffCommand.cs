@@ -28,9 +28,17 @@ static class DiffCommand
         if (one == OutputFile.Standard && other == OutputFile.Standard)
             throw Failure.Usage("only one of the pictures can be standard input");
         var format = FormatOf(call);
-        var first = Load(call, one);
-        var second = Load(call, other);
+        var (first, firstDeepPng) = Load(call, one);
+        var (second, secondDeepPng) = Load(call, other);
         var difference = first.Diff(second, call.Get(Tolerance) ?? 0, call.Execution());
+
+        // Pictures have 8 bits a channel, so only equal bytes show that two depth maps are the same.
+        if (difference is { IsSame: true, Tolerance: 0 } && !firstDeepPng.Span.SequenceEqual(secondDeepPng.Span))
+        {
+            throw Failure.In(
+                $"{Loading.NameOf(one)}, {Loading.NameOf(other)}",
+                "the files differ, but not in the 8 of their 16 bits that are compared; --tolerance 1 accepts that");
+        }
 
         var execution = call.Execution();
         if (call.Text(Output) is { } path)
@@ -60,25 +68,26 @@ static class DiffCommand
         return ImageFormat.Png;
     }
 
-    static Picture Load(Call call, string input)
+    /// <summary>The picture, and the file's bytes if it is a PNG with 16 bits a channel.</summary>
+    static (Picture Picture, ReadOnlyMemory<byte> DeepPng) Load(Call call, string input)
     {
-        if (input == OutputFile.Standard)
-            return ImageFile.Load(call.Terminal.ReadInput(), Loading.NameOf(input)).OrFail();
-        var picture = ImageFile.Load(input).OrFail();
-        if (IsPngOf16Bits(input))
-            call.Terminal.Warn($"{input}: its 16 bits a channel are compared as 8 bits, so small changes may not show");
-        return picture;
-    }
-
-    static bool IsPngOf16Bits(string path)
-    {
-        const int BitDepthOffset = 24;
+        bool isStandard = input == OutputFile.Standard;
+        ReadOnlyMemory<byte> bytes = isStandard ? call.Terminal.ReadInput() : default;
+        var picture = (isStandard ? ImageFile.Load(bytes, Loading.NameOf(input)) : ImageFile.Load(input)).OrFail();
 
         // A pipe has no length, and can be read only once.
-        if (new FileInfo(Paths.Real(path)) is not { Exists: true, Length: > BitDepthOffset })
-            return false;
-        using var file = new BinaryReader(File.OpenRead(path));
-        return file.ReadBytes(BitDepthOffset + 1) is [_, (byte)'P', (byte)'N', (byte)'G', .., 16];
+        if (!isStandard && new FileInfo(Paths.Real(input)) is { Exists: true, Length: > 0 })
+            bytes = File.ReadAllBytes(input);
+        if (!IsPngOf16Bits(bytes.Span))
+            return (picture, default);
+        call.Terminal.Warn($"{Loading.NameOf(input)}: its 16 bits a channel are compared as 8 bits");
+        return (picture, bytes);
+    }
+
+    static bool IsPngOf16Bits(ReadOnlySpan<byte> file)
+    {
+        const int BitDepthOffset = 24;
+        return file is [_, (byte)'P', (byte)'N', (byte)'G', ..] && file[BitDepthOffset] == 16;
     }
 
     static void Write(Utf8JsonWriter json, PictureDifference difference, Picture first, Picture second)

@@ -45,6 +45,18 @@ public sealed class DiffTests : IDisposable
         Assert.Contains("8 bits", shop.Run("diff ~/deep.png ~/a.png").Error);
     }
 
+    [Fact]
+    public void Depths_that_differ_only_in_their_low_bits_are_not_called_the_same()
+    {
+        new PixelMap<ushort>(1, 1, (_, _) => 5140).Save(shop.PathOf("near.png")).ThrowIfFail();
+        new PixelMap<ushort>(1, 1, (_, _) => 5141).Save(shop.PathOf("far.png")).ThrowIfFail();
+        var ran = shop.Run("diff ~/near.png ~/far.png");
+        Assert.Equal((1, ""), (ran.Status, ran.Output));
+        Assert.Contains("the files differ", ran.Error);
+        Assert.Equal(0, shop.Run("diff ~/near.png ~/far.png --tolerance 1").Status);
+        Assert.Equal(0, shop.Run("diff ~/near.png ~/near.png").Status);
+    }
+
     [Theory]
     [InlineData("~/a.png", 2, "two pictures")]
     [InlineData("~/a.png ~/b.png -o ~/x.npy", 2, "must end in")]
