@@ -72,6 +72,23 @@ public class ConversionTests
         Assert.Contains(reason, error);
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    public void A_pose_with_rounded_numbers_is_still_a_camera(int decimals)
+    {
+        for (int step = 0; step < 2000; step++)
+        {
+            var exact = Transform.Euler(7.3 * step, 11.9 * step, 17.1 * step).Then(Transform.Translate(1, 2, 9));
+            double[] printed = [.. exact.ToRowMajor().Select(number => Math.Round(number, decimals))];
+            var camera = Camera.FromOpenCv((Transform)Transform.FromRowMajor(printed));
+            var forward = new Vec3(exact.XAxis.Z, exact.YAxis.Z, exact.ZAxis.Z);
+            Assert.InRange((camera.Forward - forward).Length, 0, Math.Pow(10, -decimals));
+            Assert.Equal(camera, (Camera)Camera.FromPose(printed));
+        }
+    }
+
     [Fact]
     public void A_point_behind_the_camera_has_no_place()
     {
