@@ -132,7 +132,8 @@ public sealed class HiddenSurfaceLaws
         var kept = OcclusionCulling.Unhidden(ScreenFace.AllOf(coverage.Screen, default), new(coverage), default);
         var culled = new ScreenScene(coverage.Screen.Clip, coverage.Screen.Viewport, kept.Select(f => f.Triangle));
         Assert.Equal<PixelMap<Fragment>>(
-            coverage.DepthResolve().NearestSolid(), culled.Rasterize(coverage.Sampling).DepthResolve().NearestSolid());
+            coverage.DepthResolve().NearestOpaque(),
+            culled.Rasterize(coverage.Sampling).DepthResolve().NearestOpaque());
     }
 
     /// <summary>Paints the public order with no look at depth, as a viewer would.</summary>
@@ -187,7 +188,7 @@ public sealed class HiddenSurfaceLaws
         var triangles = coverage.Screen.Triangles.ToList();
         return
         [
-            .. from found in visibility.NearestSolid().Index()
+            .. from found in visibility.NearestOpaque().Index()
                let expected = ZBuffer.Nearest(coverage.Screen, triangles, area, coverage.Sampling, found.Index)
                from pixel in area.Pixels()
                let place = coverage.Sampling.Locate(pixel.X, pixel.Y, found.Index)

@@ -73,7 +73,7 @@ public class HandoverLaw : Law
         {
             var emptying = Stages.Rebuilding(given.At, keeps: _ => false);
             var found = Outcome.Of(emptying, given.Exhibit.Build(), given.Settings);
-            bool hasSamples = Stages.Resolve(given.Exhibit.Build(), given.Settings).NearestSolid()
+            bool hasSamples = Stages.Resolve(given.Exhibit.Build(), given.Settings).NearestOpaque()
                 .Any(map => map.ToArray().Any(fragment => fragment != Fragment.None));
             Outcome.AssertSame(Draw(new Scene(), given.Settings).Colors, found.Colors);
             if (given.At < Handover.Rasterize || hasSamples)
@@ -86,7 +86,7 @@ public class HandoverLaw : Law
     /// <summary>Fragments cannot tell that an object is gone which none of their samples would have shown.</summary>
     static void AssertNoSampleShows(Outcome found, int gone, Visibility before)
     {
-        if (before.NearestSolid().Any(map => map.ToArray().Any(fragment => fragment.Surface.Instance == gone)))
+        if (before.NearestOpaque().Any(map => map.ToArray().Any(fragment => fragment.Surface.Instance == gone)))
             Assert.DoesNotContain(gone + 1, found.Ids.ToArray());
     }
 

@@ -57,7 +57,7 @@ public class PurityLaw : Law
         (ClipScene a, ClipScene b) => a.Triangles.SequenceEqual(b.Triangles),
         (ScreenScene a, ScreenScene b) => a.Triangles.SequenceEqual(b.Triangles),
         (Coverage a, Coverage b) => a.Fragments.SequenceEqual(b.Fragments),
-        (Visibility a, Visibility b) => a.NearestSolid().SequenceEqual(b.NearestSolid()),
+        (Visibility a, Visibility b) => a.NearestOpaque().SequenceEqual(b.NearestOpaque()),
         _ => one.Equals(other),
     };
 

@@ -66,8 +66,8 @@ public class TextbookLaws
     {
         var print = new SmallPrint(ours.Coverage.Screen);
         var sampling = ours.Coverage.Sampling;
-        var expected = ours.NearestSolid();
-        var found = theirs.NearestSolid();
+        var expected = ours.NearestOpaque();
+        var found = theirs.NearestOpaque();
         foreach (var (column, row) in ours.Coverage.Area.Pixels())
         {
             bool isComparable = true;

@@ -154,7 +154,7 @@ public class ChangedStageTests
     public void The_depth_pass_follows_a_changed_nearness()
     {
         var coverage = Screen.Rasterize(Sampling.Default);
-        var flat = coverage.DepthResolve().NearestSolid()
+        var flat = coverage.DepthResolve().NearestOpaque()
             .Select(map => map.Map(each => each == Fragment.None ? each : each with { Nearness = 1 }));
         Assert.Equal(Screen.Clip.Projection.Near!.Value, new Visibility(coverage, flat).Depths()[160, 50], 1e-5);
     }

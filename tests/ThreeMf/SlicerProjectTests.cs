@@ -73,7 +73,7 @@ public class SlicerProjectTests
         byte[] project = Package(
             Part($"<object id='1'>{Square()}</object>", ItemAt(0) + ItemAt(300)),
             ("Metadata/model_settings.config", $"<config><plate/>{Plate(0)}{Plate(1)}</config>"));
-        Assert.Equal((3, 0.001), (project.Opened().Plates, project.Opened().MetresPerUnit));
+        Assert.Equal((3, 0.001), (project.Opened().PlateCount, project.Opened().MetresPerUnit));
         project.Opened().AssertWarns("plate 2 of 3");
         Assert.Equal(300, project.Opened(new() { Plate = 3 }).OnlyInstance().Transform.Origin.X);
         Assert.Equal(2, project.Opened(new() { Plate = LoadOptions.AllPlates }).Parts().Length);
@@ -86,7 +86,7 @@ public class SlicerProjectTests
         var model = Package(
             Part($"<object id='1'>{Square()}</object>", ItemAt(20) + ItemAt(230) + ItemAt(470)),
             ("Metadata/Slic3r_PE.config", "; bed_shape = 0x0,250x0,250x210,0x210")).Opened();
-        Assert.Equal((2, 2), (model.Plates, model.Parts().Length));
+        Assert.Equal((2, 2), (model.PlateCount, model.Parts().Length));
     }
 
     [Fact]

@@ -15,7 +15,7 @@ public static class Shade
         var sampling = visibility.Coverage.Sampling;
         var area = visibility.Coverage.Area;
         var region = screen.Viewport.Region;
-        var nearest = visibility.NearestSolid(execution);
+        var nearest = visibility.NearestOpaque(execution);
         var triangles = screen.Triangles.ToLookup(triangle => triangle.Surface);
 
         Color SampleColor(int column, int row, int sample)

@@ -48,7 +48,7 @@ static class Handovers
     static ImmutableArray<PixelMap<Fragment>> Answer(
         this PipelineStages stages, Coverage coverage, HiddenSurfaceAlgorithm algorithm, Execution execution) =>
         stages.DepthResolve(stages.Rasterize(coverage.Screen, coverage.Sampling, execution), algorithm, execution)
-            .NearestSolid();
+            .NearestOpaque();
 
     static WorldScene Rebuilt(WorldScene world) => new(
         [.. world.Instances.Select(old => new Instance(old.Mesh, old.Material, old.Transform) { Path = old.Path })])

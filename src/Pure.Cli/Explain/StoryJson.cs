@@ -29,8 +29,8 @@ static class StoryJson
     static void Ray(this Utf8JsonWriter json, RayStory ray, WorldScene world)
     {
         json.WriteStartObject();
-        json.WriteNumber("depth", ray.Depth);
-        json.WriteBoolean("mirrored", ray.IsMirrored);
+        json.WriteNumber("bounce", ray.Bounce);
+        json.WriteBoolean("reflected", ray.IsReflected);
         json.Point("origin", ray.Ray.Origin);
         json.Point("direction", Point3.Origin + ray.Ray.Direction);
         json.Numbers("weight", ray.Weight.R, ray.Weight.G, ray.Weight.B);

@@ -89,7 +89,7 @@ static class StoryText
         yield return $"Rays from the pixel's centre, whose light is added to that sum";
         foreach (var ray in rays.Take(MostTold))
         {
-            yield return $"  {ray.Depth} {(ray.IsMirrored ? "mirrored" : "through")}";
+            yield return $"  {ray.Bounce} {(ray.IsReflected ? "reflected" : "transmitted")}";
             yield return $"    from   {Columns(ray.Ray.Origin)}";
             yield return $"    along  {Columns(Point3.Origin + ray.Ray.Direction)}";
             yield return $"    weight {Columns(ray.Weight.R, ray.Weight.G, ray.Weight.B)}";

@@ -65,8 +65,8 @@ static class InfoCommand
         Triple("up", world.Up);
         if (model.MetresPerUnit is { } metres)
             Row("unit", $"{metres:G7} m");
-        if (model.Plates > 0)
-            Row("plates", $"{model.Plates}");
+        if (model.PlateCount > 0)
+            Row("plates", $"{model.PlateCount}");
         foreach (var (index, variant) in model.Variants.Index())
             Row("variant", $"{index} '{variant}'");
         foreach (var (index, camera) in model.Cameras.Index())
@@ -99,7 +99,7 @@ static class InfoCommand
             json.WriteEndObject();
         });
         json.WriteArray("variants", model.Variants, json.WriteStringValue);
-        json.WriteNumber("plates", model.Plates);
+        json.WriteNumber("plates", model.PlateCount);
         json.WriteNumberOrNull("metresPerUnit", model.MetresPerUnit);
         parts.Write(json);
         json.WriteArray("warnings", model.Warnings, json.WriteStringValue);

@@ -134,7 +134,7 @@ static class CameraOptions
         if (call.Text(FileCamera) is { } name)
             return Parts.Pick(FileCamera, name, model.Cameras, camera => camera.Name).Viewpoint;
         if (call.Get(Pose) is { } pose)
-            return usual.From(pose.Camera);
+            return usual.WithCamera(pose.Camera);
 
         var placed = (call.Get(View) ?? call.Get(Around)?.Direction) is { } direction
             ? Orbiting(call, usual, direction)

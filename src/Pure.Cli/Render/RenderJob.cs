@@ -39,7 +39,7 @@ sealed class RenderJob(Call call, Artist artist, Destination destination, Batch 
         var set = new ViewSet(frames, [.. destination.Files])
         {
             Shard = ViewShard,
-            OmitsSingleNumber = !destination.IsNumbered,
+            OmitsNumberOfSingleView = !destination.IsNumbered,
             MetresPerUnit = model.MetresPerUnit,
         };
         return set.Files(call.Execution())

@@ -12,6 +12,6 @@ sealed record RigCamera(string Name, int Node, Viewpoint Lens)
         Vec3 back = pose.ZAxis.Normalized(), up = pose.YAxis.Normalized();
         if (back.Cross(up).Length is not > 0 || !pose.Origin.FromOrigin.IsFinite)
             return null;
-        return new(Name, Lens.From(Camera.LookAt(default, Point3.Origin - back, up) with { Eye = pose.Origin }));
+        return new(Name, Lens.WithCamera(Camera.LookAt(default, Point3.Origin - back, up) with { Eye = pose.Origin }));
     }
 }

@@ -22,7 +22,7 @@ public sealed record Model(Scene Scene)
     public ImmutableArray<string> Variants { get => variants; init => variants = value; }
 
     /// <summary>The number of build plates in a slicer's project, and otherwise 0.</summary>
-    public int Plates { get; init; }
+    public int PlateCount { get; init; }
 
     /// <summary>The length of the unit of the scene's coordinates, if the file says.</summary>
     public double? MetresPerUnit { get; init; }

@@ -35,7 +35,7 @@ static class Presentation
     /// <summary>A choice that the format has no use for must not be passed over in silence.</summary>
     static void CheckChoices(Model model, LoadOptions options)
     {
-        if (options.Plate is { } plate and not (LoadOptions.AllPlates or 1) && model.Plates == 0)
+        if (options.Plate is { } plate and not (LoadOptions.AllPlates or 1) && model.PlateCount == 0)
             throw new BadFileException($"there is no plate {plate}, as the file is not a project with build plates");
         if (options.Variant is { } variant && model.Variants.IsEmpty)
             throw new BadFileException($"there is no variant {Wording.Quote(variant)}, as the file has none");

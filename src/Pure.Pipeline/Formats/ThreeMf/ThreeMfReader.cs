@@ -43,7 +43,7 @@ sealed class ThreeMfReader(ThreeMfPackage package, ReadContext context)
         if (unprinted > 0)
             context.Warn($"left out {Wording.Count(unprinted, "modifier or negative volume")}; nothing is cut away");
         var scene = new Scene(nodes.Select(node => node.Transformed(Transform.Scale(root.Millimetres))));
-        return new(scene with { Up = Vec3.UnitZ }) { Plates = plates.Length, MetresPerUnit = 0.001 };
+        return new(scene with { Up = Vec3.UnitZ }) { PlateCount = plates.Length, MetresPerUnit = 0.001 };
     }
 
     /// <summary>For a file with an empty build: every object that is no other's component.</summary>

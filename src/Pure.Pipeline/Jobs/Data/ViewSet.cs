@@ -43,7 +43,7 @@ public sealed record ViewSet
     public JobShard Shard { get; init; }
 
     /// <summary>Whether a set of just one view leaves the number out of its files' names.</summary>
-    public bool OmitsSingleNumber { get; init; }
+    public bool OmitsNumberOfSingleView { get; init; }
 
     /// <summary>The length of the scene's unit, which the JSON file passes on.</summary>
     public double? MetresPerUnit { get; init; }
@@ -56,7 +56,7 @@ public sealed record ViewSet
     [
         .. cameras.Select(camera => new AnimationFrame(scene, settings.Shot is { } shot
             ? settings with { Shot = shot with { Camera = camera } }
-            : settings with { Viewpoint = settings.Viewpoint.From(camera) })),
+            : settings with { Viewpoint = settings.Viewpoint.WithCamera(camera) })),
     ];
 
     /// <summary>
@@ -107,7 +107,7 @@ public sealed record ViewSet
         return warnings.ToImmutableArray();
     }
 
-    string NameOf(PassFile file, int view) => views.Count == 1 && OmitsSingleNumber
+    string NameOf(PassFile file, int view) => views.Count == 1 && OmitsNumberOfSingleView
         ? file.Name + file.Extension
         : string.Create(CultureInfo.InvariantCulture, $"{file.Name}-{view:D4}{file.Extension}");
 }

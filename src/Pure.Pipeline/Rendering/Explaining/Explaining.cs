@@ -79,7 +79,7 @@ public static class Explaining
         var unshadowed = look with { Shadows = false, AmbientOcclusion = false };
         var plan = ShadingPlan.Lit(center.Coverage.Screen, unshadowed, memory, execution);
         center.Paint(plan with { Rays = plan.Rays! with { Listener = Listen } });
-        return [.. heard.OrderBy(ray => ray.Depth).ThenByDescending(ray => ray.Weight.Luminance)];
+        return [.. heard.OrderBy(ray => ray.Bounce).ThenByDescending(ray => ray.Weight.Luminance)];
     }
 
     /// <summary>Shades with a fragment function that listens in. A wide filter shades the pixels around too.</summary>

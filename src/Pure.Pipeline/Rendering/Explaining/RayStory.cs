@@ -10,10 +10,10 @@ public sealed record RayStory
     }
 
     /// <summary>How many surfaces lie between it and the eye, from 1.</summary>
-    public int Depth { get; internal init; }
+    public int Bounce { get; internal init; }
 
-    /// <summary>Whether it was mirrored, rather than let through.</summary>
-    public bool IsMirrored { get; internal init; }
+    /// <summary>Whether it was reflected, rather than transmitted.</summary>
+    public bool IsReflected { get; internal init; }
 
     /// <summary>Where it starts in the world, and its unit direction.</summary>
     public Ray Ray { get; internal init; }
@@ -33,8 +33,8 @@ public sealed record RayStory
         var toWorld = eye.Camera.EyeToWorld;
         return new()
         {
-            Depth = block.Whole(RayField.Depth)[i],
-            IsMirrored = (block.Whole(RayField.History)[i] & RayHistory.IsMirrored) != 0,
+            Bounce = block.Whole(RayField.Depth)[i],
+            IsReflected = (block.Whole(RayField.History)[i] & RayHistory.IsMirrored) != 0,
             Ray = new(
                 toWorld.Apply(Point3.Origin + Vec3.From(block.Triple(RayField.Origin).Get(i)) * eye.Unit),
                 toWorld.Apply(Vec3.From(block.Triple(RayField.Direction).Get(i)))),

@@ -73,10 +73,10 @@ public sealed record Viewpoint
     public double Margin { get; init; } = 0.05;
 
     /// <summary>The view from exactly where a camera stands and looks.</summary>
-    public static Viewpoint Of(Camera camera) => Default.From(camera);
+    public static Viewpoint Of(Camera camera) => Default.WithCamera(camera);
 
     /// <summary>This view's lens, from exactly where a camera stands and looks.</summary>
-    public Viewpoint From(Camera camera) => this with
+    public Viewpoint WithCamera(Camera camera) => this with
     {
         Eye = camera.Eye,
         Target = camera.Eye + camera.Forward * Math.Max(1, camera.Eye.FromOrigin.Length),

@@ -10,7 +10,7 @@ public static class SampleMaps
     /// For each sample of a pixel, a map over <see cref="Coverage.Area"/> of the nearest fragment that hides all behind
     /// it: an opaque one, or what is left of a cut-out. A <see cref="Visibility"/> can be built again from these.
     /// </summary>
-    public static ImmutableArray<PixelMap<Fragment>> NearestSolid(
+    public static ImmutableArray<PixelMap<Fragment>> NearestOpaque(
         this Visibility visibility, Execution? execution = null) =>
         Read(visibility, AlphaTest.Never, execution ?? Execution.Default);
 
