@@ -64,17 +64,28 @@ fsharp_runs() {
   prints_as_stated from-fsharp/Program.fs dotnet from-fsharp/out/from-fsharp.dll
 }
 
+# The guide's commands, in the order of the page. The last one is a diff that must find the missing handle.
+guide_commands_run() {
+  local status=0
+  blocks guide sh | grep -v '^curl ' | PATH=$(dirname "$TOOL"):$PATH bash -e >printed.txt 2>&1 || status=$?
+  cat printed.txt
+  ((status == 3))
+  grep -Fx '2 rendered, 0 skipped, 0 failed' printed.txt
+  grep -Ex 'size +80, 50, 70' printed.txt
+  grep -q HATCHING section.dxf
+  ls shot.jpg sheet.svg where.png views/{color,depth,id}-000{0,1}.png views/views.json
+}
+
 # The server is a whole program with another SDK, so its block is marked `C#` and not `csharp`.
 server_answers() {
   local address
-  blocks dotnet 'C#' | build server cs Microsoft.NET.Sdk.Web
+  blocks guide 'C#' | build server cs Microsoft.NET.Sdk.Web
   dotnet server/out/server.dll --urls http://127.0.0.1:0 >server.log &
   trap "kill $!" EXIT
   timeout 30 bash -c 'until grep -q "listening on" server.log; do sleep 0.2; done'
   address=$(grep -om1 'http://127.0.0.1:[0-9]*' server.log)/thumbnail
-  curl -sSf --data-binary @car.json "$address" -o served.webp
-  "$TOOL" render car.json --size 256 -o direct.png
-  "$TOOL" diff served.webp direct.png
+  curl -sSf --data-binary @bracket.step "$address" -o served.png
+  "$TOOL" diff served.png thumbnails/bracket.png
   [[ $(curl -sS --data-binary 'no model' "$address" -o /dev/null -w '%{http_code}') == 400 ]]
 }
 
@@ -115,6 +126,10 @@ for page in parts sections data-sets picture-tests dotnet; do
   check "the C# samples of $page.md run and print what they state" page_runs "$page"
 done
 check "the F# sample runs" fsharp_runs
-check "the server answers an upload with its picture, and a bad one with 400" server_answers
 check "NumPy and Pillow take a data set's pixels back to the surface" numpy_and_pillow_find_the_door
 check "NumPy and OpenEXR's tools read the right depths and light" floats_read_back
+
+mkdir guide && cp "$docs"/../examples/{car.json,bracket.step} guide && cd guide && here=$PWD || exit 1
+check "the guide's commands give what it says, in a folder with only its two models" guide_commands_run
+check "the guide's C# samples run and print what they state" page_runs guide
+check "the guide's server answers an upload with its picture, and a bad one with 400" server_answers

@@ -5,6 +5,7 @@ using Pure.Figures;
 Figure[] figures =
 [
     Figure.Of("house.jpg", () => Checkout.Render("house", new(1280, 860))),
+    .. GuideFigures.All,
     .. PipelineFigures.All,
     .. CameraFigures.All,
     .. MaterialFigures.All,
