@@ -29,6 +29,18 @@ public class ChangedStageTests
     static ScreenScene Screen => Box.Resolve(Wide).Coverage.Screen;
 
     [Theory]
+    [InlineData(1.5, 1.5, true)]
+    [InlineData(2, 0, true)]
+    [InlineData(0, 2, true)]
+    [InlineData(2, 2, false)]
+    [InlineData(3.5, 3.5, false)]
+    public void A_triangle_owns_its_top_and_left_edges_in_pixels(double x, double y, bool owns)
+    {
+        var corner = new ScreenTriangle(ScreenVertex.At(0, 0, 1), ScreenVertex.At(4, 0, 1), ScreenVertex.At(0, 4, 1));
+        Assert.Equal(owns, corner.CoversPoint(new(x, y)));
+    }
+
+    [Theory]
     [MemberData(nameof(Builds))]
     public void A_box_that_is_moved_on_the_screen_gives_the_same_picture_shifted(Build build)
     {

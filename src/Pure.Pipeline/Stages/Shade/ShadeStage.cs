@@ -21,7 +21,8 @@ public static class ShadeStage
     /// The same, into memory of your own: the region's pixels, row by row with no gaps. A program that draws many
     /// pictures can use one buffer for all, and leave the garbage collector nothing to do.
     /// </summary>
-    public static void ShadeInto(this Visibility visibility, Memory<Rgba> pixels, Look look, Execution? execution = null)
+    public static void ShadeInto(
+        this Visibility visibility, Memory<Rgba> pixels, Look look, Execution? execution = null)
     {
         var screen = visibility.Coverage.Screen;
         var region = screen.Viewport.Region;
