@@ -1,10 +1,12 @@
 namespace Pure.Viewer;
 
-/// <summary>The files that are compiled into the program: the page, and the model that it opens on.</summary>
+/// <summary>The files that are compiled into the program: the page, and the example models.</summary>
 static class Embedded
 {
-    public static OpenModel House() =>
-        new("house.json", SceneFile.Load(Read("house.json"), "house.json").ThrowIfFail());
+    static readonly string[] ExampleIds = ["house", "shapes"];
+
+    public static Dictionary<string, OpenModel> Examples() => ExampleIds.ToDictionary(
+        id => id, id => new OpenModel($"{id}.json", SceneFile.Load(Read($"{id}.json"), $"{id}.json").ThrowIfFail()));
 
     /// <summary>Gives each file of the page a fixed route of its own.</summary>
     public static void MapPage(this IEndpointRouteBuilder routes)

@@ -14,7 +14,7 @@ sealed record Explanation(string Color, Step[] Steps)
         .. story.Winner is { } winner ? Geometry(winner) : [],
         new(5, "Rasterize",
             new("First sample", $"{story.Place.X:0.###}, {story.Place.Y:0.###}"),
-            new("Covered by", Count(story.Contenders.Length, "triangle"))),
+            new("Covered by", Words.Count(story.Contenders.Length, "triangle"))),
         new(6, "Depth resolve",
             [.. Depths([.. story.Contenders.Select(each => each.Depth)]), new("Verdict", InWords(story.Verdict))]),
         new(7, "Shade", [.. story.Shading is { } point ? Light(point) : [], new("Pixel", $"{story.Color}")]),
@@ -29,7 +29,7 @@ sealed record Explanation(string Color, Step[] Steps)
         new(2, "View", new Fact("Depth", Lengths(winner.Depth, winner.Depth))),
         new(3, "Clip", new Fact(
             "The triangle",
-            winner.WasClipped ? $"is cut to {Count(winner.ClipTriangles.Length, "piece")}" : "passes whole")),
+            winner.WasClipped ? $"is cut to {Words.Count(winner.ClipTriangles.Length, "piece")}" : "passes whole")),
         new(4, "Project", [.. winner.Vertices.Select(vertex => new Fact(
             $"Vertex {vertex.Index}", vertex.OnScreen is { } at ? $"{at.X:F1}, {at.Y:F1}" : "behind the eye"))]),
     ];
@@ -57,8 +57,6 @@ sealed record Explanation(string Color, Step[] Steps)
     };
 
     static Fact Term(string name, Color light) => new(name, Shares(light.R, light.G, light.B));
-
-    static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
     /// <summary>Lengths with as many decimals as give the depth five digits. Any more would be noise.</summary>
     static string Lengths(double depth, params double[] values) =>

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http.Timeouts;
+using Microsoft.AspNetCore.RateLimiting;
 
 namespace Pure.Viewer;
 
@@ -7,12 +8,34 @@ static class Guards
 {
     const string ContentPolicy = "default-src 'self'; img-src 'self' blob:; base-uri 'none'; frame-ancestors 'none'";
 
-    public static RequestTimeoutPolicy Patience { get; } = new()
+    public static RequestTimeoutPolicy Patience(int seconds) => new()
     {
-        Timeout = TimeSpan.FromMinutes(1),
+        Timeout = TimeSpan.FromSeconds(seconds),
         WriteTimeoutResponse = context => Refuse(
-            context, StatusCodes.Status504GatewayTimeout, "Stopped after a minute. Try the z-buffer or a small model."),
+            context,
+            StatusCodes.Status504GatewayTimeout,
+            $"Stopped after {Words.Count(seconds, "second")}. Try the z-buffer or a small model."),
     };
+
+    /// <summary>Rendering keeps every core busy, so two requests work at a time and a few more may wait.</summary>
+    public static void LimitWork(RateLimiterOptions rates)
+    {
+        rates.AddConcurrencyLimiter("work", work =>
+        {
+            work.PermitLimit = 2;
+            work.QueueLimit = 32;
+        });
+        rates.OnRejected = (rejected, _) => new(Refuse(
+            rejected.HttpContext, StatusCodes.Status503ServiceUnavailable, "The viewer is busy. Try again shortly."));
+    }
+
+    /// <summary>The limiter drops a request whose time runs out in the queue, and would leave it status 200.</summary>
+    public static async Task ReportTimeoutsInQueue(HttpContext context, RequestDelegate next)
+    {
+        await next(context);
+        if (!context.Response.HasStarted)
+            context.RequestAborted.ThrowIfCancellationRequested();
+    }
 
     /// <summary>
     /// Loopback keeps other machines out, but not other sites in the user's browser. Those give themselves away by
@@ -20,8 +43,10 @@ static class Guards
     /// </summary>
     public static Task AdmitOnlyLocalPages(HttpContext context, RequestDelegate next)
     {
-        var (request, headers) = (context.Request, context.Response.Headers);
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions) = (ContentPolicy, "nosniff");
+        var request = context.Request;
+        var headers = context.Response.Headers;
+        headers.ContentSecurityPolicy = ContentPolicy;
+        headers.XContentTypeOptions = "nosniff";
         headers.CacheControl = "no-store";
 
         bool hostIsLocal = request.Host.Host.ToLowerInvariant() is "127.0.0.1" or "localhost";

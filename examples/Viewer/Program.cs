@@ -1,12 +1,18 @@
 using System.Net;
 using System.Net.Sockets;
-using Microsoft.AspNetCore.RateLimiting;
 using Pure.Viewer;
 
 ushort port = 5170;
-if (args is not [] && !(args is ["--port", var number] && ushort.TryParse(number, out port)))
+ushort seconds = 60;
+bool isUnderstood = args.Chunk(2).All(option => option switch
 {
-    Console.Error.WriteLine("Usage: Viewer [--port N], where N is up to 65535 and 0 picks a free port.");
+    ["--port", var number] => ushort.TryParse(number, out port),
+    ["--timeout", var number] => ushort.TryParse(number, out seconds) && seconds > 0,
+    _ => false,
+});
+if (!isUnderstood)
+{
+    Console.Error.WriteLine("Usage: Viewer [--port N] [--timeout SECONDS], each up to 65535. Port 0 is any free one.");
     return 2;
 }
 
@@ -25,15 +31,16 @@ builder.Services
     .AddRoutingCore()
     .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
     .AddRequestTimeouts()
-    .AddRateLimiter(rates => rates.AddConcurrencyLimiter("work", work => (work.PermitLimit, work.QueueLimit) = (2, 32)))
-    .AddSingleton(new Shelf(Embedded.House()));
+    .AddRateLimiter(Guards.LimitWork)
+    .AddSingleton(new Shelf(Embedded.Examples()));
 
 await using var app = builder.Build();
-app.Use(Guards.AdmitOnlyLocalPages).Use(Guards.ExplainRefusals).UseRequestTimeouts().UseRateLimiter();
+app.Use(Guards.AdmitOnlyLocalPages).Use(Guards.ExplainRefusals);
+app.UseRequestTimeouts().Use(Guards.ReportTimeoutsInQueue).UseRateLimiter();
 app.MapPage();
 
 var work = app.MapGroup("");
-work.RequireRateLimiting("work").WithRequestTimeout(Guards.Patience);
+work.RequireRateLimiting("work").WithRequestTimeout(Guards.Patience(seconds));
 work.MapModels();
 work.MapPost("/thumbnail", Thumbnail.Draw);
 

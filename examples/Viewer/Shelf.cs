@@ -1,7 +1,7 @@
 namespace Pure.Viewer;
 
-/// <summary>The models in memory: the house, and the few uploads that were used last. It is the only state.</summary>
-sealed class Shelf(OpenModel house)
+/// <summary>The models in memory: the examples, and the few uploads used last. It is the only state.</summary>
+sealed class Shelf(IReadOnlyDictionary<string, OpenModel> examples)
 {
     const int MostUploads = 3;
 
@@ -27,8 +27,8 @@ sealed class Shelf(OpenModel house)
     /// <exception cref="BadHttpRequestException">There is no such model, or no longer.</exception>
     public OpenModel Find(string id)
     {
-        if (id == "house")
-            return house;
+        if (examples.TryGetValue(id, out var example))
+            return example;
         lock (gate)
         {
             return uploads.Remove(id, out var model)

@@ -24,7 +24,13 @@ static class Upload
 
         var main = files.FirstOrDefault(IsModel) ?? files[0];
         var options = new LoadOptions { Limits = Limits, Execution = execution, Resolver = ResolverOf(files) };
-        return SceneFile.Load(BytesOf(main), main.FileName, options).Map(model => new OpenModel(main.FileName, model));
+        string name = main.FileName;
+        byte[] bytes = BytesOf(main);
+        return SceneFile.Load(bytes, name, options).Map(model => new OpenModel(name, model, LoadVariant));
+
+        Model LoadVariant(string variant, Execution later) =>
+            SceneFile.Load(bytes, name, options with { Variant = variant, Execution = later })
+                .IfFail(error => throw new InvalidDataException(error.Message));
     }
 
     static async Task<IReadOnlyList<IFormFile>> FilesOf(HttpRequest request, CancellationToken cancellation)
@@ -40,12 +46,14 @@ static class Upload
         }
     }
 
-    /// <summary>Browsers send names without folders, so that is how the files are found.</summary>
+    /// <summary>
+    /// Browsers send names without folders, so that is how the files are found. They are copied, since a variant is
+    /// loaded after the request has ended.
+    /// </summary>
     static Func<string, byte[]?> ResolverOf(IEnumerable<IFormFile> files)
     {
-        var byName = files.ToLookup(
-            file => file.FileName, file => new Lazy<byte[]>(() => BytesOf(file)), StringComparer.OrdinalIgnoreCase);
-        return path => byName[Path.GetFileName(path)].FirstOrDefault()?.Value;
+        var byName = files.ToLookup(file => file.FileName, BytesOf, StringComparer.OrdinalIgnoreCase);
+        return path => byName[Path.GetFileName(path)].FirstOrDefault();
     }
 
     static bool IsModel(IFormFile file) =>

@@ -22,7 +22,7 @@ const pan = (right, up) => camera => ({
 });
 
 /** @type {(factor: number) => Move} */
-const zoom = factor => camera => ({ ...camera, zoom: clamp(camera.zoom * factor, 0.1, 100) });
+export const zoom = factor => camera => ({ ...camera, zoom: clamp(camera.zoom * factor, 0.1, 100) });
 
 /** @type {Record<string, Move | undefined>} */
 const keys = {
@@ -35,12 +35,24 @@ const keys = {
   "-": zoom(0.8),
 };
 
+/** @type {Record<string, Move | undefined>} */
+const keysWithShift = {
+  ArrowLeft: pan(0.05, 0),
+  ArrowRight: pan(-0.05, 0),
+  ArrowUp: pan(0, -0.05),
+  ArrowDown: pan(0, 0.05),
+};
+
+/** @type {Record<string, [number, number] | undefined>} */
+const nudges = { KeyW: [0, -1], KeyA: [-1, 0], KeyS: [0, 1], KeyD: [1, 0] };
+
 /**
  * @param {HTMLElement} stage
  * @param {(move: Move) => void} onMove
  * @param {(across: number, down: number) => void} onPick Is given shares of the stage's width and height.
+ * @param {(right: number, down: number) => void} onNudge Is given the pixels by which to move the pick.
  */
-export function watchGestures(stage, onMove, onPick) {
+export function watchGestures(stage, onMove, onPick, onNudge) {
   /** @type {{last: PointerEvent, isDrag: boolean} | undefined} */
   let press;
 
@@ -72,9 +84,15 @@ export function watchGestures(stage, onMove, onPick) {
   }, { passive: false });
 
   stage.addEventListener("keydown", event => {
-    const move = keys[event.key];
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key === "Enter") onPick(0.5, 0.5);
-    if (!move || event.ctrlKey || event.metaKey || event.altKey) return;
+
+    const nudge = nudges[event.code];
+    const stride = event.shiftKey ? 20 : 1;
+    if (nudge) onNudge(stride * nudge[0], stride * nudge[1]);
+
+    const move = (event.shiftKey && keysWithShift[event.key]) || keys[event.key];
+    if (!move) return;
     event.preventDefault();
     onMove(move);
   });

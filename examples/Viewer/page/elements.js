@@ -12,6 +12,9 @@ export function find(id, kind) {
   throw new Error(`The page has no ${kind.name} #${id}.`);
 }
 
+/** @type {(count: number, noun: string) => string} */
+export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag

@@ -19,8 +19,9 @@ let underWay;
 /**
  * @param {View} view
  * @param {(error: unknown) => void} onError
+ * @param {(view: View) => void} onRest Is called once a full frame has been drawn, and no other is wanted.
  */
-export async function show(view, onError) {
+export async function show(view, onError, onRest) {
   wanted = view;
   if (underWay) {
     // A draft may finish for the next draft, or a steady drag would never show a frame.
@@ -37,6 +38,7 @@ export async function show(view, onError) {
 
   underWay = undefined;
   stage.ariaBusy = String(wanted.query.draft);
+  if (!wanted.query.draft) onRest(wanted);
 }
 
 /**

@@ -9,8 +9,12 @@
  * @property {number} triangles
  * @property {{azimuth: number, elevation: number}} home
  * @property {string[]} warnings
+ * @property {string[]} variants
+ * @property {number} duration
+ * @property {Part[]} parts
  */
 
+/** @typedef {{name: string, triangles: number, children: number}} Part */
 /** @typedef {Record<string, string | number | boolean>} Query */
 /** @typedef {{model: Model, query: Query & {width: number, height: number, draft: boolean}}} View */
 
@@ -27,8 +31,18 @@ async function ask(url, options) {
   throw new Error(await response.text() || `The server gave up: ${response.statusText}.`);
 }
 
-/** @returns {Promise<Model>} */
-export const house = async () => (await ask("models/house")).json();
+/**
+ * The same view, made smaller if a side is longer than so many pixels.
+ * @type {(longest: number, view: View) => View}
+ */
+export function within(longest, { model, query }) {
+  const scale = Math.min(1, longest / Math.max(query.width, query.height));
+  const [width, height] = [query.width, query.height].map(side => Math.max(1, Math.round(side * scale)));
+  return { model, query: { ...query, width, height } };
+}
+
+/** @type {(id: string) => Promise<Model>} */
+export const example = async id => (await ask(`models/${id}`)).json();
 
 /**
  * @param {File[]} files
@@ -41,7 +55,7 @@ export async function upload(files) {
 }
 
 /**
- * @param {"frame.png" | "drawing.svg" | "pixel"} what
+ * @param {"frame.png" | "drawing.svg" | "pixel" | "stages" | "steps" | "swap"} what
  * @param {View} view
  * @param {AbortSignal} [signal]
  */

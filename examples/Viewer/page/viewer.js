@@ -1,12 +1,16 @@
 // @ts-check
 // The page's state, a model and a camera, and the controls that change it. The server draws every frame.
 
-import { lookingFrom, watchGestures } from "./camera.js";
-import { find, make } from "./elements.js";
-import { dismiss, explain } from "./explanation.js";
+import { lookingFrom, watchGestures, zoom } from "./camera.js";
+import { counted, find, make } from "./elements.js";
+import { dismiss, explain, nudgePick } from "./explanation.js";
 import { show } from "./frames.js";
-import { get, house, upload } from "./server.js";
+import { isSeenFromOutside, loadLesson, outdateLesson, showStage, watchLessons } from "./lesson.js";
+import { currentPose, offerPoses, watchPose } from "./pose.js";
+import { example, get, upload } from "./server.js";
+import { loadStrip, outdateStrip } from "./strip.js";
 
+/** @import { Move } from "./camera.js" */
 /** @import { Model, View } from "./server.js" */
 
 const longestSide = { draft: 640, full: 2560 };
@@ -18,9 +22,10 @@ const files = find("files", HTMLInputElement);
 const opener = find("open", HTMLButtonElement);
 const problem = find("problem", HTMLElement);
 
-let model = await house();
+let model = await example("house");
 let camera = lookingFrom(model.home);
 let rest = 0;
+let tracing = new AbortController();
 
 const isOblique = () => /^(Cavalier|Cabinet)$/.test(String(new FormData(choices).get("projection")));
 const homeCamera = () => lookingFrom(isOblique() ? { azimuth: 0, elevation: 0 } : model.home);
@@ -31,7 +36,7 @@ function currentView(draft = false) {
   const scale = Math.min(devicePixelRatio, longestSide[draft ? "draft" : "full"] / Math.max(...sides));
   const [width, height] = sides.map(side => Math.max(1, Math.round(side * scale)));
   const chosen = Object.fromEntries([...new FormData(choices)].map(([name, value]) => [name, String(value)]));
-  return { model, query: { ...chosen, ...camera, width, height, draft } };
+  return { model, query: { ...chosen, ...currentPose(), ...camera, width, height, draft } };
 }
 
 /** Draws the view. A draft is followed by the full frame once the camera rests. */
@@ -40,7 +45,27 @@ function redraw(draft = false) {
   dismiss();
   clearTimeout(rest);
   if (draft) rest = window.setTimeout(redraw, restMilliseconds);
-  show(currentView(draft), report);
+  tracing.abort();
+  outdateStrip();
+  outdateLesson();
+  show(currentView(draft), report, followFrame);
+}
+
+/**
+ * The strip and the lesson wait for the frame, so that they never slow a move.
+ * @param {View} view
+ */
+function followFrame(view) {
+  tracing = new AbortController();
+  const { signal } = tracing;
+  loadLesson(view);
+  loadStrip(view, signal).then(showStage, error => signal.aborted || report(error));
+}
+
+/** @param {Move} move */
+function moveCamera(move) {
+  camera = move(camera);
+  redraw(true);
 }
 
 function resetCamera() {
@@ -56,10 +81,9 @@ function report(error) {
 
 /** @param {Model} model */
 function introduce({ name, format, triangles, warnings }) {
-  const count = `${triangles.toLocaleString("en")} ${triangles === 1 ? "triangle" : "triangles"}`;
   document.title = `${name} · Pure Pipeline`;
   find("name", HTMLElement).textContent = name;
-  find("facts", HTMLElement).textContent = `${format.toUpperCase()} · ${count}`;
+  find("facts", HTMLElement).textContent = `${format.toUpperCase()} · ${counted(triangles, "triangle")}`;
   find("warnings", HTMLElement).replaceChildren(...warnings.map(warning => make("li", warning)));
 }
 
@@ -73,15 +97,19 @@ function occupy(button, work) {
   work().catch(report).finally(() => button.disabled = false);
 }
 
-/** @param {File[]} chosen */
-function open(chosen) {
-  if (chosen.length === 0 || opener.disabled) return;
+/** @param {() => Promise<Model>} load */
+function open(load) {
+  if (opener.disabled) return;
   occupy(opener, async () => {
-    model = await upload(chosen);
+    model = await load();
     introduce(model);
+    offerPoses(model);
     resetCamera();
   });
 }
+
+/** @param {File[]} chosen */
+const openFiles = chosen => chosen.length > 0 && open(() => upload(chosen));
 
 /**
  * @param {string} id
@@ -99,11 +127,11 @@ function saveOnClick(id, what) {
 
 watchGestures(
   stage,
-  move => {
-    camera = move(camera);
-    redraw(true);
-  },
-  (across, down) => explain(currentView(), across, down).catch(report));
+  moveCamera,
+  (across, down) => isSeenFromOutside() || explain(currentView(), across, down).catch(report),
+  (right, down) => isSeenFromOutside() || nudgePick(currentView(), right, down).catch(report));
+watchPose(() => redraw(true));
+watchLessons(() => loadLesson(currentView()));
 
 // An oblique projection is meant to be seen from the front, and the others are not.
 let wasOblique = isOblique();
@@ -113,9 +141,11 @@ choices.addEventListener("change", () => {
   redraw();
 });
 
+for (const button of find("examples", HTMLElement).querySelectorAll("button"))
+  button.addEventListener("click", () => open(() => example(button.value)));
 opener.addEventListener("click", () => files.click());
 files.addEventListener("change", () => {
-  open([...files.files ?? []]);
+  openFiles([...files.files ?? []]);
   files.value = "";
 });
 
@@ -127,14 +157,20 @@ addEventListener("dragleave", () => document.body.classList.remove("dropping"));
 addEventListener("drop", event => {
   event.preventDefault();
   document.body.classList.remove("dropping");
-  open([...event.dataTransfer?.files ?? []]);
+  openFiles([...event.dataTransfer?.files ?? []]);
 });
 
 addEventListener("keydown", event => event.key === "Escape" && dismiss());
 find("close", HTMLElement).addEventListener("click", dismiss);
+
+// These two hide themselves, and the focus would be lost with them.
+for (const id of ["close", "leave"]) find(id, HTMLElement).addEventListener("click", () => stage.focus());
 find("reset", HTMLElement).addEventListener("click", resetCamera);
+find("zoom-in", HTMLElement).addEventListener("click", () => moveCamera(zoom(1.25)));
+find("zoom-out", HTMLElement).addEventListener("click", () => moveCamera(zoom(0.8)));
 saveOnClick("save-png", "frame.png");
 saveOnClick("save-svg", "drawing.svg");
 
 introduce(model);
+offerPoses(model);
 new ResizeObserver(() => redraw(true)).observe(stage);

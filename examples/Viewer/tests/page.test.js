@@ -4,7 +4,8 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { afterEach, beforeEach, test } from "node:test";
-import { cube, openBrowser, sizeOf, squares, startViewer } from "./support.js";
+import { cube, slidingSquare, squares } from "./models.js";
+import { openBrowser, sizeOf, startViewer } from "./support.js";
 
 const address = await startViewer();
 const page = await openBrowser();
@@ -15,8 +16,19 @@ const faults = [];
 page.on("pageerror", error => faults.push(error.message));
 page.on("console", message => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
 
-const settle = () => page.locator("#open:enabled").waitFor().then(() => page.waitForSelector("[aria-busy=false]"));
+/** Waits for the frame. */
+async function settle() {
+  await page.locator("#open:enabled").waitFor();
+  await page.locator("#stage[aria-busy=false]").waitFor();
+}
+
+/** Waits for the strip and the lesson too. */
+const settleAll = () => settle().then(() => page.locator("[aria-busy=true]").first().waitFor({ state: "detached" }));
+
+const caption = () => settleAll().then(() => page.locator("#caption").innerText());
 const [red, blue] = [[255, 0, 0, 255], [0, 0, 255, 255]];
+const pink = [255, 45, 149];
+const lesson = page.locator("#lesson");
 
 /** What the frame shows: its middle pixel, the box around all that is drawn, and a digest. */
 async function look() {
@@ -77,7 +89,34 @@ async function save(name) {
 /** @type {(actual: number, expected: number) => void} */
 const assertNear = (actual, expected) => assert.ok(Math.abs(actual - expected) <= 2, `${actual} is not ${expected}`);
 
-beforeEach(() => page.goto(address.href));
+/**
+ * How many of a canvas's pixels have about some colour.
+ * @type {(canvas: import("playwright-core").Locator, color: number[]) => Promise<number>}
+ */
+const countColor = (canvas, color) => canvas.evaluate((element, color) => {
+  const { width, height } = /** @type {HTMLCanvasElement} */ (element);
+  const data = /** @type {HTMLCanvasElement} */ (element).getContext("2d")?.getImageData(0, 0, width, height).data;
+  let count = 0;
+  for (let i = 0; data && i < data.length; i += 4)
+    if (color.every((level, channel) => Math.abs(data[i + channel] - level) < 12)) count++;
+  return count;
+}, color);
+
+/** @param {string} id */
+async function tabTo(id) {
+  for (let presses = 0; presses < 60; presses++) {
+    await page.keyboard.press("Tab");
+    if (await page.evaluate(() => document.activeElement?.id) === id) return;
+  }
+
+  assert.fail(`Tab never reaches #${id}.`);
+}
+
+beforeEach(async () => {
+  await page.setViewportSize({ width: 1200, height: 760 });
+  await page.goto(address.href);
+  await page.getByText("house.json").waitFor();
+});
 afterEach(async ({ name }) => {
   const folder = process.env.SCREENSHOTS;
   if (folder) await page.screenshot({ path: `${folder}/${name.replace(/\W+/g, "-")}.png` });
@@ -91,7 +130,7 @@ test("it opens on the house, which fills the stage", async () => {
   const { size, box } = await choose("Albedo");
   assert.equal(await page.locator("#name").textContent(), "house.json");
   assert.deepEqual(size, await stage.evaluate(element => [element.clientWidth, element.clientHeight]));
-  assert.ok(box.width > 0.7 * size[0] && box.width < size[0]);
+  assert.ok(box.height > 0.7 * size[1] && box.height < size[1]);
 });
 
 test("dragging orbits, and the view can be reset", async () => {
@@ -169,7 +208,6 @@ test("a model opens with the files that it names", async () => {
 });
 
 test("a dropped model opens, and its names stay text", async () => {
-  await page.getByText("house.json").waitFor();
   const name = "<img src=x> & çube.obj";
   const dataTransfer = await page.evaluateHandle(([name, text]) => {
     const transfer = new DataTransfer();
@@ -198,4 +236,139 @@ test("the picture is saved as PNG, and the nine edges in sight as SVG", async ()
   assert.equal(svg.name, "cube.svg");
   const paths = [...svg.bytes.toString().matchAll(/ d="([^"]*)"/g)].map(match => match[1]).join(" ");
   assert.equal(paths.match(/[LZ]/g)?.length, 9, paths);
+});
+
+test("the strip has seven stages, and a picked triangle lights up in each", async () => {
+  await open({ "squares.json": squares });
+  await settleAll();
+  const cards = await page.locator("#strip button").all();
+  const lit = () => Promise.all(cards.map(async card => await countColor(card.locator("canvas"), pink) > 0));
+  assert.match(await cards[0].innerText(), /1 Model transform\s+2 instances\s+24 triangles/);
+  for (const card of cards) assert.match(await card.innerText(), /\d ms$/);
+  assert.deepEqual(await lit(), Array(7).fill(false));
+
+  await stage.click();
+  await page.locator("#explanation").waitFor();
+  assert.deepEqual(await lit(), Array(7).fill(true));
+  assert.ok(await countColor(page.locator("#loupe"), pink) > 0);
+  await page.keyboard.press("Escape");
+  assert.deepEqual(await lit(), Array(7).fill(false));
+});
+
+test("a stage is enlarged, and follows the view", async () => {
+  await open({ "squares.json": squares });
+  await page.getByRole("button", { name: "3 Clip" }).click();
+  await settleAll();
+  const whole = await lesson.screenshot();
+  await page.getByLabel("Near plane").fill("0.5");
+  await settleAll();
+  assert.match(await page.getByRole("button", { pressed: true }).innerText(), /0 cut, 12 dropped/);
+  assert.notDeepEqual(await lesson.screenshot(), whole);
+  await page.getByRole("button", { name: "Back to the picture" }).click();
+  assert.ok(await lesson.isHidden());
+});
+
+test("each algorithm's slider goes from nothing to the nearer square", async () => {
+  await open({ "squares.json": squares });
+  const middle = () => lesson.evaluate(element => {
+    const canvas = /** @type {HTMLCanvasElement} */ (element);
+
+    // The quadtree's lines lie on even rows and columns.
+    const [x, y] = [0.5 * canvas.width, 0.47 * canvas.height].map(place => 2 * Math.floor(place / 2) + 1);
+    return [...canvas.getContext("2d")?.getImageData(x, y, 1, 1).data ?? []];
+  });
+  const nouns = { Warnock: "Square", ScanLine: "Row", Painter: "Polygon", Bsp: "Polygon" };
+  for (const [algorithm, noun] of Object.entries(nouns)) {
+    await page.getByLabel("Step by step").selectOption(algorithm);
+    assert.match(await caption(), new RegExp(`^${noun} `));
+    await page.locator("#step").press("Home");
+    assert.deepEqual(await middle(), [0, 0, 0, 0]);
+    await page.locator("#step").press("End");
+    assert.match(await caption(), /^\w+ ([\d,]+) of \1\b/);
+    const [r, , b, a] = await middle();
+    assert.ok(a === 255 && r > 1.5 * b, `${algorithm} ends with ${await middle()}`);
+  }
+});
+
+test("ties by index change the tile of the simple shapes, and a textbook stage changes nothing", async () => {
+  await page.getByRole("button", { name: "Simple shapes" }).click();
+  await page.getByText("shapes.json").waitFor();
+  await page.getByLabel("Swap a stage").selectOption("DepthResolve");
+  assert.match(await caption(), /^No pixel changes colour\./);
+  await page.getByLabel("Swap a stage").selectOption("TiesByIndex");
+  assert.match(await caption(), /^The colour changes in [\d,]+ pixels/);
+  const marked = await lesson.screenshot();
+  await page.getByLabel("Mark the changed pixels").uncheck();
+  assert.notDeepEqual(await lesson.screenshot(), marked);
+
+  await page.getByLabel("Green tile").uncheck();
+  assert.match(await caption(), /^No pixel changes colour\./);
+});
+
+test("a part is hidden with its children, and a section cuts half away", async () => {
+  const { nodes, ...rest } = JSON.parse(squares);
+  await open({ "tree.json": JSON.stringify({ ...rest, nodes: [{ name: "group", children: [nodes[0]] }, nodes[1]] }) });
+  const { box, middle } = await choose("Orthographic", "Albedo");
+  assert.deepEqual(middle, red);
+  assert.deepEqual(await page.locator("#parts li li span").allInnerTexts(), ["<i>near</i>"]);
+  await page.getByRole("checkbox", { name: "group" }).uncheck();
+  assert.deepEqual((await look()).middle, blue);
+
+  await page.getByLabel("Section").selectOption("X");
+  const half = (await look()).box;
+  assertNear(half.left, box.left);
+  assertNear(half.width, box.width / 2);
+  await page.getByLabel("Cut at").fill("0.25");
+  assertNear((await look()).box.width, box.width / 4);
+});
+
+test("a variant recolours the model, and time moves it", async () => {
+  assert.ok(await page.getByLabel("Variant").isHidden());
+  await open({ "slide.gltf": slidingSquare });
+  const { box, middle } = await choose("Cabinet", "Albedo");
+  assert.deepEqual(middle, red);
+  await page.getByLabel("Variant").selectOption({ label: "<b>Blue" });
+  assert.deepEqual((await look()).middle, blue);
+  await page.getByLabel("Time").fill("1");
+  const later = await look();
+  assertNear(later.box.left, box.left + box.width / 20);
+  assert.deepEqual(later.middle, blue);
+});
+
+test("the keyboard alone picks pixels, steps an algorithm and hides a part", async () => {
+  const { size } = await open({ "squares.json": squares });
+  await tabTo("stage");
+  for (const key of ["Enter", "d", "Shift+W"]) await page.keyboard.press(key);
+  await page.getByRole("region", { name: `Pixel ${size[0] / 2 + 1}, ${size[1] / 2 - 20}` }).waitFor();
+  await tabTo("close");
+  await page.keyboard.press("Enter");
+  assert.equal(await page.evaluate(() => document.activeElement?.id), "stage");
+
+  await tabTo("steps-of");
+  for (const key of ["ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
+  await settleAll();
+  await tabTo("step");
+  for (const key of ["Home", "ArrowRight"]) await page.keyboard.press(key);
+  assert.match(await caption(), /^Row 1 of/);
+
+  await tabTo("near");
+  for (const key of ["Tab", "Space"]) await page.keyboard.press(key);
+  const [r, , b] = (await look()).middle;
+  assert.ok(b > r);
+});
+
+test("at a phone's width nothing sticks out, and the picture stays in sight of the controls", async () => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open({ "squares.json": squares });
+  await page.getByLabel("Step by step").selectOption("ScanLine");
+  await settleAll();
+  await stage.click();
+  await page.locator("#explanation").waitFor();
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  await page.getByRole("button", { name: "7 Shade" }).click();
+
+  const { middle, size } = await choose("Albedo");
+  assert.deepEqual([middle, size[0]], [red, 360]);
+  assert.ok(await page.evaluate(() => scrollY) > 0);
+  assert.equal((await stage.boundingBox())?.y, 0);
 });

@@ -8,20 +8,21 @@ const [address, page] = [await startViewer(), await openBrowser()];
 
 // The test runner stops the viewer and the browser afterwards.
 test("the README's picture", async () => {
-  await page.setViewportSize({ width: 1440, height: 720 });
+  const settle = () => page.locator("[aria-busy=true]").first().waitFor({ state: "detached" });
+  await page.setViewportSize({ width: 1280, height: 760 });
   await page.goto(address.href);
-  await page.waitForSelector("[aria-busy=false]");
-  await page.locator("#stage").dispatchEvent("wheel", { deltaY: 80 });
-  await page.keyboard.down("Shift");
-  await page.mouse.move(800, 400);
-  await page.mouse.down();
-  await page.mouse.move(625, 400);
-  await page.mouse.up();
-  await page.waitForSelector("[aria-busy=false]");
-  await page.mouse.click(420, 275);
+  await page.getByRole("button", { name: "Simple shapes" }).click();
+  await page.getByText("shapes.json").waitFor();
+  await page.locator("#stage").focus();
+  for (let i = 0; i < 7; i++) await page.keyboard.press("Shift+ArrowLeft");
+  await page.getByLabel("Step by step").selectOption("Warnock");
+  await settle();
+  await page.locator("#step").fill(await page.locator("#step").evaluate(
+    slider => String(Math.round(0.8 * Number(slider.getAttribute("max"))))));
+  await page.mouse.click(620, 127);
   await page.locator("#explanation").waitFor();
 
-  // The time of one frame on one machine is no measurement.
-  await page.locator("#timing").evaluate(timing => timing.textContent = "");
+  // A gradient would triple the size of the file.
+  await page.locator("#stage").evaluate(stage => stage.style.background = "#e9edf1");
   await page.screenshot({ path: "../screenshot.png" });
 });

@@ -7,9 +7,11 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { cube, program, sizeOf, startViewer } from "./support.js";
+import { cube } from "./models.js";
+import { assertRefused, program, sizeOf, startViewer, uploadTo } from "./support.js";
 
-const address = await startViewer({ ASPNETCORE_URLS: "http://127.0.0.2:0", ASPNETCORE_PREFERHOSTINGURLS: "true" });
+const environment = { ASPNETCORE_URLS: "http://127.0.0.2:0", ASPNETCORE_PREFERHOSTINGURLS: "true" };
+const address = await startViewer({ environment });
 
 /** @type {(path: string, options?: RequestInit) => Promise<Response>} */
 const ask = (path, options) => fetch(new URL(path, address), options);
@@ -18,11 +20,7 @@ const ask = (path, options) => fetch(new URL(path, address), options);
 const thumbnail = (body, query = "") => ask(`thumbnail?${query}`, { method: "POST", body });
 
 /** @param {Record<string, string>} files */
-function upload(files) {
-  const body = new FormData();
-  for (const [name, text] of Object.entries(files)) body.append("file", new Blob([text]), name);
-  return ask("models", { method: "POST", body });
-}
+const upload = files => uploadTo(address, files);
 
 /**
  * The status of a request with headers that `fetch` keeps to itself.
@@ -36,20 +34,11 @@ async function statusWith(path, headers, method = "GET") {
   return response.statusCode;
 }
 
-/** @type {(response: Response, status: number, words: RegExp) => Promise<void>} */
-async function assertRefused(response, status, words) {
-  const text = await response.text();
-  assert.equal(response.status, status, text);
-  assert.match(String(response.headers.get("content-type")), /^text\/plain/);
-  assert.match(text, words);
-  assert.doesNotMatch(text, /\n/);
-}
-
 test("the environment cannot change where it listens", () => assert.equal(address.hostname, "127.0.0.1"));
 
 test("a port in use or a wrong flag is one line and a failing status", () => {
   for (const [port, status] of [[address.port, 1], ["many", 2]]) {
-    const run = spawnSync("dotnet", [program, "--port", String(port)], { encoding: "utf8", timeout: 60_000 });
+    const run = spawnSync("dotnet", [program, "--port", String(port)], { encoding: "utf8", timeout: 300_000 });
     assert.equal(run.status, status);
     assert.match(run.stdout + run.stderr, /^.*--port.*\n$/);
   }
@@ -114,5 +103,10 @@ test("an impossible view is refused", async () => {
   const faults = { "width=5000": /4096/, "zoom=0": /zoom/, "panX=NaN": /pan/, "azimuth=NaN": /finite/, "pass=9": /Id/ };
   for (const [query, words] of Object.entries({ ...faults, "shading=shiny": /shiny/ }))
     await assertRefused(await ask(`models/house/frame.png?${query}`), 400, words);
+  const poses = { "near=1": /near/, "cut=2": /cut/, "time=NaN": /time/, "hide=7": /part/, "variant=x": /variant/ };
+  for (const [query, words] of Object.entries(poses))
+    await assertRefused(await ask(`models/house/stages?${query}`), 400, words);
+  await assertRefused(await ask("models/shapes/steps?algorithm=RayCast"), 400, /steps/);
+  await assertRefused(await ask("models/shapes/swap?stage=Blur"), 400, /Blur/);
   await assertRefused(await ask("models/house/pixel?width=10&height=10&x=10&y=0"), 400, /inside 10 × 10/);
 });

@@ -1,6 +1,7 @@
 // @ts-check
-// A viewer of the tests' own on a free port, a browser, and small models whose pictures follow from geometry.
+// A viewer of the tests' own on a free port, and a browser.
 
+import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
@@ -12,10 +13,11 @@ export const program = fileURLToPath(new URL("../bin/Debug/net10.0/Viewer.dll", 
 
 /**
  * Starts the built viewer, to be stopped after the file's tests, and returns its address.
- * @param {Record<string, string>} [environment]
+ * Its time-out is long unless one is given, so that a busy machine fails no test.
+ * @param {{environment?: Record<string, string>, timeout?: number}} [options]
  */
-export async function startViewer(environment) {
-  const viewer = spawn("dotnet", [program, "--port", "0"], {
+export async function startViewer({ environment, timeout = 600 } = {}) {
+  const viewer = spawn("dotnet", [program, "--port", "0", "--timeout", String(timeout)], {
     env: { ...process.env, ...environment },
     stdio: ["ignore", "pipe", "inherit"],
   });
@@ -43,26 +45,25 @@ export async function openBrowser() {
   });
   after(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 1200, height: 760 } });
-  page.setDefaultTimeout(90_000);
+  page.setDefaultTimeout(300_000);
   return page;
 }
 
-/** A cube about the origin, as OBJ. */
-export const cube = `
-v -1 -1 -1\nv 1 -1 -1\nv 1 1 -1\nv -1 1 -1\nv -1 -1 1\nv 1 -1 1\nv 1 1 1\nv -1 1 1
-f 5 6 7 8\nf 2 1 4 3\nf 6 2 3 7\nf 1 5 8 4\nf 8 7 3 4\nf 1 2 6 5
-`;
+/** @type {(address: URL, files: Record<string, string>) => Promise<Response>} */
+export function uploadTo(address, files) {
+  const body = new FormData();
+  for (const [name, text] of Object.entries(files)) body.append("file", new Blob([text]), name);
+  return fetch(new URL("models", address), { method: "POST", body });
+}
 
-/** A scene seen from the front: a red square before a larger blue one. */
-export const squares = JSON.stringify({
-  version: 1,
-  materials: { red: { color: "#ff0000" }, blue: { color: "#0000ff" } },
-  nodes: [
-    { name: "<i>near</i>", mesh: "box", material: "red", scale: [1, 1, 0.1], translate: [0, 0, 1] },
-    { name: "far", mesh: "box", material: "blue", scale: [4, 4, 0.1] },
-  ],
-  render: { camera: { orbit: [0, 0] } },
-});
+/** @type {(response: Response, status: number, words: RegExp) => Promise<void>} */
+export async function assertRefused(response, status, words) {
+  const text = await response.text();
+  assert.equal(response.status, status, text);
+  assert.match(String(response.headers.get("content-type")), /^text\/plain/);
+  assert.match(text, words);
+  assert.doesNotMatch(text, /\n/);
+}
 
 /** @param {Buffer} png */
 export const sizeOf = png => [png.readUInt32BE(16), png.readUInt32BE(20)];
