@@ -47,7 +47,7 @@ static class SteadyFraming
         foreach (var (mesh, _, transform) in world.Instances)
         {
             var seen = new bool[mesh.Positions.Length];
-            foreach (int vertex in mesh.Triangulation.Vertices)
+            foreach (int vertex in mesh.CheckedIndices)
             {
                 if (seen[vertex])
                     continue;

@@ -65,15 +65,13 @@ sealed class CloudSurface
         {
             for (int i = first; i < end; i++)
             {
-                normals[i] = !cloud.Normals.IsEmpty && IsUsable(cloud.Normals[i])
+                normals[i] = !cloud.Normals.IsEmpty && CornerNormals.IsUsable(cloud.Normals[i])
                     ? cloud.Normals[i]
                     : byKey.GetValueOrDefault(KeyOf(InCells(i)), Vector3.UnitZ);
             }
         });
         return normals.Frozen();
     }
-
-    public static bool IsUsable(Vector3 normal) => CornerNormals.Dot(normal, normal) is > 1e-30f and < 1e30f;
 
     /// <summary>A cell's three numbers in one, so that a step along an axis is an addition.</summary>
     static long KeyOf(Vec3 position) =>

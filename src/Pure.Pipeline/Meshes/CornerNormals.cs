@@ -12,15 +12,18 @@ sealed class CornerNormals
     const int Stride = Meshlets.Stride, PerJob = 1 << 13;
 
     readonly short[] components;
+    readonly Meshlets meshlets;
 
     public CornerNormals(Mesh mesh, Execution execution)
     {
-        var meshlets = mesh.Meshlets(execution);
+        meshlets = mesh.Meshlets(execution);
         components = new short[meshlets.CornersLength + Stride];
         if (mesh.Topology == Topology.Polygons && (mesh.Normals.IsEmpty || !mesh.Normals.All(IsUsable)))
             new NormalGenerator(mesh, meshlets, this, execution).Generate();
-        if (!mesh.Normals.IsEmpty)
-            execution.ForRanges(meshlets.Count, PerJob, (first, end) => CopyGiven(mesh, meshlets, first, end));
+        if (!mesh.Normals.IsEmpty && meshlets.IsCloud)
+            execution.ForRanges(meshlets.Count / 2, PerJob, (first, end) => CopyToPoints(mesh, first, end));
+        else if (!mesh.Normals.IsEmpty)
+            execution.ForRanges(meshlets.Count, PerJob, (first, end) => CopyGiven(mesh, first, end));
     }
 
     [MethodImpl(Inline)]
@@ -31,26 +34,27 @@ sealed class CornerNormals
 
     /// <summary>The normals at one corner of a pack's triangles, all of one length, which is not 1.</summary>
     [MethodImpl(Inline)]
-    public Vectors Corners(int pack, int corner) =>
-        Vectors.Load(components, Meshlets.IndexOf(pack, corner), Stride);
+    public Vectors Corners(int pack, int corner) => meshlets.IsCloud
+        ? CloudLayout.Doubled(Vectors.Load(components, CloudLayout.IndexOf(pack), CloudLayout.Stride))
+        : Vectors.Load(components, Meshlets.IndexOf(pack, corner), Stride);
 
     /// <summary>Prefetches the normals of a pack.</summary>
     [MethodImpl(Inline)]
-    public void Prefetch(int pack) => components.Prefetch(Meshlets.IndexOf(pack, 0), 9 * Stride);
+    public void Prefetch(int pack) => components.Prefetch(meshlets.Locate(pack, 0).Index, 9 * Stride);
 
     public Vector3 Corner(int slot, int corner)
     {
-        int x = Meshlets.IndexOf(slot, corner);
-        return new(components[x], components[x + Stride], components[x + 2 * Stride]);
+        var (x, stride) = meshlets.Locate(slot, corner);
+        return new(components[x], components[x + stride], components[x + 2 * stride]);
     }
 
     /// <summary>Sets the normal at a corner's <see cref="Meshlets.IndexOf"/>.</summary>
     [MethodImpl(Inline)]
-    public void Set(int index, Packed normal)
+    public void Set(int index, Packed normal, int stride = Stride)
     {
         components[index] = normal.X;
-        components[index + Stride] = normal.Y;
-        components[index + 2 * Stride] = normal.Z;
+        components[index + stride] = normal.Y;
+        components[index + 2 * stride] = normal.Z;
     }
 
     /// <summary>Prefetches what <see cref="Set"/> will write.</summary>
@@ -61,10 +65,20 @@ sealed class CornerNormals
         components.Prefetch(index + 2 * Stride);
     }
 
-    static bool IsUsable(Vector3 normal) => Dot(normal, normal) is > 1e-30f and < 1e30f;
+    public static bool IsUsable(Vector3 normal) => Dot(normal, normal) is > 1e-30f and < 1e30f;
 
     [MethodImpl(Kernel)]
-    void CopyGiven(Mesh mesh, Meshlets meshlets, int first, int end)
+    void CopyToPoints(Mesh cloud, int first, int end)
+    {
+        for (int rank = 2 * first; rank < 2 * end; rank += 2)
+        {
+            if (cloud.Normals[cloud.Indices[meshlets.TriangleAt(rank) / 2]] is var normal && IsUsable(normal))
+                Set(CloudLayout.IndexOf(rank), new(Unit(normal)), CloudLayout.Stride);
+        }
+    }
+
+    [MethodImpl(Kernel)]
+    void CopyGiven(Mesh mesh, int first, int end)
     {
         for (int slot = first; slot < end; slot++)
         {

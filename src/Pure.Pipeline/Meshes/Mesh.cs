@@ -123,6 +123,9 @@ public sealed record Mesh
 
     internal Triangulation Triangulation => triangulation.Get(this, Triangulation.Of);
 
+    /// <summary>The indices, once the lists are known to fit together.</summary>
+    internal ImmutableArray<int> CheckedIndices => Triangulation.Count > 0 ? Indices : [];
+
     internal Mesh Edges => edges.Get(this, MeshEdges.Of);
 
     internal InnerSides InnerSides => innerSides.Get(this, static mesh => new(mesh));
@@ -167,12 +170,12 @@ public sealed record Mesh
         var min = Vector3.PositiveInfinity;
         var max = Vector3.NegativeInfinity;
         var all = Positions.AsSpan();
-        var isUsed = new bool[all.Length];
-        foreach (int vertex in Triangulation.Vertices)
-            isUsed[vertex] = true;
+        var isUsed = new ulong[all.Length / 64 + 1];
+        foreach (int vertex in CheckedIndices)
+            isUsed[vertex >> 6] |= 1UL << vertex;
         for (int vertex = 0; vertex < all.Length; vertex++)
         {
-            if (isUsed[vertex] && Welding.IsFinite(all[vertex]))
+            if ((isUsed[vertex >> 6] >> vertex & 1) != 0 && Welding.IsFinite(all[vertex]))
             {
                 min = Vector3.MinNative(min, all[vertex]);
                 max = Vector3.MaxNative(max, all[vertex]);

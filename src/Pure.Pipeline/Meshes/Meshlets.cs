@@ -6,7 +6,8 @@ namespace Pure.Pipeline.Internal.Meshes;
 /// A mesh laid out for the kernels, once and for every view. Its finite triangles are sorted so that neighbours in
 /// space are neighbours in memory; a triangle's index in that order is its <i>rank</i>. Each run of 64 is a
 /// <i>meshlet</i> with a box, so that it can be skipped before a vertex moves. Each triangle has its own copy of its
-/// corners, so that a <i>pack</i> of them, one to a lane, loads with no gather. A pack has a box too.
+/// corners, so that a <i>pack</i> of them, one to a lane, loads with no gather. A pack has a box too. A cloud
+/// takes a sixth of that room, by its own <see cref="CloudLayout"/>.
 /// </summary>
 sealed class Meshlets
 {
@@ -25,6 +26,7 @@ sealed class Meshlets
 
     public Meshlets(Mesh mesh, Execution execution)
     {
+        IsCloud = mesh.Topology == Topology.Points;
         triangles = SpatialOrder.Of(mesh, execution);
         sourceCount = mesh.Triangulation.Count;
         corners = GC.AllocateUninitializedArray<float>(CornersLength);
@@ -33,10 +35,13 @@ sealed class Meshlets
         PackBoxes = new(MeshletCount * (Size / Lanes.Count));
         execution.ForRanges(MeshletCount, MeshletsPerJob, (first, end) =>
         {
+            var vertices = IsCloud ? mesh.Indices : mesh.Triangulation.Vertices;
             for (int meshlet = first; meshlet < end; meshlet++)
-                Fill(meshlet, mesh.Positions.AsSpan(), mesh.Triangulation.Vertices.AsSpan());
+                Fill(meshlet, mesh.Positions.AsSpan(), vertices.AsSpan());
         });
     }
+
+    public bool IsCloud { get; }
 
     public int Count => triangles.Length;
 
@@ -49,9 +54,9 @@ sealed class Meshlets
     public TriangleBvh Bvh => bvh.Get(this, static mesh => new(mesh));
 
     /// <summary>The length of an array with three numbers for each corner.</summary>
-    public int CornersLength => (Count + Stride - 1) / Stride * Stride * 9;
+    public int CornersLength => IsCloud ? CloudLayout.LengthFor(Count) : (Count + Stride - 1) / Stride * Stride * 9;
 
-    /// <summary>Where in such an array a corner's first number is.</summary>
+    /// <summary>Where in such an array a corner's first number is, unless it is a cloud's.</summary>
     [MethodImpl(Inline)]
     public static int IndexOf(int rank, int corner) =>
         (rank & -Stride) * 9 + (rank & (Stride - 1)) + 3 * Stride * corner;
@@ -81,13 +86,20 @@ sealed class Meshlets
 
     /// <summary>One corner of each triangle of the pack that starts at a rank.</summary>
     [MethodImpl(Inline)]
-    public Vectors Corners(int pack, int corner) => Vectors.Load(corners, IndexOf(pack, corner), Stride);
+    public Vectors Corners(int pack, int corner) => IsCloud
+        ? CloudLayout.Doubled(Vectors.Load(corners, CloudLayout.IndexOf(pack), CloudLayout.Stride))
+        : Vectors.Load(corners, IndexOf(pack, corner), Stride);
 
     public Vec3 Corner(int rank, int corner)
     {
-        int x = IndexOf(rank, corner);
-        return new(corners[x], corners[x + Stride], corners[x + 2 * Stride]);
+        var (x, stride) = Locate(rank, corner);
+        return new(corners[x], corners[x + stride], corners[x + 2 * stride]);
     }
+
+    /// <summary>Where a corner's first number is in either layout, and how far it is to the next.</summary>
+    [MethodImpl(Inline)]
+    public (int Index, int Stride) Locate(int rank, int corner) =>
+        IsCloud ? (CloudLayout.IndexOf(rank), CloudLayout.Stride) : (IndexOf(rank, corner), Stride);
 
     [MethodImpl(Kernel)]
     void Fill(int meshlet, ReadOnlySpan<Vector3> positions, ReadOnlySpan<int> vertices)
@@ -96,7 +108,7 @@ sealed class Meshlets
         var max = Vector3.NegativeInfinity;
         for (int pack = meshlet * Size; pack < Math.Min(Count, (meshlet + 1) * Size); pack += Lanes.Count)
         {
-            var box = FillPack(pack, positions, vertices);
+            var box = IsCloud ? FillPoints(pack, positions, vertices) : FillPack(pack, positions, vertices);
             PackBoxes.Set(pack / Lanes.Count, box.Min, box.Max);
             min = Vector3.MinNative(min, box.Min);
             max = Vector3.MaxNative(max, box.Max);
@@ -125,6 +137,27 @@ sealed class Meshlets
                 min = Vector3.MinNative(min, position);
                 max = Vector3.MaxNative(max, position);
             }
+        }
+
+        return (min, max);
+    }
+
+    [MethodImpl(Inline)]
+    (Vector3 Min, Vector3 Max) FillPoints(int pack, ReadOnlySpan<Vector3> positions, ReadOnlySpan<int> points)
+    {
+        var min = Vector3.PositiveInfinity;
+        var max = Vector3.NegativeInfinity;
+        for (int rank = pack, end = Math.Min(Count, pack + Lanes.Count); rank < end; rank += 2)
+        {
+            points.Prefetch(triangles[Math.Min(rank + 4 * LookAhead, Count - 1)] / 2);
+            positions.Prefetch(points[triangles[Math.Min(rank + 2 * LookAhead, Count - 1)] / 2]);
+            var position = positions[points[triangles[rank] / 2]];
+            int x = CloudLayout.IndexOf(rank);
+            corners[x] = position.X;
+            corners[x + CloudLayout.Stride] = position.Y;
+            corners[x + 2 * CloudLayout.Stride] = position.Z;
+            min = Vector3.MinNative(min, position);
+            max = Vector3.MaxNative(max, position);
         }
 
         return (min, max);

@@ -9,23 +9,50 @@ static class SpatialOrder
 
     public static int[] Of(Mesh mesh, Execution execution)
     {
+        if (mesh.Topology == Topology.Points)
+            return OfCloud(mesh, execution);
         var codes = GC.AllocateUninitializedArray<int>(mesh.Triangulation.Count);
         var bounds = mesh.Bounds;
         execution.ForRanges(
             codes.Length, TrianglesPerJob, (first, end) => Encode(mesh, bounds, first, codes.AsSpan(first..end)));
         if (codes.Length <= Meshlets.Size)
             return [.. Enumerable.Range(0, codes.Length).Where(triangle => codes[triangle] != NotFinite)];
+        var order = GC.AllocateUninitializedArray<int>(codes.Length);
+        Array.Resize(ref order, Sort(codes, order, execution));
+        return order;
+    }
 
+    /// <summary>Sorts the points, and then puts each one's two triangles in its place.</summary>
+    static int[] OfCloud(Mesh cloud, Execution execution)
+    {
+        // Until then the second half of the result is free to hold the codes.
+        int count = cloud.CheckedIndices.Length;
+        var order = GC.AllocateUninitializedArray<int>(2 * count);
+        var codes = order.AsMemory(count);
+
+        // Far strays would leave all the rest in one cell.
+        var bounds = count > TrianglesPerJob ? Outliers.BodyOf(cloud) ?? cloud.Bounds : cloud.Bounds;
+        execution.ForRanges(
+            count, TrianglesPerJob, (first, end) => EncodePoints(cloud, bounds, first, codes.Span[first..end]));
+        int triangles = 2 * Sort(codes, order, execution);
+        for (int rank = triangles - 1; rank >= 0; rank--)
+            order[rank] = 2 * order[rank / 2] + rank % 2;
+        return triangles == order.Length ? order : order[..triangles];
+    }
+
+    /// <summary>Lists the indices of the finite codes in the order of those, and says how many there are.</summary>
+    static int Sort(ReadOnlyMemory<int> codes, int[] order, Execution execution)
+    {
         // A radix sort. The top digit goes first, which leaves pieces that fit the cache and sort side by side.
-        var (order, ends) = ByTopDigit(codes);
+        var ends = ByTopDigit(codes.Span, order);
         execution.ForRanges(Cells, codes.Length > TrianglesPerJob ? 16 : Cells, (first, end) =>
         {
             using var arena = Arena.Rent();
             var spare = new ScratchList<long>(arena);
             for (int digit = first; digit < end; digit++)
-                ByLowDigits(order.AsSpan((digit == 0 ? 0 : ends[digit - 1])..ends[digit]), codes, spare);
+                ByLowDigits(order.AsSpan((digit == 0 ? 0 : ends[digit - 1])..ends[digit]), codes.Span, spare);
         });
-        return order;
+        return ends[^1];
     }
 
     [MethodImpl(Kernel)]
@@ -34,7 +61,7 @@ static class SpatialOrder
         var positions = mesh.Positions.AsSpan();
         var vertices = mesh.Triangulation.Vertices.AsSpan(3 * first, 3 * codes.Length);
         var least = bounds.Min.ToVector3();
-        float cellsPerUnit = (float)((Cells - 1) / Math.Max(bounds.Size.X, Math.Max(bounds.Size.Y, bounds.Size.Z)));
+        float cellsPerUnit = CellsPerUnit(bounds);
         for (int i = 0; i < codes.Length; i++)
         {
             var a = positions[vertices[3 * i]];
@@ -42,10 +69,38 @@ static class SpatialOrder
             var c = positions[vertices[3 * i + 2]];
             var cell = ((a + b + c) * (1f / 3) - least) * cellsPerUnit;
             bool finite = a - a + (b - b) + (c - c) == Vector3.Zero;
-            int packed = Index(cell.X) | Index(cell.Y) << BitsPerAxis | Index(cell.Z) << 2 * BitsPerAxis;
-            codes[i] = finite ? packed : NotFinite;
+            codes[i] = finite ? Packed(cell) : NotFinite;
         }
 
+        MoveOntoCurve(codes);
+    }
+
+    [MethodImpl(Kernel)]
+    static void EncodePoints(Mesh cloud, Bounds bounds, int first, Span<int> codes)
+    {
+        var positions = cloud.Positions.AsSpan();
+        var points = cloud.Indices.AsSpan(first, codes.Length);
+        var least = bounds.Min.ToVector3();
+        float cellsPerUnit = CellsPerUnit(bounds);
+        for (int i = 0; i < codes.Length; i++)
+        {
+            var point = positions[points[i]];
+            var cell = Vector3.MinNumber(Vector3.MaxNumber((point - least) * cellsPerUnit, default), new(Cells - 1));
+            codes[i] = Welding.IsFinite(point) ? Packed(cell) : NotFinite;
+        }
+
+        MoveOntoCurve(codes);
+    }
+
+    static float CellsPerUnit(Bounds bounds) =>
+        (float)((Cells - 1) / Math.Max(bounds.Size.X, Math.Max(bounds.Size.Y, bounds.Size.Z)));
+
+    [MethodImpl(Inline)]
+    static int Packed(Vector3 cell) => Index(cell.X) | Index(cell.Y) << BitsPerAxis | Index(cell.Z) << 2 * BitsPerAxis;
+
+    [MethodImpl(Kernel)]
+    static void MoveOntoCurve(Span<int> codes)
+    {
         int whole = codes.Length & -Lanes.Count;
         for (int i = 0; i < whole; i += Lanes.Count)
             AlongCurve(new(codes[i..])).CopyTo(codes[i..]);
@@ -99,7 +154,7 @@ static class SpatialOrder
     }
 
     [MethodImpl(Kernel)]
-    static (int[] Order, int[] Ends) ByTopDigit(int[] codes)
+    static int[] ByTopDigit(ReadOnlySpan<int> codes, int[] order)
     {
         var next = new int[Cells];
         foreach (int code in codes)
@@ -108,18 +163,18 @@ static class SpatialOrder
                 next[code >> 2 * BitsPerAxis]++;
         }
 
-        var order = GC.AllocateUninitializedArray<int>(PrefixSum.Exclusive(next));
+        PrefixSum.Exclusive(next);
         for (int triangle = 0; triangle < codes.Length; triangle++)
         {
             if (codes[triangle] != NotFinite)
                 order[next[codes[triangle] >> 2 * BitsPerAxis]++] = triangle;
         }
 
-        return (order, next);
+        return next;
     }
 
     [MethodImpl(Kernel)]
-    static void ByLowDigits(Span<int> triangles, int[] codes, ScratchList<long> spare)
+    static void ByLowDigits(Span<int> triangles, ReadOnlySpan<int> codes, ScratchList<long> spare)
     {
         var memory = spare.Resize(2 * triangles.Length);
         var keyed = memory.Span(0, triangles.Length);

@@ -11,13 +11,15 @@ sealed class Triangulation
     readonly int[] faces = [];
     readonly byte[] sideMasks = [];
     readonly int trianglesPerFace = 1;
+    readonly ImmutableArray<int> points = [];
 
     Triangulation(Mesh mesh)
     {
         var indices = mesh.Indices.AsSpan();
         if (mesh.Topology != Topology.Polygons)
         {
-            Vertices = Strokes(indices, mesh.Topology == Topology.Lines ? 2 : 1);
+            Vertices = mesh.Topology == Topology.Lines ? Strokes(indices) : [];
+            points = mesh.Topology == Topology.Points ? mesh.Indices : [];
             trianglesPerFace = 2;
             return;
         }
@@ -55,16 +57,25 @@ sealed class Triangulation
         Vertices = vertices.Frozen();
     }
 
-    /// <summary>Three vertex indices for each triangle.</summary>
+    /// <summary>Three vertex indices for each triangle. A cloud has only <see cref="VerticesOf"/>.</summary>
     public ImmutableArray<int> Vertices { get; }
 
-    public int Count => Vertices.Length / 3;
+    public int Count => Vertices.Length / 3 + 2 * points.Length;
 
     /// <exception cref="ArgumentException">The mesh's lists do not fit together.</exception>
     public static Triangulation Of(Mesh mesh) =>
         MeshCheck.FindFault(mesh) is { } fault
             ? throw new ArgumentException($"The mesh is malformed: {fault}.")
             : new(mesh);
+
+    [MethodImpl(Inline)]
+    public InlineArray3<int> VerticesOf(int triangle)
+    {
+        var corners = default(InlineArray3<int>);
+        for (int corner = 0; corner < 3; corner++)
+            corners[corner] = points.IsEmpty ? Vertices[3 * triangle + corner] : points[triangle / 2];
+        return corners;
+    }
 
     public int FaceOf(int triangle) => faces.Length == 0 ? triangle / trianglesPerFace : faces[triangle];
 
@@ -120,13 +131,13 @@ sealed class Triangulation
         return (first + 2 * face)..(first + 2 * face + mesh.FaceSizes[face]);
     }
 
-    static ImmutableArray<int> Strokes(ReadOnlySpan<int> indices, int ends)
+    static ImmutableArray<int> Strokes(ReadOnlySpan<int> indices)
     {
-        var vertices = new int[indices.Length / ends * 6];
-        for (int stroke = 0; stroke < indices.Length / ends; stroke++)
+        var vertices = new int[3 * indices.Length];
+        for (int stroke = 0; stroke < indices.Length / 2; stroke++)
         {
-            var p = indices[stroke * ends];
-            var q = indices[stroke * ends + ends - 1];
+            var p = indices[2 * stroke];
+            var q = indices[2 * stroke + 1];
             ((ReadOnlySpan<int>)[p, p, q, q, q, p]).CopyTo(vertices.AsSpan(6 * stroke));
         }
 

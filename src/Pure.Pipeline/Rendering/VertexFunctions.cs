@@ -73,7 +73,7 @@ public static class VertexFunctions
         var corners = mesh.CornerNormals();
         for (int i = 0; i < 3 * meshlets.Count; i++)
         {
-            sums[mesh.Triangulation.Vertices[3 * meshlets.TriangleAt(i / 3) + i % 3]] += Vec3.From(
+            sums[mesh.Triangulation.VerticesOf(meshlets.TriangleAt(i / 3))[i % 3]] += Vec3.From(
                 corners.Corner(i / 3, i % 3));
         }
         return sums;

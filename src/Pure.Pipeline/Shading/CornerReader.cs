@@ -26,10 +26,10 @@ sealed class CornerReader(ShadingSetup setup, Arena arena)
         Floats sides)
     {
         var mesh = placed.Mesh;
-        var allVertices = mesh.Triangulation.Vertices;
+        var triangulation = mesh.Triangulation;
         for (int lane = 0; lane < triangles.Length; lane++)
         {
-            var vertices = allVertices.AsSpan(3 * triangles[lane], 3);
+            var vertices = triangulation.VerticesOf(triangles[lane]);
             for (int set = 0; set < variant.TexCoordSets; set++)
                 corners.For(lane).ReadTexCoords(mesh, vertices, set);
             if (variant.IsTinted)

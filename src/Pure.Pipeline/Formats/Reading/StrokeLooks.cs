@@ -41,7 +41,7 @@ sealed class StrokeLooks(Execution execution)
     (Mesh, Material) Dress(Mesh mesh, Material material)
     {
         bool isColored = !mesh.Colors.IsEmpty || !mesh.FaceColors.IsEmpty || material.ColorMap is not null;
-        if (!mesh.Normals.Any(CloudSurface.IsUsable))
+        if (!mesh.Normals.Any(CornerNormals.IsUsable))
             mesh = mesh with { Normals = [] };
         if (mesh.Topology == Topology.Points)
         {
@@ -49,7 +49,7 @@ sealed class StrokeLooks(Execution execution)
             var surface = new CloudSurface(mesh);
             bool needsNormals = mesh.Normals.IsEmpty
                 ? !isColored && mesh.FaceCount >= FewestOnSurface
-                : !mesh.Normals.All(CloudSurface.IsUsable);
+                : !mesh.Normals.All(CornerNormals.IsUsable);
             material = material with { PointSize = Overlap * surface.Spacing };
             mesh = needsNormals ? mesh with { Normals = surface.Normals(execution) } : mesh;
         }

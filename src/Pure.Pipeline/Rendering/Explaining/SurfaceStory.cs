@@ -27,8 +27,8 @@ public sealed record SurfaceStory
         Depth = winner.Depth;
         Instance = clip.Eye.World.Instances[surface.Instance];
         Position = new Shot(clip.Eye.Camera, clip.Projection).RayThrough(point, screen.Viewport).At(Depth);
-        vertices = ImmutableArray.CreateRange(
-            Instance.Mesh.Triangulation.Vertices, 3 * surface.Triangle, 3, index => Follow(index, screen));
+        ImmutableArray<int> indices = [.. Instance.Mesh.Triangulation.VerticesOf(surface.Triangle)];
+        vertices = ImmutableArray.CreateRange(indices, index => Follow(index, screen));
 
         bool IsWinner(ClipTriangle triangle) => triangle.Surface == surface;
         int slot = Instance.Mesh.Meshlets().RankOf(surface.Triangle);

@@ -12,13 +12,18 @@ readonly record struct TieRank(bool IsStroke, Material Material, Color? FaceColo
     public static TieRank Of(SurfaceId surface, EyeScene eye)
     {
         var (mesh, material, transform) = eye.Instances[surface.Instance];
-        int rank = mesh.Meshlets().RankOf(surface.Triangle);
+        var vertices = mesh.Triangulation.VerticesOf(surface.Triangle);
         var shape = default(Fingerprint)
             .AndDoubles(transform).AndDoubles(mesh.Triangulation.FaceCenter(mesh, surface.Triangle));
         for (int corner = 0; corner < 3; corner++)
         {
-            int vertex = mesh.Triangulation.Vertices[3 * surface.Triangle + corner];
-            shape = With(shape, mesh.Positions, vertex).And(mesh.CornerNormals().Corner(rank, corner));
+            int vertex = vertices[corner];
+            shape = With(shape, mesh.Positions, vertex);
+
+            // A cloud's normals are never generated, which spares it a table of ranks.
+            shape = mesh.Topology == Topology.Points
+                ? With(shape, mesh.Normals, vertex)
+                : shape.And(mesh.CornerNormals().Corner(mesh.Meshlets().RankOf(surface.Triangle), corner));
             shape = With(With(shape, mesh.Colors, vertex), mesh.Tangents, vertex);
             shape = With(With(shape, mesh.TexCoords, vertex), mesh.SecondTexCoords, vertex);
             if (!mesh.ThirdTexCoords.IsEmpty)
