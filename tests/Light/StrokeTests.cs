@@ -31,6 +31,26 @@ public class StrokeTests
         Assert.Equal(side * side, picture.Covered());
     }
 
+    [Theory]
+    [InlineData(1), InlineData(7), InlineData(8), InlineData(33), InlineData(4096)]
+    public void Each_point_of_a_cloud_has_its_own_place_and_normal(int count)
+    {
+        static Vec3 Normal(Point3 point) => new Vec3(point.X, point.Y, 2).Normalized();
+        var places = Pixels.Select(pixel => At(pixel.X, pixel.Y)).ToArray();
+        int[] chosen = [.. Enumerable.Range(0, count).Select(i => i * 1237 % places.Length)];
+        var cloud = new Mesh([.. places.Select(p => p.ToVector3()), new(float.NaN)], [places.Length, .. chosen])
+        {
+            Topology = Topology.Points,
+            Normals = [.. places.Select(point => Normal(point).ToVector3()), default],
+        };
+        var light = new Vec3(1, 2, 6).Normalized();
+        var settings = Perspective.Under(Lighting.Lambert, new DirectionalLight(light, Color.White));
+        var picture = new Scene(new Node(cloud, Chalk with { StrokeWidth = 1 })).Render(settings);
+        var shown = chosen.Select(index => places[index]).ToHashSet();
+        picture.Shows(point => shown.Contains(point) ? One * Normal(point).Dot(light) : null);
+        Assert.Equal(count, picture.Covered());
+    }
+
     [Fact]
     public void A_line_is_hidden_where_it_passes_behind_a_face() =>
         new Scene(new Node(Square(), Flat with { Color = Color.Black }),

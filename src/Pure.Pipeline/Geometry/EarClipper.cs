@@ -29,6 +29,7 @@ sealed class EarClipper
             return;
         }
 
+        LinkCorners(polygon.Length);
         int tip = 1;
         int refusals = 0;
         for (int left = polygon.Length; left >= 3;)
@@ -77,11 +78,7 @@ sealed class EarClipper
     {
         int count = polygon.Length;
         if (points.Length < count)
-        {
-            points = new Point2[2 * count];
-            before = new int[2 * count];
-            after = new int[2 * count];
-        }
+            points = new Point2[Math.Max(count, 2 * points.Length)];
 
         var first = Point3.From(positions[polygon[0]]);
         var normal = default(Vec3);
@@ -97,6 +94,19 @@ sealed class EarClipper
         {
             var offset = Point3.From(positions[polygon[i]]) - first;
             points[i] = new(offset[(axis + 1) % 3], offset[(axis + 2) % 3] * (normal[axis] < 0 ? -1 : 1));
+        }
+    }
+
+    void LinkCorners(int count)
+    {
+        if (before.Length < count)
+        {
+            before = new int[2 * count];
+            after = new int[2 * count];
+        }
+
+        for (int i = 0; i < count; i++)
+        {
             before[i] = i == 0 ? count - 1 : i - 1;
             after[i] = i == count - 1 ? 0 : i + 1;
         }

@@ -19,7 +19,7 @@ sealed class SweepTriangulator
     readonly CornerRings rings;
     readonly Point2[] points;
     readonly bool[] isSwept;
-    readonly SkipList<InsideSpan> spans = new();
+    readonly BlockedList<InsideSpan> spans = new();
 
     // For each corner that is still ahead, the spans that its two edges bound.
     readonly InsideSpan?[] spanOfIncoming, spanOfOutgoing;
@@ -61,7 +61,7 @@ sealed class SweepTriangulator
         {
             while (rings.IsLeft(corner))
                 rings.ClipEar(rings.Before(corner));
-            toLeft!.Entry.Remove();
+            spans.Remove(toLeft!);
         }
         else if (toLeft is null)
         {
@@ -83,7 +83,7 @@ sealed class SweepTriangulator
         var point = points[corner];
         var found = spans.FindLast(point, static (span, point) => span.Left.Side(point) < 0);
         var span = new InsideSpan();
-        span.Entry = spans.InsertAfterFound(span);
+        spans.InsertAfterFound(span);
         bool isReflex = Point2.Turn(At(rings.Before(corner)), point, At(rings.After(corner))) < 0;
         if (found is null || !isReflex)
         {
@@ -103,7 +103,7 @@ sealed class SweepTriangulator
         ClipEarsAfter(corner);
         left.Highest = corner;
         SetRight(left, right.RightTop);
-        right.Entry.Remove();
+        spans.Remove(right);
     }
 
     void AdvanceLeft(InsideSpan span, int corner)
@@ -203,7 +203,7 @@ sealed class SweepTriangulator
     }
 
     /// <summary>A stretch of the sweep line that lies inside the polygon, between two edges.</summary>
-    sealed class InsideSpan
+    sealed class InsideSpan : BlockedList<InsideSpan>.Item
     {
         public Edge Left;
 
@@ -212,7 +212,5 @@ sealed class SweepTriangulator
 
         /// <summary>The corner swept last, which every point of the span can see.</summary>
         public int Highest;
-
-        public SkipList<InsideSpan>.Entry Entry = null!;
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Numerics;
 using Pure.Pipeline.Internal.Meshes;
 
@@ -170,12 +171,12 @@ public sealed record Mesh
         var min = Vector3.PositiveInfinity;
         var max = Vector3.NegativeInfinity;
         var all = Positions.AsSpan();
-        var isUsed = new ulong[all.Length / 64 + 1];
+        var isUsed = new BitArray(all.Length);
         foreach (int vertex in CheckedIndices)
-            isUsed[vertex >> 6] |= 1UL << vertex;
+            isUsed[vertex] = true;
         for (int vertex = 0; vertex < all.Length; vertex++)
         {
-            if ((isUsed[vertex >> 6] >> vertex & 1) != 0 && Welding.IsFinite(all[vertex]))
+            if (isUsed[vertex] && Welding.IsFinite(all[vertex]))
             {
                 min = Vector3.MinNative(min, all[vertex]);
                 max = Vector3.MaxNative(max, all[vertex]);

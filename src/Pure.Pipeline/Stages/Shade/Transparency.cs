@@ -56,13 +56,25 @@ sealed class Transparency(ShadingPlan plan, VisibilityBuffer buffer, Batcher bat
     [MethodImpl(Inline)]
     void SortNearestFirst(Span<int> stack)
     {
-        if (stack.Length > ShortStack)
+        if (stack.Length > ShortStack && !IsByDepth(stack))
             SortByDepth(stack);
         for (int i = 1; i < stack.Length; i++)
         {
             for (int j = i; j > 0 && buffer.Ties.IsBefore(layers[stack[j]], layers[stack[j - 1]]); j--)
                 (stack[j], stack[j - 1]) = (stack[j - 1], stack[j]);
         }
+    }
+
+    [MethodImpl(Kernel)]
+    bool IsByDepth(ReadOnlySpan<int> stack)
+    {
+        for (int i = 1; i < stack.Length; i++)
+        {
+            if (layers[stack[i]].Nearness > layers[stack[i - 1]].Nearness)
+                return false;
+        }
+
+        return true;
     }
 
     /// <summary>Leaves only exact ties for the insertion sort.</summary>
