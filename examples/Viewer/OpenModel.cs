@@ -19,7 +19,7 @@ sealed class OpenModel
         this.name = name;
         this.model = model;
         this.loadVariant = model.Variants.IsEmpty ? null : loadVariant;
-        parts = [.. model.Scene.Parts().SelectMany(root => root.AndBelow()).Take(MostParts)];
+        parts = [.. model.Scene.Parts().SelectMany(root => root.DescendantsAndSelf()).Take(MostParts)];
         AtRest = model.Scene.ModelTransform();
         Bounds = AtRest.Bounds();
     }

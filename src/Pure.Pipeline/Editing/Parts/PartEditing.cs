@@ -20,7 +20,7 @@ public static class PartEditing
     public static Fin<ImmutableArray<ScenePart>> FindParts(this Scene scene, params string[] paths)
     {
         var roots = scene.Parts();
-        var all = roots.SelectMany(root => root.AndBelow()).Where(part => part.Name != "");
+        var all = roots.SelectMany(root => root.DescendantsAndSelf()).Where(part => part.Name != "");
         return PartSelection.Of(roots, paths)
             .Map(selection => all.Where(part => selection.Names(part.Name, part.Names.Above)).ToImmutableArray());
     }

@@ -18,7 +18,7 @@ sealed record PartSelection(ImmutableArray<PathPattern> Patterns, Func<Instance,
     /// </summary>
     public static Fin<PartSelection> Of(IEnumerable<ScenePart> roots, IEnumerable<string> paths)
     {
-        ScenePart[] all = [.. roots.SelectMany(root => root.AndBelow()).Where(part => part.Name != "")];
+        ScenePart[] all = [.. roots.SelectMany(root => root.DescendantsAndSelf()).Where(part => part.Name != "")];
         List<PathPattern> patterns = [];
         foreach (string path in paths)
         {

@@ -34,7 +34,7 @@ public sealed record ScenePart
     internal NameChain Names { get; }
 
     /// <summary>This part and all below it, each before its children.</summary>
-    public IEnumerable<ScenePart> AndBelow()
+    public IEnumerable<ScenePart> DescendantsAndSelf()
     {
         for (var pending = new Stack<ScenePart>([this]); pending.TryPop(out var part);)
         {
@@ -47,7 +47,8 @@ public sealed record ScenePart
     /// <summary>
     /// The indices in <see cref="WorldScene.Instances"/> of all that it draws. Each is its ID less 1.
     /// </summary>
-    public ImmutableArray<int> InstanceIndices() => [.. AndBelow().SelectMany(part => part.ownInstances.Items).Order()];
+    public ImmutableArray<int> InstanceIndices() =>
+        [.. DescendantsAndSelf().SelectMany(part => part.ownInstances.Items).Order()];
 
     /// <summary>The path.</summary>
     public override string ToString() => Path;
