@@ -34,6 +34,7 @@ public sealed record Mesh
     Memo<InnerSides> innerSides;
     Memo<Meshlets> meshlets;
     Memo<CornerNormals> cornerNormals;
+    Memo<Continuity> continuity;
 
     /// <summary>A mesh of triangles, unless <see cref="FaceSizes"/> or <see cref="Topology"/> says otherwise.</summary>
     public Mesh(ImmutableArray<Vector3> positions, ImmutableArray<int> indices)
@@ -161,6 +162,9 @@ public sealed record Mesh
 
     internal Meshlets Meshlets(Execution? execution = null) =>
         meshlets.Get(this, execution, static (mesh, execution) => new(mesh, execution ?? Execution.Serial));
+
+    internal Continuity Continuity(Execution execution) =>
+        continuity.Get(this, execution, static (mesh, execution) => new(mesh, execution));
 
     internal CornerNormals CornerNormals(Execution? execution = null) =>
         cornerNormals.Get(this, execution, static (mesh, execution) => new(mesh, execution ?? Execution.Serial));

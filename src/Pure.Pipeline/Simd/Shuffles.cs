@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using static Pure.Pipeline.Internal.Simd.Lanes;
@@ -67,6 +68,18 @@ static class Shuffles
         for (int lane = 0; lane < Count; lane++)
             Unsafe.Add(ref Unsafe.As<Ints, int>(ref found), lane) = table[entries.At(lane)];
         return found;
+    }
+
+    [MethodImpl(Inline)]
+    public static Floats Gather(ReadOnlySpan<float> table, in Ints entries) =>
+        Vector.AsVectorSingle(Gather(MemoryMarshal.Cast<float, int>(table), entries));
+
+    /// <summary>The difference of each of the four bytes of each lane, without its sign.</summary>
+    [MethodImpl(Inline)]
+    public static Ints ByteDistances(Ints a, Ints b)
+    {
+        Vector<byte> one = Vector.AsVectorByte(a), other = Vector.AsVectorByte(b);
+        return Vector.AsVectorInt32(Vector.Max(one, other) - Vector.Min(one, other));
     }
 
     /// <summary>Raises each 16-bit half of the entry that a lane names to at least that of the lane's value.</summary>

@@ -29,6 +29,7 @@ sealed class ShadowMap : IShadow
     readonly float texel, perUnit;
     readonly int stride;
     readonly bool isPerspective;
+    ShadowEdges? edges;
 
     /// <summary>A map in which every texel is yet to be given to <see cref="Record"/>.</summary>
     /// <param name="side">The number of square texels each way.</param>
@@ -59,6 +60,9 @@ sealed class ShadowMap : IShadow
     /// <summary>A multiple of the greatest number of lanes.</summary>
     public int Side { get; }
 
+    /// <summary>From one row of texels to the next.</summary>
+    public int Stride => stride;
+
     /// <summary>Whether it is one of six around a light, and so answers only for points within its quarter turn.</summary>
     public bool IsCubeFace { get; init; }
 
@@ -79,6 +83,16 @@ sealed class ShadowMap : IShadow
         for (int y = area.Y; y < area.Bottom; y++)
             Row(area.X, y, area.Width).Fill(Sky);
     }
+
+    /// <summary>Some whole rows, from the texel above and to the left of their first.</summary>
+    public ReadOnlySpan<float> RowsAround(int first, int count) =>
+        depths.AsSpan((first + Border - 1) * stride + Border - 1, (count + 2) * stride);
+
+    [MethodImpl(Inline)]
+    public Floats TexelWidthAt(Floats depth) => isPerspective ? depth * texel : Of(texel);
+
+    /// <summary>Lets most points skip the filter. Every texel must have been recorded.</summary>
+    public void FindEdges(RentedArrays memory, Execution execution) => edges = new(this, memory, execution);
 
     [MethodImpl(Kernel)]
     public void Darken(SurfaceBatch batch, Channel smoothNormal)
@@ -115,15 +129,26 @@ sealed class ShadowMap : IShadow
                 continue;
 
             var normal = turnToLight.Apply(batch.Triple(smoothNormal)[i]);
-            var size = isPerspective ? position.Z * -texel : Of(texel);
+            var size = TexelWidthAt(-position.Z);
             position = position.Plus(normal, size * Lift);
             var rise = size / (isPerspective ? normal.Dot(position) / position.Z : normal.Z).AtLeast(1e-3f);
             var (x, y) = TexelOf(position);
-            const int ToFirst = Border - Radius + 1;
-            firsts.Store(i, (y.Floor().ToInts() + ToFirst) * stride + x.Floor().ToInts() + ToFirst);
-            fractions.Store(i, new(x - x.Floor(), y - y.Floor(), -position.Z - size));
-            slopesX.Store(i, normal.X * rise);
-            slopesY.Store(i, -normal.Y * rise);
+            Ints column = x.Floor().ToInts() + (1 - Radius), row = y.Floor().ToInts() + (1 - Radius);
+            var first = (row + Border) * stride + column + Border;
+            var fraction = new Vectors(x - x.Floor(), y - y.Floor(), -position.Z - size);
+            Floats slopeX = normal.X * rise, slopeY = -normal.Y * rise;
+            if (edges is not null)
+            {
+                var seen = Shuffles.Gather(depths, first + (Radius - 1) * (stride + 1));
+                var plane = fraction.Z - MulAdd(fraction.X, slopeX, fraction.Y * slopeY);
+                shade.Store(i, (wanted & seen < plane.AtMost(fraction.Z)).Keep(Floats.One));
+                wanted &= edges.AreNear(column, row);
+            }
+
+            firsts.Store(i, first);
+            fractions.Store(i, fraction);
+            slopesX.Store(i, slopeX);
+            slopesY.Store(i, slopeY);
             count = lit.Append(count, Ints.Indices + i, wanted);
         }
 

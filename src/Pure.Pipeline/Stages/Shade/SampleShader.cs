@@ -17,6 +17,7 @@ sealed class SampleShader : IDisposable
     readonly Background backdrop;
     readonly Transparency transparency;
     readonly AdaptiveSampler? adaptive;
+    readonly FragmentMerger? merger;
 
     public SampleShader(Visibility visibility, TileDriver driver, ShadingPlan plan)
     {
@@ -33,6 +34,8 @@ sealed class SampleShader : IDisposable
         var layout = visibility.Coverage.Sampling.Layout;
         Padding = layout.Padding;
         adaptive = layout == buffer.Planes.Layout ? null : new(visibility, plan);
+        if (plan.MergesFragments && buffer.Planes.Layout is { Count: > 1, ShadesEachSample: false })
+            merger = new(buffer, plan.Shading.Execution, Arena);
     }
 
     public ShadingPlan Plan { get; }
@@ -129,6 +132,8 @@ sealed class SampleShader : IDisposable
 
     void ShadePoints(Scratch<int> wanted)
     {
+        if (!buffer.IsEmpty)
+            merger?.Merge();
         Visible.Shade(buffer.Slots, solids, wanted);
         if (buffer.HasVeil)
             Visible.Shade(buffer.VeilSlots, Veil, wanted);

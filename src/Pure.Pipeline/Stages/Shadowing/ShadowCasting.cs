@@ -125,6 +125,7 @@ sealed class ShadowCasting
         {
             var (map, seen) = Prepare(casters.Opaque, wantedSide);
             DrawDepths(seen, map);
+            map.FindEdges(memory, execution);
             yield return map;
         }
 
