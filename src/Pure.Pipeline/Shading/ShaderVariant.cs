@@ -87,10 +87,16 @@ sealed class ShaderVariant
     }
 
     /// <summary>Takes a batch from its interpolated values to <see cref="Channel.Radiance"/> and its alpha.</summary>
-    [MethodImpl(Kernel)]
     public void Shade(SurfaceBatch batch)
     {
         ReadSurface(batch);
+        Light(batch);
+    }
+
+    /// <summary>The rest of <see cref="Shade"/>, once <see cref="ReadSurface"/> is done.</summary>
+    [MethodImpl(Kernel)]
+    public void Light(SurfaceBatch batch)
+    {
         if (IsGround)
         {
             ShadowCatcher.Shade(batch, setup.Illumination);

@@ -21,6 +21,7 @@ sealed class ClearcoatLobe : ILobe
         this.inputs = inputs;
         strength = inputs.Declare(coat.Strength, coat.StrengthMap, Component.Red);
         roughness = inputs.Declare(coat.Roughness, coat.RoughnessMap, Component.Green);
+        inputs.Roughnesses.Add(roughness);
         bumps = inputs.DeclareNormals(coat.NormalMap, coat.NormalScale);
         normals = inputs.Reserve(3);
         sum = inputs.Reserve(3);

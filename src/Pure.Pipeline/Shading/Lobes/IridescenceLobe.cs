@@ -112,8 +112,8 @@ sealed class IridescenceLobe : ILobe
             var roundTrip = (top * bottom).Clamped(1e-5f, 0.9999f);
             var emerging = (1 - top).Squared() * bottom / (1 - roundTrip);
 
-            // Reflection from a denser medium turns a wave over.
-            var amplitude = roundTrip.Sqrt() * (baseIor - ior).Sign();
+            // Reflection from a denser medium turns a wave over. Of a round trip's two, only the bottom's can be one.
+            var amplitude = roundTrip.Sqrt() * (ior - baseIor).Sign();
             var harmonics = amplitude * MulAdd(amplitude, secondHarmonic, firstHarmonic);
             return top + emerging + (emerging - (1 - top)) * harmonics * 2;
         }

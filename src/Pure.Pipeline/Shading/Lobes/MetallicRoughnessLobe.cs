@@ -20,6 +20,7 @@ sealed class MetallicRoughnessLobe<TMicrofacets> : ILobe where TMicrofacets : st
         this.inputs = inputs;
         this.microfacets = microfacets;
         inputs.DeclareFinish();
+        inputs.Roughnesses.Add(Channel.Roughness);
         mirrored = inputs.Reserve(3);
         mirrorWeight = inputs.Reserve(3);
         splitSum = inputs.Reserve(2);

@@ -15,11 +15,14 @@ sealed class SheenLobe : ILobe
     const int TableSide = 16, Rings = 16, Spokes = 8;
     const float LeastRoughness = 0.07f;
 
-    /// <summary>How much of an even light the fibres reflect, by the root of the cosine and the roughness.</summary>
-    static readonly Vector4[] Albedos = IntegrateAlbedos();
+    /// <summary>
+    /// By the root of the cosine and the roughness: how much of an even light the fibres reflect, and how far it
+    /// comes, on average, from the viewer's side, from above, and from left or right.
+    /// </summary>
+    static readonly Vector4[] Moments = IntegrateMoments();
 
     readonly MaterialInputs inputs;
-    readonly Channel color, roughness, albedo, sum;
+    readonly Channel color, roughness, albedo, left, right, sum;
 
     public SheenLobe(MaterialInputs inputs, Sheen sheen)
     {
@@ -27,6 +30,8 @@ sealed class SheenLobe : ILobe
         color = inputs.Declare(sheen.Color, sheen.ColorMap);
         roughness = inputs.Declare(sheen.Roughness, sheen.RoughnessMap, Component.Alpha);
         albedo = inputs.Reserve(1);
+        left = inputs.Reserve(3);
+        right = inputs.Reserve(3);
         sum = inputs.Reserve(3);
         inputs.FiltersLight = true;
     }
@@ -35,7 +40,17 @@ sealed class SheenLobe : ILobe
     public void Prepare(SurfaceBatch batch)
     {
         for (int i = 0; i < batch.Count; i += Count)
-            batch[albedo].Store(i, Albedo(batch.Normal[i].Dot(batch.ToEye[i]), batch[roughness].Load(i)));
+        {
+            Vectors normal = batch.Normal[i], toEye = batch.ToEye[i];
+            var cosEye = normal.Dot(toEye);
+            var (reflected, from) = MomentsAt(cosEye, batch[roughness].Load(i));
+            var middle = (toEye.Plus(normal, -cosEye).Normalized() * from.X).Plus(normal, from.Y);
+            var aside = normal.Cross(toEye) * from.Z;
+            batch[albedo].Store(i, reflected);
+            batch.Triple(left).Store(i, (middle - aside).Normalized());
+            batch.Triple(right).Store(i, (middle + aside).Normalized());
+        }
+
         batch.Fill(sum, Vector3.Zero);
     }
 
@@ -50,7 +65,8 @@ sealed class SheenLobe : ILobe
             batch.Triple(sum).Add(i, batch.Incoming[i], fibres * cosLight.AtLeast(0));
 
             // Beneath, the lesser of what passes on the way in and on the way out is left, which is reciprocal.
-            var passing = Passing(batch, i, Albedo(cosLight, rough)) / Passing(batch, i, batch[albedo].Load(i));
+            var onTheWayIn = Passing(batch, i, MomentsAt(cosLight, rough).Albedo);
+            var passing = onTheWayIn / Passing(batch, i, batch[albedo].Load(i));
             batch.Incoming.Scale(i, passing.AtMost(1));
         }
     }
@@ -58,12 +74,17 @@ sealed class SheenLobe : ILobe
     [MethodImpl(Kernel)]
     public void AddEnvironment(SurfaceBatch batch, EnvironmentLighting environment)
     {
-        // The fibres gather from a wide band of the sky, around the mirror direction at the rim.
+        // Upright fibres send light back and sideways, not the way of a mirror. Two wide patches of sky stand for it.
         const float Blur = 0.75f;
+        var visible = batch[Channel.SkyVisibility];
         batch.Fill(Channel.Blur, Blur);
-        environment.Reflect(batch, batch.Normal, batch[Channel.Blur]);
-        for (int i = 0; i < batch.Count; i += Count)
-            batch.Triple(sum).Add(i, batch.Incoming[i], batch[albedo].Load(i) * batch[Channel.SkyVisibility].Load(i));
+        foreach (var patch in (ReadOnlySpan<Channel>)[left, right])
+        {
+            batch.CopyTriple(patch, Channel.ToLight);
+            environment.LookUp(batch);
+            for (int i = 0; i < batch.Count; i += Count)
+                batch.Triple(sum).Add(i, batch.Incoming[i], batch[albedo].Load(i) * visible.Load(i) * 0.5f);
+        }
     }
 
     [MethodImpl(Kernel)]
@@ -105,18 +126,26 @@ sealed class SheenLobe : ILobe
         return (cosine < 0.5f).Select(folded, Fit(Of(0.5f)) * 2 - folded).Exp();
     }
 
-    [MethodImpl(Kernel)]
-    static Floats Albedo(Floats cosine, Floats roughness)
+    [MethodImpl(Kernel), SkipLocalsInit]
+    static (Floats Albedo, Vectors From) MomentsAt(Floats cosine, Floats roughness)
     {
         var taps = new GridTaps(cosine.Abs().Sqrt(), roughness, Of((float)TableSide));
-        Span<float> found = stackalloc float[Most];
+        Span<float> albedos = stackalloc float[Most];
+        Span<float> back = stackalloc float[Most], up = stackalloc float[Most], aside = stackalloc float[Most];
         for (int lane = 0; lane < Count; lane++)
-            found[lane] = taps.Fetch(Albedos, lane).X;
-        return new(found);
+        {
+            var found = taps.Fetch(Moments, lane);
+            albedos[lane] = found.X;
+            back[lane] = found.Y;
+            up[lane] = found.Z;
+            aside[lane] = found.W;
+        }
+
+        return (new(albedos), new(new(back), new(up), new(aside)));
     }
 
     /// <summary>The midpoint rule over the directions of the light, with an entry of the table in each lane.</summary>
-    static Vector4[] IntegrateAlbedos()
+    static Vector4[] IntegrateMoments()
     {
         var table = new Vector4[TableSide * TableSide];
         for (int first = 0; first < table.Length; first += Count)
@@ -126,16 +155,21 @@ sealed class SheenLobe : ILobe
             var roughness = (entries.ToFloats() * (1f / TableSide)).Floor() * (1f / (TableSide - 1));
             var toEye = new Vectors((1 - cosEye.Squared()).AtLeast(0).Sqrt(), Floats.Zero, cosEye);
             var total = Floats.Zero;
+            var directions = default(Vectors);
             for (int cell = 0; cell < Rings * Spokes; cell++)
             {
                 double height = (cell / Spokes + 0.5) / Rings, radius = Math.Sqrt(1 - height * height);
                 var (sin, cos) = Portable.SinCos(180 * (cell % Spokes + 0.5) / Spokes);
                 var toLight = Vectors.Of(new Vec3(radius * cos, radius * sin, height).ToVector3());
-                total += Charlie((toLight + toEye).Normalized().Z, toLight.Z, cosEye, roughness) * toLight.Z;
+                var weight = Charlie((toLight + toEye).Normalized().Z, toLight.Z, cosEye, roughness) * toLight.Z;
+                total += weight;
+                directions = directions.Plus(toLight, weight);
             }
 
+            var reflected = (total * (2f / (Rings * Spokes))).AtMost(0.99f);
+            var mean = directions * (1 / total.AtLeast(1e-20f));
             for (int lane = 0; lane < Count; lane++)
-                table[first + lane] = new(Math.Min(0.99f, total[lane] * 2 / (Rings * Spokes)));
+                table[first + lane] = new(reflected[lane], mean.X[lane], mean.Z[lane], mean.Y[lane]);
         }
 
         return table;

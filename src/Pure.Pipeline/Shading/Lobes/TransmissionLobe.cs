@@ -11,7 +11,7 @@ namespace Pure.Pipeline.Internal.Shading.Lobes;
 sealed class TransmissionLobe : ILobe
 {
     readonly RayTerms rays;
-    readonly Channel strength, thickness, weight;
+    readonly Channel strength, thickness, share, weight;
     readonly float ior;
 
     public TransmissionLobe(MaterialInputs inputs, Transmission transmission, RayTerms rays)
@@ -21,8 +21,9 @@ sealed class TransmissionLobe : ILobe
         ior = Snell.IorOf(inputs.Material);
         strength = inputs.Declare(Math.Min(transmission.Strength, 1), transmission.Map, Component.Red);
         thickness = inputs.Declare(Math.Max(volume?.Thickness ?? 0, 0), volume?.ThicknessMap, Component.Green);
+        share = inputs.Reserve(1);
         weight = inputs.Reserve(3);
-        rays.Glass = new(weight, thickness);
+        rays.Glass = new(share, weight, thickness);
         inputs.WillOverwrite(Channel.Reflectance, 3);
     }
 
@@ -56,7 +57,8 @@ sealed class TransmissionLobe : ILobe
             var color = batch.Base[i].Saturated();
             var tint = Vectors.Select(batch[thickness].Load(i) > 0, color.Sqrt(), color);
             var passing = batch[strength].Load(i);
-            batch.Triple(weight).Store(i, tint * (passing * batch[rays.Unreflected].Load(i)).AtLeast(0));
+            batch[share].Store(i, (passing * batch[rays.Unreflected].Load(i)).AtLeast(0));
+            batch.Triple(weight).Store(i, tint * batch[share].Load(i));
             batch.Diffuse.Scale(i, 1 - passing);
         }
     }

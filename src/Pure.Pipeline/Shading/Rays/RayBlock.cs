@@ -17,8 +17,11 @@ enum RayField
     /// <summary>How many times the solid that it is in halves each colour over a unit of length.</summary>
     Absorption = Assumed + 3,
 
+    /// <summary>The colour of that solid's surface where it came in.</summary>
+    Tint = Absorption + 3,
+
     /// <summary>How thick that solid says that it is, in case it has no far side.</summary>
-    Thickness = Absorption + 3,
+    Thickness = Tint + 3,
 
     /// <summary>The width of the cone that it stands for, and how that grows over a unit of length.</summary>
     Width,

@@ -12,8 +12,8 @@ namespace Pure.Pipeline.Internal.Shading.Rays;
 /// </summary>
 sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
 {
-    /// <summary>No ray is mirrored after so many surfaces, and none is traced after twice as many.</summary>
-    public const int MostDepth = 8;
+    /// <summary>No ray is traced after so many surfaces.</summary>
+    const int MostDepth = 24;
 
     /// <summary>A ray that weighs less is not traced, and sees what lies beyond everything.</summary>
     const float Faintest = 1f / 4096;
@@ -77,6 +77,7 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
             for (var field = RayField.Origin; field < RayField.Distance; field++)
                 hits[field].Store(i, Floats.Zero);
             hits.Triple(RayField.Weight).Store(i, Vectors.Of(Floats.One));
+            hits.Triple(RayField.Tint).Store(i, Vectors.Of(Floats.One));
             hits[RayField.Width].Store(i, MulAdd(batch.Position[i].Z.Abs(), rays.PixelSpread, rays.PixelWidth));
             hits[RayField.Spread].Store(i, Of(rays.PixelSpread));
             hits.Whole(RayField.Point).Store(i, Ints.Indices + i);
@@ -91,7 +92,7 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
         var scene = rays.Scene.Value;
         for (int i = 0; i < block.Count; i += Count)
         {
-            var active = Ints.Indices < block.Count - i & block.Whole(RayField.Depth).Load(i) < 2 * MostDepth
+            var active = Ints.Indices < block.Count - i & block.Whole(RayField.Depth).Load(i) < MostDepth
                 & block.Triple(RayField.Weight)[i].Greatest() > Faintest;
             var met = scene.Trace(block.Triple(RayField.Origin)[i], block.Triple(RayField.Direction)[i], active);
             var distance = (met.Instance < 0).Select(block[RayField.Thickness].Load(i), met.Distance);
@@ -127,9 +128,8 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
         var sky = points with { Count = hits.Count };
         for (int i = 0; i < sky.Count; i += Count)
         {
-            // The roughness of the mirror whose lobe is as wide as the ray's cone.
             sky.ToLight.Store(i, hits.Triple(RayField.Direction)[i]);
-            sky[Channel.Blur].Store(i, ((hits[RayField.Spread].Load(i) - rays.PixelSpread) * 0.5f).Clamped(0, 1).Sqrt());
+            sky[Channel.Blur].Store(i, BlurOfHits(i));
         }
 
         setup.Illumination.Environment.LookUp(sky);
@@ -159,6 +159,45 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
             batch.Radiance.Store(
                 i, batch.Radiance[i].Plus(batch.Incoming[i], (passing - grey) / passing.AtLeast(Vectors.Of(Of(1e-9f)))));
             Through.Store(i, grey);
+        }
+    }
+
+    /// <summary>The roughness of the mirror whose lobe is as wide as each cone in a vector of hits.</summary>
+    [MethodImpl(Inline)]
+    Floats BlurOfHits(int i) => ((hits[RayField.Spread].Load(i) - rays.PixelSpread) * 0.5f).Clamped(0, 1).Sqrt();
+
+    /// <summary>
+    /// Makes each surface at least as rough as its ray is wide. Otherwise each of a rough surface's few samples would
+    /// show a sharp highlight as a speck.
+    /// </summary>
+    [MethodImpl(Kernel)]
+    void Roughen(SurfaceBatch batch, ShaderVariant variant)
+    {
+        for (int i = 0; i < batch.Count; i += Count)
+        {
+            var blur = BlurOfHits(i);
+            if ((blur > 0).Bits() == 0)
+                continue;
+            foreach (var roughness in variant.Inputs.Roughnesses)
+                batch[roughness].Store(i, batch[roughness].Load(i).AtLeast(blur));
+
+            // The next batch needs the material's constants afresh.
+            pointsVariant = null;
+        }
+    }
+
+    /// <summary>
+    /// What a solid's inner face is assumed to mirror has crossed the solid too, by a path about as long as the ray's.
+    /// </summary>
+    [MethodImpl(Kernel)]
+    void AbsorbInnerReflections(SurfaceBatch batch, RayTerms terms)
+    {
+        for (int i = 0; i < batch.Count; i += Count)
+        {
+            var left = Transmittance(hits.Triple(RayField.Absorption)[i], hits[RayField.Distance].Load(i));
+            batch.Radiance.Store(i, batch.Radiance[i].Plus(batch.Specular[i], left - Vectors.Of(Floats.One)));
+            foreach (var mirror in terms.Mirrors)
+                batch.Triple(mirror.Assumed).Store(i, batch.Triple(mirror.Assumed)[i] * left);
         }
     }
 
@@ -196,7 +235,11 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
         var batch = points with { Count = hits.Count };
         var placed = new PlacedMesh(instance.Mesh, instance.ToEye, setup.Unit, setup.Execution);
         interpolator.Fill(batch, hits, placed, variant);
-        variant.Shade(batch);
+        variant.ReadSurface(batch);
+        Roughen(batch, variant);
+        variant.Light(batch);
+        if (variant.Inputs.Rays is { Glass: not null } terms)
+            AbsorbInnerReflections(batch, terms);
 
         var weights = hits.Triple(RayField.Weight);
         for (int i = 0; i < batch.Count; i += Count)

@@ -10,7 +10,12 @@ namespace Pure.Pipeline.Internal.Shading.Rays;
 sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
 {
     /// <summary>A mirror's ray is traced fully from twice this weight on, and not at all below it.</summary>
-    const float FaintestMirror = 0.01f, FaintestInnerMirror = 0.08f;
+    const float FaintestMirror = 0.01f, FaintestGlassMirror = 0.08f;
+
+    /// <summary>
+    /// After so many surfaces a mirror shows the environment. Total reflection guides light a long way through glass.
+    /// </summary>
+    const int DeepestMirror = 8, DeepestInnerMirror = 16;
 
     /// <summary>Between these roughnesses, mirrored surfaces fade into the blurred environment.</summary>
     const float SharpRoughness = 0.4f, MattRoughness = 0.6f;
@@ -69,12 +74,13 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
         var weight = share * batch.Triple(mirror.Weight)[i];
         var roughness = batch[mirror.Roughness].Load(i).Clamped(0, 1);
 
-        // Within glass a reflection needs no asking for, as the environment is a poor guess at it.
+        // The walls of solid glass mirror each other unasked, as the environment is a poor guess at what they show.
         var fade = setup.Reflections
             ? (weight.Greatest() * (1 / FaintestMirror) - 1).Clamped(0, 1)
-            : point.IsInside.Keep((weight.Greatest() * (1 / FaintestInnerMirror) - 1).Clamped(0, 1));
+            : point.IsSolid.Keep((weight.Greatest() * (1 / FaintestGlassMirror) - 1).Clamped(0, 1));
         fade *= ((MattRoughness - roughness) * (1 / (MattRoughness - SharpRoughness))).Clamped(0, 1);
-        var wanted = point.Exists & fade > 0 & point.Depth < RayTracer.MostDepth;
+        var wanted = point.Exists & fade > 0
+            & (point.Depth < DeepestMirror | point.IsInside & point.Depth < DeepestInnerMirror);
         if (wanted.Bits() == 0)
             return;
         child.CopyVector(point.Parents, i);
@@ -88,12 +94,12 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
     void Refract(in Departure point, GlassTerm glass, Material material, Floats scale)
     {
         var (batch, i) = point;
-        var weight = point.Weight * batch.Triple(glass.Weight)[i] * point.Uncovered;
-        var wanted = point.Exists & weight.Greatest() > 0;
         var thickness = batch[glass.Thickness].Load(i);
-        Ints isSolid = thickness > 0, enters = isSolid & ~point.IsInside;
+        Ints isSolid = point.IsSolid, enters = isSolid & ~point.IsInside;
         float ior = Snell.IorOf(material);
         child.CopyVector(point.Parents, i);
+        var weight = point.Weight * Tint(point) * (batch[glass.Share].Load(i) * point.Uncovered);
+        var wanted = point.Exists & weight.Greatest() > 0;
 
         var halvings = Vectors.Of(((material.Volume?.HalvingsPerUnit ?? default) * setup.Unit).ToVector3());
         var medium = Vectors.Select(enters, halvings, default);
@@ -121,6 +127,21 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
                 Vectors.Select(isSolid, bent, default(Vectors) - batch.ToEye[i]), default(Vectors) - point.SmoothNormal,
                 width, Vectors.Select(splits, weight * filter, weight), assumed: default);
         }
+    }
+
+    /// <summary>
+    /// The tint of a surface that the child crosses. A solid tints by the darker of its two sides, so that plain glass
+    /// shows its colour once, as a thin wall does, and a print on one side shows in full.
+    /// </summary>
+    [MethodImpl(Inline)]
+    Vectors Tint(in Departure point)
+    {
+        var (batch, i) = point;
+        Vectors white = Vectors.Of(Floats.One), color = batch.Base[i].Saturated();
+        var onEntry = child.Triple(RayField.Tint)[0];
+        child.Triple(RayField.Tint)[0] =
+            Vectors.Select(point.IsInside, white, Vectors.Select(point.IsSolid, color, onEntry));
+        return Vectors.Select(point.IsInside, (color / onEntry.AtLeast(Vectors.Of(Of(1e-9f)))).AtMost(white), color);
     }
 
     /// <summary>Sends the child along a direction, or as several samples around it.</summary>
@@ -165,9 +186,11 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
 
         public Floats Uncovered => batch[terms.Uncovered].Load(i);
 
-        /// <summary>Whether the point is seen from within a solid.</summary>
-        public Ints IsInside =>
-            terms.Glass is { } glass ? batch[glass.Thickness].Load(i) > 0 & batch[terms.Side].Load(i) < 0 : Ints.Zero;
+        /// <summary>Whether the point lies on the boundary of solid glass.</summary>
+        public Ints IsSolid => terms.Glass is { } glass ? batch[glass.Thickness].Load(i) > 0 : Ints.Zero;
+
+        /// <summary>Whether it is seen from within that.</summary>
+        public Ints IsInside => IsSolid & batch[terms.Side].Load(i) < 0;
 
         public Vectors Weight => parents.Triple(RayField.Weight)[i];
 

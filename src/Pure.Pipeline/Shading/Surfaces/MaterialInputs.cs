@@ -54,6 +54,9 @@ sealed class MaterialInputs
     /// <summary>F₀ of the metal: the base colour, unless a lobe has worked out another.</summary>
     public Channel MetalReflectance { get; set; } = Channel.Base;
 
+    /// <summary>The roughness of each lobe that mirrors.</summary>
+    public List<Channel> Roughnesses { get; } = [];
+
     /// <summary>Whether a lobe dims the light in hand for those beneath it, so that each point needs its own.</summary>
     public bool FiltersLight { get; set; }
 

@@ -36,6 +36,7 @@ sealed class RayTerms(Func<int, Channel> reserve)
 sealed record MirrorTerm(Channel Normal, Channel Roughness, Channel Weight, Channel Assumed, bool IsBase);
 
 /// <summary>A lobe that lets light through.</summary>
-/// <param name="Weight">The colour by which it multiplies what lies behind.</param>
+/// <param name="Share">How much of what lies behind it lets through, before the base colour tints that.</param>
+/// <param name="Weight">The same with the tint, which each of a solid's two sides takes half of.</param>
 /// <param name="Thickness">Above 0 where the surface bounds a solid, and 0 where it is a thin wall.</param>
-sealed record GlassTerm(Channel Weight, Channel Thickness);
+sealed record GlassTerm(Channel Share, Channel Weight, Channel Thickness);
