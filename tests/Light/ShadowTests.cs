@@ -31,6 +31,29 @@ public class ShadowTests
                 ? null : Unless(Beyond(point, -0.5, 1) / 2, One * point.Toward(spot.Position).Z));
     }
 
+    [Theory]
+    [InlineData(false), InlineData(true)]
+    public void A_bulb_casts_a_shadow_only_when_asked(bool isAsked)
+    {
+        var bulb = new PointLight(new(2, 0, 4), Color.White) { Falloff = Falloff.None };
+        new Scene(Back, Card) { Lights = [bulb] }
+            .Render(Wall.Parallel.With(look => look with { PointShadows = isAsked }))
+            .Shows(point => Beyond(point, 0.75, 0.5) < 0
+                ? null : Unless(isAsked ? Beyond(point, -0.5, 1) / 2 : 1, One * point.Toward(bulb.Position).Z));
+    }
+
+    [Fact]
+    public void Each_point_of_a_patch_casts_its_own_shadow()
+    {
+        var patch = new PatchLight(new(2, 0, 4), new(2, 0, 0), new(0, 1e-3, 0), Color.White) { PointsPerSide = 2 };
+        var picture = new Scene(Back, Card) { Lights = [patch with { Falloff = Falloff.None }] }
+            .Render(Wall.Parallel.With(look => look with { PointShadows = true }));
+
+        // The points at x = 1.5 shade the wall from −1 to 1, and those at 2.5 from −2 to 0.
+        picture.Shows(24, 32, default);
+        picture.Shows(8, 32, One * (At(8, 32).Toward(new(1.5, 0, 4)).Z / 2));
+    }
+
     [Fact]
     public void What_is_out_of_view_still_casts_a_shadow() =>
         new Scene(Back, Card.Moved(6, 0, 8)) { Lights = [Sun] }.Render(Perspective)
