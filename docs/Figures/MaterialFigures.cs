@@ -23,6 +23,7 @@ static class MaterialFigures
 
     public static Figure[] All =>
     [
+        Figure.Of("glass.jpg", () => Checkout.Render("glass", new(1280, 640))),
         Figure.Of("materials-gallery.jpg", () => Checkout.Render("materials", new(848, 477))),
         Figure.Of("materials-models.png", () => Layout.Row(
             Enum.GetValues<Lighting>().Select(lighting => Ball(64, Sunlit with { Lighting = lighting })))),
