@@ -152,6 +152,23 @@ public class ShadowTests
         picture.Shows(32, 32, One * 0.8);
     }
 
+    [Theory]
+    [InlineData(ProjectionKind.Perspective), InlineData(ProjectionKind.Orthographic)]
+    public void A_shadow_on_the_ground_fades_before_the_picture_ends(ProjectionKind projection)
+    {
+        var settings = new RenderSettings { Viewport = new(96, 64), Viewpoint = new() { Projection = projection } };
+        var box = new Scene(new Node(Shapes.Box(2, 1, 1)));
+        var bare = box.Render(settings);
+        var grounded = box.Render(settings with { Ground = true });
+        var shadow = (
+            from x in Enumerable.Range(0, 96)
+            from y in Enumerable.Range(0, 64)
+            where bare[x, y].A == 0
+            select (IsAtBorder: x is 0 or 95 || y is 0 or 63, grounded[x, y].A)).ToLookup(p => p.IsAtBorder, p => p.A);
+        Assert.InRange(shadow[true].Max(), 0, 3);
+        Assert.InRange(shadow[false].Max(), 64, 255);
+    }
+
     /// <summary>How far a point lies outside a square on the X axis.</summary>
     static double Beyond(Point3 point, double x, double half) =>
         Math.Max(Math.Abs(point.X - x), Math.Abs(point.Y)) - half;

@@ -99,7 +99,7 @@ sealed class ShaderVariant
     {
         if (IsGround)
         {
-            ShadowCatcher.Shade(batch, setup.Illumination);
+            ShadowCatcher.Shade(batch, setup.Illumination, setup.Border);
             return;
         }
 

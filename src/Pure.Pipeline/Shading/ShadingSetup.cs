@@ -17,6 +17,9 @@ sealed record ShadingSetup(Lighting Model, Illumination Illumination, double Uni
     /// <summary>The direction to the viewer under a parallel projection.</summary>
     public Vector3? ToEye { get; init; }
 
+    /// <summary>Where the picture ends, for the ground.</summary>
+    public BorderFade? Border { get; init; }
+
     /// <summary>Whether surfaces mirror each other.</summary>
     public bool Reflections { get; init; }
 

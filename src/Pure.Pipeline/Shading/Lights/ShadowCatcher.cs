@@ -8,7 +8,7 @@ static class ShadowCatcher
 {
     /// <summary>Scales the ground's alpha by the share of its light that shadows take away.</summary>
     [MethodImpl(Kernel)]
-    public static void Shade(SurfaceBatch batch, Illumination illumination)
+    public static void Shade(SurfaceBatch batch, Illumination illumination, BorderFade? border)
     {
         var unshaded = batch[Channel.Diffuse];
         var shaded = batch[Channel.Specular];
@@ -31,7 +31,11 @@ static class ShadowCatcher
 
         var alpha = batch[Channel.Alpha];
         for (int i = 0; i < batch.Count; i += Count)
-            alpha.Store(i, alpha.Load(i) * (1 - shaded.Load(i) / unshaded.Load(i)).Clamped(0, 1));
+        {
+            var shadow = (1 - shaded.Load(i) / unshaded.Load(i)).Clamped(0, 1);
+            alpha.Store(i, alpha.Load(i) * shadow * (border?.At(batch.Position[i]) ?? Floats.One));
+        }
+
         batch.CopyTriple(Channel.Base, Channel.Radiance);
     }
 

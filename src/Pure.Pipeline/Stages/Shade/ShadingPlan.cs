@@ -32,6 +32,7 @@ sealed record ShadingPlan(ScreenScene Screen, Look Look, ShadingSetup Shading, F
         var shading = new ShadingSetup(look.Lighting, illumination, eye.Unit, execution)
         {
             Mode = look.Shading,
+            Border = new(projection, eye.Unit),
             Reflections = look.Reflections,
             ToEye = projection.IsPerspective
                 ? null
