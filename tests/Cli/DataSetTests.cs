@@ -100,6 +100,15 @@ public sealed class DataSetTests : IDisposable
     }
 
     [Fact]
+    public void A_heading_is_passed_over_but_a_missing_pose_is_not()
+    {
+        const string Pose = "\n1,0,0,0,0,1,0,0,0,0,1,5";
+        var cameras = PoseFile.Load(Samples.Bytes("sep=,\nr11,r12,r13,tx,r21,r22,r23,ty,r31,r32,r33,tz" + Pose));
+        Assert.Equal(new Point3(0, 0, -5), Assert.Single(cameras.Value()).Eye);
+        PoseFile.Load(Samples.Bytes("n/a,n/a,n/a" + Pose)).Refusal().AssertSays("line 1", "'n/a'");
+    }
+
+    [Fact]
     public void A_set_that_would_replace_an_input_writes_nothing()
     {
         shop.Write("set/views.json", Poses[0]);

@@ -26,6 +26,10 @@ public class MtlTests
         },
         MaterialOf("Ka 1 1 1\nKD 0,2 0,4 0,6\nKs 1\nNs 50\nKe 4 0 0\nd 0.5\nNi 1\nTf 1 1 1\nillum 2"));
 
+    [Fact]
+    public void A_no_break_space_in_a_name_is_a_space() =>
+        Assert.Equal(new(1, 0, 0), Load("usemtl a b", "newmtl a\u00A0b\nKd 1 0 0").OnlyPart().Material.Color);
+
     [Theory]
     [InlineData("Ka 0.2 0.2 0.2\nKd 1 0 0", null)]
     [InlineData("Ka 0.2 0.1 0\nKd 1 0.5 0", null)]

@@ -146,8 +146,27 @@ public class FbxTests
         Assert.Contains("byte 27: the file is cut off", Binary(7400, false)[..100].Refused());
         Assert.Contains("line 7: there is no vertex 8", Text().Replace("-3", "-9").Refused());
         Assert.Contains("contains itself", Text(links: "1>1").Refused());
-        Assert.Contains("decimal commas", Text(mesh: "Vertices: *3 { a: 0,5,0,5,0,5 }").Refused());
+        Assert.Contains("line 6: an array of 3 numbers has 4", Text(mesh: "Vertices: *3 { a: 0.5,0,5,0 }").Refused());
     }
+
+    [Theory]
+    [InlineData("0,5,1,25,2,0,3,0,4,75,5,0,6,5,7,5,8,5", "0.5,1.25,2,3,4.75,5,6.5,7.5,8.5")]
+    [InlineData("0,05,1,2,3,4,005,5,6,7,8", "0.05,1,2,3,4.005,5,6,7,8")]
+    [InlineData("-0,5,-1,-2,25,-3,-4,5e-01,1,5,-6,-7, 8", "-0.5,-1,-2.25,-3,-0.45,1.5,-6,-7,8")]
+    public void Decimal_commas_are_read_where_they_can_mean_only_one_thing(string commas, string points)
+    {
+        static Model Opened(string vertices, string shift) => Text(
+            $"P: \"Lcl Translation\", \"Lcl Translation\", \"\", \"A\",{shift}",
+            $"Vertices: *9 {{ a: {vertices} }} PolygonVertexIndex: *3 {{ a: 0,1,-3 }}").Opened();
+        var model = Opened(commas, "1,5,-2,-3,25");
+        Assert.Equal(Opened(points, "1.5,-2,-3.25").Scene.Corners(), model.Scene.Corners());
+        model.AssertWarns("decimal commas");
+    }
+
+    [Theory]
+    [InlineData("1,2,3,4"), InlineData("1,2,3,4,5"), InlineData("1,2,3,-4"), InlineData("-1,-2,-3,-4")]
+    public void Decimal_commas_that_leave_a_choice_are_an_error(string numbers) =>
+        Assert.Matches("line 6: .*decimal commas", Text(mesh: $"Vertices: *3 {{ a: {numbers} }}").Refused());
 
     [Fact]
     public void Compressed_arrays_count_against_the_limits() => Assert.Contains(

@@ -14,9 +14,12 @@ ref struct FbxText(ReadOnlySpan<byte> text, CancellationToken cancellation)
     static readonly SearchValues<byte> WordEnds = SearchValues.Create(" \t\r\n,:;{}\"\0\u001a"u8);
 
     readonly ReadOnlySpan<byte> text = text;
+    readonly List<OverfullList> overfull = [];
     int at, line = 1;
     bool hasDecimalPoint;
-    FbxRecord? overfullVector;
+
+    // Where the last record's values after its last string start and end.
+    int numbersStart, numbersEnd;
 
     readonly byte Next => at < text.Length ? text[at] : (byte)0;
 
@@ -45,12 +48,45 @@ ref struct FbxText(ReadOnlySpan<byte> text, CancellationToken cancellation)
     public static FbxRecord Read(Source source, ReadContext context)
     {
         var reader = new FbxText(TextEncoding.Narrow(source.Bytes).Span, context.Execution.Cancellation);
+        var root = reader.ReadAll();
+        if (reader.overfull.Count == 0)
+            return root;
+        if (reader.hasDecimalPoint)
+            return reader.overfull.Find(list => list.IsArray) is { } array ? throw array.Fault("") : root;
+
+        // Before version 7000 an array does not say how long it is.
+        var mended = reader.text.ToArray();
+        bool hasLengths = VersionOf(source) is not < 7000;
+        foreach (var list in reader.overfull)
+        {
+            if (!hasLengths || !DecimalCommas.Restore(mended.AsSpan(list.Text), list.Found - list.Wanted))
+                throw list.Fault("; its decimal commas cannot be told from its separators, so export it as binary");
+        }
+
+        context.Warn("the numbers were read with decimal commas, which FBX does not allow");
+        return new FbxText(mended, context.Execution.Cancellation).ReadAll();
+    }
+
+    /// <summary>How many numbers a record should end with, if they may have fractions.</summary>
+    static int? RealsIn(FbxRecord record) =>
+        record.Is("DeformPercent") || record.Is("Default") ? 1
+        : !record.Is("P") && !record.Is("Property") ? null
+        : record[1].Text switch
+        {
+            "double" or "Number" or "Float" or "float" or "Visibility" or "FieldOfView" or "FieldOfViewX"
+                or "FieldOfViewY" or "Roll" => 1,
+            "Color" or "ColorRGB" or "Vector" or "Vector3D" => 3,
+            "Lcl Translation" or "Lcl Rotation" or "Lcl Scaling" => 3,
+            "ColorAndAlpha" => 4,
+            _ => null,
+        };
+
+    FbxRecord ReadAll()
+    {
         var root = FbxRecord.Empty;
-        while (reader.SkipBlanks())
-            root.Children.Add(reader.ReadRecord(0));
-        return reader is { hasDecimalPoint: false, overfullVector: { } vector }
-            ? throw vector.Fault("the numbers have decimal commas, which FBX cannot tell from its separators")
-            : root;
+        while (SkipBlanks())
+            root.Children.Add(ReadRecord(0));
+        return root;
     }
 
     FbxRecord ReadRecord(int depth)
@@ -61,9 +97,12 @@ ref struct FbxText(ReadOnlySpan<byte> text, CancellationToken cancellation)
         int firstLine = line;
         string name = ReadName();
         var record = new FbxRecord(name, ReadValues(), firstLine, isText: true);
-        int vectorLength = record.Is("P") ? 7 : 6;
-        if (record.Values.Length > vectorLength && record[1].Text.StartsWith("Lcl ", StringComparison.Ordinal))
-            overfullVector ??= record;
+        if (RealsIn(record) is { } wanted && record.Values.Count(value => value.Content is null) is var found
+            && found > wanted)
+        {
+            overfull.Add(new(numbersStart..numbersEnd, wanted, found, firstLine, IsArray: false));
+        }
+
         if (Take('{'))
         {
             while (!Take('}'))
@@ -88,8 +127,15 @@ ref struct FbxText(ReadOnlySpan<byte> text, CancellationToken cancellation)
         if (Take('*'))
             return [FbxValue.Of(ReadArray())];
         var values = new List<FbxValue>();
+        numbersStart = at;
         while (SkipCommas() && Next is not ((byte)'{' or (byte)'}') && !IsAtName())
-            values.Add(Next == '"' ? ReadString() : ReadWord());
+        {
+            bool isString = Next == '"';
+            values.Add(isString ? ReadString() : ReadWord());
+            numbersStart = isString ? at : numbersStart;
+            numbersEnd = at;
+        }
+
         return [.. values];
     }
 
@@ -101,16 +147,18 @@ ref struct FbxText(ReadOnlySpan<byte> text, CancellationToken cancellation)
         if (SkipBlanks() && IsAtName())
             ReadName();
         var numbers = new GrowableArray<double>();
+        int start = at;
         while (!SkipCommas() || !Take('}'))
         {
             cancellation.ThrowIfCancellationRequested();
             numbers.Add(ReadNumber());
         }
 
-        string hint = numbers.Count > promised && !hasDecimalPoint ? "; FBX cannot have decimal commas" : "";
-        return numbers.Count == promised
-            ? numbers.Take()
-            : throw Fault(FormattableString.Invariant($"an array of {promised} numbers has {numbers.Count}{hint}"));
+        if (numbers.Count > promised && promised > 0 && double.IsInteger(promised))
+            overfull.Add(new(start..at, (int)promised, numbers.Count, line, IsArray: true));
+        else if (numbers.Count != promised)
+            throw Fault(FormattableString.Invariant($"an array of {promised} numbers has {numbers.Count}"));
+        return numbers.Take();
     }
 
     double ReadNumber()
@@ -196,5 +244,12 @@ ref struct FbxText(ReadOnlySpan<byte> text, CancellationToken cancellation)
         return at >= text.Length
             ? Fault($"expected {what}, but the file is cut off")
             : Fault($"expected {what} but found {Wording.Quote(word.IsEmpty ? text.Slice(at, 1) : word)}");
+    }
+
+    /// <summary>An array or a property with more numbers than it should have.</summary>
+    sealed record OverfullList(Range Text, int Wanted, int Found, int Line, bool IsArray)
+    {
+        public BadFileException Fault(string advice) => BadFileException.AtLine(
+            Line, $"{(IsArray ? "an array" : "a property")} of {Wording.Count(Wanted, "number")} has {Found}{advice}");
     }
 }

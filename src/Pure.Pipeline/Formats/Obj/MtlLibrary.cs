@@ -43,7 +43,7 @@ sealed class MtlLibrary
 
     static bool IsName(string name) => name is not ("" or "(null)" or "None");
 
-    static string[] Words(string text) => text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+    static string[] Words(string text) => text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The same for every spelling that a careless exporter or editor might give a name.</summary>
     static string Loosened(string name) =>

@@ -6,10 +6,13 @@ namespace Pure.Pipeline;
 
 /// <summary>
 /// Reads a list of cameras. Each line has the 12 or 16 numbers of OpenCV's world-to-camera matrix, row by row, between
-/// commas, semicolons or spaces. Empty lines, and whatever follows a <c>#</c>, are passed over.
+/// commas, semicolons or spaces. Empty lines, headings, and whatever follows a <c>#</c>, are passed over.
 /// </summary>
 public static class PoseFile
 {
+    /// <summary>More than any pose has, so that a line of any length is split into few strings.</summary>
+    const int MostWords = 18;
+
     /// <summary>Reads a file. Any line that is no camera gives an error that names it.</summary>
     public static Fin<ImmutableArray<Camera>> Load(string path, LoadOptions? options = null) =>
         Load(path, options, limits => Source.Open(path, limits));
@@ -42,13 +45,21 @@ public static class PoseFile
         {
             cancellation.ThrowIfCancellationRequested();
             number++;
-            if (NumbersOn(WithoutComment(line.ToString()), number) is not { Length: > 0 } numbers)
+            string content = WithoutComment(line.ToString());
+            if ((cameras.Count == 0 && IsHeading(content)) || NumbersOn(content, number) is not [_, ..] numbers)
                 continue;
             long place = number;
             cameras.Add(Camera.FromPose(numbers).IfFail(error => throw BadFileException.AtLine(place, error.Message)));
         }
 
         return cameras.Count > 0 ? cameras.DrainToImmutable() : throw new BadFileException("the file holds no pose");
+    }
+
+    /// <summary>A title, names of columns or Excel's <c>sep=</c>. Words that repeat are a missing pose.</summary>
+    static bool IsHeading(string line)
+    {
+        string[] words = line.Split([' ', '\t', ',', ';', '"'], MostWords, StringSplitOptions.RemoveEmptyEntries);
+        return words.Distinct().Count() == words.Length && words.All(word => char.IsLetter(word[0]));
     }
 
     static string WithoutComment(string line)
@@ -62,9 +73,6 @@ public static class PoseFile
 
     static double[] NumbersOn(string line, long lineNumber)
     {
-        // More than any pose has, so that a line of any length is split into few strings.
-        const int MostWords = 18;
-
         // Where a spreadsheet parts its cells by semicolons or tabs, a comma within a cell is its decimal point.
         bool hasCells = line.Contains(';') || line.Split('\t', MostWords).Length >= 12;
         string plain = line.Replace('−', '-').Replace('"', ' ').Replace(';', ' ')
