@@ -33,8 +33,7 @@ public static class RenderPasses
         pass is RenderPass.Depth or RenderPass.Normal or RenderPass.Id;
 
     /// <summary>
-    /// The settings for a view of which only these passes are wanted. If none of them shows the ground, it is left out,
-    /// so that framing keeps no room for it.
+    /// The settings for a view of which only these passes are wanted. If none of them shows the ground, it is left out.
     /// </summary>
     public static RenderSettings ForPasses(this RenderSettings settings, params RenderPass[] passes) =>
         passes.Any(IsLit) ? settings : settings with { Ground = false };
