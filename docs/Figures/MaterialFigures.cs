@@ -56,7 +56,7 @@ static class MaterialFigures
         Small(Stage, new() { Shadows = false }),
         Small(Stage, new()),
         Small(Stage, new() { AmbientOcclusion = true }),
-        new Scene(Still).Render(Settings(new(), 200) with { Ground = true }));
+        new Scene(Still).Render(Settings(new(), 200) with { Ground = true, Viewpoint = new() { Margin = 0.2 } }));
 
     static Picture Floor(TextureFilter filter)
     {
