@@ -42,9 +42,9 @@ sealed class CornerNormals
     [MethodImpl(Inline)]
     public void Prefetch(int pack) => components.Prefetch(meshlets.Locate(pack, 0).Index, 9 * Stride);
 
-    public Vector3 Corner(int slot, int corner)
+    public Vector3 Corner(int rank, int corner)
     {
-        var (x, stride) = meshlets.Locate(slot, corner);
+        var (x, stride) = meshlets.Locate(rank, corner);
         return new(components[x], components[x + stride], components[x + 2 * stride]);
     }
 
@@ -55,14 +55,6 @@ sealed class CornerNormals
         components[index] = normal.X;
         components[index + stride] = normal.Y;
         components[index + 2 * stride] = normal.Z;
-    }
-
-    /// <summary>Prefetches what <see cref="Set"/> will write.</summary>
-    [MethodImpl(Inline)]
-    public void PrefetchCorner(int index)
-    {
-        components.Prefetch(index);
-        components.Prefetch(index + 2 * Stride);
     }
 
     public static bool IsUsable(Vector3 normal) => Dot(normal, normal) is > 1e-30f and < 1e30f;
@@ -80,19 +72,19 @@ sealed class CornerNormals
     [MethodImpl(Kernel)]
     void CopyGiven(Mesh mesh, int first, int end)
     {
-        for (int slot = first; slot < end; slot++)
+        for (int rank = first; rank < end; rank++)
         {
-            var vertices = mesh.Triangulation.Vertices.AsSpan(3 * meshlets.TriangleAt(slot), 3);
-            var origin = meshlets.Corner(slot, 0);
+            var vertices = mesh.Triangulation.Vertices.AsSpan(3 * meshlets.TriangleAt(rank), 3);
+            var origin = meshlets.Corner(rank, 0);
             var sum = Vector3.Zero;
             foreach (int vertex in vertices)
                 sum += IsUsable(mesh.Normals[vertex]) ? mesh.Normals[vertex] : Vector3.Zero;
-            var front = (meshlets.Corner(slot, 1) - origin).Cross(meshlets.Corner(slot, 2) - origin);
+            var front = (meshlets.Corner(rank, 1) - origin).Cross(meshlets.Corner(rank, 2) - origin);
             float side = front.Dot(Vec3.From(sum)) < 0 ? -1 : 1;
             for (int corner = 0; corner < 3; corner++)
             {
                 if (mesh.Normals[vertices[corner]] is var normal && IsUsable(normal))
-                    Set(Meshlets.IndexOf(slot, corner), new(Unit(normal) * side));
+                    Set(Meshlets.IndexOf(rank, corner), new(Unit(normal) * side));
             }
         }
     }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Pure.Pipeline.Internal.HiddenLines;
 
 namespace Pure.Pipeline.Internal.Meshes;
 
@@ -23,19 +22,19 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
     Wedge[] wedges = new Wedge[16];
 
     [MethodImpl(Kernel)]
-    public void Smooth(int vertex)
+    public void Smooth(int number)
     {
-        var fan = Measure(vertex);
+        var fan = Measure(number);
         if (fan.Length <= MostCompared)
             SmoothPatches(fan);
         foreach (ref readonly var wedge in fan)
             normals.Set(wedge.Target, new(wedge.Normal));
     }
 
-    /// <summary>Whether two of the faces at a vertex lie in one plane, to within a twentieth of a degree.</summary>
-    public bool HasFlatSpot(int vertex)
+    /// <summary>Whether two of the faces of a fan lie in one plane, to within a twentieth of a degree.</summary>
+    public bool HasFlatSpot(int number)
     {
-        var fan = Measure(vertex);
+        var fan = Measure(number);
         if (fan.Length > MostCompared)
             return true;
         for (int i = 1; i < fan.Length; i++)
@@ -119,11 +118,11 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
     }
 
     [MethodImpl(Kernel)]
-    Span<Wedge> Measure(int vertex)
+    Span<Wedge> Measure(int number)
     {
         int count = 0;
         float heaviest = 0;
-        for (int corner = fans.First(vertex); corner != VertexFans.End; corner = fans.After(corner))
+        for (int corner = fans.First(number); corner != VertexFans.End; corner = fans.After(corner))
         {
             if (count == wedges.Length)
                 Array.Resize(ref wedges, 2 * count);
@@ -132,8 +131,8 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
             var measured = new Wedges(Vectors.Of(wedge.Next), Vectors.Of(wedge.Previous));
             wedge.Normal = measured.Normal.At(0);
             wedge.Weight = measured.Weight[0];
-            wedge.Group = mesh.SmoothingGroups.IsEmpty ? 0 : GroupOf(mesh.FaceOf(VertexFans.TriangleOf(corner)));
-            wedge.Target = fans.IndexOf(corner);
+            wedge.Group = mesh.SmoothingGroups.IsEmpty ? 0 : GroupOf(mesh.FaceOf(fans.TriangleOf(corner)));
+            wedge.Target = VertexFans.IndexOf(corner);
             wedge.Side = 0;
             heaviest = wedge.Weight > heaviest ? wedge.Weight : heaviest;
         }

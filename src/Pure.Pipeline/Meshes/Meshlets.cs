@@ -72,7 +72,7 @@ sealed class Meshlets
 
     /// <summary>The rank of each triangle, or −1 for one that is not finite.</summary>
     [MethodImpl(Kernel)]
-    public int[] FindRanks()
+    int[] FindRanks()
     {
         var inverse = GC.AllocateUninitializedArray<int>(sourceCount);
         inverse.AsSpan().Fill(-1);
@@ -89,6 +89,14 @@ sealed class Meshlets
     public Vectors Corners(int pack, int corner) => IsCloud
         ? CloudLayout.Doubled(Vectors.Load(corners, CloudLayout.IndexOf(pack), CloudLayout.Stride))
         : Vectors.Load(corners, IndexOf(pack, corner), Stride);
+
+    /// <summary>A corner of a mesh of polygons.</summary>
+    [MethodImpl(Inline)]
+    public Vector3 Position(int rank, int corner)
+    {
+        int x = IndexOf(rank, corner);
+        return new(corners[x], corners[x + Stride], corners[x + 2 * Stride]);
+    }
 
     public Vec3 Corner(int rank, int corner)
     {

@@ -20,7 +20,7 @@ sealed class NormalGenerator(Mesh mesh, Meshlets meshlets, CornerNormals normals
     {
         bool isScan = mesh.CreaseAngle is null && IsScan();
         double crease = Math.Clamp(mesh.CreaseAngle ?? (isScan ? ScanCrease : UsualCrease), 0, 180);
-        execution.ForRanges(mesh.Positions.Length, PerJob, (first, end) => Smooth(first, end, crease));
+        execution.ForRanges(fans.Count, PerJob, (first, end) => Smooth(first, end, crease));
         if (mesh.CreaseAngle is null && mesh.SmoothingGroups.IsEmpty && !isScan)
             FlattenWalls();
     }
@@ -30,11 +30,11 @@ sealed class NormalGenerator(Mesh mesh, Meshlets meshlets, CornerNormals normals
         using var arena = Arena.Rent();
         var plain = mesh.SmoothingGroups.IsEmpty ? new PlainFans(fans, normals, crease, arena) : null;
         var smoother = new FanSmoother(mesh, fans, normals, crease);
-        for (int vertex = first; vertex < end; vertex += Lanes.Count)
+        for (int fan = first; fan < end; fan += Lanes.Count)
         {
-            int inRange = Lanes.All >> Math.Max(0, vertex + Lanes.Count - end);
-            for (int left = plain?.Smooth(vertex, end) ?? inRange; left != 0; left &= left - 1)
-                smoother.Smooth(vertex + Lanes.First(left));
+            int inRange = Lanes.All >> Math.Max(0, fan + Lanes.Count - end);
+            for (int left = plain?.Smooth(fan, end) ?? inRange; left != 0; left &= left - 1)
+                smoother.Smooth(fan + Lanes.First(left));
         }
     }
 
@@ -47,7 +47,7 @@ sealed class NormalGenerator(Mesh mesh, Meshlets meshlets, CornerNormals normals
             return false;
         int seen = 0;
         int flat = 0;
-        execution.ForRanges(mesh.Positions.Length, 4 * PerJob, (first, end) =>
+        execution.ForRanges(fans.Count, 4 * PerJob, (first, end) =>
         {
             var counts = CountFlatSpots(first, end);
             Interlocked.Add(ref seen, counts.Seen);
@@ -62,16 +62,15 @@ sealed class NormalGenerator(Mesh mesh, Meshlets meshlets, CornerNormals normals
     (int Seen, int Flat) CountFlatSpots(int first, int end)
     {
         var smoother = new FanSmoother(mesh, fans, normals, 0);
-        var positions = mesh.Positions.AsSpan();
         uint picked = uint.MaxValue / (uint)(meshlets.Count / 2000 + 1);
         int seen = 0;
         int flat = 0;
-        for (int vertex = first; vertex < end; vertex++)
+        for (int fan = first; fan < end; fan++)
         {
-            if (PositionTable.Hash(positions[vertex]) >= picked || fans.First(vertex) == VertexFans.End)
+            if (PositionTable.Hash(fans.PositionOf(fans.First(fan))) >= picked)
                 continue;
             seen++;
-            flat += smoother.HasFlatSpot(vertex) ? 1 : 0;
+            flat += smoother.HasFlatSpot(fan) ? 1 : 0;
         }
 
         return (seen, flat);
@@ -85,10 +84,11 @@ sealed class NormalGenerator(Mesh mesh, Meshlets meshlets, CornerNormals normals
             return;
         foreach (int triangle in FlatWalls.Find(mesh, large, fans.Welded, UsualCrease))
         {
-            var (next, previous) = fans.EdgesAt(VertexFans.CornerOf(triangle, 0));
+            int rank = meshlets.RankOf(triangle);
+            var (next, previous) = fans.EdgesAt(VertexFans.CornerOf(rank, 0));
             var normal = new CornerNormals.Packed(Vec3.From(next).Cross(Vec3.From(previous)).Normalized().ToVector3());
             for (int side = 0; side < 3; side++)
-                normals.Set(fans.IndexOf(VertexFans.CornerOf(triangle, side)), normal);
+                normals.Set(Meshlets.IndexOf(rank, side), normal);
         }
     }
 

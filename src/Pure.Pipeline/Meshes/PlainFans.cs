@@ -8,7 +8,7 @@ namespace Pure.Pipeline.Internal.Meshes;
 /// </summary>
 sealed class PlainFans(VertexFans fans, CornerNormals normals, double creaseAngle, Arena arena)
 {
-    const int MostWedges = 12, Stride = MostWedges * Most, LookAhead = 32;
+    const int MostWedges = 12, Stride = MostWedges * Most;
 
     readonly float halfCrease = (float)Portable.Cos(creaseAngle / 2);
 
@@ -19,7 +19,7 @@ sealed class PlainFans(VertexFans fans, CornerNormals normals, double creaseAngl
     readonly Scratch<float> weights = arena.Take<float>(Stride);
     readonly Scratch<int> targets = arena.Take<int>(Stride), counts = arena.Take<int>(Most);
 
-    /// <summary>Does a vector's worth of vertices, and returns a bit for each that is not the common case.</summary>
+    /// <summary>Does a vector's worth of fans, and returns a bit for each that is not the common case.</summary>
     [MethodImpl(Kernel)]
     public int Smooth(int first, int end)
     {
@@ -60,17 +60,14 @@ sealed class PlainFans(VertexFans fans, CornerNormals normals, double creaseAngl
         int tooLarge = 0;
         for (int lane = 0; lane < Count; lane++)
         {
-            fans.Prefetch(first + lane + LookAhead);
             int row = 0;
             int corner = first + lane < end ? fans.First(first + lane) : VertexFans.End;
             for (; corner != VertexFans.End && row < MostWedges; row++, corner = fans.After(corner))
             {
-                int target = fans.IndexOf(corner);
-                normals.PrefetchCorner(target);
                 var (next, previous) = fans.EdgesAt(corner);
                 toNext.Set(row * Count + lane, next);
                 toPrevious.Set(row * Count + lane, previous);
-                targets[row * Count + lane] = target;
+                targets[row * Count + lane] = VertexFans.IndexOf(corner);
             }
 
             counts[lane] = row;

@@ -6,6 +6,7 @@ namespace Pure.Pipeline.Internal.Meshes;
 static class SpatialOrder
 {
     const int BitsPerAxis = 10, Cells = 1 << BitsPerAxis, TrianglesPerJob = 1 << 15, NotFinite = -1;
+    const int LookAhead = 48;
 
     public static int[] Of(Mesh mesh, Execution execution)
     {
@@ -64,6 +65,7 @@ static class SpatialOrder
         float cellsPerUnit = CellsPerUnit(bounds);
         for (int i = 0; i < codes.Length; i++)
         {
+            positions.Prefetch(vertices[Math.Min(3 * i + LookAhead, vertices.Length - 1)]);
             var a = positions[vertices[3 * i]];
             var b = positions[vertices[3 * i + 1]];
             var c = positions[vertices[3 * i + 2]];

@@ -32,6 +32,10 @@ sealed class Welder(int expected)
             numbers[i] = NumberOf(points[i]);
     }
 
+    /// <summary>Prefetches what <see cref="NumberOf"/> will look at.</summary>
+    [MethodImpl(Inline)]
+    public void Prefetch(Vector3 point) => table.Prefetch(PositionTable.Hash(point));
+
     /// <summary>Numbers a position that is known to come only once, with no look-up.</summary>
     [MethodImpl(Inline)]
     public int Add(Vector3 point)

@@ -9,6 +9,8 @@ namespace Pure.Pipeline.Internal.Formats.Stl;
 /// </summary>
 sealed class StlPatch
 {
+    const int LookAhead = 16;
+
     readonly Welder welder = new(1024);
     readonly GrowableArray<int> numbers = new();
 
@@ -47,7 +49,11 @@ sealed class StlPatch
         var positions = welder.Positions.Span;
         var renumbered = marks.Span;
         for (int i = 0; i < positions.Length; i++)
+        {
+            whole.Prefetch(positions[Math.Min(i + LookAhead, positions.Length - 1)]);
             renumbered[i] = renumbered[i] == 0 ? whole.Add(positions[i]) : whole.NumberOf(positions[i]);
+        }
+
         var local = numbers.Span;
         for (int i = 0; i < local.Length; i++)
             indices[i] = renumbered[local[i]];
