@@ -15,6 +15,8 @@ sealed class SkyOcclusion
     /// <summary>Probes are made room for in bricks of this many a side.</summary>
     const int BrickBits = 2, BrickSide = 1 << BrickBits;
 
+    const int CellsKept = 64;
+
     /// <summary>
     /// A point reads the lattice this many texels along its normal and towards its viewer, so that its probes are
     /// neither under its own surface nor behind a wall beside it (Majercik et al. 2019).
@@ -58,8 +60,10 @@ sealed class SkyOcclusion
     [MethodImpl(Kernel), SkipLocalsInit]
     public void Measure(SurfaceBatch batch, Channel smoothNormal)
     {
-        Span<Vector4> cell = stackalloc Vector4[8];
-        int lastCell = -1;
+        // A batch's points lie in few cells, so those last loaded are kept, each where its low bits say.
+        Span<Vector4> keptProbes = stackalloc Vector4[8 * CellsKept];
+        Span<int> keptCells = stackalloc int[CellsKept];
+        keptCells.Fill(-1);
         var half = Vectors.Of(halfSize);
         for (int i = 0; i < batch.Count; i += Count)
         {
@@ -73,12 +77,15 @@ sealed class SkyOcclusion
             point = (point + half).AtLeast(default).AtMost(half + half);
             var corner = new Vectors(point.X.Floor(), point.Y.Floor(), point.Z.Floor());
             var cells = corner.X.ToInts() | corner.Y.ToInts() << 10 | corner.Z.ToInts() << 20;
+            var homes = (cells + (cells >> 8) + (cells >> 16)) & Of(CellsKept - 1);
             var fraction = point - corner;
             for (int lane = 0; lane < Math.Min(Count, batch.Count - i); lane++)
             {
-                if (cells.At(lane) != lastCell)
+                int home = homes.At(lane);
+                var cell = keptProbes.Slice(8 * home, 8);
+                if (keptCells[home] != cells.At(lane))
                     Load(cell, corner.At(lane));
-                lastCell = cells.At(lane);
+                keptCells[home] = cells.At(lane);
                 var lost = Trilinear(cell, fraction.At(lane)) * new Vector4(normal.At(lane), 1);
                 batch[Channel.SkyVisibility][i + lane] = lost.X + lost.Y + (lost.Z + lost.W);
             }
@@ -112,7 +119,8 @@ sealed class SkyOcclusion
         for (int i = 0; i < cell.Length; i++)
         {
             int x = (int)corner.X + (i & 1), y = (int)corner.Y + (i >> 1 & 1), z = (int)corner.Z + (i >> 2);
-            ref var slot = ref bricks[((z >> BrickBits) * bricksDeep + (y >> BrickBits)) * bricksAcross + (x >> BrickBits)];
+            int brickRow = (z >> BrickBits) * bricksDeep + (y >> BrickBits);
+            ref var slot = ref bricks[brickRow * bricksAcross + (x >> BrickBits)];
             var brick = slot ?? NewBrick(ref slot);
             ref var probe = ref brick[((z & Mask) * BrickSide + (y & Mask)) * BrickSide + (x & Mask)];
 

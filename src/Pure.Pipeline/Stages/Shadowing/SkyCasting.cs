@@ -40,7 +40,10 @@ sealed class SkyCasting
         EyeScene eye, Casters casters, bool isForGround, RentedArrays memory, Execution execution)
     {
         // The ground's shadow is to be soft, and it needs no detail.
-        int texelsAcross = isForGround ? 40 : 144, maps = 96;
+        int texelsAcross = isForGround ? 40 : 144;
+
+        // It needs more directions, though, as a bare floor would show each one's outline.
+        int maps = isForGround ? 96 : 64;
         var frame = Camera.Orbit(default, Orbit.Top, 0, eye.World.Up);
         var box = BoxIn(frame, casters.Subject);
         double longest = Math.Max(box.Size.X, Math.Max(box.Size.Y, box.Size.Z));
@@ -135,14 +138,18 @@ sealed class SkyCasting
         int count = filled.Sum(BitOperations.PopCount);
         int stride = (count + Lanes.Most - 1) / Lanes.Most * Lanes.Most;
         var coordinates = memory.Take<float>(3 * stride + 1);
+        var middle = new Vector3(counts[0] - 1, counts[1] - 1, counts[2] - 1) / 2;
         int next = 0;
         for (int word = 0; word < filled.Length; word++)
         {
             for (ulong bits = filled[word]; bits != 0; bits &= bits - 1, next++)
             {
-                int rest = 64 * word + BitOperations.TrailingZeroCount(bits);
-                for (int axis = 0; axis < 3; rest /= counts[axis++])
-                    coordinates[axis * stride + next] = (rest % counts[axis] + (1 - counts[axis]) / 2f) / (float)VoxelsPerTexel;
+                var (row, x) = Math.DivRem(64 * word + BitOperations.TrailingZeroCount(bits), counts[0]);
+                var (z, y) = Math.DivRem(row, counts[1]);
+                var point = (new Vector3(x, y, z) - middle) * (float)(1 / VoxelsPerTexel);
+                coordinates[next] = point.X;
+                coordinates[stride + next] = point.Y;
+                coordinates[2 * stride + next] = point.Z;
             }
         }
 
