@@ -58,7 +58,7 @@ public class CoplanarTests
     }
 
     [Fact]
-    public void A_file_is_layered_as_it_is_loaded()
+    public void A_file_is_layered_as_it_is_loaded_unless_that_is_turned_off()
     {
         const string File = """
             v -2 -2 -1 1 0 0
@@ -74,6 +74,9 @@ public class CoplanarTests
             """;
         File.Opened().Scene.Render(Wall.Parallel.Under(Lighting.Unlit))
             .Shows(point => point.FromCenter() < 1 ? new Vec3(0, 1, 0) : new Vec3(1, 0, 0));
+        var plain = File.Opened(new() { LayersCoplanarFaces = false }).Scene;
+        Assert.NotEqual(File.Opened().Scene, plain);
+        Assert.Equal(File.Opened().Scene, plain.WithCoplanarFacesLayered());
     }
 
     /// <summary>The layered scene gives the same picture in any order of its parts and of their faces.</summary>

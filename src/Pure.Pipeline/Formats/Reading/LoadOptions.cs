@@ -50,6 +50,9 @@ public sealed record LoadOptions
     /// </summary>
     public FrameFit? Fit { get; init; }
 
+    /// <summary>Whether faces in one plane are put in order, as by <see cref="CoplanarFaces"/>.</summary>
+    public bool LayersCoplanarFaces { get; init; } = true;
+
     /// <summary>The threads to read with, and a way to cancel.</summary>
     public Execution Execution { get; init; } = Execution.Default;
 }

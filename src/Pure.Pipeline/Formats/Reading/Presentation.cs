@@ -18,7 +18,8 @@ static class Presentation
             model = model.Changed(new(dress, nameof(StrokeLooks)));
 
         // A scene file does not hold the layers, so a model that was saved as one gets them again.
-        if (model.Scene.HasStudioFill && CoplanarFaces.Layering(model.Scene) is { } layer)
+        bool needsLayers = model.Scene.HasStudioFill && context.Options.LayersCoplanarFaces;
+        if (needsLayers && CoplanarFaces.Layering(model.Scene) is { } layer)
             model = model.Changed(new(layer, nameof(CoplanarFaces)));
         model = context.Options.Fit switch
         {
