@@ -1,5 +1,4 @@
 using System.Numerics;
-using Pure.Pipeline.Internal.Formats.Reading;
 
 namespace Pure.Pipeline.Internal.Meshes;
 

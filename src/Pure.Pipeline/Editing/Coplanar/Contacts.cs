@@ -1,7 +1,6 @@
 using Pure.Pipeline.Internal.Geometry;
 using Pure.Pipeline.Internal.Meshes;
 using Pure.Pipeline.Internal.Shading.Surfaces;
-using Pure.Pipeline.Internal.Shading.Textures;
 
 namespace Pure.Pipeline.Internal.Editing.Coplanar;
 
@@ -38,10 +37,11 @@ sealed class Contacts
     public static List<Contact> In(WorldScene world)
     {
         var search = new Contacts(world);
-        int[] faced = [.. Enumerable.Range(0, world.Instances.Length).Where(i => world.Instances[i].Mesh.TriangleCount > 0)];
+        var instances = world.Instances;
+        int[] faced = [.. Enumerable.Range(0, instances.Length).Where(i => instances[i].Mesh.TriangleCount > 0)];
         long triangles = world.TriangleCount();
-        bool mayDiffer = faced.DistinctBy(i => world.Instances[i].Material, ReferenceEqualityComparer.Instance).Count() > 1
-            || (triangles <= MostInOneMesh && faced.Any(i => Varies(world.Instances[i])));
+        bool mayDiffer = faced.DistinctBy(i => instances[i].Material, ReferenceEqualityComparer.Instance).Count() > 1
+            || (triangles <= MostInOneMesh && faced.Any(i => Varies(instances[i])));
         if (mayDiffer && triangles <= MostTriangles)
             search.Run(faced, triangles);
         return search.found;
@@ -185,10 +185,13 @@ sealed class Contacts
 
         /// <summary>Whether a point lies over it or on its edge.</summary>
         public bool Holds(Point3 p) =>
-            Math.Min(Math.Min((b - a).Cross(p - a).Dot(Normal), (c - b).Cross(p - b).Dot(Normal)), (a - c).Cross(p - c).Dot(Normal))
-                >= -1e-9 * Size * Size;
+            Math.Min(Math.Min(Inside(a, b, p), Inside(b, c, p)), Inside(c, a, p)) >= -1e-9 * Size * Size;
 
-        public double GapTo(in PlacedTriangle other) => Math.Max(
-            Math.Abs(Normal.Dot(other.a - a)), Math.Max(Math.Abs(Normal.Dot(other.b - a)), Math.Abs(Normal.Dot(other.c - a))));
+        public double GapTo(in PlacedTriangle other) =>
+            Math.Max(DistanceTo(other.a), Math.Max(DistanceTo(other.b), DistanceTo(other.c)));
+
+        double Inside(Point3 from, Point3 to, Point3 p) => (to - from).Cross(p - from).Dot(Normal);
+
+        double DistanceTo(Point3 p) => Math.Abs(Normal.Dot(p - a));
     }
 }

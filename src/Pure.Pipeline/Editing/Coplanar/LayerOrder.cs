@@ -71,7 +71,7 @@ sealed class LayerOrder
         return biases.ToDictionary(each => each.Key, each => WithBiases(each.Key.First, each.Value));
     }
 
-    /// <summary>For each triangle, a number that it shares with all that it hangs together with, by union-find.</summary>
+    /// <summary>For each triangle, a number that all of its connected part shares, by union-find.</summary>
     static int[] FindParts(Mesh mesh)
     {
         var leaders = Welding.FirstAtSamePosition(mesh.Positions.AsSpan());

@@ -1,5 +1,4 @@
 using Pure.Pipeline.Internal.Formats.Reading;
-using Pure.Pipeline.Internal.Shading;
 
 namespace Pure.Pipeline.Internal.Formats.Ply;
 

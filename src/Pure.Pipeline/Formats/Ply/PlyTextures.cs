@@ -1,6 +1,5 @@
 using System.Numerics;
 using Pure.Pipeline.Internal.Formats.Reading;
-using Pure.Pipeline.Internal.Formats.SceneJson;
 
 namespace Pure.Pipeline.Internal.Formats.Ply;
 

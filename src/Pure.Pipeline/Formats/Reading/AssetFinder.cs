@@ -143,9 +143,11 @@ sealed class AssetFinder
         }
 
         string name = string.Join('/', path);
-        if (!resolved.ContainsKey(name))
-            resolved[name] = resolver(name) is { } bytes ? new(name, bytes) : null;
-        return resolved[name];
+        if (resolved.TryGetValue(name, out var asset))
+            return asset;
+        asset = resolver(name) is { } bytes ? new(name, bytes) : null;
+        resolved[name] = asset;
+        return asset;
     }
 
     string? FolderOf(Asset? referrer) =>

@@ -70,7 +70,7 @@ sealed class Source : IDisposable
 
     public static Source Drain(Stream stream, string name, Limits limits, CancellationToken cancellation = default)
     {
-        var kept = new StreamCopy(stream, limits);
+        using var kept = new StreamCopy(stream, limits);
         while (kept.Keep(stream.Read(kept.Buffer)))
             cancellation.ThrowIfCancellationRequested();
         return new(name, kept.Bytes);
@@ -79,7 +79,7 @@ sealed class Source : IDisposable
     public static async Task<Source> DrainAsync(
         Stream stream, string name, Limits limits, CancellationToken cancellation)
     {
-        var kept = new StreamCopy(stream, limits);
+        using var kept = new StreamCopy(stream, limits);
         while (kept.Keep(await stream.ReadAsync(kept.Buffer, cancellation).ConfigureAwait(false)))
             cancellation.ThrowIfCancellationRequested();
         return new(name, kept.Bytes);
@@ -113,7 +113,7 @@ sealed class Source : IDisposable
     }
 
     /// <summary>What has come from a stream so far.</summary>
-    sealed class StreamCopy
+    sealed class StreamCopy : IDisposable
     {
         readonly MemoryStream kept;
         readonly Limits limits;
@@ -137,5 +137,7 @@ sealed class Source : IDisposable
             kept.Write(Buffer, 0, count);
             return count > 0;
         }
+
+        public void Dispose() => kept.Dispose();
     }
 }

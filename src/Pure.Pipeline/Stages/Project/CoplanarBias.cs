@@ -15,7 +15,7 @@ sealed class CoplanarBias
     readonly Mesh mesh;
     readonly float scale, stepsPerUnit;
 
-    /// <summary>As linear functions of nearness: 1 over the distance, and the nearness lost by a unit of that.</summary>
+    /// <summary>As linear functions of nearness: 1 over the distance, and what a unit of distance loses.</summary>
     readonly (float Slope, float Offset) foreshortening, loss;
 
     public CoplanarBias(ScreenScene screen, in Instance instance)
@@ -47,7 +47,8 @@ sealed class CoplanarBias
         var slope = pack.SlopeX.Abs() + pack.SlopeY.Abs();
         var gap = new Floats(distances) * scale * MulAdd(pack.Nearest, foreshortening.Slope, foreshortening.Offset);
         var layer = slope * MulAdd(gap, stepsPerUnit, SnappingSteps)
-            + gap * MulAdd(pack.Nearest, loss.Slope, loss.Offset) + (pack.Nearest + loss.Offset * loss.Slope) * Rounding;
+            + gap * MulAdd(pack.Nearest, loss.Slope, loss.Offset)
+            + (pack.Nearest + loss.Offset * loss.Slope) * Rounding;
         pack.BiasDepth(Floats.One, -layer * new Floats(layers));
         pack.FitPlane();
     }
