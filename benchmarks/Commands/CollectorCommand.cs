@@ -75,7 +75,9 @@ static class CollectorCommand
         return root.ToJsonString();
     }
 
-    /// <summary>Prints a line for each scene: its name, the time to a new picture, and the time into a buffer.</summary>
+    /// <summary>
+    /// Prints a line for each scene: its name, the time to a new picture, and the time into a buffer.
+    /// </summary>
     static void TimeHere(ParseResult given)
     {
         var execution = new Execution { Threads = given.GetValue(Flags.Threads) };

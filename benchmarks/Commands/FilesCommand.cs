@@ -54,7 +54,9 @@ static class FilesCommand
         }
     }
 
-    /// <summary>The scan in three files, and then the given ones. With neither, a generated shape is the scan.</summary>
+    /// <summary>
+    /// The scan in three files, and then the given ones. With neither, a generated shape is the scan.
+    /// </summary>
     static string[] Models(ParseResult given, ScratchFolder scratch)
     {
         string[] files = Array.ConvertAll(given.GetValue(Flags.Files) ?? [], file => file.FullName);

@@ -24,7 +24,7 @@ static class InterchangeCommand
         using var scratch = new ScratchFolder();
         var mesh = Blob.Of(Triangles / given.GetValue(Flags.Shrink));
         var table = new Table("File", "MB", "ms", "Processor ms", "Times the plain file's");
-        void Load(string path) =>
+        Model Load(string path) =>
             SceneFile.Load(path, options).IfFail(error => throw new CannotMeasureException(error.Message));
         double Measure(string name, Action<Mesh, string> write, double? plain = null)
         {

@@ -29,12 +29,13 @@ static class PicturesCommand
         {
             foreach (string look in given.GetValue(Looks) is [_, ..] looks ? looks : ["default"])
             {
-                Action<int>[] contenders = earlier is null
-                    ? [Frames(file.FullName, look, threads)]
-                    : [Frames(file.FullName, look, threads), earlier.Call<Action<int>>(Frames, file.FullName, look, threads)];
+                var ours = Frames(file.FullName, look, threads);
+                Action<int>[] contenders =
+                    earlier is null ? [ours] : [ours, earlier.Call<Action<int>>(Frames, file.FullName, look, threads)];
                 var work = Array.ConvertAll(contenders, _ => new List<double>());
                 var times = Timing.Alternate(
-                    given.GetValue(Flags.Seconds), [.. contenders.Select((draw, i) => Timing.WithProcessorTime(draw, work[i]))]);
+                    given.GetValue(Flags.Seconds),
+                    [.. contenders.Select((draw, i) => Timing.WithProcessorTime(draw, work[i]))]);
                 double now = times[0].Median(), then = times[^1].Median();
                 table.Row(
                     file.Name, look, $"{now:F1}", $"{then:F1}", $"{then / now:F2}", $"{work[0].Median():F1}",
@@ -43,10 +44,13 @@ static class PicturesCommand
         }
     }
 
-    /// <summary>The margin varies a little, so that nothing that depends on the camera serves for the next frame.</summary>
+    /// <summary>
+    /// The margin varies a little, so that nothing that depends on the camera serves for the next frame.
+    /// </summary>
     static Action<int> Frames(string path, string look, int threads)
     {
-        var model = SceneFile.Load(path).Match(loaded => loaded, error => throw new CannotMeasureException(error.Message));
+        var model = SceneFile.Load(path)
+            .Match(loaded => loaded, error => throw new CannotMeasureException(error.Message));
         var own = model.Settings ?? RenderSettings.Default;
         var settings = own with
         {

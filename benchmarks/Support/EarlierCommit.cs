@@ -19,7 +19,9 @@ sealed class EarlierCommit : AssemblyLoadContext, IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    /// <summary>Calls a static method as it behaves there. Its signature may have none of the library's types.</summary>
+    /// <summary>
+    /// Calls a static method as it behaves there. Its signature may have none of the library's types.
+    /// </summary>
     public T Call<T>(Delegate method, params object?[] arguments)
     {
         var twin = LoadFromAssemblyName(typeof(EarlierCommit).Assembly.GetName()).ManifestModule;

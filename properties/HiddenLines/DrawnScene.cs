@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.HiddenLines;
-
 namespace Pure.Properties;
 
 /// <summary>

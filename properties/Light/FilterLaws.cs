@@ -1,6 +1,5 @@
 using FsCheck;
 using FsCheck.Fluent;
-using Pure.Pipeline.Internal.HiddenLines;
 
 namespace Pure.Properties;
 

@@ -1,6 +1,5 @@
 using FsCheck;
 using FsCheck.Fluent;
-using Pure.Pipeline.Internal.HiddenLines;
 using static Pure.Properties.PlaneShapes;
 
 namespace Pure.Properties;

@@ -9,7 +9,8 @@ public class LayeringTests
     static readonly string[][] Layers =
     [
         ["Foundation"], ["Simd"], ["Geometry"], ["Pictures"], ["Meshes", "Codecs", "Raster2D", "Film"],
-        ["Scenes", "Solids"], ["Shading"], ["Stages"], ["Tiles"], ["Stages/Shadowing"], ["Stages/Shade"], ["Stages/Readouts"],
+        ["Scenes", "Solids"], ["Shading"], ["Stages"], ["Tiles"], ["Stages/Shadowing"], ["Stages/Shade"],
+        ["Stages/Readouts"],
         ["HiddenSurfaces", "HiddenLines", "Editing"],
         ["Rendering"], ["Animation"], ["Formats"], ["Jobs"],
     ];

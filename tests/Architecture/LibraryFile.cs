@@ -12,7 +12,8 @@ sealed partial record LibraryFile(string Folder, string Name, string Code)
         .. from path in Directory.EnumerateFiles(Root, "*.cs", SearchOption.AllDirectories)
            let steps = Path.GetRelativePath(Root, path).Split(Path.DirectorySeparatorChar)
            where steps[0] is not ("bin" or "obj")
-           select new LibraryFile(string.Join('/', steps[..^1]), steps[^1], Prose().Replace(File.ReadAllText(path), "")),
+           select new LibraryFile(
+               string.Join('/', steps[..^1]), steps[^1], Prose().Replace(File.ReadAllText(path), "")),
     ];
 
     public string Namespace => Regex.Match(Code, @"(?m)^namespace ([\w.]+);").Groups[1].Value;

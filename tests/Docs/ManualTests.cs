@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
-using Pure.Pipeline.Internal.HiddenLines;
 
 namespace Pure.Tests;
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Pure.Pipeline.Internal.HiddenLines;
 
 namespace Pure.Tests;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Pure.Pipeline.Internal.Simd;
 using static Pure.Tests.Samples;
 
 namespace Pure.Tests;

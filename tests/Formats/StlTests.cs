@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using Pure.Pipeline.Internal.HiddenLines;
 using static Pure.Tests.Samples;
 
 namespace Pure.Tests;

@@ -1,4 +1,3 @@
-using Pure.Pipeline.Internal.Formats.Reading;
 using static Pure.Tests.Drawn;
 
 namespace Pure.Tests;

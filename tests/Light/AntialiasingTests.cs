@@ -1,4 +1,3 @@
-using Pure.Pipeline.Internal.HiddenLines;
 using static Pure.Tests.Wall;
 
 namespace Pure.Tests;

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Text;
-using Pure.Pipeline.Internal.Formats.SceneJson;
 using static Pure.Tests.ThreeMfBuilder;
 
 namespace Pure.Tests;

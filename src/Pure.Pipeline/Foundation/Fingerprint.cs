@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using Pure.Pipeline.Internal.Formats.Step.Part21;
 
 namespace Pure.Pipeline.Internal.Foundation;
 

@@ -10,7 +10,9 @@ namespace Pure.Pipeline.Internal.Meshes;
 /// </summary>
 sealed class Continuity
 {
-    /// <summary>A cone is four bytes: its axis, with 128 for zero, and in the highest its radius along any axis.</summary>
+    /// <summary>
+    /// A cone is four bytes: its axis, with 128 for zero, and in the highest its radius along any axis.
+    /// </summary>
     const int RadiusShift = 24, Zero = 128;
 
     /// <summary>About 11°. The shading of two triangles that differ by more than twice this is too unlike.</summary>

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Pictures;
 
 namespace Pure.Pipeline;

@@ -9,7 +9,9 @@ sealed class SamplePlanes(SampleLayout layout)
     /// <summary>From one row to the next.</summary>
     public const int Stride = TileGrid.Side + Lanes.Most;
 
-    /// <summary>From one plane to the next. A plane has a spare row, which a scan may write and nothing reads.</summary>
+    /// <summary>
+    /// From one plane to the next. A plane has a spare row, which a scan may write and nothing reads.
+    /// </summary>
     public const int PlaneSize = Stride * (TileGrid.Side + 2 * MostPadding + 1);
 
     const int MostPadding = 5;

@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.HiddenLines;
-
 namespace Pure.Pipeline.Internal.Pictures;
 
 /// <summary>A rectangle cut into square tiles, numbered row by row.</summary>

@@ -1,5 +1,4 @@
 using LanguageExt;
-using Pure.Pipeline.Internal.HiddenLines;
 
 namespace Pure.Pipeline;
 

@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.Formats.ThreeMf;
-
 namespace Pure.Pipeline;
 
 /// <summary>

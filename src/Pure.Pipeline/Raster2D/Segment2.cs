@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.HiddenLines;
-
 namespace Pure.Pipeline;
 
 /// <summary>The straight way between two points of the plane.</summary>

@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.HiddenLines;
-
 namespace Pure.Pipeline;
 
 /// <summary>What automatic framing fits into the picture.</summary>

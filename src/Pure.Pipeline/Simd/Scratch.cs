@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Numerics;
-using Pure.Pipeline.Internal.Shading.Surfaces;
 
 namespace Pure.Pipeline.Internal.Simd;
 

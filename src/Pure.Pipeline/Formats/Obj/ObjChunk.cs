@@ -75,7 +75,7 @@ sealed class ObjChunk(Source text, ObjLists whole) : IChunkReader
     }
 
     /// <summary>
-    /// Reads a run of lines that are just <c>f a b c</c>, as nearly all those of a scan are, and stops at the end of the
+    /// Reads a run of lines that are just <c>f a b c</c>, as nearly all of a scan's are, and stops at the end of the
     /// last. Any other line is left to the full parser.
     /// </summary>
     [MethodImpl(Kernel)]

@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.Stages.Shade;
-
 namespace Pure.Pipeline;
 
 /// <summary>Why a sample shows what it does.</summary>

@@ -54,7 +54,8 @@ static class MaterialFingerprint
     {
         Finish.Phong phong => print.And(1UL).AndFloats(phong.Specular).And(phong.Shininess).And(phong.Map),
         Finish.MetallicRoughness metal => print.And(2UL).And(metal.Metallic).And(metal.Roughness).And(metal.Map),
-        Finish.SpecularGlossiness gloss => print.And(3UL).AndFloats(gloss.Specular).And(gloss.Glossiness).And(gloss.Map),
+        Finish.SpecularGlossiness gloss =>
+            print.And(3UL).AndFloats(gloss.Specular).And(gloss.Glossiness).And(gloss.Map),
         _ => print.And(finish is Finish.Unlit),
     };
 

@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.Solids.Surfaces;
-
 namespace Pure.Pipeline.Internal.Shading.Batches;
 
 /// <summary>

@@ -8,7 +8,9 @@ namespace Pure.Pipeline.Internal.Shading.Shadows;
 /// </summary>
 sealed class ShadowEdges
 {
-    /// <summary>Edges are noted for square cells of texels, and the filter's window overlaps three cells each way.</summary>
+    /// <summary>
+    /// Edges are noted for square cells of texels, and the filter's window overlaps three cells each way.
+    /// </summary>
     const int CellBits = 2, CellSide = 1 << CellBits, CellsInWindow = 3;
 
     /// <summary>In widths of a texel. A lower step casts no shadow, as it is within the map's own bias.</summary>

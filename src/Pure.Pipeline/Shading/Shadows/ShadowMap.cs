@@ -63,7 +63,9 @@ sealed class ShadowMap : IShadow
     /// <summary>From one row of texels to the next.</summary>
     public int Stride => stride;
 
-    /// <summary>Whether it is one of six around a light, and so answers only for points within its quarter turn.</summary>
+    /// <summary>
+    /// Whether it is one of six around a light, and so answers only for points within its quarter turn.
+    /// </summary>
     public bool IsCubeFace { get; init; }
 
     /// <summary>Texels of one row, to be filled with distances from the light, or 0 for the sky.</summary>
@@ -116,7 +118,8 @@ sealed class ShadowMap : IShadow
         var lookUps = Scratch.Over(memory);
         Scratch<int> lit = lookUps.As<int>(), firsts = lookUps.From(Room).As<int>();
         var fractions = new ScratchVectors(lookUps.From(2 * Room), Room);
-        Scratch<float> slopesX = lookUps.From(5 * Room), slopesY = lookUps.From(6 * Room), shade = batch[Channel.Shadow];
+        Scratch<float> slopesX = lookUps.From(5 * Room), slopesY = lookUps.From(6 * Room);
+        var shade = batch[Channel.Shadow];
         int count = 0;
         for (int i = 0; i < batch.Count; i += Count)
         {

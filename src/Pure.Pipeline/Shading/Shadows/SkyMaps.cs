@@ -16,12 +16,16 @@ sealed class SkyMaps
     /// <summary>Depths are whole numbers of this many steps to a texel.</summary>
     const int DepthSteps = 16;
 
-    /// <summary>An occluder must be this many texels ahead, so that a surface does not hide its own grazing sky.</summary>
+    /// <summary>
+    /// An occluder must be this many texels ahead, so that a surface does not hide its own grazing sky.
+    /// </summary>
     const float Bias = 1;
 
     readonly Vec3[] directions;
 
-    /// <summary>From a point to the column, row and depth of each map: three times three runs, a map to a lane.</summary>
+    /// <summary>
+    /// From a point to the column, row and depth of each map: three times three runs, a map to a lane.
+    /// </summary>
     readonly float[] axes;
 
     /// <summary>For each texel of each map, the greatest depth and the complement of the least.</summary>

@@ -56,7 +56,9 @@ sealed class SkyOcclusion
         }
     }
 
-    /// <summary>Fills <see cref="Channel.SkyVisibility"/> with the share of the sky's light that each point gets.</summary>
+    /// <summary>
+    /// Fills <see cref="Channel.SkyVisibility"/> with the share of the sky's light that each point gets.
+    /// </summary>
     [MethodImpl(Kernel), SkipLocalsInit]
     public void Measure(SurfaceBatch batch, Channel smoothNormal)
     {

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Pure.Pipeline.Internal.Meshes;
 
 namespace Pure.Pipeline.Internal.Stages.Clip;
 

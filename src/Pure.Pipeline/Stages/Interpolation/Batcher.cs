@@ -11,7 +11,9 @@ namespace Pure.Pipeline.Internal.Stages.Interpolation;
 /// <returns>The channel that holds the alpha of the result.</returns>
 delegate Channel BatchShader(SurfaceBatch batch, ShaderVariant variant);
 
-/// <summary>Gathers the points of a tile, pack by pack, into batches of one shader variant, and has them shaded.</summary>
+/// <summary>
+/// Gathers the points of a tile, pack by pack, into batches of one shader variant, and has them shaded.
+/// </summary>
 sealed class Batcher(PackTable table, ShadingSetup setup, BatchShader shade, Arena arena)
 {
     readonly ShaderVariants variants = new(setup);

@@ -1,6 +1,4 @@
-using Pure.Pipeline.Internal.Formats.Reading;
 using Pure.Pipeline.Internal.Meshes;
-using Pure.Pipeline.Internal.Stages.Rasterize;
 
 namespace Pure.Pipeline;
 

@@ -2,7 +2,9 @@ using Pure.Pipeline.Internal.Stages.Clip;
 
 namespace Pure.Pipeline.Internal.Stages.Rasterize;
 
-/// <summary>Something to draw, with bounds on where it is: a meshlet, a stored triangle or a run of fragments.</summary>
+/// <summary>
+/// Something to draw, with bounds on where it is: a meshlet, a stored triangle or a run of fragments.
+/// </summary>
 /// <param name="Chunk">The chunk of the <see cref="ScreenScene"/> that holds it.</param>
 /// <param name="Item">The index of a meshlet, or else the complement of the index of what is stored.</param>
 /// <param name="Instance">The instance that it belongs to.</param>

@@ -1,4 +1,3 @@
-using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Solids.Surfaces;
 
 namespace Pure.Pipeline;

@@ -5,7 +5,9 @@ using static Pure.Pipeline.Internal.Simd.Lanes;
 
 namespace Pure.Pipeline.Internal.Stages.Rasterize;
 
-/// <summary>The kernel of stage 5: finds the samples of a tile that triangles cover, and hands them to a sink.</summary>
+/// <summary>
+/// The kernel of stage 5: finds the samples of a tile that triangles cover, and hands them to a sink.
+/// </summary>
 sealed class TileRasterizer(Coverage coverage, PackTable table)
 {
     /// <summary>Triangles that span fewer samples than this each way are scanned side by side, one to a lane.</summary>

@@ -1,6 +1,5 @@
 using Pure.Pipeline.Internal.Meshes;
 using Pure.Pipeline.Internal.Stages.DepthResolve;
-using Pure.Pipeline.Internal.Stages.Rasterize;
 using static Pure.Pipeline.Internal.Pictures.SamplePlanes;
 using static Pure.Pipeline.Internal.Simd.Lanes;
 

@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.Stages.Shade;
-
 namespace Pure.Pipeline;
 
 /// <summary>All that decides the colour of a visible surface besides its material.</summary>

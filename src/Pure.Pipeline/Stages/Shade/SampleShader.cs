@@ -140,7 +140,9 @@ sealed class SampleShader : IDisposable
         backdrop.Paint(buffer.Planes.Area);
     }
 
-    /// <summary>Whether in each of a vector of pixels all samples show the same, and take the first one's colour.</summary>
+    /// <summary>
+    /// Whether in each of a vector of pixels all samples show the same, and take the first one's colour.
+    /// </summary>
     [MethodImpl(Inline)]
     bool AreSamplesAlike(int pixel)
     {

@@ -14,7 +14,8 @@ public static class ShadeStage
     public static Picture Shade(this Visibility visibility, Look look, Execution? execution = null)
     {
         using var memory = new RentedArrays();
-        return visibility.Paint(ShadingPlan.Lit(visibility.Coverage.Screen, look, memory, execution ?? Execution.Default));
+        var plan = ShadingPlan.Lit(visibility.Coverage.Screen, look, memory, execution ?? Execution.Default);
+        return visibility.Paint(plan);
     }
 
     /// <summary>

@@ -19,7 +19,9 @@ sealed record ShadingPlan(ScreenScene Screen, Look Look, ShadingSetup Shading, F
     /// <summary>Null unless some surface sends rays.</summary>
     public RaySetup? Rays { get; init; }
 
-    /// <summary>The classical models, the passes and a caller's function are all given each triangle's own points.</summary>
+    /// <summary>
+    /// The classical models, the passes and a caller's function are all given each triangle's own points.
+    /// </summary>
     public bool MergesFragments =>
         Pass is null && Look is { Lighting: Lighting.Pbr, Shading: ShadingMode.Phong, FragmentFunction: null };
 

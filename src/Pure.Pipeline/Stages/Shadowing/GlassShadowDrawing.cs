@@ -59,7 +59,9 @@ sealed class GlassShadowDrawing : IDisposable
 
     public void Dispose() => driver.Dispose();
 
-    /// <summary>Leaves the tint's halvings as the radiance, and 1 or −1 as the alpha where a solid starts or ends.</summary>
+    /// <summary>
+    /// Leaves the tint's halvings as the radiance, and 1 or −1 as the alpha where a solid starts or ends.
+    /// </summary>
     [MethodImpl(Kernel)]
     Channel FindHalvings(SurfaceBatch batch, ShaderVariant variant)
     {
@@ -141,7 +143,8 @@ sealed class GlassShadowDrawing : IDisposable
             volume = own;
 
             // A solid absorbs from its front to the end of the light's way, less from its back to the same end.
-            double onwards = projection.DistanceAt(Math.Max(0, buffer.Nearness[index])) - projection.DistanceAt(nearness);
+            double onwards =
+                projection.DistanceAt(Math.Max(0, buffer.Nearness[index])) - projection.DistanceAt(nearness);
             var term = Vec3.From(found.Rgb.Get(i)) + perUnit * (found.Alpha[i] * onwards);
             for (int axis = 0; axis < 3; axis++)
                 halvings[3 * index + axis] += (long)Math.Clamp(term[axis] * StepsPerHalving, -1e15, 1e15);
