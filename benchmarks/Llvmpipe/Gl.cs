@@ -12,10 +12,13 @@ static partial class Gl
     public const int Clockwise = 0x0900, CounterClockwise = 0x0901, Triangles = 4;
     public const int ColorBit = 0x4000, DepthBit = 0x0100, ColorAttachment = 0x8CE0, DepthAttachment = 0x8D00;
     public const int Framebuffer = 0x8D40, DrawFramebuffer = 0x8CA9, Renderbuffer = 0x8D41;
-    public const int Srgb8Alpha8 = 0x8C43, Depth24 = 0x81A6, RgbaOrder = 0x1908;
+    public const int Srgb8Alpha8 = 0x8C43, Rgba8 = 0x8058, Depth24 = 0x81A6, Depth32F = 0x8CAC;
+    public const int None = 0, RgbaOrder = 0x1908, DepthComponent = 0x1902;
     public const int Bytes = 0x1401, UnsignedInts = 0x1405, Floats = 0x1406;
     public const int ArrayBuffer = 0x8892, ElementBuffer = 0x8893, StaticDraw = 0x88E4;
-    public const int Texture2D = 0x0DE1, MinFilter = 0x2801, Nearest = 0x2600, Trilinear = 0x2703;
+    public const int Texture2D = 0x0DE1, Texture0 = 0x84C0, CompareMode = 0x884C, CompareToTexture = 0x884E;
+    public const int MinFilter = 0x2801, Nearest = 0x2600, Bilinear = 0x2601, Trilinear = 0x2703;
+    public const int WrapS = 0x2802, WrapT = 0x2803, ClampToEdge = 0x812F;
     public const int FragmentShader = 0x8B30, VertexShader = 0x8B31;
     public const int SamplesPassed = 0x8914, QueryResult = 0x8866;
 
@@ -42,6 +45,10 @@ static partial class Gl
     [LibraryImport(Library)]
     public static partial void glFramebufferRenderbuffer(int target, int attachment, int kind, int name);
     [LibraryImport(Library)]
+    public static partial void glFramebufferTexture2D(int target, int attachment, int kind, int name, int level);
+    [LibraryImport(Library)] public static partial void glDrawBuffer(int attachment);
+    [LibraryImport(Library)] public static partial void glReadBuffer(int attachment);
+    [LibraryImport(Library)]
     public static partial void glBlitFramebuffer(
         int x0, int y0, int x1, int y1, int toX0, int toY0, int toX1, int toY1, int buffers, int filter);
     [LibraryImport(Library)]
@@ -60,6 +67,7 @@ static partial class Gl
         int index, int size, int type, byte normalized, int stride, nint offset);
 
     [LibraryImport(Library)] public static partial void glGenTextures(int count, out int name);
+    [LibraryImport(Library)] public static partial void glActiveTexture(int unit);
     [LibraryImport(Library)] public static partial void glBindTexture(int target, int name);
     [LibraryImport(Library)]
     public static partial void glTexImage2D(
@@ -78,6 +86,7 @@ static partial class Gl
     [LibraryImport(Library)] public static partial void glUseProgram(int program);
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int glGetUniformLocation(int program, string name);
+    [LibraryImport(Library)] public static partial void glUniform1i(int location, int value);
     [LibraryImport(Library)] public static partial void glUniform4f(int location, float x, float y, float z, float w);
     [LibraryImport(Library)]
     public static partial void glUniformMatrix4fv(int location, int count, byte transpose, ReadOnlySpan<float> columns);

@@ -6,31 +6,38 @@ namespace Pure.Benchmarks;
 /// <summary>A workload as llvmpipe draws it. Only the one made last may be used, as all share the context.</summary>
 sealed class GlScene
 {
+    const int FinishUnit = 1, ShadowUnit = 2;
+
     static readonly int Width = Workload.Viewport.Width, Height = Workload.Viewport.Height;
 
     readonly Workload workload;
     readonly GlProgram program;
-    readonly Batch[] batches;
+    readonly GlBatch[] batches;
+    readonly GlShadowMap? shadow;
     readonly int drawn, finished;
 
     public GlScene(Workload workload)
     {
-        // Instances are grouped by material and mesh, as an engine does to spare changes of state.
-        batches =
-        [
-            .. from instance in workload.Scene.ModelTransform().Instances
-               group instance.Transform by (instance.Material, instance.Mesh) into copies
-               let map = copies.Key.Material.ColorMap
-               select new Batch(
-                   copies.Key.Material, map is null ? 0 : GlUploads.Image(map.Texture.Picture),
-                   GlUploads.Vertices(copies.Key.Mesh), copies.Key.Mesh.Triangles.Length, [.. copies]),
-        ];
         this.workload = workload;
-        program = new(isTextured: batches.Any(batch => batch.Texture != 0));
+        var world = workload.Scene.ModelTransform();
+        batches = GlBatch.Upload(world);
+        if (workload.IsPbr)
+        {
+            shadow = new(world);
+            program = new(GlShaders.Vertex, GlShaders.Pbr, "#define TEXTURED\n#define SHADOWED");
+            program.SetTextureUnit("finishMap", FinishUnit);
+            program.Set("light", Workload.Sun.Color);
+            shadow.Attach(program, ShadowUnit);
+        }
+        else
+        {
+            bool isTextured = batches.Any(batch => batch.ColorMap != 0);
+            program = new(GlShaders.Vertex, GlShaders.BlinnPhong, isTextured ? "#define TEXTURED" : "");
+        }
+
         finished = GlUploads.Target(Workload.Viewport, samples: 0);
         drawn = workload.Samples > 1 ? GlUploads.Target(Workload.Viewport, workload.Samples) : finished;
 
-        glViewport(0, 0, Width, Height);
         glClearColor(Workload.Background.R, Workload.Background.G, Workload.Background.B, 1);
         foreach (int feature in new[] { CullFace, DepthTest, FramebufferSrgb })
             glEnable(feature);
@@ -39,6 +46,7 @@ sealed class GlScene
     /// <summary>Draws a frame to its end and leaves it in llvmpipe's memory.</summary>
     public void Draw(int frame)
     {
+        shadow?.Draw(batches);
         Submit(workload.ShotAt(frame));
         if (drawn != finished)
         {
@@ -78,20 +86,59 @@ sealed class GlScene
     void Submit(Shot shot)
     {
         glBindFramebuffer(Framebuffer, drawn);
+        glViewport(0, 0, Width, Height);
         glClear(ColorBit | DepthBit);
-        program.SetShot(shot);
+        program.Use();
+        SetShot(shot);
         foreach (var batch in batches)
         {
-            program.SetMaterial(batch.Material);
-            glBindTexture(Texture2D, batch.Texture);
-            glBindVertexArray(batch.Vertices);
-            foreach (var place in batch.Places)
-            {
-                program.SetTransform(place.Then(shot.Camera.WorldToEye));
-                glDrawElements(Triangles, batch.IndexCount, UnsignedInts, 0);
-            }
+            SetMaterial(batch);
+            batch.Draw(place => SetPlace(place, shot.Camera), isTurnedOver: true);
         }
     }
 
-    sealed record Batch(Material Material, int Texture, int Vertices, int IndexCount, Transform[] Places);
+    /// <summary>
+    /// Y is turned over, so that rows, sample positions and the fill rule all run from the top as ours do.
+    /// </summary>
+    void SetShot(Shot shot)
+    {
+        var window = shot.Projection.WindowMax;
+        double near = shot.Projection.Near!.Value, far = shot.Projection.Far!.Value;
+        program.SetMatrix("toClip",
+        [
+            1 / window.X, 0, 0, 0,
+            0, -1 / window.Y, 0, 0,
+            0, 0, (far + near) / (near - far), -1,
+            0, 0, 2 * far * near / (near - far), 0,
+        ]);
+        var from = shot.Camera.WorldToEye.Apply(Workload.Sun.From).Normalized();
+        program.Set("toLight", from.X, from.Y, from.Z);
+    }
+
+    void SetMaterial(GlBatch batch)
+    {
+        switch (batch.Material.Finish)
+        {
+            case Finish.Phong phong:
+                program.Set("diffuse", batch.Material.Color * Workload.Sun.Color);
+                program.Set("specular", phong.Specular * Workload.Sun.Color, phong.Shininess);
+                break;
+            case Finish.MetallicRoughness finish:
+                program.Set("base", batch.Material.Color);
+                program.Set("finish", finish.Metallic, finish.Roughness);
+                glActiveTexture(Texture0 + FinishUnit);
+                glBindTexture(Texture2D, batch.FinishMap);
+                break;
+        }
+
+        glActiveTexture(Texture0);
+        glBindTexture(Texture2D, batch.ColorMap);
+    }
+
+    void SetPlace(Transform place, Camera camera)
+    {
+        program.Set("toEye", place.Then(camera.WorldToEye));
+        if (shadow is not null)
+            program.Set("toMap", place.Then(shadow.FromWorld));
+    }
 }

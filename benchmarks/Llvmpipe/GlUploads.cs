@@ -22,6 +22,24 @@ static class GlUploads
         return target;
     }
 
+    /// <summary>A square depth buffer alone, which is also a texture that gives bilinear comparisons.</summary>
+    public static (int Target, int Texture) ShadowTarget(int side)
+    {
+        glGenTextures(1, out int texture);
+        glBindTexture(Texture2D, texture);
+        glTexImage2D(Texture2D, 0, Depth32F, side, side, 0, DepthComponent, Floats, default);
+        glTexParameteri(Texture2D, MinFilter, Bilinear);
+        glTexParameteri(Texture2D, WrapS, ClampToEdge);
+        glTexParameteri(Texture2D, WrapT, ClampToEdge);
+        glTexParameteri(Texture2D, CompareMode, CompareToTexture);
+        glGenFramebuffers(1, out int target);
+        glBindFramebuffer(Framebuffer, target);
+        glFramebufferTexture2D(Framebuffer, DepthAttachment, Texture2D, texture, 0);
+        glDrawBuffer(None);
+        glReadBuffer(None);
+        return (target, texture);
+    }
+
     public static int Vertices(Mesh mesh)
     {
         glGenVertexArrays(1, out int array);
@@ -34,12 +52,12 @@ static class GlUploads
         return array;
     }
 
-    public static int Image(Picture picture)
+    public static int Image(Picture picture, int format)
     {
         var pixels = MemoryMarshal.AsBytes(picture.Pixels.ToArray().AsSpan());
         glGenTextures(1, out int texture);
         glBindTexture(Texture2D, texture);
-        glTexImage2D(Texture2D, 0, Srgb8Alpha8, picture.Width, picture.Height, 0, RgbaOrder, Bytes, pixels);
+        glTexImage2D(Texture2D, 0, format, picture.Width, picture.Height, 0, RgbaOrder, Bytes, pixels);
         glGenerateMipmap(Texture2D);
         glTexParameteri(Texture2D, MinFilter, Trilinear);
         return texture;

@@ -5,7 +5,7 @@ namespace Pure.Benchmarks;
 /// <summary>The scenes whose frames are timed.</summary>
 static class Catalog
 {
-    static readonly string[] Generated = ["fill", "6k", "70k", "70k-4x", "1m", "64x70k", "interior"];
+    static readonly string[] Generated = ["fill", "6k", "70k", "70k-4x", "1m", "64x70k", "interior", "pbr"];
     static readonly string[] OfScan = ["file", "4x", "subdivided", "herd"];
 
     public static Option<string[]> Scenes { get; } =
@@ -55,6 +55,7 @@ static class Catalog
         "70k-4x" => Workload.Framed(name, new(Shape(70_000))) with { Samples = 4 },
         "1m" => Workload.Framed(name, new(Shape(1_000_000))),
         "64x70k" => Field(name, Shape(70_000)),
+        "pbr" => Workload.Framed(name, StillLife.Build(), StillLife.View) with { Samples = 4, IsPbr = true },
         _ => new(name, Interior.Build(), Interior.Shot),
     };
 

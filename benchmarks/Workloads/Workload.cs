@@ -14,6 +14,9 @@ sealed record Workload(string Name, Scene Scene, Shot Shot)
 
     public int Samples { get; init; } = 1;
 
+    /// <summary>Whether it has physically based lighting and shadows, rather than Blinn-Phong and none.</summary>
+    public bool IsPbr { get; init; }
+
     /// <summary>A workload whose shot frames the whole scene.</summary>
     public static Workload Framed(string name, Scene scene, Orbit? orbit = null)
     {
@@ -39,6 +42,12 @@ sealed record Workload(string Name, Scene Scene, Shot Shot)
         Shot = ShotAt(frame),
         Culling = Culling.Back,
         Sampling = new() { Count = Samples },
-        Look = new() { Lighting = Lighting.BlinnPhong, Lights = [Sun], Shadows = false, Background = Background },
+        Look = new()
+        {
+            Lighting = IsPbr ? Lighting.Pbr : Lighting.BlinnPhong,
+            Lights = [Sun],
+            Shadows = IsPbr,
+            Background = Background,
+        },
     };
 }
