@@ -18,7 +18,7 @@ static partial class Gl
     public const int ArrayBuffer = 0x8892, ElementBuffer = 0x8893, StaticDraw = 0x88E4;
     public const int Texture2D = 0x0DE1, Texture0 = 0x84C0, CompareMode = 0x884C, CompareToTexture = 0x884E;
     public const int MinFilter = 0x2801, Nearest = 0x2600, Bilinear = 0x2601, Trilinear = 0x2703;
-    public const int WrapS = 0x2802, WrapT = 0x2803, ClampToEdge = 0x812F;
+    public const int WrapS = 0x2802, WrapT = 0x2803, ClampToEdge = 0x812F, MaxAnisotropy = 0x84FE;
     public const int FragmentShader = 0x8B30, VertexShader = 0x8B31;
     public const int SamplesPassed = 0x8914, QueryResult = 0x8866;
 

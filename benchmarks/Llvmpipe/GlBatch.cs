@@ -5,14 +5,14 @@ namespace Pure.Benchmarks;
 /// <summary>The instances of one mesh in one material, grouped as an engine does to spare changes of state.</summary>
 sealed record GlBatch(Material Material, int ColorMap, int FinishMap, int Vertices, int IndexCount, Transform[] Places)
 {
-    public static GlBatch[] Upload(WorldScene world) =>
+    public static GlBatch[] Upload(WorldScene world, int anisotropy) =>
     [
         .. from instance in world.Instances
            group instance.Transform by (instance.Material, instance.Mesh) into copies
            let material = copies.Key.Material
            select new GlBatch(
-               material, Upload(material.ColorMap, Srgb8Alpha8),
-               Upload((material.Finish as Finish.MetallicRoughness)?.Map, Rgba8),
+               material, Upload(material.ColorMap, Srgb8Alpha8, anisotropy),
+               Upload((material.Finish as Finish.MetallicRoughness)?.Map, Rgba8, anisotropy),
                GlUploads.Vertices(copies.Key.Mesh), copies.Key.Mesh.Triangles.Length, [.. copies]),
     ];
 
@@ -29,5 +29,6 @@ sealed record GlBatch(Material Material, int ColorMap, int FinishMap, int Vertic
         }
     }
 
-    static int Upload(TextureMap? map, int format) => map is null ? 0 : GlUploads.Image(map.Texture.Picture, format);
+    static int Upload(TextureMap? map, int format, int anisotropy) =>
+        map is null ? 0 : GlUploads.Image(map.Texture.Picture, format, anisotropy);
 }

@@ -20,7 +20,7 @@ sealed class GlScene
     {
         this.workload = workload;
         var world = workload.Scene.ModelTransform();
-        batches = GlBatch.Upload(world);
+        batches = GlBatch.Upload(world, workload.PeerAnisotropy);
         if (workload.IsPbr)
         {
             shadow = new(world);

@@ -52,7 +52,7 @@ static class GlUploads
         return array;
     }
 
-    public static int Image(Picture picture, int format)
+    public static int Image(Picture picture, int format, int anisotropy)
     {
         var pixels = MemoryMarshal.AsBytes(picture.Pixels.ToArray().AsSpan());
         glGenTextures(1, out int texture);
@@ -60,6 +60,7 @@ static class GlUploads
         glTexImage2D(Texture2D, 0, format, picture.Width, picture.Height, 0, RgbaOrder, Bytes, pixels);
         glGenerateMipmap(Texture2D);
         glTexParameteri(Texture2D, MinFilter, Trilinear);
+        glTexParameteri(Texture2D, MaxAnisotropy, anisotropy);
         return texture;
     }
 

@@ -56,7 +56,7 @@ static class Catalog
         "1m" => Workload.Framed(name, new(Shape(1_000_000))),
         "64x70k" => Field(name, Shape(70_000)),
         "pbr" => Workload.Framed(name, StillLife.Build(), StillLife.View) with { Samples = 4, IsPbr = true },
-        _ => new(name, Interior.Build(), Interior.Shot),
+        _ => new(name, Interior.Build(), Interior.Shot) { PeerAnisotropy = 2 },
     };
 
     static Workload FromFile(string scene, string path)

@@ -17,6 +17,11 @@ sealed record Workload(string Name, Scene Scene, Shot Shot)
     /// <summary>Whether it has physically based lighting and shadows, rather than Blinn-Phong and none.</summary>
     public bool IsPbr { get; init; }
 
+    /// <summary>
+    /// The least degree of anisotropic filtering at which llvmpipe's picture matches ours, which goes up to 16.
+    /// </summary>
+    public int PeerAnisotropy { get; init; } = 1;
+
     /// <summary>A workload whose shot frames the whole scene.</summary>
     public static Workload Framed(string name, Scene scene, Orbit? orbit = null)
     {
