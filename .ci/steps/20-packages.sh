@@ -3,7 +3,10 @@ source .ci/lib.sh
 need git unzip || exit 1
 clone=$(fresh_clone) feed=$WORK/feed
 
-pack() { cd "$clone" && dotnet pack --output "$feed"; }
+pack() { cd "$clone" && dotnet pack --output "$feed" 2>&1 | tee "$WORK/pack.log"; }
+
+# Status 1 of grep means that it read the log and found none.
+pack_gave_no_warning() { grep -iE '\bwarn(ing)?( +[a-z]+[0-9]+)? *:' "$WORK/pack.log" && return 1 || (($? == 1)); }
 
 library_package_is_complete() {
   local files
@@ -36,6 +39,7 @@ CS
 
 torus "$WORK/ring.obj" 48
 check "both packages are made from a fresh clone" pack
+check "packing gives no warning" pack_gave_no_warning
 check "the library's package has its README, documentation and symbols" library_package_is_complete
 
 # A cache of its own, so that no earlier package of the same version stands in for the new one.
