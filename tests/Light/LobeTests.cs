@@ -62,7 +62,7 @@ public class LobeTests
         });
     }
 
-    /// <summary>On an index of 2.25, a film of 1.5 cancels green at a quarter wave, and does nothing at a half.</summary>
+    /// <summary>Over 2.25, a film of index 1.5 cancels green at a quarter wave, and does nothing at a half.</summary>
     [Theory]
     [InlineData(0.25, 0), InlineData(0.5, 0.148)]
     public void A_thin_film_interferes(double waves, double green)

@@ -2,7 +2,7 @@ using Pure.Pipeline.Internal.Shading.Batches;
 
 namespace Pure.Pipeline.Internal.Shading.Lobes;
 
-/// <summary>How the microfacets of the base lobe are turned. They are structs, so the lobe is compiled for each.</summary>
+/// <summary>How the base lobe's microfacets are turned. They are structs, so the lobe is compiled for each.</summary>
 interface IMicrofacets
 {
     /// <summary>The normal about which the environment is mirrored.</summary>

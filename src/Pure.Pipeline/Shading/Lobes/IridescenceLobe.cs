@@ -60,7 +60,8 @@ sealed class IridescenceLobe : ILobe
     {
         const double Nanometre = 1e-9, WhiteLuminance = 1.0685e-7;
 
-        readonly Vector3 amplitude = (color * (height * Math.Sqrt(2 * Math.PI * variance) / WhiteLuminance)).ToVector3();
+        readonly Vector3 amplitude =
+            (color * (height * Math.Sqrt(2 * Math.PI * variance) / WhiteLuminance)).ToVector3();
         readonly float turns = (float)(frequency * Nanometre);
         readonly float decay = (float)(-4 * Math.PI * Math.PI * variance * Nanometre * Nanometre);
 
@@ -97,12 +98,14 @@ sealed class IridescenceLobe : ILobe
         public Vectors HeadOnOver(Vectors headOn, Floats grazing)
         {
             var reflectance = new Vectors(
-                Airy(headOn.X, first.X, second.X), Airy(headOn.Y, first.Y, second.Y), Airy(headOn.Z, first.Z, second.Z));
+                Airy(headOn.X, first.X, second.X),
+                Airy(headOn.Y, first.Y, second.Y),
+                Airy(headOn.Z, first.Z, second.Z));
             return ((reflectance - Vectors.Of(grazing * outerSchlick)) * (1 / (1 - outerSchlick).AtLeast(1e-3f)))
                 .Saturated();
         }
 
-        /// <summary>Airy's sum of all the reflections within the film, to its second harmonic, for one colour.</summary>
+        /// <summary>Airy's sum of the reflections within the film, to its second harmonic, for one colour.</summary>
         [MethodImpl(Kernel)]
         Floats Airy(Floats headOn, Floats firstHarmonic, Floats secondHarmonic)
         {

@@ -24,10 +24,11 @@ sealed class MetallicRoughnessLobe<TMicrofacets> : ILobe where TMicrofacets : st
         mirrored = inputs.Reserve(3);
         mirrorWeight = inputs.Reserve(3);
         splitSum = inputs.Reserve(2);
-        inputs.Rays?.Mirrors.Add(new(microfacets.MirrorNormal, Channel.Roughness, mirrorWeight, mirrored, IsBase: true));
+        inputs.Rays?.Mirrors.Add(
+            new(microfacets.MirrorNormal, Channel.Roughness, mirrorWeight, mirrored, IsBase: true));
     }
 
-    /// <summary>F₉₀ is 1 for any real material. It fades out only for one that is to have no highlight at all.</summary>
+    /// <summary>F₉₀ is 1 for any real material. It fades out only for one that is to have no highlight.</summary>
     [MethodImpl(Kernel)]
     public void Prepare(SurfaceBatch batch)
     {

@@ -40,5 +40,6 @@ sealed class ExactSums(Arena arena)
 
     /// <summary>What is not a number counts as nothing.</summary>
     [MethodImpl(Inline)]
-    static Floats Steps(Floats light) => light.Is(light).Keep((light.Clamped(-Greatest, Greatest) * StepsPerUnit).Round());
+    static Floats Steps(Floats light) =>
+        light.Is(light).Keep((light.Clamped(-Greatest, Greatest) * StepsPerUnit).Round());
 }

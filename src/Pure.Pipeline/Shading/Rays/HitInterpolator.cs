@@ -70,7 +70,8 @@ sealed class HitInterpolator(ShadingSetup setup, Arena arena)
     void FillSlopes(SurfaceBatch batch, int i, Floats width, int sets)
     {
         var first = corners.Triple(Channel.Position, 0)[0];
-        Vectors toB = corners.Triple(Channel.Position, 1)[0] - first, toC = corners.Triple(Channel.Position, 2)[0] - first;
+        var toB = corners.Triple(Channel.Position, 1)[0] - first;
+        var toC = corners.Triple(Channel.Position, 2)[0] - first;
         var area = toB.Cross(toC);
         var perArea = width / area.Dot(area).AtLeast(1e-36f).Sqrt();
         for (int axis = 0; axis < 2 * sets; axis++)

@@ -55,7 +55,7 @@ static class RayHistory
     /// <summary>It comes straight from a mirror, which has already added the environment's light.</summary>
     public const int IsMirrored = 1;
 
-    /// <summary>It or an ancestor was mirrored, so it sees the environment rather than the picture's backdrop.</summary>
+    /// <summary>It or an ancestor was mirrored, so it sees the environment, not the picture's backdrop.</summary>
     public const int WasMirrored = 2;
 
     /// <summary>It is one of the samples of a rough surface, and may not be split again.</summary>
@@ -84,7 +84,7 @@ sealed class RayBlock(Arena arena)
     [MethodImpl(Inline)]
     public ScratchVectors Triple(RayField first) => new(this[first], Stride);
 
-    /// <summary>Adds those of a vector of another block's rays where a mask holds, with the fields before one.</summary>
+    /// <summary>Adds a vector of another block's rays, where a mask holds, with the fields before one.</summary>
     [MethodImpl(Kernel)]
     public void Append(RayBlock from, int i, Ints mask, RayField end)
     {

@@ -38,7 +38,7 @@ sealed class RayScene
 
     /// <param name="instances">All that there is. Lines and points have no area, so no ray meets them.</param>
     /// <param name="unit">The length that is 1 in a batch.</param>
-    /// <param name="winsTie">Whether one instance and triangle shows in place of another that is exactly as near.</param>
+    /// <param name="winsTie">Whether one instance and triangle hides another that is exactly as near.</param>
     public RayScene(ImmutableArray<RayInstance> instances, double unit, Func<int, int, int, int, bool> winsTie)
     {
         Instances = instances;
@@ -68,9 +68,11 @@ sealed class RayScene
     [MethodImpl(Kernel)]
     public RayHits Trace(in Vectors origin, in Vectors direction, Ints active)
     {
-        var hits = new RayHits { Distance = active.Select(Of(float.MaxValue), -Floats.One), Instance = Of(RayHits.None) };
+        var reach = active.Select(Of(float.MaxValue), -Floats.One);
+        var hits = new RayHits { Distance = reach, Instance = Of(RayHits.None) };
+        var visitor = new InstanceVisitor(this, origin, direction);
         if (nodes.Length > 0 && active.Bits() != 0)
-            Walk(nodes, new(origin, direction, nodes[0]), active, new InstanceVisitor(this, origin, direction), ref hits);
+            Walk(nodes, new(origin, direction, nodes[0]), active, visitor, ref hits);
         return hits;
     }
 

@@ -156,8 +156,8 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
         {
             var passing = Through[i];
             var grey = Vectors.Of(passing.Least());
-            batch.Radiance.Store(
-                i, batch.Radiance[i].Plus(batch.Incoming[i], (passing - grey) / passing.AtLeast(Vectors.Of(Of(1e-9f)))));
+            var colored = (passing - grey) / passing.AtLeast(Vectors.Of(Of(1e-9f)));
+            batch.Radiance.Store(i, batch.Radiance[i].Plus(batch.Incoming[i], colored));
             Through.Store(i, grey);
         }
     }

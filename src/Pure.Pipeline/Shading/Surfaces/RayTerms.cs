@@ -27,7 +27,7 @@ sealed class RayTerms(Func<int, Channel> reserve)
         batch[Uncovered].Store(i, batch[Uncovered].Load(i) * share);
 }
 
-/// <summary>A lobe that mirrors. It has assumed that it sees the environment, which a ray may find to be wrong.</summary>
+/// <summary>A lobe that mirrors. It has assumed that it sees the environment, which a ray may disprove.</summary>
 /// <param name="Normal">The mirror's normal.</param>
 /// <param name="Roughness">Its roughness.</param>
 /// <param name="Weight">The colour by which it multiplies what it sees.</param>

@@ -7,7 +7,7 @@ namespace Pure.Pipeline.Internal.Shading.Surfaces;
 /// <summary>Finds the tangents and bitangents at the corners of a triangle in each lane.</summary>
 static class TangentFrames
 {
-    /// <summary>Puts one triangle's tangents, as its mesh has them, where <see cref="Complete"/> expects them.</summary>
+    /// <summary>Puts one triangle's tangents from its mesh where <see cref="Complete"/> expects them.</summary>
     [MethodImpl(Inline)]
     public static void ReadGiven(CornerAttributes corners, Mesh mesh, ReadOnlySpan<int> vertices)
     {
