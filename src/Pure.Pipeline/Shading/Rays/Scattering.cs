@@ -10,7 +10,7 @@ namespace Pure.Pipeline.Internal.Shading.Rays;
 sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
 {
     /// <summary>A mirror's ray is traced fully from twice this weight on, and not at all below it.</summary>
-    const float FaintestMirror = 0.01f, FaintestGlassMirror = 0.08f;
+    const float FaintestMirror = 0.01f, FaintestPolishedGlass = 0.06f, FaintestRoughGlass = 0.08f;
 
     /// <summary>
     /// After so many surfaces a mirror shows the environment. Total reflection guides light a long way through glass.
@@ -19,6 +19,9 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
 
     /// <summary>Between these roughnesses, mirrored surfaces fade into the blurred environment.</summary>
     const float SharpRoughness = 0.4f, MattRoughness = 0.6f;
+
+    /// <summary>Glass counts as polished up to this roughness, and not at all from twice it.</summary>
+    const float PolishedRoughness = 0.1f;
 
     /// <summary>Rays are kept at least this steep, lest they graze the surface that they leave.</summary>
     const float LeastCosine = 0.02f;
@@ -66,6 +69,21 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
     static Vectors KeptOff(Vectors direction, Vectors normal) =>
         direction.Plus(normal, (LeastCosine - direction.Dot(normal)).AtLeast(0)).Normalized();
 
+    [MethodImpl(Inline)]
+    static Floats FadeIn(Vectors weight, float faintest) => (weight.Greatest() * (1 / faintest) - 1).Clamped(0, 1);
+
+    /// <summary>
+    /// How far a mirror is traced when reflections are off. The environment is a poor guess at what the walls of solid
+    /// glass show. Rough walls take many rays, so they are traced only from inside, and where they mirror strongly.
+    /// </summary>
+    [MethodImpl(Inline)]
+    static Floats Unasked(in Departure point, Vectors weight, Floats roughness)
+    {
+        var polish = (2 - roughness * (1 / PolishedRoughness)).Clamped(0, 1);
+        return point.IsSolid.Keep(FadeIn(weight, FaintestPolishedGlass) * polish)
+            .AtLeast(point.IsInside.Keep(FadeIn(weight, FaintestRoughGlass)));
+    }
+
     [MethodImpl(Kernel)]
     void Mirror(in Departure point, MirrorTerm mirror)
     {
@@ -74,10 +92,7 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
         var weight = share * batch.Triple(mirror.Weight)[i];
         var roughness = batch[mirror.Roughness].Load(i).Clamped(0, 1);
 
-        // The walls of solid glass mirror each other unasked, as the environment is a poor guess at what they show.
-        var fade = setup.Reflections
-            ? (weight.Greatest() * (1 / FaintestMirror) - 1).Clamped(0, 1)
-            : point.IsSolid.Keep((weight.Greatest() * (1 / FaintestGlassMirror) - 1).Clamped(0, 1));
+        var fade = setup.Reflections ? FadeIn(weight, FaintestMirror) : Unasked(point, weight, roughness);
         fade *= ((MattRoughness - roughness) * (1 / (MattRoughness - SharpRoughness))).Clamped(0, 1);
         var wanted = point.Exists & fade > 0
             & (point.Depth < DeepestMirror | point.IsInside & point.Depth < DeepestInnerMirror);
