@@ -15,6 +15,14 @@ readonly record struct FilmResponse(float Exposure, ToneMap Curve)
     {
         var exposure = Lanes.Of(Exposure);
         var curve = Curve;
+        if (curve == ToneMap.None)
+        {
+            // A loop of its own has no branch, and none of the curves' constants to keep in registers.
+            for (int i = 0; i < count; i += Lanes.Count)
+                light.Store(i, ToneCurves.Map(light[i] * exposure, ToneMap.None));
+            return;
+        }
+
         for (int i = 0; i < count; i += Lanes.Count)
             light.Store(i, ToneCurves.Map(light[i] * exposure, curve));
     }

@@ -65,6 +65,7 @@ sealed class Meshlets
     public int TriangleAt(int rank) => triangles[rank];
 
     /// <summary>The same for each triangle of the pack that starts at a rank.</summary>
+    [MethodImpl(Inline)]
     public ReadOnlySpan<int> TrianglesOfPack(int first) =>
         triangles.AsSpan(first, Math.Min(Lanes.Count, Count - first));
 

@@ -15,6 +15,7 @@ sealed class ShaderVariant
 {
     readonly ShadingSetup setup;
     readonly ILobe[] lobes;
+    readonly bool isEmissive;
 
     /// <param name="setup">The picture's lights and settings.</param>
     /// <param name="material">The material.</param>
@@ -24,6 +25,7 @@ sealed class ShaderVariant
     {
         this.setup = setup;
         IsTinted = isTinted;
+        isEmissive = material.Emission.Rgb != Vector3.Zero;
         IsGround = material.Finish is Finish.ShadowCatcher;
         IsLit = setup.Model != Lighting.Unlit && hasNormals && material.Finish is not Finish.Unlit && !IsGround;
         bool isPerPixel = setup.Mode == ShadingMode.Phong;
@@ -142,13 +144,12 @@ sealed class ShaderVariant
         Enumerable.Range(0, count).Select(offset => first + offset);
 
     [MethodImpl(Kernel)]
-    static void Sum(SurfaceBatch batch)
+    void Sum(SurfaceBatch batch)
     {
         for (int i = 0; i < batch.Count; i += Lanes.Count)
-        {
-            var own = batch.Triple(Channel.Emission)[i] + batch.Specular[i];
-            batch.Radiance.Store(i, own.Plus(batch.Base[i], batch.Diffuse[i]));
-        }
+            batch.Radiance.Store(i, batch.Specular[i].Plus(batch.Base[i], batch.Diffuse[i]));
+        for (int i = 0; isEmissive && i < batch.Count; i += Lanes.Count)
+            batch.Radiance.Store(i, batch.Radiance[i] + batch.Triple(Channel.Emission)[i]);
     }
 
     Ints IsKept(Floats alpha) => ~(alpha < (float)Inputs.Material.AlphaCutoff);

@@ -2,12 +2,12 @@ namespace Pure.Pipeline.Internal.Shading.Batches;
 
 /// <summary>
 /// Points of one material, packed side by side whatever pixels and triangles they come from, so that every lane works.
-/// Shading is a row of short loops over a batch, which stays in the first-level cache.
+/// Shading is a row of short loops over a batch, which stays in the nearest caches.
 /// </summary>
 readonly struct SurfaceBatch(Scratch<float> memory)
 {
     /// <summary>A batch is full from here on, and has room for one more vector.</summary>
-    public const int Full = 256, Stride = Full + Lanes.Most;
+    public const int Full = 768, Stride = Full + Lanes.Most;
 
     public SurfaceBatch(Arena arena) : this(arena.Take<float>((int)Channel.End * Stride))
     {

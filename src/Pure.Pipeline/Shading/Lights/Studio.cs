@@ -22,17 +22,26 @@ sealed class Studio : ISky
     public void Add(SurfaceBatch batch)
     {
         SoftBox key = Key, fill = Fill, rim = Rim;
+        Floats known = Of(-1f), keyExponent = default, fillExponent = default, rimExponent = default;
         for (int i = 0; i < batch.Count; i += Count)
         {
             var direction = batch.ToLight[i];
             var alpha2 = batch[Channel.Blur].Load(i).Squared().Squared();
 
-            // The horizon is sharp in a mirror, and for a matt surface becomes a ramp from straight down to straight
-            // up.
+            // Most materials have one roughness, so these divisions are done once.
+            if (alpha2 != known)
+            {
+                var blur = alpha2 / MulAdd(alpha2, 1.9f, 0.5f);
+                keyExponent = key.ExponentUnder(blur);
+                fillExponent = fill.ExponentUnder(blur);
+                rimExponent = rim.ExponentUnder(blur);
+                known = alpha2;
+            }
+
+            // The horizon is sharp in a mirror. For a matt surface it is a ramp from straight down to straight up.
             var steepness = direction.Y.Squared().Lerp(Floats.One, MulAdd(alpha2, 0.99f, 0.01f)).InverseSqrt();
-            var blur = alpha2 / MulAdd(alpha2, 1.9f, 0.5f);
-            var light = Room(direction.Y * steepness)
-                + key.Toward(direction, blur) + fill.Toward(direction, blur) + rim.Toward(direction, blur);
+            var light = Room(direction.Y * steepness) + key.Toward(direction, keyExponent)
+                + fill.Toward(direction, fillExponent) + rim.Toward(direction, rimExponent);
             batch.Incoming.Store(i, batch.Incoming[i] + Vectors.Of(light));
         }
     }
@@ -62,12 +71,14 @@ sealed class Studio : ISky
         readonly float softness = 1 / sharpness, total = brightness / (sharpness + 1);
 
         [MethodImpl(Inline)]
-        public Floats Toward(Vectors direction, Floats blur)
+        public Floats ExponentUnder(Floats blur) => 1 / (blur + softness);
+
+        [MethodImpl(Inline)]
+        public Floats Toward(Vectors direction, Floats exponent)
         {
             // −ln(1 − x) by a cubic, which is off only where the glow has died away.
             var x = 0.5f - direction.Dot(Vectors.Of(halfAxis));
             var halvings = x * MulAdd(x, MulAdd(x, -1.6f, -0.3f), -1.47f);
-            var exponent = 1 / (blur + softness);
             return (halvings * exponent).Exp2() * MulAdd(exponent, total, total);
         }
 

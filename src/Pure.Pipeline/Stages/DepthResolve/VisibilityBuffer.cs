@@ -47,7 +47,11 @@ sealed class VisibilityBuffer
 
     public bool IsEmpty => Table.Packs.Count == 0;
 
-    PixelRect OpenRows => Planes.Area with { Y = Planes.Area.Y + closedRows, Height = Planes.Area.Height - closedRows };
+    PixelRect OpenRows
+    {
+        [MethodImpl(Inline)]
+        get => new(Planes.Area.X, Planes.Area.Y + closedRows, Planes.Area.Width, Planes.Area.Height - closedRows);
+    }
 
     public Fragment FragmentAt(int index) => new(Table.SurfaceOf(Slots[index]), Nearness[index]);
 

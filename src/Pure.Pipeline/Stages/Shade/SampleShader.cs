@@ -102,32 +102,53 @@ sealed class SampleShader : IDisposable
 
     /// <summary>The same and the film's mean at once, so that no sample's colour need be stored.</summary>
     [MethodImpl(Kernel)]
-    public void ShadeMeans(Span<Rgba> pixels)
+    public void ShadeMeans(Span<Rgba> pixels, Rgba background)
     {
         ShadePoints(wanted: default);
         var words = MemoryMarshal.Cast<Rgba, int>(pixels);
         var area = buffer.Planes.Area;
-        int count = buffer.Planes.Layout.Count;
+        var slots = buffer.Slots;
+        var colors = Colors.Rgb;
+        int end = buffer.Planes.Layout.Count * PlaneSize;
+
+        // The mean of up to four equal floats is exact, so most pixels are just their first sample.
+        bool hasPlainPixels = buffer.Planes.Layout is { Count: <= 4, ShadesEachSample: false }
+            && backdrop.IsPlain && !buffer.HasVeil && Plan.Rays is null;
+        var blank = Lanes.Of(Unsafe.BitCast<Rgba, int>(background));
         for (int y = 0; y < area.Height; y++)
         {
             for (int x = 0; x < area.Width; x += Lanes.Count)
             {
                 int pixel = y * Stride + x;
-                var (first, firstAlpha) = Compose(pixel, pixel);
-                var light = first;
-                var alpha = firstAlpha;
-                bool areAlike = AreSamplesAlike(pixel);
-                for (int sample = 1; sample < count; sample++)
-                {
-                    var (color, opacity) = areAlike ? (first, firstAlpha) : Compose(pixel, pixel + sample * PlaneSize);
-                    light += color;
-                    alpha += opacity;
-                }
-
-                PixelFilter.Encode(new WeightedSum(light, alpha, Lanes.Of((float)count)))
-                    .CopyTo(words[(y * TileGrid.Side + x)..]);
+                var first = slots.Load(pixel);
+                var differences = Ints.Zero;
+                for (int index = pixel + PlaneSize; index < end; index += PlaneSize)
+                    differences |= first ^ slots.Load(index);
+                var isBlank = first < 0;
+                var word = !hasPlainPixels || differences != Ints.Zero ? MeanAt(pixel)
+                    : isBlank.Bits() == Lanes.All ? blank
+                    : isBlank.Select(blank, PixelFilter.Encode(colors[pixel], Lanes.Of(byte.MaxValue)));
+                word.CopyTo(words[(y * TileGrid.Side + x)..]);
             }
         }
+    }
+
+    [MethodImpl(Kernel), SkipLocalsInit]
+    Ints MeanAt(int pixel)
+    {
+        int count = buffer.Planes.Layout.Count;
+        var (first, firstAlpha) = Compose(pixel, pixel);
+        var light = first;
+        var alpha = firstAlpha;
+        bool areAlike = AreSamplesAlike(pixel);
+        for (int sample = 1; sample < count; sample++)
+        {
+            var (color, opacity) = areAlike ? (first, firstAlpha) : Compose(pixel, pixel + sample * PlaneSize);
+            light += color;
+            alpha += opacity;
+        }
+
+        return PixelFilter.Encode(new WeightedSum(light, alpha, Lanes.Of((float)count)));
     }
 
     void ShadePoints(Scratch<int> wanted)

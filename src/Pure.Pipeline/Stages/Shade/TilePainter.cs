@@ -24,7 +24,7 @@ sealed class TilePainter(SampleShader samples) : ITileShader<Rgba>, IDisposable
         }
         else if (samples.IsPlainMean)
         {
-            samples.ShadeMeans(rows);
+            samples.ShadeMeans(rows, background);
         }
         else
         {
