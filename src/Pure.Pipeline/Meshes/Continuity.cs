@@ -15,8 +15,8 @@ sealed class Continuity
     /// </summary>
     const int RadiusShift = 24, Zero = 128;
 
-    /// <summary>About 11°. The shading of two triangles that differ by more than twice this is too unlike.</summary>
-    const float WidestRadius = 24;
+    /// <summary>About 5°. The shading of two triangles that differ by more than twice this is too unlike.</summary>
+    const float WidestRadius = 12;
 
     const int PerJob = 1 << 14;
 

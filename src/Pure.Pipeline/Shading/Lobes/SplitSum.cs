@@ -13,11 +13,14 @@ static class SplitSum
 {
     const int Nodes = 6, Rings = 24, Spokes = 8;
 
-    /// <summary>The roughnesses, and the roots of the cosines, at which the polynomial is exact.</summary>
+    /// <summary>The roughnesses at which the polynomial is exact.</summary>
     static readonly float[] At =
         [.. Enumerable.Range(0, Nodes).Select(i => (float)(0.5 - 0.5 * Portable.Cos(180.0 * i / (Nodes - 1))))];
 
-    /// <summary>For each term in the root of the cosine, the scale's and the bias's terms in the roughness.</summary>
+    /// <summary>And the cosines. They stop short of 0, where the light changes faster than a polynomial can.</summary>
+    static readonly float[] AtCosine = [.. At.Select(node => 0.05f + 0.95f * node)];
+
+    /// <summary>For each term in the cosine, the scale's and the bias's terms in the roughness.</summary>
     static readonly Vector2[] Terms = Fit();
 
     /// <summary>Leaves the scale and the bias in two channels.</summary>
@@ -25,7 +28,7 @@ static class SplitSum
     public static void LookUp(SurfaceBatch batch, Channel first)
     {
         Span<Floats> scales = stackalloc Floats[Nodes], biases = stackalloc Floats[Nodes];
-        var nodes = At.AsSpan(0, Nodes);
+        var nodes = AtCosine.AsSpan(0, Nodes);
         var known = Of(-1f);
         for (int i = 0; i < batch.Count; i += Count)
         {
@@ -35,12 +38,12 @@ static class SplitSum
                 Collapse(roughness, scales, biases);
             known = roughness;
 
-            var root = batch.Normal[i].Dot(batch.ToEye[i]).Abs().Clamped(0, 1).Sqrt();
+            var cosine = batch.Normal[i].Dot(batch.ToEye[i]).Abs().Clamped(0, 1);
             Floats scale = scales[Nodes - 1], bias = biases[Nodes - 1];
             for (int term = Nodes - 2; term >= 0; term--)
             {
-                scale = MulAdd(scale, root - nodes[term], scales[term]);
-                bias = MulAdd(bias, root - nodes[term], biases[term]);
+                scale = MulAdd(scale, cosine - nodes[term], scales[term]);
+                bias = MulAdd(bias, cosine - nodes[term], biases[term]);
             }
 
             bias = bias.Clamped(0, 1);
@@ -71,18 +74,19 @@ static class SplitSum
         var terms = new Vector2[Nodes * Nodes];
         for (int i = 0; i < terms.Length; i++)
         {
-            double root = Math.Max(0.01, At[i / Nodes]), alpha = At[i % Nodes] * At[i % Nodes];
-            terms[i] = Integrate(root * root, alpha * alpha, turns);
+            double alpha = At[i % Nodes] * At[i % Nodes];
+            terms[i] = Integrate(AtCosine[i / Nodes], alpha * alpha, turns);
         }
 
         foreach (int step in (ReadOnlySpan<int>)[1, Nodes])
         {
+            var nodes = step == 1 ? At : AtCosine;
             for (int order = 1; order < Nodes; order++)
             {
                 for (int i = terms.Length - 1; i >= 0; i--)
                 {
                     if (i / step % Nodes is var node && node >= order)
-                        terms[i] = (terms[i] - terms[i - step]) / (At[node] - At[node - order]);
+                        terms[i] = (terms[i] - terms[i - step]) / (nodes[node] - nodes[node - order]);
                 }
             }
         }
