@@ -5,7 +5,7 @@ namespace Pure.Benchmarks;
 /// <summary>Times work that is given the number of its repetition. Results are in milliseconds.</summary>
 static class Timing
 {
-    const int Rounds = 5;
+    const int Rounds = 10;
 
     /// <summary>
     /// Warms the contenders up and then lets them take turns, so that a change in the machine's load meets them all.
