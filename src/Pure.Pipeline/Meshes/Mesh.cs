@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Numerics;
 using Pure.Pipeline.Internal.Meshes;
 
@@ -175,7 +174,7 @@ public sealed record Mesh
         var min = Vector3.PositiveInfinity;
         var max = Vector3.NegativeInfinity;
         var all = Positions.AsSpan();
-        var isUsed = new BitArray(all.Length);
+        var isUsed = new bool[all.Length];
         foreach (int vertex in CheckedIndices)
             isUsed[vertex] = true;
         for (int vertex = 0; vertex < all.Length; vertex++)
