@@ -26,23 +26,27 @@ static class InterchangeCommand
         var table = new Table("File", "MB", "ms", "Processor ms", "Times the plain file's");
         Model Load(string path) =>
             SceneFile.Load(path, options).IfFail(error => throw new CannotMeasureException(error.Message));
-        double Measure(string name, Action<Mesh, string> write, double? plain = null)
+        void Compare(params (string Name, Action<Mesh, string> Write)[] files)
         {
-            string path = scratch.PathOf(name);
-            write(mesh, path);
-            var before = Environment.CpuUsage.TotalTime;
-            var times = Timing.Repeat(given.GetValue(Flags.Seconds), _ => Load(path));
-            double busy = (Environment.CpuUsage.TotalTime - before).TotalMilliseconds / times.Count;
-            table.Row(
-                name, $"{new FileInfo(path).Length / 1e6:F1}", $"{times.Median():F1}", $"{busy:F1}",
-                $"{times.Median() / plain:F2}");
-            return times.Median();
+            foreach (var (name, write) in files)
+                write(mesh, PathOf(name));
+            var work = Array.ConvertAll(files, _ => new List<double>());
+            var times = Timing.Alternate(
+                given.GetValue(Flags.Seconds),
+                [.. files.Zip(work, (file, costs) => Timing.WithProcessorTime(_ => Load(PathOf(file.Name)), costs))]);
+            foreach (var (i, (name, _)) in files.Index())
+            {
+                table.Row(
+                    name, $"{new FileInfo(PathOf(name)).Length / 1e6:F1}", $"{times[i].Median():F1}",
+                    $"{work[i].Median():F1}", $"{times[i].Median() / times[0].Median():F2}");
+            }
         }
 
-        double ply = Measure("binary.ply", InterchangeFiles.WritePly);
-        Measure("binary.fbx", (mesh, path) => InterchangeFiles.WriteFbx(mesh, path, deflates: false), ply);
-        Measure("deflated.fbx", (mesh, path) => InterchangeFiles.WriteFbx(mesh, path, deflates: true), ply);
-        double obj = Measure("plain.obj", MeshFiles.WriteObj);
-        Measure("plain.dae", InterchangeFiles.WriteCollada, obj);
+        string PathOf(string name) => scratch.PathOf(name);
+        Compare(
+            ("binary.ply", InterchangeFiles.WritePly),
+            ("binary.fbx", (mesh, path) => InterchangeFiles.WriteFbx(mesh, path, deflates: false)),
+            ("deflated.fbx", (mesh, path) => InterchangeFiles.WriteFbx(mesh, path, deflates: true)));
+        Compare(("plain.obj", MeshFiles.WriteObj), ("plain.dae", InterchangeFiles.WriteCollada));
     }
 }

@@ -11,7 +11,7 @@ static class ScaleGrowth
     {
         "polygon" => [100_000, 1_000_000],
         "cone" => [50_000, 500_000],
-        _ => [100, 1000],
+        _ => [1000, 10_000],
     };
 
     /// <summary>Does the work, and says what came of it.</summary>
