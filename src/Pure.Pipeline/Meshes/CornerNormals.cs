@@ -41,6 +41,7 @@ sealed class CornerNormals
     [MethodImpl(Inline)]
     public void Prefetch(int pack) => components.Prefetch(meshlets.Locate(pack, 0).Index, 9 * Stride);
 
+    [MethodImpl(Inline)]
     public Vector3 Corner(int rank, int corner)
     {
         var (x, stride) = meshlets.Locate(rank, corner);

@@ -88,9 +88,12 @@ sealed class RayBlock(Arena arena)
     [MethodImpl(Kernel)]
     public void Append(RayBlock from, int i, Ints mask, RayField end)
     {
-        int count = Count;
-        for (var field = RayField.Origin; field < end; field++)
-            Count = Whole(field).Append(count, from.Whole(field).Load(i), mask);
+        // The lanes' own numbers are packed first, and say how to pack the rest.
+        Scratch<int> to = memory.As<int>().From(Count), source = from.memory.As<int>().From(i);
+        Count += to.Append(0, Ints.Indices, mask);
+        var lanes = to.Load(0);
+        for (int field = 0; field < (int)end * Stride; field += Stride)
+            to.Store(field, source.Load(field).Pick(lanes));
     }
 
     /// <summary>Makes this block's first vector of rays the same as one of another's.</summary>

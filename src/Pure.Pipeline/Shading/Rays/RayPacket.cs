@@ -18,21 +18,25 @@ readonly struct RayPacket
     /// <param name="origin">Where they start.</param>
     /// <param name="direction">How far they go for each unit of distance.</param>
     /// <param name="root">A box around all that they may meet.</param>
-    [MethodImpl(Kernel)]
-    public RayPacket(in Vectors origin, in Vectors direction, in BvhNode root)
+    /// <param name="meetsTriangles">False if it is to meet only boxes.</param>
+    [MethodImpl(Kernel), SkipLocalsInit]
+    public RayPacket(in Vectors origin, in Vectors direction, in BvhNode root, bool meetsTriangles)
     {
         var squaredLength = direction.Dot(direction);
-        var least = squaredLength.Sqrt() * 1e-12f;
+        var length = squaredLength.Sqrt();
+        var least = length * 1e-12f;
         var reach = Vectors.Of(Vector3.MaxNative(-root.Min, root.Max)).Greatest();
         var padding = Vectors.Of((origin.Abs().Greatest() + reach) * Slack);
         this.origin = origin;
         slowness = new(Inverse(direction.X, least), Inverse(direction.Y, least), Inverse(direction.Z, least));
         fromLow = (default(Vectors) - padding - origin) * slowness;
         fromHigh = (padding - origin) * slowness;
+        if (!meetsTriangles)
+            return;
 
         // Over the size of things, so that the products below stay within a float's range at any scale.
         across = direction.Perpendicular() * (Slack / padding.X);
-        up = direction.Normalized().Cross(across);
+        up = (direction * (1 / length)).Cross(across);
         along = direction * (1 / squaredLength);
     }
 

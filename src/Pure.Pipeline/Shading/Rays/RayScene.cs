@@ -72,7 +72,7 @@ sealed class RayScene
         var hits = new RayHits { Distance = reach, Instance = Of(RayHits.None) };
         var visitor = new InstanceVisitor(this, origin, direction);
         if (nodes.Length > 0 && active.Bits() != 0)
-            Walk(nodes, new(origin, direction, nodes[0]), active, visitor, ref hits);
+            Walk(nodes, new(origin, direction, nodes[0], meetsTriangles: false), active, visitor, ref hits);
         return hits;
     }
 
@@ -136,8 +136,10 @@ sealed class RayScene
     {
         public readonly int Index = index;
         public readonly bool CullsBacks = instance.CullsBacks;
-        public readonly Meshlets Mesh = instance.Mesh.Meshlets();
         public readonly AffineRows ToMesh = new(instance.ToEye.Then(toBatch).Inverted());
+
+        /// <summary>It is built only when a ray enters the instance's box.</summary>
+        public TriangleBvh Bvh => field ??= instance.Mesh.Meshlets().Bvh;
     }
 
     readonly struct InstanceVisitor(RayScene scene, Vectors origin, Vectors direction) : IVisitor
@@ -146,10 +148,11 @@ sealed class RayScene
         public void Visit(in RayPacket rays, int item, Ints active, ref RayHits hits)
         {
             var leaf = scene.leaves[item];
-            var bvh = leaf.Mesh.Bvh;
+            var bvh = leaf.Bvh;
             if (bvh.Nodes.Length == 0)
                 return;
-            var local = new RayPacket(leaf.ToMesh.Apply(origin), leaf.ToMesh.Turn(direction), bvh.Nodes[0]);
+            var local = new RayPacket(
+                leaf.ToMesh.Apply(origin), leaf.ToMesh.Turn(direction), bvh.Nodes[0], meetsTriangles: true);
             Walk(bvh.Nodes, local, active, new TriangleVisitor(scene, leaf, bvh.Triangles), ref hits);
         }
     }

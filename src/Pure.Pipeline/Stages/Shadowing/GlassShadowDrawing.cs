@@ -46,15 +46,18 @@ sealed class GlassShadowDrawing : IDisposable
     /// <param name="seen">The light's view, in which the glass is blended.</param>
     /// <param name="casters">The same instances with their own materials.</param>
     /// <param name="map">Where the depths go.</param>
+    /// <param name="memory">Room for what is worked out from them.</param>
     /// <param name="execution">The threads.</param>
-    public static GlassShadow Draw(Visibility seen, WorldScene casters, ShadowMap map, Execution execution)
+    public static GlassShadow Draw(
+        Visibility seen, WorldScene casters, ShadowMap map, RentedArrays memory, Execution execution)
     {
         var grid = seen.Coverage.Bins.Grid;
         var losses = new Vector4[map.Side * map.Side / 4];
         execution.For(
             grid.Count, () => new GlassShadowDrawing(seen, casters, execution),
             (worker, tile) => worker.Draw(grid[tile], map, losses));
-        return new(map, losses);
+        map.FindEdges(memory, execution);
+        return new(map, losses, memory, execution);
     }
 
     public void Dispose() => driver.Dispose();

@@ -132,7 +132,7 @@ sealed class ShadowCasting
         if (casters.WithGlassAsLayers is { } glazed)
         {
             var (map, seen) = Prepare(glazed, wantedSide / 2);
-            yield return GlassShadowDrawing.Draw(seen, casters.All, map, execution);
+            yield return GlassShadowDrawing.Draw(seen, casters.All, map, memory, execution);
         }
     }
 
