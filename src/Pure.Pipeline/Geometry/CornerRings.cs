@@ -31,6 +31,9 @@ sealed class CornerRings
 
     public int After(int corner) => corners[corner].After;
 
+    /// <summary>Prefetches a corner and those that were first beside it.</summary>
+    public void Prefetch(int corner) => ((ReadOnlySpan<Corner>)corners.Span).Prefetch(corner - 1, 3);
+
     /// <summary>Whether a corner is still part of a ring of three or more.</summary>
     public bool IsLeft(int corner) => After(Before(corner)) == corner && Before(corner) != After(corner);
 

@@ -16,6 +16,8 @@ sealed class SweepTriangulator
     /// <summary>A corner that turns by less than this sine is straight, and would make a triangle of no area.</summary>
     const double LeastTurn = 1e-6;
 
+    const int LookAhead = 8;
+
     readonly CornerRings rings;
     readonly Point2[] points;
     readonly bool[] isSwept;
@@ -43,8 +45,17 @@ sealed class SweepTriangulator
         var sweep = new SweepTriangulator(points, sizes, tolerance);
         int[] order = [.. Enumerable.Range(0, points.Length).Where(sweep.rings.IsLeft)];
         Array.Sort(Array.ConvertAll(order, corner => sweep.points[corner].Y + Lean * sweep.points[corner].X), order);
-        foreach (int corner in order)
-            sweep.Visit(corner);
+        for (int i = 0; i < order.Length; i++)
+        {
+            // The line meets corners from all over the outline.
+            int ahead = order[Math.Min(i + LookAhead, order.Length - 1)];
+            sweep.rings.Prefetch(ahead);
+            sweep.points.Prefetch(ahead - 1, 3);
+            sweep.spanOfIncoming.PrefetchReference(ahead);
+            sweep.spanOfOutgoing.PrefetchReference(ahead);
+            sweep.Visit(order[i]);
+        }
+
         return sweep.rings.Triangles.Span;
     }
 

@@ -17,6 +17,14 @@ static class Prefetching
             Sse.Prefetch0((T*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(items)) + index);
     }
 
+    /// <summary>The same for a slot that refers to an object.</summary>
+    [MethodImpl(Inline)]
+    public static unsafe void PrefetchReference<T>(this T?[] items, int index) where T : class
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0((nint*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(items)) + index);
+    }
+
     /// <summary>The same for a run of items.</summary>
     [MethodImpl(Inline)]
     public static unsafe void Prefetch<T>(this ReadOnlySpan<T> items, int index, int count) where T : unmanaged
