@@ -87,7 +87,11 @@ sealed class Meshlets
 
     /// <summary>One corner of each triangle of the pack that starts at a rank.</summary>
     [MethodImpl(Inline)]
-    public Vectors Corners(int pack, int corner) => IsCloud
+    public Vectors Corners(int pack, int corner) => Corners(pack, corner, IsCloud);
+
+    /// <summary>The same for a kernel that knows <see cref="IsCloud"/> beforehand, and so needs no branch.</summary>
+    [MethodImpl(Inline)]
+    public Vectors Corners(int pack, int corner, bool isCloud) => isCloud
         ? CloudLayout.Doubled(Vectors.Load(corners, CloudLayout.IndexOf(pack), CloudLayout.Stride))
         : Vectors.Load(corners, IndexOf(pack, corner), Stride);
 

@@ -88,5 +88,6 @@ readonly ref struct ClipPacks
     public int MembersOf(int pack) => (int)(members >> pack * Count) & All;
 
     [MethodImpl(Inline)]
-    public ClipPoints Corners(int pack, int corner) => matrix.Apply(Mesh.Corners(First + pack * Count, corner));
+    public ClipPoints Corners(int pack, int corner, bool isCloud) =>
+        matrix.Apply(Mesh.Corners(First + pack * Count, corner, isCloud));
 }

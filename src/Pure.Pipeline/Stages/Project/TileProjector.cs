@@ -36,11 +36,10 @@ sealed class TileProjector(ScreenScene screen, Arena arena)
             if (members == 0)
                 continue;
             ref var pack = ref projected[index];
-            pack.Triangles.A = projector.Snap(clipped.Corners(index, 0));
-            pack.Triangles.B = projector.Snap(clipped.Corners(index, 1));
-            pack.Triangles.C = projector.Snap(clipped.Corners(index, 2));
-            if (projector.DrawsStrokes)
-                projector.Widen(ref pack.Triangles, StrokeHalves(clipped.Mesh, clipped.First + index * Count));
+            if (clipped.Mesh.IsCloud || projector.DrawsStrokes)
+                SnapStrokes(source, index, ref pack.Triangles);
+            else
+                SnapCorners(clipped, index, ref pack.Triangles, isCloud: false);
             members &= Touching(pack.Triangles, window) & projector.Orient(ref pack.Triangles, out pack.Fronts);
             pack.Live = members;
             kept |= (members != 0 ? 1 : 0) << index;
@@ -54,6 +53,22 @@ sealed class TileProjector(ScreenScene screen, Arena arena)
         }
 
         return new(clipped.Instance, clipped.First, kept, projected);
+    }
+
+    [MethodImpl(Inline)]
+    void SnapCorners(in ClipPacks clipped, int index, ref TrianglePack pack, bool isCloud)
+    {
+        pack.A = projector.Snap(clipped.Corners(index, 0, isCloud));
+        pack.B = projector.Snap(clipped.Corners(index, 1, isCloud));
+        pack.C = projector.Snap(clipped.Corners(index, 2, isCloud));
+    }
+
+    [MethodImpl(Kernel)]
+    void SnapStrokes(in ClipPacks clipped, int index, ref TrianglePack pack)
+    {
+        SnapCorners(clipped, index, ref pack, clipped.Mesh.IsCloud);
+        if (projector.DrawsStrokes)
+            projector.Widen(ref pack, StrokeHalves(clipped.Mesh, clipped.First + index * Count));
     }
 
     [MethodImpl(Kernel)]
