@@ -27,10 +27,15 @@ sealed class ProbePlacer(TextureMap map, int set, Mipmaps mipmaps)
         var list = new ProbeList(batch);
         list.Owner = Layout;
         list.End = ProbeList.Further;
+
+        // The rows are found first, so that their long chains of roots and divisions overlap.
+        Span<Row> rows = stackalloc Row[SurfaceBatch.Stride / Count];
+        for (int i = 0; i < batch.Count; i += Count)
+            Locate(batch, i, ref rows[i / Count]);
         for (int i = 0; i < batch.Count; i += Count)
         {
             var isLive = Ints.Indices < batch.Count - i;
-            var row = Locate(batch, i, isLive);
+            ref readonly var row = ref rows[i / Count];
             var points = Ints.Indices + i;
             var fine = row.Detail.ToInts();
             var coarseShare = row.Detail - row.Detail.Floor();
@@ -80,17 +85,17 @@ sealed class ProbePlacer(TextureMap map, int set, Mipmaps mipmaps)
     [MethodImpl(Inline)]
     static Floats WithinPage(Floats texel) => MulAdd(PageOf(texel), -Mipmaps.PageStep, texel);
 
-    [MethodImpl(Kernel)]
-    Row Locate(SurfaceBatch batch, int i, Ints isLive)
+    [MethodImpl(Kernel), SkipLocalsInit]
+    void Locate(SurfaceBatch batch, int i, ref Row row)
     {
         // Lanes beyond the batch copy the first, lest they have pages made for nothing.
-        var lanes = Ints.Indices & isLive;
+        var lanes = Ints.Indices & Ints.Indices < batch.Count - i;
         var (u, v) = Transformed(batch, Channel.TexCoords + 2 * set, 1, i, lanes);
-        var row = new Row { U = u + transform.M31, V = v + transform.M32, Count = Floats.One };
+        row = new Row { U = u + transform.M31, V = v + transform.M32, Count = Floats.One };
         if (filter == TextureFilter.Nearest)
             row.TakesNearest = Ints.AllBitsSet;
         if (filter != TextureFilter.Trilinear && !isPixelated)
-            return row;
+            return;
 
         var (uAcross, vAcross) = Transformed(batch, Channel.TexSlopes + 4 * set, 2, i, lanes);
         var (uDown, vDown) = Transformed(batch, Channel.TexSlopes + 4 * set + 1, 2, i, lanes);
@@ -100,18 +105,17 @@ sealed class ProbePlacer(TextureMap map, int set, Mipmaps mipmaps)
         if (isPixelated)
             row.TakesNearest |= ~(footprint.Length > 1);
         if (filter != TextureFilter.Trilinear)
-            return row;
+            return;
 
         row.Detail = footprint.Detail.Clamped(0, mipmaps.LastLevel);
         row.Count = footprint.Probes;
         if ((row.Count > 1).Bits() == 0)
-            return row;
+            return;
         var (stepU, stepV) = footprint.Step;
         row.StepU = stepU * (1 / width);
         row.StepV = stepV * (1 / height);
         row.U = MulAdd(row.StepU, MulAdd(row.Count, -0.5f, 0.5f), row.U);
         row.V = MulAdd(row.StepV, MulAdd(row.Count, -0.5f, 0.5f), row.V);
-        return row;
     }
 
     /// <summary>Two channels so far apart, as a vector under the map's transform.</summary>
@@ -124,7 +128,7 @@ sealed class ProbePlacer(TextureMap map, int set, Mipmaps mipmaps)
     }
 
     /// <summary>The probe so many steps along a row, in a level.</summary>
-    [MethodImpl(Kernel)]
+    [MethodImpl(Kernel), SkipLocalsInit]
     Probe ProbeAt(in Row row, float step, Ints level)
     {
         var width = (ScaleOf(level) * mipmaps.Width).Floor().AtLeast(1);
