@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Text;
 using FsCheck;
 using FsCheck.Fluent;
-using Pure.Pipeline.Internal.Formats.Stl;
 using static System.FormattableString;
 
 namespace Pure.Properties;

@@ -1,4 +1,3 @@
-using Pure.Pipeline.Internal.HiddenLines;
 using Pure.Pipeline.Internal.Raster2D;
 
 namespace Pure.Pipeline;

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
-using Pure.Pipeline.Internal.Solids.Curves;
 
 namespace Pure.Pipeline.Internal.Simd;
 

@@ -1,5 +1,5 @@
-using Pure.Pipeline.Internal.HiddenSurfaces.Painter;
 using Pure.Pipeline.Internal.HiddenSurfaces.Faces;
+using Pure.Pipeline.Internal.HiddenSurfaces.Painter;
 
 namespace Pure.Pipeline;
 

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Pure.Pipeline.Internal.Shading.Lights;
 
-/// <summary>Fades the ground out towards the picture's border, so that no shadow ends there in a straight cut.</summary>
+/// <summary>
+/// Fades the ground out towards the picture's border, so that no shadow ends there in a straight cut.
+/// </summary>
 sealed class BorderFade
 {
     /// <summary>The share of the picture's width and height over which it fades, on each side.</summary>

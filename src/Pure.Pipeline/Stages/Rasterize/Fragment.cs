@@ -1,5 +1,3 @@
-using Pure.Pipeline.Internal.Solids.Surfaces;
-
 namespace Pure.Pipeline;
 
 /// <summary>A surface where it covers one sample. Its nearness is 1 at the near plane and 0 at the far one.</summary>
