@@ -33,7 +33,10 @@ sealed class CornerNormals
 
     /// <summary>The normals at one corner of a pack's triangles, all of one length, which is not 1.</summary>
     [MethodImpl(Inline)]
-    public Vectors Corners(int pack, int corner) => meshlets.IsCloud
+    public Vectors Corners(int pack, int corner) => Corners(pack, corner, meshlets.IsCloud);
+
+    [MethodImpl(Inline)]
+    public Vectors Corners(int pack, int corner, bool ofCloud) => ofCloud
         ? CloudLayout.Doubled(Vectors.Load(components, CloudLayout.IndexOf(pack), CloudLayout.Stride))
         : Vectors.Load(components, Meshlets.IndexOf(pack, corner), Stride);
 

@@ -35,12 +35,13 @@ readonly struct AttributePlanes(Scratch<float> memory)
     /// <param name="toClip">What stage 3 does to it.</param>
     /// <param name="first">The rank of the pack's first triangle.</param>
     /// <param name="half">Half the picture's size.</param>
+    /// <param name="isCloud">Whether the mesh is one of points.</param>
     [MethodImpl(Inline)]
-    public Floats SetUp(in PlacedMesh placed, in ClipMatrix toClip, int first, Vector2 half)
+    public Floats SetUp(in PlacedMesh placed, in ClipMatrix toClip, int first, Vector2 half, bool isCloud)
     {
-        var a = toClip.ApplyWithoutDepth(placed.Meshlets.Corners(first, 0));
-        var b = toClip.ApplyWithoutDepth(placed.Meshlets.Corners(first, 1));
-        var c = toClip.ApplyWithoutDepth(placed.Meshlets.Corners(first, 2));
+        var a = toClip.ApplyWithoutDepth(placed.Meshlets.Corners(first, 0, isCloud));
+        var b = toClip.ApplyWithoutDepth(placed.Meshlets.Corners(first, 1, isCloud));
+        var c = toClip.ApplyWithoutDepth(placed.Meshlets.Corners(first, 2, isCloud));
 
         // Counting from the first corner, or as near it as the picture goes, keeps a small triangle's digits.
         var overW = 1 / a.Z;

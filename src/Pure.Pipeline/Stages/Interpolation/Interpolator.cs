@@ -30,18 +30,35 @@ sealed class Interpolator(ScreenScene screen, SamplePlanes tile, ShadingSetup se
     Floats sides;
 
     /// <summary>Finds a pack's planes, and the attributes at its corners.</summary>
-    [MethodImpl(Kernel), SkipLocalsInit]
+    [MethodImpl(Inline)]
     public void SetUp(in Pack pack, in PlacedMesh placed, ShaderVariant variant)
+    {
+        if (placed.Meshlets.IsCloud)
+            SetUpPoints(pack, placed, variant);
+        else
+            SetUpTriangles(pack, placed, variant);
+    }
+
+    // Each is compiled for its own layout of corners.
+    [MethodImpl(Kernel), SkipLocalsInit]
+    void SetUpPoints(in Pack pack, in PlacedMesh placed, ShaderVariant variant) => SetUp(pack, placed, variant, true);
+
+    [MethodImpl(Kernel), SkipLocalsInit]
+    void SetUpTriangles(in Pack pack, in PlacedMesh placed, ShaderVariant variant) =>
+        SetUp(pack, placed, variant, false);
+
+    [MethodImpl(Inline)]
+    void SetUp(in Pack pack, in PlacedMesh placed, ShaderVariant variant, bool isCloud)
     {
         int first = pack.First;
         var into = corners;
         warp = pack.Stored < 0 ? null : screen.Warps[pack.Stored];
         ref readonly var toClip = ref screen.Clip.Matrices.ItemRef(pack.Instance);
-        sides = planes.SetUp(placed, toClip, first, halfViewport) * placed.Handedness;
+        sides = planes.SetUp(placed, toClip, first, halfViewport, isCloud) * placed.Handedness;
         bool needsPositions = variant.NeedsPositions || warp is not null;
         for (int corner = 0; corner < 3; corner++)
         {
-            var normal = placed.NormalsToEye.Apply(placed.Normals.Corners(first, corner));
+            var normal = placed.NormalsToEye.Apply(placed.Normals.Corners(first, corner, isCloud));
             into.Triple(Channel.Normal, corner)[0] = normal * (placed.DrawsStrokes ? normal.Z.Sign() : sides);
             if (needsPositions)
                 into.Triple(Channel.Position, corner)[0] = placed.ToEye.Apply(placed.Meshlets.Corners(first, corner));

@@ -68,7 +68,7 @@ sealed class PackTable(ScreenScene screen, SamplePlanes planes, Arena arena)
     public void Extend(int slot, Ints bounds)
     {
         ref var pack = ref Packs[PackOf(slot)];
-        pack = pack with { Bounds = new(Shuffles.LesserBytes(bounds, Lanes.Of(pack.Bounds.Bytes)).LeastBytes()) };
+        pack.Bounds = new(Shuffles.LesserBytes(bounds, Lanes.Of(pack.Bounds.Bytes)).LeastBytes());
     }
 
     public Material MaterialOf(int slot) => instances.ItemRef(Packs[PackOf(slot)].Instance).Material;
@@ -88,7 +88,7 @@ sealed class PackTable(ScreenScene screen, SamplePlanes planes, Arena arena)
 /// <param name="First">The rank of the first.</param>
 /// <param name="Stored">The index of the stored triangle that it was added for, or −1.</param>
 /// <param name="Bounds">Where in the tile it may show.</param>
-readonly record struct Pack(int Instance, int First, int Stored, PackBounds Bounds);
+record struct Pack(int Instance, int First, int Stored, PackBounds Bounds);
 
 /// <summary>
 /// Columns and rows of a tile, a byte for each side. The last column and row are stored inverted, so that the lesser
