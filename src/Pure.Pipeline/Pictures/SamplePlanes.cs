@@ -27,6 +27,17 @@ sealed class SamplePlanes(SampleLayout layout)
     [MethodImpl(Inline)]
     public int IndexOf(int x, int y, int sample) => sample * PlaneSize + (y - Area.Y) * Stride + (x - Area.X);
 
+    /// <summary>Whether in each of a vector of pixels all samples hold the same value.</summary>
+    [MethodImpl(Inline)]
+    public bool SamplesAgree(Scratch<int> values, int pixel)
+    {
+        var first = values.Load(pixel);
+        var differences = Ints.Zero;
+        for (int index = pixel + PlaneSize, end = layout.Count * PlaneSize; index < end; index += PlaneSize)
+            differences |= first ^ values.Load(index);
+        return differences == Ints.Zero;
+    }
+
     public (int X, int Y, int Sample) Locate(int index) =>
         (Area.X + index % Stride, Area.Y + index % PlaneSize / Stride, index / PlaneSize);
 }

@@ -1,4 +1,5 @@
 using Pure.Pipeline.Internal.Editing.Graphs;
+using Pure.Pipeline.Internal.Geometry;
 using Pure.Pipeline.Internal.Meshes;
 using Pure.Pipeline.Internal.Shading.Surfaces;
 
@@ -74,22 +75,12 @@ sealed class LayerOrder
     /// <summary>For each triangle, a number that all of its connected part shares, by union-find.</summary>
     static int[] FindParts(Mesh mesh)
     {
-        var leaders = Welding.FirstAtSamePosition(mesh.Positions.AsSpan());
-        int LeaderOf(int vertex)
-        {
-            while (leaders[vertex] != vertex)
-            {
-                leaders[vertex] = leaders[leaders[vertex]];
-                vertex = leaders[vertex];
-            }
-
-            return vertex;
-        }
-
-        var vertices = mesh.Triangles;
-        for (int corner = 0; corner < vertices.Length; corner++)
-            leaders[LeaderOf(vertices[corner])] = LeaderOf(vertices[corner - corner % 3]);
-        return [.. Enumerable.Range(0, mesh.TriangleCount).Select(triangle => LeaderOf(vertices[3 * triangle]))];
+        var welded = Welding.FirstAtSamePosition(mesh.Positions.AsSpan());
+        var parts = new DisjointSets(welded.Length);
+        int VertexAt(int corner) => welded[mesh.Triangles[corner]];
+        for (int corner = 0; corner < mesh.Triangles.Length; corner++)
+            parts.Unite(VertexAt(corner), VertexAt(corner - corner % 3));
+        return [.. Enumerable.Range(0, mesh.TriangleCount).Select(triangle => parts.Find(VertexAt(3 * triangle)))];
     }
 
     /// <summary>Positive if the first is to lie under the second. Two of one area go by their paint.</summary>

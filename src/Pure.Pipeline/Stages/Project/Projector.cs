@@ -99,7 +99,7 @@ readonly struct Projector
     /// <summary>
     /// The nearness lost by moving back a share of the picture's height, as a linear function of nearness.
     /// </summary>
-    static (float PerNearness, float AtFar) NearnessLost(ScreenScene screen, double share)
+    public static (float PerNearness, float AtFar) NearnessLost(ScreenScene screen, double share)
     {
         var projection = screen.Clip.Projection;
         var (near, far) = projection.Planes;

@@ -1,5 +1,6 @@
 using Pure.Pipeline.Internal.Meshes;
 using Pure.Pipeline.Internal.Stages.DepthResolve;
+using Pure.Pipeline.Internal.Stages.Project;
 using static Pure.Pipeline.Internal.Pictures.SamplePlanes;
 using static Pure.Pipeline.Internal.Simd.Lanes;
 
@@ -32,11 +33,7 @@ sealed class FragmentMerger
         cones = new(arena);
         charts = new(arena);
         var screen = buffer.Table.Screen;
-        var projection = screen.Clip.Projection;
-        var (near, far) = projection.Planes;
-        double gap = DepthInPixels * (projection.WindowMax.Y - projection.WindowMin.Y) / screen.Viewport.Height;
-        gapPerNearness = projection.IsPerspective ? (float)gap : 0;
-        gapAtFarthest = (float)(gap * (projection.IsPerspective ? near : 1) / (far - near));
+        (gapPerNearness, gapAtFarthest) = Projector.NearnessLost(screen, DepthInPixels / screen.Viewport.Height);
     }
 
     /// <summary>Changes the buffer's slots, and none of its depths.</summary>
@@ -47,20 +44,18 @@ sealed class FragmentMerger
         ReadOnlySpan<int> coneOf = cones.Items, chartOf = charts.Items;
         var slots = buffer.Slots;
         var nearness = buffer.Nearness;
-        var area = buffer.Planes.Area;
-        int end = buffer.Planes.Layout.Count * PlaneSize;
+        var planes = buffer.Planes;
+        var area = planes.Area;
+        int end = planes.Layout.Count * PlaneSize;
         for (int row = 0; row < area.Height * Stride; row += Stride)
         {
             for (int pixel = row; pixel < row + area.Width; pixel += Count)
             {
-                var first = slots.Load(pixel);
-                var agree = Ints.AllBitsSet;
-                for (int index = pixel + PlaneSize; index < end; index += PlaneSize)
-                    agree &= first.Is(slots.Load(index));
-                if (agree.Bits() == All)
+                if (planes.SamplesAgree(slots, pixel))
                     continue;
 
                 // The background is infinitely far from everything, so it is never merged.
+                var first = slots.Load(pixel);
                 var cone = Shuffles.Gather(coneOf, first.AtLeast(0));
                 var chart = isOneChart ? default : Shuffles.Gather(chartOf, first.AtLeast(0));
                 var gap = MulAdd(nearness.Load(pixel), gapPerNearness, gapAtFarthest);

@@ -109,7 +109,7 @@ sealed class SampleShader : IDisposable
         var area = buffer.Planes.Area;
         var slots = buffer.Slots;
         var colors = Colors.Rgb;
-        int end = buffer.Planes.Layout.Count * PlaneSize;
+        var planes = buffer.Planes;
 
         // The mean of up to four equal floats is exact, so most pixels are just their first sample.
         bool hasPlainPixels = buffer.Planes.Layout is { Count: <= 4, ShadesEachSample: false }
@@ -120,12 +120,8 @@ sealed class SampleShader : IDisposable
             for (int x = 0; x < area.Width; x += Lanes.Count)
             {
                 int pixel = y * Stride + x;
-                var first = slots.Load(pixel);
-                var differences = Ints.Zero;
-                for (int index = pixel + PlaneSize; index < end; index += PlaneSize)
-                    differences |= first ^ slots.Load(index);
-                var isBlank = first < 0;
-                var word = !hasPlainPixels || differences != Ints.Zero ? MeanAt(pixel)
+                var isBlank = slots.Load(pixel) < 0;
+                var word = !hasPlainPixels || !planes.SamplesAgree(slots, pixel) ? MeanAt(pixel)
                     : isBlank.Bits() == Lanes.All ? blank
                     : isBlank.Select(blank, PixelFilter.Encode(colors[pixel], Lanes.Of(byte.MaxValue)));
                 word.CopyTo(words[(y * TileGrid.Side + x)..]);
@@ -167,17 +163,11 @@ sealed class SampleShader : IDisposable
     [MethodImpl(Inline)]
     bool AreSamplesAlike(int pixel)
     {
-        var layout = buffer.Planes.Layout;
-        var solid = buffer.Slots.Load(pixel);
-        var agree = layout.ShadesEachSample ? solid < 0 : Ints.AllBitsSet;
-        for (int index = pixel + PlaneSize; index < layout.Count * PlaneSize; index += PlaneSize)
-        {
-            agree &= solid.Is(buffer.Slots.Load(index));
-            if (buffer.HasVeil)
-                agree &= buffer.VeilSlots.Load(pixel).Is(buffer.VeilSlots.Load(index));
-        }
-
-        return agree.Bits() == Lanes.All && !(layout.ShadesEachSample && buffer.HasVeil);
+        var planes = buffer.Planes;
+        if (planes.Layout.ShadesEachSample && (buffer.HasVeil || (buffer.Slots.Load(pixel) < 0).Bits() != Lanes.All))
+            return false;
+        return planes.SamplesAgree(buffer.Slots, pixel)
+            && (!buffer.HasVeil || planes.SamplesAgree(buffer.VeilSlots, pixel));
     }
 
     /// <summary>A vector of samples: the veil over the solid surface, or over the backdrop.</summary>

@@ -53,7 +53,8 @@ sealed class VisibleSamples(PackTable table, Batcher batcher, Arena arena)
     [MethodImpl(Kernel)]
     int FindExtras(Scratch<int> slots)
     {
-        var area = table.Planes.Area;
+        var planes = table.Planes;
+        var area = planes.Area;
         Scratch<int> found = points, foundSlots = extraSlots;
         int count = 0, end = layout.Count * PlaneSize;
         for (int row = 0; row < area.Height; row++)
@@ -61,11 +62,7 @@ sealed class VisibleSamples(PackTable table, Batcher batcher, Arena arena)
             for (int column = 0; column < area.Width; column += Count)
             {
                 int pixel = row * Stride + column;
-                var first = slots.Load(pixel);
-                var agree = Ints.AllBitsSet;
-                for (int index = pixel + PlaneSize; index < end; index += PlaneSize)
-                    agree &= first.Is(slots.Load(index));
-                if (agree.Bits() == All)
+                if (planes.SamplesAgree(slots, pixel))
                     continue;
 
                 var point = (Ints.Indices << TilePoints.ColumnShift) + TilePoints.Pack(column, row, 0);
