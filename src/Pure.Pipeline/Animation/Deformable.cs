@@ -33,6 +33,9 @@ sealed record Deformable(Mesh Mesh, Material Material)
     /// <summary>The same number for each vertex in turn, or none.</summary>
     public EquatableArray<Influence> Influences { get; init; }
 
+    /// <summary>For each vertex, how far it is skinned by dual quaternions and not by matrices; or none.</summary>
+    public EquatableArray<float> DualQuaternionShares { get; init; }
+
     /// <summary>If the tangents were generated, the set of texture coordinates that they follow.</summary>
     int? TangentSet { get; init; }
 
@@ -47,17 +50,23 @@ sealed record Deformable(Mesh Mesh, Material Material)
             Mesh = mesh,
             Targets = ImmutableArray.CreateRange(Targets.Items, target => target.WithCopies(copied)),
             Influences = MikkTSpace.WithCopies(Influences.Items, copied, InfluencesPerVertex),
+            DualQuaternionShares = MikkTSpace.WithCopies(DualQuaternionShares.Items, copied),
             TangentSet = texCoordSet,
         };
     }
 
     /// <summary>The mesh morphed and then skinned. If nothing moves it, it is the very same mesh.</summary>
-    public Mesh Deformed(ImmutableArray<double> weights, ImmutableArray<Transform> joints)
+    /// <param name="weights">One for each morph target.</param>
+    /// <param name="joints">From the mesh's coordinates to those of the result.</param>
+    /// <param name="frame">From those to the world's, if they are not the same.</param>
+    public Mesh Deformed(ImmutableArray<double> weights, ImmutableArray<Transform> joints, Transform? frame = null)
     {
         var morphed = Mesh;
         for (int target = 0; target < Math.Min(Targets.Items.Length, weights.Length); target++)
             morphed = weights[target] == 0 ? morphed : Morphed(morphed, Targets.Items[target], (float)weights[target]);
-        var skinned = joints.IsEmpty || Influences.Items.IsEmpty ? morphed : Skinned(morphed, joints);
+        var skinned = joints.IsEmpty || Influences.Items.IsEmpty
+            ? morphed
+            : Skinned(morphed, joints, frame ?? Transform.Identity);
 
         // A skin turns tangents with it, but a morph target has no offsets for generated ones.
         return TangentSet is { } set && !ReferenceEquals(morphed, Mesh)
@@ -99,15 +108,19 @@ sealed record Deformable(Mesh Mesh, Material Material)
         return new(sum.X, sum.Y, sum.Z, sum.W);
     }
 
-    Mesh Skinned(Mesh mesh, ImmutableArray<Transform> joints)
+    Mesh Skinned(Mesh mesh, ImmutableArray<Transform> joints, Transform frame)
     {
         var positions = new Vector3[mesh.Positions.Length];
         var normals = new Vector3[mesh.Normals.Length];
         var tangents = new Vector4[mesh.Tangents.Length];
         int each = InfluencesPerVertex;
+        var duals = DualQuaternionShares.Items.IsEmpty ? null : new DualQuaternions(joints, frame);
         for (int vertex = 0; vertex < positions.Length; vertex++)
         {
-            var blend = Blend(Influences.Items.AsSpan(vertex * each, each), joints);
+            var influences = Influences.Items.AsSpan(vertex * each, each);
+            var blend = Blend(influences, joints.AsSpan());
+            if (duals is not null && DualQuaternionShares.Items[vertex] is > 0 and var share)
+                blend = Blend([new(0, 1 - share), new(1, share)], [blend, duals.Blend(influences)]);
             positions[vertex] = blend.Apply(Point3.From(mesh.Positions[vertex])).ToVector3();
             if (normals.Length > 0)
                 normals[vertex] = blend.ApplyToNormal(Vec3.From(mesh.Normals[vertex])).ToVector3();
@@ -122,7 +135,7 @@ sealed record Deformable(Mesh Mesh, Material Material)
     }
 
     /// <summary>The weighted mean, since weights in real files do not always sum to 1.</summary>
-    static Transform Blend(ReadOnlySpan<Influence> influences, ImmutableArray<Transform> joints)
+    static Transform Blend(ReadOnlySpan<Influence> influences, ReadOnlySpan<Transform> joints)
     {
         Vec3 x = default, y = default, z = default, origin = default;
         double total = 0;
@@ -130,7 +143,7 @@ sealed record Deformable(Mesh Mesh, Material Material)
         {
             if (weight is not > 0)
                 continue;
-            ref readonly var joint = ref joints.ItemRef(index);
+            ref readonly var joint = ref joints[index];
             x += joint.XAxis * weight;
             y += joint.YAxis * weight;
             z += joint.ZAxis * weight;

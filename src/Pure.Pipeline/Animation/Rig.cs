@@ -113,7 +113,7 @@ sealed record Rig(EquatableArray<RigNode> Nodes)
             if (!shown[index])
                 continue;
             var node = nodes[index];
-            var drawn = node.Skin.Items.IsEmpty ? Drawn(node, []) : new();
+            var drawn = node.Skin.Items.IsEmpty ? Drawn(node, [], world[index]) : new();
             if (!node.Skin.Items.IsEmpty)
                 below[0] = below[0].Push(UnderNamesAbove(node, Skinned(node, world[index], world)));
             below[node.Parent + 1] = below[node.Parent + 1].Push(drawn with
@@ -149,12 +149,13 @@ sealed record Rig(EquatableArray<RigNode> Nodes)
         var frame = own.Inverse().IsSome ? own : Transform.Identity;
         var intoFrame = frame.Inverted();
         var joints = node.Skin.Items.Select(joint => joint.InverseBind.Then(world[joint.Node]).Then(intoFrame));
-        return Drawn(node, [.. joints]) with { Name = node.Name, Transform = frame };
+        return Drawn(node, [.. joints], frame) with { Name = node.Name, Transform = frame };
     }
 
-    static Node Drawn(RigNode node, ImmutableArray<Transform> joints)
+    static Node Drawn(RigNode node, ImmutableArray<Transform> joints, Transform frame)
     {
-        Node[] parts = [.. node.Parts.Items.Select(p => new Node(p.Deformed(node.MorphWeights, joints), p.Material))];
+        Node[] parts =
+            [.. node.Parts.Items.Select(p => new Node(p.Deformed(node.MorphWeights, joints, frame), p.Material))];
         var whole = parts is [var only] ? only : Node.Group(parts);
         return node.Copies.Items.IsEmpty ? whole : Node.Group(node.Copies.Items.Select(whole.Transformed));
     }

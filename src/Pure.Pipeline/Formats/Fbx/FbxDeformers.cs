@@ -11,12 +11,14 @@ sealed class FbxDeformers
 
     readonly Budget budget;
     readonly SkinWeights? weights;
+    readonly float[] dualQuaternionShares;
     readonly (Vector3[] Positions, Vector3[] Normals)[] shapes;
 
     public FbxDeformers(FbxObject geometry, int pointCount, Budget budget)
     {
         this.budget = budget;
-        var clusters = geometry.MembersOf("Deformer", "Skin").FirstOrDefault()?.MembersOf("Deformer", "Cluster") ?? [];
+        var skin = geometry.MembersOf("Deformer", "Skin").FirstOrDefault();
+        var clusters = skin?.MembersOf("Deformer", "Cluster") ?? [];
         Clusters = [.. clusters.Where(each => each.MembersOf("Model").Any() && each.Record["Indexes"] is not null)];
         weights = Clusters.Length > 0 ? new(pointCount, budget) : null;
         foreach (var (joint, cluster) in Clusters.Index())
@@ -25,6 +27,7 @@ sealed class FbxDeformers
                 weights!.Add(point, joint, weight);
         }
 
+        dualQuaternionShares = weights is null ? [] : DualQuaternionShares(skin!.Record, pointCount);
         Channels = FbxBlendChannel.AllOf(geometry, budget);
         shapes =
         [
@@ -42,7 +45,7 @@ sealed class FbxDeformers
 
     public Deformable Deformable(WeldedMesh mesh)
     {
-        ImmutableArray<Vector3> OfVertices(Vector3[] ofPoints)
+        ImmutableArray<T> OfVertices<T>(T[] ofPoints)
         {
             int count = ofPoints.Length == 0 ? 0 : mesh.Mesh.Positions.Length;
             budget.Spend((long)count * BytesPerVector + BytesPerTarget);
@@ -52,10 +55,29 @@ sealed class FbxDeformers
         return new(mesh.Mesh, Material.Default)
         {
             Influences = weights?.Of(mesh, spareJoint: Clusters.Length) ?? [],
+            DualQuaternionShares = dualQuaternionShares.Length == 0 ? [] : OfVertices(dualQuaternionShares),
             Targets = Array.ConvertAll(shapes, shape => new MorphTarget(
                 OfVertices(shape.Positions), OfVertices(mesh.Mesh.Normals.IsEmpty ? [] : shape.Normals), default))
                 .Frozen(),
         };
+    }
+
+    /// <summary>One for each point, or none if the skin is linear. A blended skin lists them.</summary>
+    static float[] DualQuaternionShares(FbxRecord skin, int pointCount)
+    {
+        if (skin.TextOf("SkinningType") == "DualQuaternion")
+            return [.. Enumerable.Repeat(1f, pointCount)];
+        double[] listed = skin.TextOf("SkinningType") == "Blend" ? skin.RealsOf("BlendWeights") : [];
+        if (!listed.AsSpan().ContainsAnyExcept(0))
+            return [];
+        var shares = new float[pointCount];
+        foreach (var (point, share) in skin.IntegersOf("Indexes").Zip(listed))
+        {
+            if ((uint)point < pointCount)
+                shares[point] = (float)Math.Clamp(share, 0, 1);
+        }
+
+        return shares;
     }
 
     /// <summary>A shape lists only the points that it moves. This gives an offset for each, or none at all.</summary>

@@ -1,6 +1,5 @@
 using Pure.Pipeline.Internal.Animation;
-using Pure.Pipeline.Internal.Formats.Interchange;
-using static Pure.Pipeline.Internal.Formats.Interchange.PoseAlgebra;
+using static Pure.Pipeline.Internal.Animation.PoseAlgebra;
 
 namespace Pure.Pipeline.Internal.Formats.Fbx;
 

@@ -20,11 +20,7 @@ static class FbxOmissions
             => "subdivision",
         { Class: "Constraint", Subclass: not ("Character" or "") } => "constraints",
         { Class: "Deformer", Subclass: "VertexCacheDeformer" } => "vertex caches",
-        { Class: "Deformer" } when HasDualQuaternions(each.Record) => "dual-quaternion skinning, in favour of linear",
         { Class: "Model", Subclass: "Light" } => "lights",
         _ => null,
     };
-
-    static bool HasDualQuaternions(FbxRecord skin) =>
-        skin.TextOf("SkinningType") == "DualQuaternion" || skin.RealsOf("BlendWeights").AsSpan().ContainsAnyExcept(0);
 }

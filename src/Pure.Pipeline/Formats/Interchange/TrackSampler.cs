@@ -11,8 +11,11 @@ namespace Pure.Pipeline.Internal.Formats.Interchange;
 /// <param name="cancellation">Ends the work early.</param>
 sealed class TrackSampler(float duration, Budget budget, CancellationToken cancellation)
 {
-    /// <summary>As a share of the distance that the track covers, or of a radian.</summary>
+    /// <summary>As a share of a scale, of a weight or of a radian.</summary>
     const double Tolerance = 1e-4;
+
+    /// <summary>As a share of the distance that a track covers, which may be many times the size of what moves.</summary>
+    const double PathTolerance = 1e-5;
 
     const int MostHalvings = 12, BytesPerNumber = 16;
     const double ShortestInterval = 1e-3;
@@ -26,8 +29,8 @@ sealed class TrackSampler(float duration, Budget budget, CancellationToken cance
         bool Strays(Pose from, Pose to, double share, Pose truth)
         {
             var guess = PoseAlgebra.Between(from, to, share);
-            double least = Math.Max(reach, 1e-3 * truth.Translation.Length);
-            return (guess.Translation - truth.Translation).Length > Tolerance * least + 1e-12
+            double least = Math.Max(reach, 1e-2 * truth.Translation.Length);
+            return (guess.Translation - truth.Translation).Length > PathTolerance * least + 1e-12
                 || (guess.Scale - truth.Scale).Length > Tolerance * size
                 || PoseAlgebra.AngleBetween(guess.Rotation, truth.Rotation) > Tolerance;
         }

@@ -1,6 +1,4 @@
-using Pure.Pipeline.Internal.Animation;
-
-namespace Pure.Pipeline.Internal.Formats.Interchange;
+namespace Pure.Pipeline.Internal.Animation;
 
 /// <summary>Makes poses and rotations of the angles and matrices that modelling programs store.</summary>
 static class PoseAlgebra
