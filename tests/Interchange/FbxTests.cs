@@ -4,6 +4,9 @@ namespace Pure.Tests;
 
 public class FbxTests
 {
+    const string ByCorner = "MappingInformationType: \"ByPolygonVertex\"";
+    const string Quarter = "P: \"Roll\", \"Roll\", \"\", \"A\",0.25";
+
     const string Square = "Vertices: *12 { a: 0,0,0, 1,0,0, 1,1,0, 0,1,0 } PolygonVertexIndex: *6 { a: 0,1,-3,0,2,-4 }";
 
     [Theory]
@@ -85,6 +88,39 @@ public class FbxTests
     public void The_stored_pose_has_its_skin_and_blend_shapes_applied() =>
         Placed.At("0 0 0  1 0 3  0 3 0", Text(objects: Deformers, links: DeformerLinks).Opened().Scene);
 
+    /// <summary>
+    /// The corner (1, 0, 0) is shared evenly by a bone at rest and one turned by 90° about Z through (−1, 0, 0).
+    /// Dual quaternions keep it on the arc, 2 from that axis; matrices put it on the chord.
+    /// </summary>
+    [Theory]
+    [InlineData("Linear", 90, 1, "0 1 0")]
+    [InlineData("DualQuaternion", 90, 1, "0.4142 1.4142 0")]
+    [InlineData("DualQuaternion", -270, 1, "0.4142 1.4142 0")]
+    [InlineData("DualQuaternion", 90, 3, "0.4142 1.4142 0")]
+    [InlineData("Blend", 90, 1, "0.1036 1.1036 0")]
+    public void A_skin_blends_matrices_or_dual_quaternions(string kind, int turn, int meshScale, string corner)
+    {
+        string Bone(int id, int degrees) => $$"""
+            Model: {{id}}, "Model::Bone", "LimbNode" {
+                Properties70: { {{P("Lcl Translation", "-1,0,0")}} {{P("Lcl Rotation", $"0,0,{degrees}")}} }
+            }
+            Deformer: {{id + 1}}, "SubDeformer::", "Cluster" {
+                Indexes: *1 { a: 1 } Weights: *1 { a: 0.5 } Transform: *16 { a: 1,0,0,0, 0,1,0,0, 0,0,1,0, 1,0,0,1 }
+            }
+            """;
+        string skin = $$"""
+            Deformer: 3, "Deformer::", "Skin" {
+                SkinningType: "{{kind}}" Indexes: *1 { a: 1 } BlendWeights: *1 { a: 0.25 }
+            }
+            """;
+        var model = Text(
+            P("Lcl Scaling", $"{meshScale},1,1"),
+            objects: skin + Bone(4, 0) + Bone(6, turn),
+            links: "3>2 5>3 4>5 7>3 6>7").Opened();
+        Placed.At($"0 0 0  {corner}  0 1 0", model.Scene);
+        Assert.Empty(model.Warnings);
+    }
+
     [Theory]
     [InlineData("1>Lcl_Translation", "8", 0x4, 0, "2 0 0  3 0 0  2 1 0")]
     [InlineData("1>Lcl_Translation", "8", 0x4, 60, "2 0 0  3 0 0  2 1 0")]
@@ -100,6 +136,24 @@ public class FbxTests
         Assert.Equal(("Walk", 2), (clip.Name, clip.Duration));
         Placed.At(at, clip.SceneAt(0.5));
         Placed.At("0 0 0  1 0 0  0 1 0", model.Scene);
+    }
+
+    /// <summary>Keys of 0, 4 and 0, a second apart. Halfway to the last, a spline is at 2 + (m₁ − m₂) / 8.</summary>
+    [Theory]
+    [InlineData(0, 2.5), InlineData(100, 3), InlineData(-50, 2.25), InlineData(600, 10.5)]
+    public void A_bias_turns_an_automatic_tangent_towards_a_neighbour(float bias, double x)
+    {
+        string stack = $$"""
+            AnimationStack: 20, "AnimStack::", "" { } AnimationLayer: 21, "AnimLayer::", "" { }
+            AnimationCurveNode: 22, "AnimCurveNode::", "" { }
+            AnimationCurve: 23, "AnimCurve::", "" {
+                KeyTime: *3 { a: 0,{{Second}},{{2 * Second}} } KeyValueFloat: *3 { a: 0,4,0 }
+                KeyAttrFlags: *3 { a: 264,264,264 } KeyAttrRefCount: *3 { a: 1,1,1 }
+                KeyAttrDataFloat: *12 { a: 0,0,0,0, {{BitConverter.SingleToInt32Bits(-bias)}},0,0,0, 0,0,0,0 }
+            }
+            """;
+        var clip = Text(objects: stack, links: "21>20 22>21 23>22>d|X 22>1>Lcl_Translation").Opened().Clips[0];
+        Assert.Equal(x, clip.SceneAt(1.5).Corners().First().X, 2e-3);
     }
 
     [Fact]
@@ -168,10 +222,50 @@ public class FbxTests
     public void Decimal_commas_that_leave_a_choice_are_an_error(string numbers) =>
         Assert.Matches("line 6: .*decimal commas", Text(mesh: $"Vertices: *3 {{ a: {numbers} }}").Refused());
 
+    [Theory]
+    [InlineData("Vertices: *9 { a: 0,1.16528928279877,5.97231483459473,-0.5,4,0,0,1,0 }")]
+    [InlineData("Vertices: 0,0,0,0.5,1,0,0,1.25,0")]
+    [InlineData("LayerElementUV: 0 { " + ByCorner + " UV: *6 { a: 0.375,1,0.625,0,0.875,0.25 } }")]
+    [InlineData("LayerElementNormal: 0 { " + ByCorner + " Normals: 0,0.6,0.8,1,0,0,0,0,1 }")]
+    [InlineData("LayerElementColor: 0 { " + ByCorner + " Colors: *12 { a: 0.3,1,0,1,1,0.2,1,1,0,0,0.7,1 } }")]
+    [InlineData("LayerElementTangent: 0 { Tangents: *3 { a: 1.2,3,4 } }")]
+    public void Decimal_commas_are_settled_by_what_a_list_holds_or_are_not_needed(string records)
+    {
+        string points = FromMaya(Text(mesh: $"{records} {Triangle}", node: Quarter));
+        Assert.Equal(points.Opened().Scene, points.Replace('.', ',').Opened().Scene);
+    }
+
+    [Fact]
+    public void Decimal_commas_are_read_in_the_keys_of_a_take()
+    {
+        string take = $$"""
+            Takes: { Take: "Slide" { Model: 1 { Channel: "Transform" { Channel: "T" { Channel: "X" {
+                Key: 0,0.5,U,s,1.5,1.5,n,{{Second}},2,L,{{2 * Second}},2.25,L
+            } } } } } }
+            """;
+        var clip = FromMaya(Text(node: Quarter) + take).Replace('.', ',').Opened().Clips[0];
+        Placed.At("1.25 0 0  2.25 0 0  1.25 1 0", clip.SceneAt(0.5));
+        Placed.At("2.25 0 0  3.25 0 0  2.25 1 0", clip.SceneAt(2));
+    }
+
+    [Fact]
+    public void A_surplus_of_indices_is_not_taken_for_a_fraction() => Assert.Contains(
+        "line 7", Text(mesh: Triangle.Replace("0,1,-3", "0,1,-3,-3", StringComparison.Ordinal)).Refused());
+
+    [Fact]
+    public void A_property_with_two_readings_is_an_error_that_names_it() => Assert.Matches(
+        "line 5: .*decimal commas of 'Lcl Scaling'",
+        FromMaya(Text("""P: "Lcl Scaling", "Lcl Scaling", "", "A",1,0,5,1""")).Refused());
+
     [Fact]
     public void Compressed_arrays_count_against_the_limits() => Assert.Contains(
         "Limits.MaxUnzippedBytes", Binary(7400, true, unused: 10_000).Refused(new() { MaxUnzippedBytes = 100_000 }));
 
     [Fact]
     public void Text_reads_the_same_in_any_encoding() => Placed.SameInAnyEncodingAndLineEnding(Text());
+
+    static string FromMaya(string file) => file.Replace("FBXVersion: 7400", $$"""
+        FBXVersion: 7400 Creator: "FBX SDK/FBX Plugins version 2020"
+        SceneInfo: { Properties70: { {{P("Original|ApplicationName", "\"Maya\"")}} } }
+        """.ReplaceLineEndings(" "), StringComparison.Ordinal);
 }

@@ -1,5 +1,4 @@
 using Pure.Pipeline.Internal.Animation;
-using Pure.Pipeline.Internal.Formats.Interchange;
 
 namespace Pure.Pipeline.Internal.Formats.Collada;
 

@@ -45,6 +45,8 @@ sealed class FbxCurves(Func<double, float> secondsOf, Budget budget)
         var list = channel["Key"];
         if (list is not { Values.Length: > 1 })
             return channel["Default"] is { } still ? Curve.Constant(still[0].Number) : null;
+        if (list[0].Content is BadFileException unreadable)
+            throw unreadable;
         var keys = new List<FbxKey>();
         int at = 0;
         double Number() => at < list.Values.Length && list[at].Content is null ? list[at++].Number : 0;

@@ -14,6 +14,7 @@ enum FbxKeyFlags
     ConstantNext = Auto,
     Tcb = 0x200,
     User = 0x400,
+    Break = 0x800,
     Clamp = 0x1000,
     TimeIndependent = 0x2000,
     ClampProgressive = 0x4000,
@@ -24,10 +25,10 @@ enum FbxKeyFlags
 /// <summary>A key as it is stored. It describes the span that follows it, and so the next key's left side.</summary>
 readonly record struct FbxKey(float Time, double Value, FbxKeyFlags Flags)
 {
-    /// <summary>The slope to the right, or a TCB key's tension.</summary>
+    /// <summary>The slope to the right, an automatic key's bias negated, or a TCB key's tension.</summary>
     public double First { get; init; }
 
-    /// <summary>The slope to the left of the next key, or a TCB key's continuity.</summary>
+    /// <summary>The slope or bias to the left of the next key, or a TCB key's continuity.</summary>
     public double Second { get; init; }
 
     /// <summary>A TCB key's bias.</summary>
@@ -94,11 +95,32 @@ readonly record struct FbxKey(float Time, double Value, FbxKeyFlags Flags)
         if (key.Has(FbxKeyFlags.Tcb))
             return key.KochanekBartels(isInner ? Slope(before, key) : chord, isInner ? Slope(key, after) : chord);
 
+        bool hasTwoBiases = key.Has(FbxKeyFlags.Break) || index == keys.Length - 1;
+        return (
+            Automatic(before, key, after, hasTwoBiases ? before.Second : -key.First),
+            Automatic(before, key, after, -key.First));
+    }
+
+    /// <summary>
+    /// A bias of 100 turns the slope to that from the key before, and −100 to that towards the key after. Past ±500 it
+    /// also tilts the slope by the square of the excess.
+    /// </summary>
+    static double Automatic(FbxKey before, FbxKey key, FbxKey after, double bias)
+    {
         bool isLevel = (before.Time < key.Time && before.Value == key.Value)
             || (key.Time < after.Time && after.Value == key.Value);
-        double slope = key.Has(FbxKeyFlags.Clamp) && isLevel ? 0
-            : key.Has(FbxKeyFlags.TimeIndependent) || !isInner ? chord
-            : (Slope(before, key) + Slope(key, after)) / 2;
+        if (key.Has(FbxKeyFlags.Clamp) && isLevel)
+            return 0;
+        double slope = Slope(before, after);
+        double bend = 0;
+        if (before.Time < key.Time && key.Time < after.Time)
+        {
+            slope = key.Has(FbxKeyFlags.TimeIndependent) ? slope : (Slope(before, key) + Slope(key, after)) / 2;
+            bend = Slope(before, key) - Slope(key, after);
+        }
+
+        double excess = Math.Max(Math.Abs(bias) - 500, 0);
+        slope += bend / 2 * bias / 100 + Math.CopySign(excess * excess / 250, bend > 0 ? bias : -bias);
         if (key.Has(FbxKeyFlags.ClampProgressive))
         {
             // No handle may pass the value of the key beside it.
@@ -108,7 +130,7 @@ readonly record struct FbxKey(float Time, double Value, FbxKeyFlags Flags)
             slope = Math.CopySign(Math.Min(Math.Abs(slope), steepest), slope);
         }
 
-        return (slope, slope);
+        return slope;
     }
 
     static double Slope(FbxKey from, FbxKey to) =>

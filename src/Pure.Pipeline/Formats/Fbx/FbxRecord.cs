@@ -3,9 +3,11 @@ namespace Pure.Pipeline.Internal.Formats.Fbx;
 /// <summary>A number, or else a string, some bytes, or an array of <c>int</c> or <c>double</c>.</summary>
 /// <param name="Number">The number, or 0.</param>
 /// <param name="Whole">The number with all 64 bits, which an object's ID needs.</param>
-/// <param name="Content">Whatever is not a number.</param>
+/// <param name="Content">Whatever is not a number, or the fault that keeps it from being read.</param>
 readonly record struct FbxValue(double Number, long Whole, object? Content)
 {
+    public double Number { get => Content is BadFileException fault ? throw fault : field; } = Number;
+
     public string Text => Content as string ?? "";
 
     public static FbxValue OfWhole(long whole) => new(whole, whole, null);
@@ -33,6 +35,12 @@ sealed class FbxRecord(string name, FbxValue[] values, long place, bool isText)
 
     public bool IsText => isText;
 
+    /// <summary>In a text file, where the values after the last quoted one lie.</summary>
+    public Range Numbers { get; init; }
+
+    /// <summary>In a text file, how long the array says that it is.</summary>
+    public int Length { get; init; }
+
     public List<FbxRecord> Children { get; } = [];
 
     /// <summary>A value, which is 0 and has no text if there is no such one.</summary>
@@ -40,6 +48,9 @@ sealed class FbxRecord(string name, FbxValue[] values, long place, bool isText)
 
     /// <summary>The first child of a name, in any case.</summary>
     public FbxRecord? this[string child] => Children.Find(each => each.Is(child));
+
+    /// <summary>With other values, and no children.</summary>
+    public FbxRecord With(FbxValue[] others) => new(name, others, place, isText);
 
     public bool Is(string other) => name.Equals(other, StringComparison.OrdinalIgnoreCase);
 

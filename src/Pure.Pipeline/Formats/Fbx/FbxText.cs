@@ -14,12 +14,14 @@ ref struct FbxText(ReadOnlySpan<byte> text, CancellationToken cancellation)
     static readonly SearchValues<byte> WordEnds = SearchValues.Create(" \t\r\n,:;{}\"\0\u001a"u8);
 
     readonly ReadOnlySpan<byte> text = text;
-    readonly List<OverfullList> overfull = [];
     int at, line = 1;
-    bool hasDecimalPoint;
 
-    // Where the last record's values after its last string start and end.
-    int numbersStart, numbersEnd;
+    // Lists with too many numbers, in a file with no point, are the sign of decimal commas.
+    bool hasDecimalPoint, hasSurplus;
+    BadFileException? overfullArray;
+
+    // Where the last record's values after its last string start and end, and its array's stated length.
+    int numbersStart, numbersEnd, arrayLength;
 
     readonly byte Next => at < text.Length ? text[at] : (byte)0;
 
@@ -47,39 +49,14 @@ ref struct FbxText(ReadOnlySpan<byte> text, CancellationToken cancellation)
 
     public static FbxRecord Read(Source source, ReadContext context)
     {
-        var reader = new FbxText(TextEncoding.Narrow(source.Bytes).Span, context.Execution.Cancellation);
+        var text = TextEncoding.Narrow(source.Bytes);
+        var reader = new FbxText(text.Span, context.Execution.Cancellation);
         var root = reader.ReadAll();
-        if (reader.overfull.Count == 0)
-            return root;
-        if (reader.hasDecimalPoint)
-            return reader.overfull.Find(list => list.IsArray) is { } array ? throw array.Fault("") : root;
-
-        // Before version 7000 an array does not say how long it is.
-        var mended = reader.text.ToArray();
-        bool hasLengths = VersionOf(source) is not < 7000;
-        foreach (var list in reader.overfull)
-        {
-            if (!hasLengths || !DecimalCommas.Restore(mended.AsSpan(list.Text), list.Found - list.Wanted))
-                throw list.Fault("; its decimal commas cannot be told from its separators, so export it as binary");
-        }
-
+        if (reader.hasDecimalPoint || !reader.hasSurplus)
+            return reader.overfullArray is { } fault ? throw fault : root;
         context.Warn("the numbers were read with decimal commas, which FBX does not allow");
-        return new FbxText(mended, context.Execution.Cancellation).ReadAll();
+        return new DecimalCommas(text, root, context.Execution.Cancellation).Restored();
     }
-
-    /// <summary>How many numbers a record should end with, if they may have fractions.</summary>
-    static int? RealsIn(FbxRecord record) =>
-        record.Is("DeformPercent") || record.Is("Default") ? 1
-        : !record.Is("P") && !record.Is("Property") ? null
-        : record[1].Text switch
-        {
-            "double" or "Number" or "Float" or "float" or "Visibility" or "FieldOfView" or "FieldOfViewX"
-                or "FieldOfViewY" or "Roll" => 1,
-            "Color" or "ColorRGB" or "Vector" or "Vector3D" => 3,
-            "Lcl Translation" or "Lcl Rotation" or "Lcl Scaling" => 3,
-            "ColorAndAlpha" => 4,
-            _ => null,
-        };
 
     FbxRecord ReadAll()
     {
@@ -96,13 +73,13 @@ ref struct FbxText(ReadOnlySpan<byte> text, CancellationToken cancellation)
             throw Fault("the records nest too deep");
         int firstLine = line;
         string name = ReadName();
-        var record = new FbxRecord(name, ReadValues(), firstLine, isText: true);
-        if (RealsIn(record) is { } wanted && record.Values.Count(value => value.Content is null) is var found
-            && found > wanted)
+        var record = new FbxRecord(name, ReadValues(), firstLine, isText: true)
         {
-            overfull.Add(new(numbersStart..numbersEnd, wanted, found, firstLine, IsArray: false));
-        }
-
+            Numbers = numbersStart..numbersEnd,
+            Length = arrayLength,
+        };
+        if (DecimalCommas.RealsIn(record) is { } wanted)
+            hasSurplus |= record.Values.Count(value => value.Content is null) > wanted;
         if (Take('{'))
         {
             while (!Take('}'))
@@ -128,6 +105,7 @@ ref struct FbxText(ReadOnlySpan<byte> text, CancellationToken cancellation)
             return [FbxValue.Of(ReadArray())];
         var values = new List<FbxValue>();
         numbersStart = at;
+        numbersEnd = at;
         while (SkipCommas() && Next is not ((byte)'{' or (byte)'}') && !IsAtName())
         {
             bool isString = Next == '"';
@@ -147,17 +125,22 @@ ref struct FbxText(ReadOnlySpan<byte> text, CancellationToken cancellation)
         if (SkipBlanks() && IsAtName())
             ReadName();
         var numbers = new GrowableArray<double>();
-        int start = at;
+        numbersStart = at;
         while (!SkipCommas() || !Take('}'))
         {
             cancellation.ThrowIfCancellationRequested();
             numbers.Add(ReadNumber());
         }
 
-        if (numbers.Count > promised && promised > 0 && double.IsInteger(promised))
-            overfull.Add(new(start..at, (int)promised, numbers.Count, line, IsArray: true));
-        else if (numbers.Count != promised)
-            throw Fault(FormattableString.Invariant($"an array of {promised} numbers has {numbers.Count}"));
+        numbersEnd = at - 1;
+        arrayLength = (int)promised;
+        if (numbers.Count == promised)
+            return numbers.Take();
+        var fault = Fault(FormattableString.Invariant($"an array of {promised} numbers has {numbers.Count}"));
+        if (numbers.Count < promised || promised <= 0 || !double.IsInteger(promised))
+            throw fault;
+        hasSurplus = true;
+        overfullArray ??= fault;
         return numbers.Take();
     }
 
@@ -244,12 +227,5 @@ ref struct FbxText(ReadOnlySpan<byte> text, CancellationToken cancellation)
         return at >= text.Length
             ? Fault($"expected {what}, but the file is cut off")
             : Fault($"expected {what} but found {Wording.Quote(word.IsEmpty ? text.Slice(at, 1) : word)}");
-    }
-
-    /// <summary>An array or a property with more numbers than it should have.</summary>
-    sealed record OverfullList(Range Text, int Wanted, int Found, int Line, bool IsArray)
-    {
-        public BadFileException Fault(string advice) => BadFileException.AtLine(
-            Line, $"{(IsArray ? "an array" : "a property")} of {Wording.Count(Wanted, "number")} has {Found}{advice}");
     }
 }

@@ -14,7 +14,7 @@ sealed class TrackSampler(float duration, Budget budget, CancellationToken cance
     /// <summary>As a share of a scale, of a weight or of a radian.</summary>
     const double Tolerance = 1e-4;
 
-    /// <summary>As a share of the distance that a track covers, which may be many times the size of what moves.</summary>
+    /// <summary>As a share of the distance that a track covers, which may dwarf the thing that moves.</summary>
     const double PathTolerance = 1e-5;
 
     const int MostHalvings = 12, BytesPerNumber = 16;
