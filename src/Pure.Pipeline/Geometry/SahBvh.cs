@@ -31,7 +31,7 @@ sealed class SahBvh
     public BvhNode[] Nodes { get; }
 
     [MethodImpl(Inline)]
-    static float HalfArea(Vector3 min, Vector3 max)
+    public static float HalfArea(Vector3 min, Vector3 max)
     {
         var size = Vector3.MaxNative(max - min, Vector3.Zero);
         return size.X * size.Y + size.Y * size.Z + size.Z * size.X;
@@ -96,7 +96,7 @@ sealed class SahBvh
 
         if (items.Length <= leafSize)
         {
-            Nodes[node] = new(all.Min, all.Max, start, (short)items.Length, 0);
+            Nodes[node] = new(all.Min, all.Max, start, items.Length);
             return;
         }
 
@@ -107,7 +107,7 @@ sealed class SahBvh
         int middle = start + (front > 0 && front < items.Length ? front : items.Length / 2);
         int children = count;
         count += 2;
-        Nodes[node] = new(all.Min, all.Max, children, 0, (short)axis);
+        Nodes[node] = new(all.Min, all.Max, children, 0);
         Build(children, boxes, start, middle, depth + 1);
         Build(children + 1, boxes, middle, end, depth + 1);
     }
@@ -125,12 +125,14 @@ readonly record struct ItemBox(Vector3 Min, Vector3 Max, int Item)
         new(Vector3.MinNative(Min, other.Min), Vector3.MaxNative(Max, other.Max), Item + other.Item);
 }
 
-/// <summary>A leaf of <see cref="Count"/> items, or else a pair of children in order along an axis.</summary>
-readonly struct BvhNode(Vector3 min, Vector3 max, int first, short count, short axis)
+/// <summary>A leaf of <see cref="Count"/> items, or else a pair of children.</summary>
+readonly struct BvhNode(Vector3 min, Vector3 max, int first, int count)
 {
     public readonly Vector3 Min = min, Max = max;
 
     /// <summary>The index of the first item, or of the first child.</summary>
     public readonly int First = first;
-    public readonly short Count = count, Axis = axis;
+    public readonly int Count = count;
+
+    public float HalfArea => SahBvh.HalfArea(Min, Max);
 }

@@ -22,11 +22,11 @@ sealed class TriangleBvh
                 Vector3.MaxNative(triangle.A, Vector3.MaxNative(triangle.B, triangle.C)), rank);
         }
 
-        Nodes = new SahBvh(boxes, LeafSize).Nodes;
+        Tree = new(boxes, LeafSize);
         Triangles = Array.ConvertAll(boxes, box => At(box.Item));
     }
 
-    public BvhNode[] Nodes { get; }
+    public WideBvh Tree { get; }
 
     public RankedTriangle[] Triangles { get; }
 }

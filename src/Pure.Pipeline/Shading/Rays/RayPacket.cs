@@ -1,83 +1,100 @@
-using System.Numerics;
 using Pure.Pipeline.Internal.Geometry;
-using Pure.Pipeline.Internal.Meshes;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
 namespace Pure.Pipeline.Internal.Shading.Rays;
 
-/// <summary>A ray in each lane, made ready to meet boxes and triangles.</summary>
+/// <summary>A ray in each lane, made ready to meet the boxes of a <see cref="WideBvh"/>.</summary>
 readonly struct RayPacket
 {
     /// <summary>Boxes grow by this share of the coordinates, so that rounding lets no ray miss one it needs.</summary>
     const float Slack = 1f / (1 << 19);
 
-    readonly Vectors origin, slowness, fromLow, fromHigh;
+    const int Width = WideBvh.Width;
 
-    /// <summary>Axes in which the ray starts at zero and runs along the third.</summary>
-    readonly Vectors across, up, along;
+    public readonly Vectors Origin, Direction;
+
+    /// <summary>About the greatest coordinate that each ray's tests work with.</summary>
+    public readonly Floats Size;
+
+    readonly Vectors slowness, fromLow, fromHigh;
+
+    // The beam: a box that holds all the rays at each distance. Where its sides start, and how slowly they move.
+    readonly Vectors beamLow, beamHigh, lowSlowness, highSlowness;
 
     /// <param name="origin">Where they start.</param>
     /// <param name="direction">How far they go for each unit of distance.</param>
-    /// <param name="root">A box around all that they may meet.</param>
-    /// <param name="meetsTriangles">False if it is to meet only boxes.</param>
+    /// <param name="active">The lanes that have a ray.</param>
+    /// <param name="reach">The greatest size of any coordinate that they may meet.</param>
     [MethodImpl(Kernel), SkipLocalsInit]
-    public RayPacket(in Vectors origin, in Vectors direction, in BvhNode root, bool meetsTriangles)
+    public RayPacket(in Vectors origin, in Vectors direction, in Ints active, float reach)
     {
-        var squaredLength = direction.Dot(direction);
-        var length = squaredLength.Sqrt();
-        var least = length * 1e-12f;
-        var reach = Vectors.Of(Vector3.MaxNative(-root.Min, root.Max)).Greatest();
-        var padding = Vectors.Of((origin.Abs().Greatest() + reach) * Slack);
-        this.origin = origin;
-        slowness = new(Inverse(direction.X, least), Inverse(direction.Y, least), Inverse(direction.Z, least));
-        fromLow = (default(Vectors) - padding - origin) * slowness;
-        fromHigh = (padding - origin) * slowness;
-        if (!meetsTriangles)
-            return;
-
-        // Over the size of things, so that the products below stay within a float's range at any scale.
-        across = direction.Perpendicular() * (Slack / padding.X);
-        up = (direction * (1 / length)).Cross(across);
-        along = direction * (1 / squaredLength);
+        Origin = origin;
+        Direction = direction;
+        Size = origin.Abs().Greatest() + reach;
+        var least = direction.Abs().Greatest() * 1e-12f;
+        var padding = Size * Slack;
+        var counts = active & least > 0;
+        Floats x = OffZero(direction.X, least), y = OffZero(direction.Y, least), z = OffZero(direction.Z, least);
+        slowness = new(1 / x, 1 / y, 1 / z);
+        fromLow = (Vectors.Of(-padding) - origin) * slowness;
+        fromHigh = (Vectors.Of(padding) - origin) * slowness;
+        Vectors low = origin - Vectors.Of(padding * 2), high = origin + Vectors.Of(padding * 2);
+        beamLow = new(Least(low.X, counts), Least(low.Y, counts), Least(low.Z, counts));
+        beamHigh = new(-Least(-high.X, counts), -Least(-high.Y, counts), -Least(-high.Z, counts));
+        lowSlowness = new(1 / Least(x, counts), 1 / Least(y, counts), 1 / Least(z, counts));
+        highSlowness = new(-1 / Least(-x, counts), -1 / Least(-y, counts), -1 / Least(-z, counts));
     }
 
-    /// <summary>Whether a lane's ray runs towards the low end of an axis.</summary>
+    /// <summary>The slab test (Kay and Kajiya 1986): which rays pass through a slot's box before they end.</summary>
     [MethodImpl(Inline)]
-    public int Backwards(int lane) =>
-        (slowness.X.At(lane) < 0 ? 1 : 0) | (slowness.Y.At(lane) < 0 ? 2 : 0) | (slowness.Z.At(lane) < 0 ? 4 : 0);
-
-    /// <summary>The slab test (Kay and Kajiya 1986): which rays pass through a box before they end.</summary>
-    [MethodImpl(Inline)]
-    public Ints Enters(in BvhNode box, Floats end)
+    public Ints Enters(float[] boxes, int slot, Floats end)
     {
-        var low = fromLow.Plus(Vectors.Of(box.Min), slowness);
-        var high = fromHigh.Plus(Vectors.Of(box.Max), slowness);
+        var box = new ReadOnlySpan<float>(boxes, WideBvh.BoxOf(slot), 5 * Width + 1);
+        var low = fromLow.Plus(new Vectors(Of(box[0]), Of(box[Width]), Of(box[2 * Width])), slowness);
+        var high = fromHigh.Plus(new Vectors(Of(box[3 * Width]), Of(box[4 * Width]), Of(box[5 * Width])), slowness);
         return ~(low.AtMost(high).Greatest().AtLeast(0) > low.AtLeast(high).Least().AtMost(end));
     }
 
     /// <summary>
-    /// The watertight test of Woop, Benthin and Wald (2013). Each corner is taken to the ray's own axes by itself, so
-    /// two triangles agree exactly on which side of their common edge the ray passes.
+    /// Interval arithmetic (Wald, Boulos and Shirley 2007), with a box in each lane: which boxes the beam touches, and
+    /// how soon. No ray enters any of the others.
     /// </summary>
-    /// <returns>The unscaled weights of the corners. The ray meets the triangle if none differ in sign.</returns>
     [MethodImpl(Inline)]
-    public Vectors Weights(in RankedTriangle triangle)
+    public Ints BeamTouches(float[] boxes, int first, out Floats soonest)
     {
-        Vectors a = Vectors.Of(triangle.A) - origin, b = Vectors.Of(triangle.B) - origin;
-        var c = Vectors.Of(triangle.C) - origin;
-        Floats ax = a.Dot(across), ay = a.Dot(up), bx = b.Dot(across), by = b.Dot(up);
-        Floats cx = c.Dot(across), cy = c.Dot(up);
-        return new(cx * by - cy * bx, ax * cy - ay * cx, bx * ay - by * ax);
+        // When the beam's high side passes each box's low side, and its low side their high side.
+        var high = (Vectors.Load(boxes, first, Width) - beamHigh) * highSlowness;
+        var low = (Vectors.Load(boxes, first + 3 * Width, Width) - beamLow) * lowSlowness;
+        Floats from = Floats.Zero, until = Of(float.MaxValue);
+        Limit(high.X, highSlowness.X > 0, ref from, ref until);
+        Limit(high.Y, highSlowness.Y > 0, ref from, ref until);
+        Limit(high.Z, highSlowness.Z > 0, ref from, ref until);
+        Limit(low.X, lowSlowness.X < 0, ref from, ref until);
+        Limit(low.Y, lowSlowness.Y < 0, ref from, ref until);
+        Limit(low.Z, lowSlowness.Z < 0, ref from, ref until);
+        soonest = from;
+        return ~(from > until);
     }
 
-    /// <summary>How far along each ray lies the point of a triangle with the given weights, which sum to 1.</summary>
+    /// <summary>A side that moves outwards says when the overlap may start, and any other when it must end.</summary>
     [MethodImpl(Inline)]
-    public Floats DistanceTo(in RankedTriangle triangle, Vectors weights)
+    static void Limit(Floats distance, Ints movesOutwards, ref Floats from, ref Floats until)
     {
-        var a = Vectors.Of(triangle.A);
-        return (a - origin).Plus(Vectors.Of(triangle.B) - a, weights.Y).Plus(Vectors.Of(triangle.C) - a, weights.Z)
-            .Dot(along);
+        from = movesOutwards.Keep(distance).AtLeast(from);
+        until = movesOutwards.Select(Of(float.MaxValue), distance).AtMost(until);
     }
 
     [MethodImpl(Inline)]
-    static Floats Inverse(Floats component, Floats least) => component.Sign() / component.Abs().AtLeast(least);
+    static Floats OffZero(Floats component, Floats least) => component.Sign() * component.Abs().AtLeast(least);
+
+    /// <summary>In every lane, the least of the numbers that count.</summary>
+    [MethodImpl(Inline)]
+    static Floats Least(Floats values, Ints counts)
+    {
+        values = counts.Select(values, Of(float.MaxValue)).AtMost(float.MaxValue);
+        values = Count == 16 ? values.AtMost(values.Pick(Ints.Indices ^ Of(8))) : values;
+        values = Count >= 8 ? values.AtMost(values.Pick(Ints.Indices ^ Of(4))) : values;
+        values = values.AtMost(values.Pick(Ints.Indices ^ Of(2)));
+        return values.AtMost(values.Pick(Ints.Indices ^ Of(1)));
+    }
 }

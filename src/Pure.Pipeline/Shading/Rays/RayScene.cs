@@ -32,7 +32,8 @@ struct RayHits
 /// </summary>
 sealed class RayScene
 {
-    readonly BvhNode[] nodes;
+    readonly WideBvh tree;
+    readonly AffineRows toTree;
     readonly Leaf[] leaves;
     readonly Func<int, int, int, int, bool> winsTie;
 
@@ -44,36 +45,40 @@ sealed class RayScene
         Instances = instances;
         this.winsTie = winsTie;
         var toBatch = Transform.Scale(1 / unit);
+        var turn = TurnToAxesOf(instances);
+        toTree = new(turn);
         ItemBox[] boxes =
         [
             .. from index in Enumerable.Range(0, instances.Length)
                let placing = instances[index].ToEye.Then(toBatch)
-               let box = instances[index].Mesh.Bounds.Transformed(placing)
+               let box = instances[index].Mesh.Bounds.Transformed(placing.Then(turn))
                where instances[index].Mesh.Topology == Topology.Polygons && !box.IsEmpty && placing.Inverse().IsSome
                select new ItemBox(box.Min.ToVector3(), box.Max.ToVector3(), index),
         ];
-        nodes = new SahBvh(boxes, leafSize: 1).Nodes;
+        tree = new(boxes, leafSize: 1);
         leaves = Array.ConvertAll(boxes, box => new Leaf(box.Item, instances[box.Item], toBatch));
     }
 
     /// <summary>What is done at each leaf that a ray enters.</summary>
     interface IVisitor
     {
-        void Visit(in RayPacket rays, int item, Ints active, ref RayHits hits);
+        void Visit(in RayPacket rays, BvhChild items, Ints active, ref RayHits hits);
     }
 
     public ImmutableArray<RayInstance> Instances { get; }
 
     /// <summary>The nearest hit of each active ray. Directions must be unit vectors.</summary>
-    [MethodImpl(Kernel)]
-    public RayHits Trace(in Vectors origin, in Vectors direction, Ints active)
+    [MethodImpl(Kernel), SkipLocalsInit]
+    public void Trace(in Vectors origin, in Vectors direction, Ints active, out RayHits hits)
     {
-        var reach = active.Select(Of(float.MaxValue), -Floats.One);
-        var hits = new RayHits { Distance = reach, Instance = Of(RayHits.None) };
-        var visitor = new InstanceVisitor(this, origin, direction);
-        if (nodes.Length > 0 && active.Bits() != 0)
-            Walk(nodes, new(origin, direction, nodes[0], meetsTriangles: false), active, visitor, ref hits);
-        return hits;
+        hits = default;
+        hits.Distance = active.Select(Of(float.MaxValue), -Floats.One);
+        hits.Instance = Of(RayHits.None);
+        if (leaves.Length == 0 || active.Bits() == 0)
+            return;
+        var visitor = new InstanceVisitor(this, in origin, in direction);
+        var rays = new RayPacket(toTree.Turn(origin), toTree.Turn(direction), active, tree.Reach);
+        Walk(tree, rays, active, ref visitor, ref hits);
     }
 
     /// <summary>The index in its mesh of a triangle that was hit.</summary>
@@ -83,30 +88,61 @@ sealed class RayScene
         return mesh.TriangleAt(mesh.Bvh.Triangles[triangle].Rank);
     }
 
+    /// <summary>
+    /// Most things in a scene stand square to each other but not to the eye, so boxes fit them best in the axes of one
+    /// of them. Which one changes no ray's answer.
+    /// </summary>
+    static Transform TurnToAxesOf(ImmutableArray<RayInstance> instances)
+    {
+        var first = instances.IsEmpty ? Transform.Identity : instances[0].ToEye;
+        Vec3 x = first.XAxis.Normalized(), z = x.Cross(first.YAxis.Normalized());
+        if (z.Length is not (> 0.5 and < 2))
+            return Transform.Identity;
+        z = z.Normalized();
+        return new Transform(x, z.Cross(x), z, default).Inverted();
+    }
+
     [MethodImpl(Kernel), SkipLocalsInit]
-    static void Walk<TVisitor>(BvhNode[] nodes, in RayPacket rays, Ints active, in TVisitor visitor, ref RayHits hits)
-        where TVisitor : struct, IVisitor
+    static void Walk<TVisitor>(WideBvh tree, in RayPacket rays, Ints active, ref TVisitor visitor, ref RayHits hits)
+        where TVisitor : struct, IVisitor, allows ref struct
     {
         Unsafe.SkipInit(out Pending pending);
-        int backwards = rays.Backwards(First(active.Bits()));
-        pending[0] = 0;
-        for (int count = 1; count > 0;)
+        float[] boxes = tree.Boxes;
+        var children = tree.Children;
+        for (int count = Open(boxes, 0, rays, ref pending, 0); count > 0;)
         {
-            ref readonly var node = ref nodes[pending[--count]];
-            var entering = active & rays.Enters(node, hits.Distance);
+            int slot = (int)pending[--count];
+            var entering = active & rays.Enters(boxes, slot, hits.Distance);
             if (entering.Bits() == 0)
                 continue;
-            if (node.Count == 0)
-            {
-                // The nearer child goes on top.
-                int nearer = backwards >> node.Axis & 1;
-                pending[count++] = node.First + 1 - nearer;
-                pending[count++] = node.First + nearer;
-            }
-
-            for (int item = node.First; item < node.First + node.Count; item++)
-                visitor.Visit(rays, item, entering, ref hits);
+            var child = children[slot];
+            if (child.Count < 0)
+                count = Open(boxes, child.First, rays, ref pending, count);
+            else
+                visitor.Visit(rays, child, entering, ref hits);
         }
+    }
+
+    /// <summary>Stacks the slots of a node that the beam touches, the nearest on top, and returns the height.</summary>
+    [MethodImpl(Kernel), SkipLocalsInit]
+    static int Open(float[] boxes, int node, in RayPacket rays, ref Pending pending, int bottom)
+    {
+        int count = bottom;
+        for (int first = 0; first < WideBvh.Width; first += Count)
+        {
+            int touched = rays.BeamTouches(boxes, node * WideBvh.NodeSize + first, out var soonest).Bits();
+            var order = System.Numerics.Vector.AsVectorInt32(soonest);
+            for (touched &= (1 << WideBvh.Width) - 1; touched != 0; touched &= touched - 1)
+            {
+                int lane = First(touched), place = count++;
+                long entry = (long)order.At(lane) << 32 | (uint)(node * WideBvh.Width + first + lane);
+                for (; place > bottom && pending[place - 1] < entry; place--)
+                    pending[place] = pending[place - 1];
+                pending[place] = entry;
+            }
+        }
+
+        return count;
     }
 
     /// <summary>Which of some lanes go to a new triangle that is exactly as near as the one that they have.</summary>
@@ -126,10 +162,11 @@ sealed class RayScene
         return Shuffles.MaskOf(won);
     }
 
-    [InlineArray(SahBvh.MostDepth + 2)]
+    /// <summary>Slots that are yet to be tested, each below the bits of its distance, so that they sort by it.</summary>
+    [InlineArray(SahBvh.MostDepth * WideBvh.Width)]
     struct Pending
     {
-        int first;
+        long first;
     }
 
     sealed class Leaf(int index, RayInstance instance, Transform toBatch)
@@ -142,39 +179,53 @@ sealed class RayScene
         public TriangleBvh Bvh => field ??= instance.Mesh.Meshlets().Bvh;
     }
 
-    readonly struct InstanceVisitor(RayScene scene, Vectors origin, Vectors direction) : IVisitor
+    readonly ref struct InstanceVisitor(RayScene scene, ref readonly Vectors origin, ref readonly Vectors direction)
+        : IVisitor
     {
+        readonly ref readonly Vectors origin = ref origin, direction = ref direction;
+
         [MethodImpl(Kernel), SkipLocalsInit]
-        public void Visit(in RayPacket rays, int item, Ints active, ref RayHits hits)
+        public void Visit(in RayPacket rays, BvhChild items, Ints active, ref RayHits hits)
         {
-            var leaf = scene.leaves[item];
+            var leaf = scene.leaves[items.First];
             var bvh = leaf.Bvh;
-            if (bvh.Nodes.Length == 0)
+            if (items.Count == 0 || bvh.Triangles.Length == 0)
                 return;
-            var local = new RayPacket(
-                leaf.ToMesh.Apply(origin), leaf.ToMesh.Turn(direction), bvh.Nodes[0], meetsTriangles: true);
-            Walk(bvh.Nodes, local, active, new TriangleVisitor(scene, leaf, bvh.Triangles), ref hits);
+            var local = new RayPacket(leaf.ToMesh.Apply(origin), leaf.ToMesh.Turn(direction), active, bvh.Tree.Reach);
+            Unsafe.SkipInit(out RayAxes axes);
+            var visitor = new TriangleVisitor(scene, leaf, bvh.Triangles, ref axes);
+            Walk(bvh.Tree, local, active, ref visitor, ref hits);
         }
     }
 
-    readonly struct TriangleVisitor(RayScene scene, Leaf leaf, RankedTriangle[] triangles) : IVisitor
+    /// <summary>It works out the axes at its first leaf, since many packets reach none.</summary>
+    ref struct TriangleVisitor(RayScene scene, Leaf leaf, RankedTriangle[] triangles, ref RayAxes axes) : IVisitor
     {
-        [MethodImpl(Inline)]
-        public void Visit(in RayPacket rays, int item, Ints active, ref RayHits hits)
+        readonly ref RayAxes axes = ref axes;
+        bool hasAxes;
+
+        [MethodImpl(Kernel), SkipLocalsInit]
+        public void Visit(in RayPacket rays, BvhChild items, Ints active, ref RayHits hits)
         {
-            var weights = rays.Weights(triangles[item]);
-            Ints isFront = ~(weights.Least() < 0), isBack = ~(weights.Greatest() > 0);
-            var meets = active & (leaf.CullsBacks ? isFront & ~isBack : isFront ^ isBack);
-            if (meets.Bits() != 0)
-                Record(rays, item, meets, weights, ref hits);
+            if (!hasAxes)
+                axes.Find(rays);
+            hasAxes = true;
+            for (int item = items.First; item < items.First + items.Count; item++)
+            {
+                var weights = axes.Weights(triangles[item]);
+                Ints isFront = ~(weights.Least() < 0), isBack = ~(weights.Greatest() > 0);
+                var meets = active & (leaf.CullsBacks ? isFront & ~isBack : isFront ^ isBack);
+                if (meets.Bits() != 0)
+                    Record(item, meets, weights, ref hits);
+            }
         }
 
-        [MethodImpl(Kernel)]
-        void Record(in RayPacket rays, int item, Ints meets, in Vectors unscaled, ref RayHits hits)
+        [MethodImpl(Inline)]
+        readonly void Record(int item, Ints meets, Vectors unscaled, ref RayHits hits)
         {
             var sum = unscaled.X + unscaled.Y + unscaled.Z;
             var weights = unscaled * (1 / sum);
-            var distance = rays.DistanceTo(triangles[item], weights);
+            var distance = axes.DistanceTo(triangles[item], weights);
             meets &= distance > 0;
             var wins = meets & distance < hits.Distance;
             if ((meets & distance.Is(hits.Distance)).Bits() is not 0 and var tied)

@@ -86,7 +86,7 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
 
     float ScaleOf(int instance) => (float)PlacedMesh.ScaleOf(rays.Scene.Value.Instances[instance].ToEye);
 
-    [MethodImpl(Kernel)]
+    [MethodImpl(Kernel), SkipLocalsInit]
     void Trace(RayBlock block)
     {
         var scene = rays.Scene.Value;
@@ -94,7 +94,7 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
         {
             var active = Ints.Indices < block.Count - i & block.Whole(RayField.Depth).Load(i) < MostDepth
                 & block.Triple(RayField.Weight)[i].Greatest() > Faintest;
-            var met = scene.Trace(block.Triple(RayField.Origin)[i], block.Triple(RayField.Direction)[i], active);
+            scene.Trace(block.Triple(RayField.Origin)[i], block.Triple(RayField.Direction)[i], active, out var met);
             var distance = (met.Instance < 0).Select(block[RayField.Thickness].Load(i), met.Distance);
             var left = Transmittance(block.Triple(RayField.Absorption)[i], distance);
             block.Triple(RayField.Weight).Store(i, block.Triple(RayField.Weight)[i] * left);
