@@ -168,6 +168,8 @@ sealed class ShaderVariant
         {
             var light = new DirectLight(source.IsUniform && !Inputs.FiltersLight, IsFirst: source == sources[0]);
             source.Arrive(light.IsUniform ? batch with { Count = 1 } : batch);
+            for (int lobe = 0; IsGlass && !source.Shadows.IsEmpty && lobe < lobes.Length; lobe++)
+                lobes[lobe].Cull(batch);
             source.Darken(batch, Inputs.SmoothNormal);
             for (int lobe = lobes.Length - 1; lobe >= 0; lobe--)
                 lobes[lobe].AddDirect(batch, light);

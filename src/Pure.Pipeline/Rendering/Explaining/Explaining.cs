@@ -70,8 +70,10 @@ public static class Explaining
         if (!ShadingPlan.SendsRays(eye.World, look))
             return [];
         var heard = new List<RayStory>();
-        void Listen(RayBlock block, RayScene scene) =>
-            heard.AddRange(Enumerable.Range(0, block.Count).Select(i => RayStory.Of(block, i, scene, eye)));
+        void Listen(RayBlock block, RayScene scene) => heard.AddRange(
+            from i in Enumerable.Range(0, block.Count)
+            where block.Whole(RayField.Instance)[i] != RayHits.Replaced
+            select RayStory.Of(block, i, scene, eye));
 
         // Where rays go does not depend on shadows.
         using var memory = new RentedArrays();

@@ -21,6 +21,11 @@ interface ILobe
     {
     }
 
+    /// <summary>Zeroes <see cref="Channel.ToLight"/> where the light cannot show, which spares its shadows.</summary>
+    void Cull(SurfaceBatch batch)
+    {
+    }
+
     /// <summary>Reflects <see cref="Channel.Incoming"/>, which arrives from <see cref="Channel.ToLight"/>.</summary>
     /// <remarks>The top layer is asked first, and may dim the light for those beneath.</remarks>
     void AddDirect(SurfaceBatch batch, DirectLight light)

@@ -10,15 +10,23 @@ namespace Pure.Pipeline.Internal.Shading.Lobes;
 /// </summary>
 sealed class TransmissionLobe : ILobe
 {
+    /// <summary>A highlight that returns less of its light than this is left out.</summary>
+    const float FaintestHighlight = 1f / 2048;
+
     readonly RayTerms rays;
     readonly Channel strength, thickness, share, weight;
     readonly float ior;
+    readonly bool hasOneHighlight;
 
     public TransmissionLobe(MaterialInputs inputs, Transmission transmission, RayTerms rays)
     {
         var volume = inputs.Material.Volume;
         this.rays = rays;
         ior = Snell.IorOf(inputs.Material);
+        hasOneHighlight = inputs.Material is
+        {
+            Anisotropy: not { Strength: > 0 }, Clearcoat: not { Strength: > 0 }, Sheen: not { IsBlack: false },
+        };
         strength = inputs.Declare(Math.Min(transmission.Strength, 1), transmission.Map, Component.Red);
         thickness = inputs.Declare(Math.Max(volume?.Thickness ?? 0, 0), volume?.ThicknessMap, Component.Green);
         share = inputs.Reserve(1);
@@ -45,6 +53,23 @@ sealed class TransmissionLobe : ILobe
             var reflectance = Vectors.Select(cosOutside > 0, partial, Vectors.Of(Floats.One));
             headOn.Store(i, Vectors.Select(isInside, reflectance, headOn[i]));
             grazing.Store(i, isInside.Select(reflectance.Greatest(), grazing.Load(i)));
+        }
+    }
+
+    /// <summary>Clear glass scatters nothing, so it shows a light only within its highlight.</summary>
+    [MethodImpl(Kernel)]
+    public void Cull(SurfaceBatch batch)
+    {
+        for (int i = 0; hasOneHighlight && i < batch.Count; i += Count)
+        {
+            Vectors normal = batch.Normal[i], toLight = batch.ToLight[i], toEye = batch.ToEye[i];
+            var half = (toLight + toEye).Normalized();
+            var mostMirrored = batch.Triple(Channel.Reflectance)[i].Greatest() + Ggx.Schlick(half.Dot(toEye))
+                + batch[Channel.Metallic].Load(i);
+            var highlight = Ggx.Highlight(normal, toLight, toEye, half, batch[Channel.Roughness].Load(i));
+            var shows = batch[strength].Load(i) < 1
+                | highlight * mostMirrored * normal.Dot(toLight) > FaintestHighlight;
+            batch.ToLight.Store(i, Vectors.Select(shows, toLight, default));
         }
     }
 

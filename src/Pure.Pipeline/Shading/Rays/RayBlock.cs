@@ -27,6 +27,12 @@ enum RayField
     Width,
     Spread,
 
+    /// <summary>
+    /// Above 0 for a <i>scout</i>: one ray that goes into rough glass for all the samples of a lobe of this width. If
+    /// the far side is so near that they would hardly have parted, they part only there.
+    /// </summary>
+    Lobe,
+
     /// <summary>−1, 0 or 1 once dispersion has made it red, green or blue.</summary>
     Hue,
 

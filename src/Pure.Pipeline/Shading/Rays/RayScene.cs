@@ -16,6 +16,9 @@ struct RayHits
 {
     public const int None = -1;
 
+    /// <summary>In place of an instance: other rays have been sent in this one's stead.</summary>
+    public const int Replaced = -2;
+
     /// <summary>How far away it is, or how far the ray may go if it has met nothing.</summary>
     public Floats Distance;
 

@@ -1,4 +1,5 @@
 using Pure.Pipeline.Internal.Shading.Batches;
+using Pure.Pipeline.Internal.Shading.Lobes;
 using Pure.Pipeline.Internal.Shading.Surfaces;
 using static Pure.Pipeline.Internal.Simd.Lanes;
 
@@ -17,6 +18,9 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
 
     /// <summary>A ray that weighs less is not traced, and sees what lies beyond everything.</summary>
     const float Faintest = 1f / 4096;
+
+    /// <summary>A scout serves while its samples would lie within so many widths of the cone that sent it.</summary>
+    const float WidestScouted = 3;
 
     readonly RayQueue queue = new(arena);
     readonly ShaderVariants variants = new(setup);
@@ -95,13 +99,17 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
             var active = Ints.Indices < block.Count - i & block.Whole(RayField.Depth).Load(i) < MostDepth
                 & block.Triple(RayField.Weight)[i].Greatest() > Faintest;
             scene.Trace(block.Triple(RayField.Origin)[i], block.Triple(RayField.Direction)[i], active, out var met);
+            var width = block[RayField.Width].Load(i);
+            var isTooFar = active & met.Distance * block[RayField.Lobe].Load(i) > width * WidestScouted;
+            if (isTooFar.Bits() != 0)
+                Scattering.ReplaceScouts(block, i, isTooFar, block.Triple(RayField.Weight)[i], width);
+
             var distance = (met.Instance < 0).Select(block[RayField.Thickness].Load(i), met.Distance);
             var left = Transmittance(block.Triple(RayField.Absorption)[i], distance);
             block.Triple(RayField.Weight).Store(i, block.Triple(RayField.Weight)[i] * left);
-            block[RayField.Width].Store(
-                i, MulAdd(block[RayField.Spread].Load(i), distance, block[RayField.Width].Load(i)));
+            block[RayField.Width].Store(i, MulAdd(block[RayField.Spread].Load(i), distance, width));
             block[RayField.Distance].Store(i, distance);
-            block.Whole(RayField.Instance).Store(i, met.Instance);
+            block.Whole(RayField.Instance).Store(i, isTooFar.Select(Of(RayHits.Replaced), met.Instance));
             block.Whole(RayField.Triangle).Store(i, met.Triangle);
             block[RayField.B].Store(i, met.B);
             block[RayField.C].Store(i, met.C);
@@ -119,7 +127,7 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
         for (int i = 0; i < block.Count; i += Count)
         {
             var history = block.Whole(RayField.History).Load(i);
-            var missed = Ints.Indices < block.Count - i & block.Whole(RayField.Instance).Load(i) < 0
+            var missed = Ints.Indices < block.Count - i & block.Whole(RayField.Instance).Load(i).Is(Of(RayHits.None))
                 & (history & Of(RayHistory.IsMirrored)).Is(Ints.Zero);
             if (missed.Bits() != 0)
                 hits.Append(block, i, missed, end: RayField.Distance);
@@ -201,6 +209,30 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
         }
     }
 
+    /// <summary>Near the critical angle some samples get out and others do not, so no scout can stand for all.</summary>
+    [MethodImpl(Kernel)]
+    void RecallSteepScouts(SurfaceBatch batch, float ior)
+    {
+        for (int i = 0; i < batch.Count; i += Count)
+        {
+            var lobe = hits[RayField.Lobe].Load(i);
+            if ((lobe > 0).Bits() == 0)
+                continue;
+            var cosine = batch.Normal[i].Dot(batch.ToEye[i]);
+            var steepestSine = MulAdd(lobe * RoughSamples.Reach, cosine, (1 - cosine.Squared()).AtLeast(0).Sqrt());
+            var recalled = lobe > 0 & steepestSine * ior > 1 & Ints.Indices < batch.Count - i;
+            if (recalled.Bits() == 0)
+                continue;
+
+            // The samples go the scout's way again, so what that did to it is undone.
+            Floats distance = hits[RayField.Distance].Load(i), width = hits[RayField.Width].Load(i);
+            var weight = hits.Triple(RayField.Weight)[i];
+            var left = Transmittance(hits.Triple(RayField.Absorption)[i], distance).AtLeast(Vectors.Of(Of(1e-20f)));
+            Scattering.ReplaceScouts(hits, i, recalled, weight / left, width - hits[RayField.Spread].Load(i) * distance);
+            hits.Triple(RayField.Weight).Store(i, Vectors.Select(recalled, default, weight));
+        }
+    }
+
     /// <summary>Shades the rays that met each instance in turn, and strikes them from the block.</summary>
     [MethodImpl(Kernel)]
     void ShadeHits(RayBlock block)
@@ -209,7 +241,7 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
         for (int first = 0; first < block.Count; first++)
         {
             int instance = instances[first];
-            if (instance == RayHits.None)
+            if (instance < 0)
                 continue;
             hits.Count = 0;
             for (int i = first & -Count; i < block.Count; i += Count)
@@ -236,6 +268,8 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
         var placed = new PlacedMesh(instance.Mesh, instance.ToEye, setup.Unit, setup.Execution);
         interpolator.Fill(batch, hits, placed, variant);
         variant.ReadSurface(batch);
+        if (variant.IsGlass)
+            RecallSteepScouts(batch, Snell.IorOf(instance.Material));
         Roughen(batch, variant);
         variant.Light(batch);
         if (variant.Inputs.Rays is { Glass: not null } terms)

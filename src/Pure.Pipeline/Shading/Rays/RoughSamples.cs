@@ -12,6 +12,9 @@ static class RoughSamples
     /// <summary>The share of a lobe's width that each of its samples' cones takes.</summary>
     public const float ConeShare = 0.9f;
 
+    /// <summary>No sample lies more widths than this from the middle. It follows from the share that is kept.</summary>
+    public const float Reach = 2;
+
     /// <summary>The distribution's long tail is left out: a few far rays would show as ghosts.</summary>
     const float KeptShare = 0.8f;
 
@@ -30,12 +33,12 @@ static class RoughSamples
 
     /// <summary>One of so many directions around a unit vector. A single one is that vector.</summary>
     [MethodImpl(Inline)]
-    public static Vectors Around(Vectors middle, Floats width, int sample, Floats count)
+    public static Vectors Around(in Vectors middle, in Vectors across, Floats width, int sample, Floats count)
     {
-        var share = (sample + 0.5f) * KeptShare / count;
-        var radius = (count > 1).Keep(width * (share / (1 - share)).Sqrt());
-        var across = middle.Perpendicular();
-        return middle.Plus(across, radius * Turns[sample].Cos).Plus(middle.Cross(across), radius * Turns[sample].Sin)
-            .Normalized();
+        var share = (sample + 0.5f) * KeptShare;
+        var radius = width * (share / (count - share)).Sqrt();
+        var (sin, cos) = Turns[sample];
+        var around = middle.Plus(across, radius * cos).Plus(middle.Cross(across), radius * sin).Normalized();
+        return Vectors.Select(count > 1, around, middle);
     }
 }

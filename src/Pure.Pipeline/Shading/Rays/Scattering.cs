@@ -29,20 +29,31 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
     /// <summary>The vector of rays that is being made.</summary>
     readonly RayBlock child = new(arena);
 
+    // The solid that was met last, and how many times it halves each colour over a unit of length.
+    Volume? lastVolume;
+    Vector3 halvings;
+
     /// <param name="batch">The points.</param>
     /// <param name="variant">What shaded them.</param>
     /// <param name="parents">The ray that came to each.</param>
     /// <param name="scale">About how long one of their mesh's units is in the world.</param>
-    [MethodImpl(Kernel)]
+    [MethodImpl(Kernel), SkipLocalsInit]
     public void Scatter(SurfaceBatch batch, ShaderVariant variant, RayBlock parents, Scratch<float> scale)
     {
         if (variant.Inputs.Rays is not { } terms)
             return;
+        var material = variant.Inputs.Material;
+        if (material.Volume is { } volume && !ReferenceEquals(volume, lastVolume))
+        {
+            lastVolume = volume;
+            halvings = (volume.HalvingsPerUnit * setup.Unit).ToVector3();
+        }
+
         for (int i = 0; i < batch.Count; i += Count)
         {
             var point = new Departure(batch, i, variant.Inputs, terms, parents);
             if (terms.Glass is { } glass)
-                Refract(point, glass, variant.Inputs.Material, scale.Load(i));
+                Refract(point, glass, material, scale.Load(i));
             foreach (var mirror in terms.Mirrors)
                 Mirror(point, mirror);
         }
@@ -58,6 +69,24 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
         child.Triple(RayField.Assumed).Scale(0, share);
         child.Whole(RayField.Depth).Store(0, parents.Whole(RayField.Depth).Load(i) + 1);
         queue.Add(child, share > 0 & Ints.Indices < batch.Count - i);
+    }
+
+    /// <summary>Sends the samples that some scouts stood for, given the weight and width that those set out with.</summary>
+    [MethodImpl(Kernel), SkipLocalsInit]
+    public void ReplaceScouts(RayBlock scouts, int i, Ints wanted, in Vectors weight, Floats width)
+    {
+        var lobe = scouts[RayField.Lobe].Load(i);
+        var count = RoughSamples.CountFor(lobe);
+        Vectors middle = scouts.Triple(RayField.Direction)[i], across = middle.Perpendicular();
+        child.CopyVector(scouts, i);
+        child[RayField.Lobe].Store(0, Floats.Zero);
+        child[RayField.Width].Store(0, width);
+        child.Triple(RayField.Weight)[0] = weight * (1 / count);
+        for (int sample = 0; (wanted & count > sample).Bits() != 0; sample++)
+        {
+            child.Triple(RayField.Direction)[0] = RoughSamples.Around(middle, across, lobe, sample, count);
+            queue.Add(child, wanted & count > sample);
+        }
     }
 
     /// <summary>A point moved off its surface by a little more than rounding can have moved it.</summary>
@@ -84,7 +113,7 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
             .AtLeast(point.IsInside.Keep(FadeIn(weight, FaintestRoughGlass)));
     }
 
-    [MethodImpl(Kernel)]
+    [MethodImpl(Kernel), SkipLocalsInit]
     void Mirror(in Departure point, MirrorTerm mirror)
     {
         var (batch, i) = point;
@@ -92,7 +121,8 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
         var weight = share * batch.Triple(mirror.Weight)[i];
         var roughness = batch[mirror.Roughness].Load(i).Clamped(0, 1);
 
-        var fade = setup.Reflections ? FadeIn(weight, FaintestMirror) : Unasked(point, weight, roughness);
+        var perSample = weight * (1 / RoughSamples.CountFor(point.Lobe));
+        var fade = setup.Reflections ? FadeIn(perSample, FaintestMirror) : Unasked(point, perSample, roughness);
         fade *= ((MattRoughness - roughness) * (1 / (MattRoughness - SharpRoughness))).Clamped(0, 1);
         var wanted = point.Exists & fade > 0
             & (point.Depth < DeepestMirror | point.IsInside & point.Depth < DeepestInnerMirror);
@@ -100,12 +130,14 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
             return;
         child.CopyVector(point.Parents, i);
         child.Whole(RayField.History).Store(0, point.History | Of(RayHistory.IsMirrored | RayHistory.WasMirrored));
-        Send(
-            point, wanted, batch.ToEye[i].MirroredAbout(batch.Triple(mirror.Normal)[i]), point.SmoothNormal,
-            roughness.Squared() * 2, weight * fade, share * batch.Triple(mirror.Assumed)[i] * fade);
+        var width = roughness.Squared() * 2;
+        var count = Depart(point, point.SmoothNormal, width);
+        child.Triple(RayField.Weight)[0] = weight * (fade / count);
+        child.Triple(RayField.Assumed)[0] = share * batch.Triple(mirror.Assumed)[i] * (fade / count);
+        Send(wanted, batch.ToEye[i].MirroredAbout(batch.Triple(mirror.Normal)[i]), point.SmoothNormal, width, count);
     }
 
-    [MethodImpl(Kernel)]
+    [MethodImpl(Kernel), SkipLocalsInit]
     void Refract(in Departure point, GlassTerm glass, Material material, Floats scale)
     {
         var (batch, i) = point;
@@ -115,9 +147,10 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
         child.CopyVector(point.Parents, i);
         var weight = point.Weight * Tint(point) * (batch[glass.Share].Load(i) * point.Uncovered);
         var wanted = point.Exists & weight.Greatest() > 0;
+        if (wanted.Bits() == 0)
+            return;
 
-        var halvings = Vectors.Of(((material.Volume?.HalvingsPerUnit ?? default) * setup.Unit).ToVector3());
-        var medium = Vectors.Select(enters, halvings, default);
+        var medium = Vectors.Select(enters, Vectors.Of(halvings), default);
         child.Triple(RayField.Absorption)[0] = Vectors.Select(isSolid, medium, child.Triple(RayField.Absorption)[0]);
         child[RayField.Thickness].Store(0, thickness * scale * (float)(1 / setup.Unit));
 
@@ -125,24 +158,38 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
         var alpha = batch[Channel.Roughness].Load(i).Clamped(0, 1).Squared();
         var width = alpha * isSolid.Select(Of(MathF.Sqrt(2) * (1 - 1 / ior)), Of(Math.Min(1, 2 * ior - 2)));
 
+        var side = default(Vectors) - point.SmoothNormal;
+        var count = Depart(point, side, width);
+        Ints scouts = enters & count > 1, wasScout = point.Lobe > 0;
+        child[RayField.Lobe].Store(0, scouts.Keep(width));
+        child.Triple(RayField.Assumed)[0] = default;
+        count = scouts.Select(Floats.One, wasScout.Select(RoughSamples.CountFor(point.Lobe), count));
+        weight *= 1 / count;
+
         // KHR_materials_dispersion gives the indices of red and blue as this far from that of green.
         float hueStep = (ior - 1) * 0.025f * (float)Math.Max(0, material.Dispersion);
-        var history = point.History & Of(~RayHistory.IsMirrored);
+        var history = child.Whole(RayField.History).Load(0) & Of(~RayHistory.IsMirrored);
         var splits = hueStep > 0 ? isSolid & (history & Of(RayHistory.IsDispersed)).Is(Ints.Zero) : Ints.Zero;
         for (int color = 0; color < (splits.Bits() == 0 ? 1 : 3); color++)
         {
             var hue = splits.Select(Of(color - 1f), point.Parents[RayField.Hue].Load(i));
             var index = MulAdd(hue, hueStep, ior).AtLeast(1);
-            var bent = Snell.Refract(batch.ToEye[i], batch.Normal[i], enters.Select(1 / index, index));
+            var ratio = enters.Select(1 / index, index);
             var filter = Vectors.Of(new Vector3(color == 0 ? 1 : 0, color == 1 ? 1 : 0, color == 2 ? 1 : 0));
             child[RayField.Hue].Store(0, hue);
             child.Whole(RayField.History).Store(0, history | splits & Of(RayHistory.IsDispersed));
-            Send(
-                point, color == 0 ? wanted : wanted & splits,
-                Vectors.Select(isSolid, bent, default(Vectors) - batch.ToEye[i]), default(Vectors) - point.SmoothNormal,
-                width, Vectors.Select(splits, weight * filter, weight), assumed: default);
+            child.Triple(RayField.Weight)[0] = Vectors.Select(splits, weight * filter, weight);
+            var sends = color == 0 ? wanted : wanted & splits;
+            if ((sends & ~wasScout).Bits() != 0)
+                Send(sends & ~wasScout, Bend(point, batch.ToEye[i], ratio), side, width, count);
+            if ((sends & wasScout).Bits() != 0)
+                SendScouted(point, sends & wasScout, side, ratio, count);
         }
     }
+
+    [MethodImpl(Inline)]
+    static Vectors Bend(in Departure point, Vectors toEye, Floats ratio) =>
+        Vectors.Select(point.IsSolid, Snell.Refract(toEye, point.Normal, ratio), default(Vectors) - toEye);
 
     /// <summary>
     /// The tint of a surface that the child crosses. A solid tints by the darker of its two sides, so that plain glass
@@ -159,18 +206,12 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
         return Vectors.Select(point.IsInside, (color / onEntry.AtLeast(Vectors.Of(Of(1e-9f)))).AtMost(white), color);
     }
 
-    /// <summary>Sends the child along a direction, or as several samples around it.</summary>
+    /// <summary>Starts the child at the point, and returns how many samples its lobe gets.</summary>
     /// <param name="point">Where from.</param>
-    /// <param name="wanted">The lanes that send any.</param>
-    /// <param name="middle">The middle of the lobe.</param>
     /// <param name="side">The normal on the side that the rays go to.</param>
     /// <param name="width">The tangent of the lobe's half width.</param>
-    /// <param name="weight">The weight of all the samples together.</param>
-    /// <param name="assumed">The light that was added in their stead.</param>
-    [MethodImpl(Kernel)]
-    void Send(
-        in Departure point, Ints wanted, in Vectors middle, in Vectors side, Floats width, in Vectors weight,
-        in Vectors assumed)
+    [MethodImpl(Kernel), SkipLocalsInit]
+    Floats Depart(in Departure point, in Vectors side, Floats width)
     {
         var (batch, i) = point;
         var history = child.Whole(RayField.History);
@@ -179,40 +220,75 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
         history.Store(0, history.Load(0) | count > 1 & Of(RayHistory.IsSample));
         var spread = point.Parents[RayField.Spread].Load(i).AtLeast(width * RoughSamples.ConeShare);
         child[RayField.Spread].Store(0, spread);
+        child[RayField.Lobe].Store(0, Floats.Zero);
         child.Whole(RayField.Depth).Store(0, point.Depth + 1);
         child.Triple(RayField.Origin)[0] = JustOff(batch.Position[i], side);
-        child.Triple(RayField.Weight)[0] = weight * (1 / count);
-        child.Triple(RayField.Assumed)[0] = assumed * (1 / count);
+        return count;
+    }
+
+    /// <summary>Sends the child along a direction, or as several samples around it.</summary>
+    [MethodImpl(Kernel), SkipLocalsInit]
+    void Send(Ints wanted, in Vectors middle, in Vectors side, Floats width, Floats count)
+    {
+        if ((wanted & count > 1).Bits() == 0)
+        {
+            child.Triple(RayField.Direction)[0] = KeptOff(middle, side);
+            queue.Add(child, wanted);
+            return;
+        }
+
+        var across = middle.Perpendicular();
         for (int sample = 0; (wanted & count > sample).Bits() != 0; sample++)
         {
-            child.Triple(RayField.Direction)[0] = KeptOff(RoughSamples.Around(middle, width, sample, count), side);
+            var direction = RoughSamples.Around(middle, across, width, sample, count);
+            child.Triple(RayField.Direction)[0] = KeptOff(direction, side);
+            queue.Add(child, wanted & count > sample);
+        }
+    }
+
+    /// <summary>Refracts each of the samples that a scout stood for, as if all had come to its point.</summary>
+    [MethodImpl(Kernel), SkipLocalsInit]
+    void SendScouted(in Departure point, Ints wanted, in Vectors side, Floats ratio, Floats count)
+    {
+        var (batch, i) = point;
+        Vectors middle = default(Vectors) - batch.ToEye[i], across = middle.Perpendicular();
+        for (int sample = 0; (wanted & count > sample).Bits() != 0; sample++)
+        {
+            var toEye = default(Vectors) - RoughSamples.Around(middle, across, point.Lobe, sample, count);
+            child.Triple(RayField.Direction)[0] = KeptOff(Bend(point, toEye, ratio), side);
             queue.Add(child, wanted & count > sample);
         }
     }
 
     /// <summary>A vector of points that rays are about to leave, with what came to them.</summary>
+    [method: MethodImpl(Inline)]
     readonly struct Departure(SurfaceBatch batch, int i, MaterialInputs inputs, RayTerms terms, RayBlock parents)
     {
+        /// <summary>Whether the point lies on the boundary of solid glass.</summary>
+        public readonly Ints IsSolid = terms.Glass is { } glass ? batch[glass.Thickness].Load(i) > 0 : Ints.Zero;
+
         public RayBlock Parents => parents;
 
-        public Ints Exists => Ints.Indices < batch.Count - i;
+        public Ints Exists { [MethodImpl(Inline)] get => Ints.Indices < batch.Count - i; }
 
-        public Vectors SmoothNormal => batch.Triple(inputs.SmoothNormal)[i];
+        public Vectors Normal { [MethodImpl(Inline)] get => batch.Normal[i]; }
 
-        public Floats Uncovered => batch[terms.Uncovered].Load(i);
+        public Vectors SmoothNormal { [MethodImpl(Inline)] get => batch.Triple(inputs.SmoothNormal)[i]; }
 
-        /// <summary>Whether the point lies on the boundary of solid glass.</summary>
-        public Ints IsSolid => terms.Glass is { } glass ? batch[glass.Thickness].Load(i) > 0 : Ints.Zero;
+        public Floats Uncovered { [MethodImpl(Inline)] get => batch[terms.Uncovered].Load(i); }
 
-        /// <summary>Whether it is seen from within that.</summary>
-        public Ints IsInside => IsSolid & batch[terms.Side].Load(i) < 0;
+        /// <summary>Whether it is seen from within solid glass.</summary>
+        public Ints IsInside { [MethodImpl(Inline)] get => IsSolid & batch[terms.Side].Load(i) < 0; }
 
-        public Vectors Weight => parents.Triple(RayField.Weight)[i];
+        public Vectors Weight { [MethodImpl(Inline)] get => parents.Triple(RayField.Weight)[i]; }
 
-        public Ints History => parents.Whole(RayField.History).Load(i);
+        public Floats Lobe { [MethodImpl(Inline)] get => parents[RayField.Lobe].Load(i); }
 
-        public Ints Depth => parents.Whole(RayField.Depth).Load(i);
+        public Ints History { [MethodImpl(Inline)] get => parents.Whole(RayField.History).Load(i); }
 
+        public Ints Depth { [MethodImpl(Inline)] get => parents.Whole(RayField.Depth).Load(i); }
+
+        [MethodImpl(Inline)]
         public void Deconstruct(out SurfaceBatch points, out int first)
         {
             points = batch;

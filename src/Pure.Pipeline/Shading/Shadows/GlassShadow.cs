@@ -38,6 +38,8 @@ sealed class GlassShadow : IShadow
         var shade = batch[Channel.Shadow];
         for (int i = 0; i < batch.Count; i += Lanes.Count)
         {
+            if ((shade.Load(i) > 0).Bits() == 0)
+                continue;
             var (x, y) = depths.Locate(batch.Position[i]);
             x = Lanes.MulAdd(x, 0.5f, -0.25f).Clamped(0, side - 1);
             y = Lanes.MulAdd(y, 0.5f, -0.25f).Clamped(0, side - 1);

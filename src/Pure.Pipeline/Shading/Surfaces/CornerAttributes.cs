@@ -49,9 +49,11 @@ readonly struct CornerAttributes(Scratch<float> memory)
         var face = mesh.FaceColors.IsEmpty ? Color.White : mesh.FaceColors[mesh.FaceOf(triangle)];
         for (int corner = 0; corner < 3; corner++)
         {
-            var color = mesh.Colors.IsEmpty ? face : face * mesh.Colors[vertices[corner]];
-            Triple(Channel.Tint, corner).Set(0, color.Rgb);
-            Value(Channel.Tint + 3, corner) = color.A;
+            var color = mesh.Colors.IsEmpty ? Color.White : mesh.Colors[vertices[corner]];
+            Value(Channel.Tint, corner) = face.R * color.R;
+            Value(Channel.Tint + 1, corner) = face.G * color.G;
+            Value(Channel.Tint + 2, corner) = face.B * color.B;
+            Value(Channel.Tint + 3, corner) = face.A * color.A;
         }
     }
 }
