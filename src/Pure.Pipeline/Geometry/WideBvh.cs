@@ -18,17 +18,18 @@ sealed class WideBvh
     public WideBvh(ItemBox[] boxes, int leafSize)
     {
         var binary = new SahBvh(boxes, leafSize).Nodes;
+        var costs = LeastCosts(binary);
         var slots = new List<int>();
         if (binary.Length > 0)
         {
             Reach = Vectors.Of(Vector3.MaxNative(-binary[0].Min, binary[0].Max)).Greatest()[0];
-            AddNode(binary, 0, slots);
+            AddNode(binary, costs, 0, slots);
         }
 
         for (int slot = 0; slot < slots.Count; slot++)
         {
             if (slots[slot] >= 0 && binary[slots[slot]].Count == 0)
-                AddNode(binary, slots[slot], slots);
+                AddNode(binary, costs, slots[slot], slots);
         }
 
         Boxes = new float[6 * slots.Count + Lanes.Most];
@@ -59,27 +60,62 @@ sealed class WideBvh
     [MethodImpl(Inline)]
     public static int BoxOf(int slot) => slot + 5 * (slot & -Width);
 
-    /// <summary>Lists a node's children, by opening the largest of those that it has until it is full.</summary>
-    static void AddNode(BvhNode[] binary, int root, List<int> slots)
+    /// <summary>
+    /// For each binary node and each number of slots that it may fill, the least area of the wide nodes below those
+    /// (Ylitie, Karras and Laine 2017). That area says how many nodes a ray must open.
+    /// </summary>
+    [MethodImpl(Kernel)]
+    static float[] LeastCosts(BvhNode[] binary)
     {
-        int first = slots.Count;
-        slots.Add(root);
-        while (slots.Count < first + Width)
+        var costs = new float[binary.Length * Width];
+        for (int node = binary.Length - 1; node >= 0; node--)
         {
-            int largest = -1;
-            for (int slot = first; slot < slots.Count; slot++)
+            if (binary[node].Count > 0)
+                continue;
+            costs[node * Width + 1] = binary[node].HalfArea + BestShare(costs, binary[node].First, Width).Cost;
+            for (int room = 2; room < Width; room++)
             {
-                if (slots[slot] >= 0 && binary[slots[slot]] is { Count: 0 } branch
-                    && (largest < 0 || branch.HalfArea > binary[slots[largest]].HalfArea))
-                {
-                    largest = slot;
-                }
+                costs[node * Width + room] =
+                    Math.Min(costs[node * Width + 1], BestShare(costs, binary[node].First, room).Cost);
+            }
+        }
+
+        return costs;
+    }
+
+    /// <summary>How many of some slots the first of two siblings should get, and what both then cost.</summary>
+    [MethodImpl(Inline)]
+    static (int Slots, float Cost) BestShare(float[] costs, int first, int room)
+    {
+        var best = (Slots: 1, Cost: float.PositiveInfinity);
+        for (int share = 1; share < room; share++)
+        {
+            float cost = costs[first * Width + share] + costs[(first + 1) * Width + room - share];
+            best = cost < best.Cost ? (share, cost) : best;
+        }
+
+        return best;
+    }
+
+    /// <summary>Lists the binary node in each slot of a wide one, or −1 for none.</summary>
+    static void AddNode(BvhNode[] binary, float[] costs, int root, List<int> slots)
+    {
+        void Fill(int node, int room)
+        {
+            if (binary[node].Count > 0 || (room < Width && !(costs[node * Width + room] < costs[node * Width + 1])))
+            {
+                slots.Add(node);
+                return;
             }
 
-            if (largest >= 0)
-                slots[largest] = binary[slots[largest]].First;
-            slots.Add(largest < 0 ? -1 : slots[largest] + 1);
+            int share = BestShare(costs, binary[node].First, room).Slots;
+            Fill(binary[node].First, share);
+            Fill(binary[node].First + 1, room - share);
         }
+
+        Fill(root, Width);
+        while (slots.Count % Width != 0)
+            slots.Add(-1);
     }
 }
 

@@ -14,7 +14,7 @@ sealed class ExactSums(Arena arena)
 
     public void Clear() => sums.Span(0, sums.Length).Clear();
 
-    [MethodImpl(Kernel)]
+    [MethodImpl(Kernel), SkipLocalsInit]
     public void Add(Ints points, in Vectors colors, Ints mask)
     {
         var steps = new Vectors(Steps(colors.X), Steps(colors.Y), Steps(colors.Z));

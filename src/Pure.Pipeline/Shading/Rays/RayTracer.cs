@@ -65,9 +65,16 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
     }
 
     /// <summary>What is left of light after a distance through a medium, by Beer and Lambert's law.</summary>
-    [MethodImpl(Inline)]
-    static Vectors Transmittance(Vectors halvings, Floats distance) =>
-        new((-halvings.X * distance).Exp2(), (-halvings.Y * distance).Exp2(), (-halvings.Z * distance).Exp2());
+    [MethodImpl(Kernel)]
+    static Vectors Transmittance(in Vectors halvings, Floats distance)
+    {
+        var white = Vectors.Of(Floats.One);
+        var absorbs = halvings.Greatest() > 0;
+        if (absorbs.Bits() == 0)
+            return white;
+        var lost = halvings * -distance;
+        return Vectors.Select(absorbs, new(lost.X.Exp2(), lost.Y.Exp2(), lost.Z.Exp2()), white);
+    }
 
     /// <summary>Makes <see cref="hits"/> the lines of sight to a batch's points.</summary>
     [MethodImpl(Kernel)]
@@ -275,18 +282,28 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
         if (variant.Inputs.Rays is { Glass: not null } terms)
             AbsorbInnerReflections(batch, terms);
 
-        var weights = hits.Triple(RayField.Weight);
+        if (!instance.Material.IsOpaque)
+            PassThrough(batch, variant);
         for (int i = 0; i < batch.Count; i += Count)
         {
-            var opacity = variant.Opacity(batch, i);
-            if (!instance.Material.IsOpaque)
-                Scattering.PassThrough(batch, i, hits, 1 - opacity);
-            weights.Scale(i, opacity);
-            var found = batch.Radiance[i] * weights[i] - hits.Triple(RayField.Assumed)[i] * opacity;
+            var found = batch.Radiance[i] * hits.Triple(RayField.Weight)[i] - hits.Triple(RayField.Assumed)[i];
             light.Add(hits.Whole(RayField.Point).Load(i), found, Ints.Indices < batch.Count - i);
             scales.Store(i, Of((float)placed.Scale));
         }
 
         Scattering.Scatter(batch, variant, hits, scales);
+    }
+
+    /// <summary>Shares each ray out between a surface that is cut out or blended and what lies behind it.</summary>
+    [MethodImpl(Kernel)]
+    void PassThrough(SurfaceBatch batch, ShaderVariant variant)
+    {
+        for (int i = 0; i < batch.Count; i += Count)
+        {
+            var opacity = variant.Opacity(batch, i);
+            Scattering.PassThrough(batch, i, hits, 1 - opacity);
+            hits.Triple(RayField.Weight).Scale(i, opacity);
+            hits.Triple(RayField.Assumed).Scale(i, opacity);
+        }
     }
 }

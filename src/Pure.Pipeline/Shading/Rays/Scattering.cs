@@ -49,13 +49,13 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
             halvings = (volume.HalvingsPerUnit * setup.Unit).ToVector3();
         }
 
-        for (int i = 0; i < batch.Count; i += Count)
+        // One kind after the other, so that the rays of a packet go the same way.
+        for (int i = 0; terms.Glass is { } glass && i < batch.Count; i += Count)
+            Refract(new(batch, i, variant.Inputs, terms, parents), glass, material, scale.Load(i));
+        foreach (var mirror in terms.Mirrors)
         {
-            var point = new Departure(batch, i, variant.Inputs, terms, parents);
-            if (terms.Glass is { } glass)
-                Refract(point, glass, material, scale.Load(i));
-            foreach (var mirror in terms.Mirrors)
-                Mirror(point, mirror);
+            for (int i = 0; i < batch.Count; i += Count)
+                Mirror(new(batch, i, variant.Inputs, terms, parents), mirror);
         }
     }
 
