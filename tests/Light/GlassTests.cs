@@ -91,6 +91,47 @@ public class GlassTests
         Assert.InRange(picture[32, 32].R, 30, 255);
     }
 
+    /// <summary>A slab's faces are parallel, so the ways in which rays leave it do not depend on its thickness.</summary>
+    [Fact]
+    public void One_ray_crosses_a_thin_rough_slab_and_leaves_as_the_many_that_cross_a_thick_one()
+    {
+        var frosted = Coated with { Finish = new Finish.MetallicRoughness(0, 0.4), Volume = new(1) };
+        ILookup<int, RayStory> Rays(double thickness) =>
+            new Scene(new Node(Shapes.Box(5, 5, thickness), frosted).Transformed(Transform.Rotate(Vec3.UnitY, 20)))
+                .Resolve(InTheDark).Explain(32, 32, InTheDark.Look).Rays.ToLookup(ray => ray.Bounce);
+        ILookup<int, RayStory> thin = Rays(0.01), thick = Rays(4);
+
+        Assert.Single(thin[1]);
+        Assert.InRange(thick[1].Count(), 4, 16);
+        Assert.Equal(thick[2].Count(), thin[2].Count());
+        Assert.All(
+            thick[2], ray => Assert.Contains(thin[2], twin => (twin.Ray.Direction - ray.Ray.Direction).Length < 1e-4));
+        Assert.Equal(1, thin[2].Sum(ray => ray.Weight.G), tolerance: 1e-3);
+        Assert.Equal(1, thick[2].Sum(ray => ray.Weight.G), tolerance: 1e-3);
+    }
+
+    /// <summary>The ray meets the prism's long side at 45°, just short of critical. Some of its samples are not.</summary>
+    [Fact]
+    public void Near_the_critical_angle_each_rough_sample_crosses_the_glass_itself()
+    {
+        var frosted = Pane with { Finish = new Finish.MetallicRoughness(0, 0.2), Volume = new(1), Ior = 1.41 };
+        var rays = new Scene(Prism(frosted)).Resolve(InTheDark).Explain(32, 32, InTheDark.Look).Rays;
+        Assert.InRange(rays.Count(ray => ray.Bounce == 1), 4, 17);
+    }
+
+    /// <summary>What is left out of the highlight, 1/2048 of the light, is less than two levels even next to black.</summary>
+    [Fact]
+    public void A_light_that_casts_shadows_gives_clear_glass_the_same_highlight()
+    {
+        var scene = Of(Pane with { Finish = new Finish.MetallicRoughness(0, 0.15) });
+        var lit = Perspective.Under(Lighting.Pbr, new DirectionalLight(new(1, 1, 4), Color.White));
+        Picture Under(bool shadows) =>
+            scene.Render(lit.With(look => look with { Shadows = shadows, Background = Color.Black }));
+        Picture plain = Under(false), shadowed = Under(true);
+        Assert.InRange(Pixels.Max(pixel => plain[pixel.X, pixel.Y].R), 200, 255);
+        Assert.All(Pixels, pixel => Assert.InRange(plain[pixel.X, pixel.Y].R - shadowed[pixel.X, pixel.Y].R, 0, 2));
+    }
+
     [Fact]
     public void Over_nothing_a_clear_pane_hides_only_what_it_mirrors() =>
         Of(Pane).Render(InTheDark).Shows(32, 32, default, alpha: 0.04);

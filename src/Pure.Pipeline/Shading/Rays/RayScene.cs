@@ -31,7 +31,8 @@ struct RayHits
 
 /// <summary>
 /// Finds what rays meet, through a BVH of the instances and then a BVH of each mesh. A packet of rays walks down both
-/// together (Wald et al. 2001), and each ray's answer is what it would have been alone.
+/// together (Wald et al. 2001). At each node the beam around it picks out children, and then each ray is tested against
+/// those. So each ray's answer is what it would have been alone.
 /// </summary>
 sealed class RayScene
 {

@@ -15,7 +15,7 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
     /// <summary>
     /// After so many surfaces a mirror shows the environment. Total reflection guides light a long way through glass.
     /// </summary>
-    const int DeepestMirror = 8, DeepestInnerMirror = 16;
+    const int DeepestMirror = 8, DeepestInnerMirror = 12;
 
     /// <summary>Between these roughnesses, mirrored surfaces fade into the blurred environment.</summary>
     const float SharpRoughness = 0.4f, MattRoughness = 0.6f;
