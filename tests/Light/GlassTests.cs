@@ -91,7 +91,7 @@ public class GlassTests
         Assert.InRange(picture[32, 32].R, 30, 255);
     }
 
-    /// <summary>A slab's faces are parallel, so the ways in which rays leave it do not depend on its thickness.</summary>
+    /// <summary>A slab's faces are parallel, so its thickness does not change which way rays leave it.</summary>
     [Fact]
     public void One_ray_crosses_a_thin_rough_slab_and_leaves_as_the_many_that_cross_a_thick_one()
     {
@@ -110,7 +110,7 @@ public class GlassTests
         Assert.Equal(1, thick[2].Sum(ray => ray.Weight.G), tolerance: 1e-3);
     }
 
-    /// <summary>The ray meets the prism's long side at 45°, just short of critical. Some of its samples are not.</summary>
+    /// <summary>The ray meets the prism's long side at 45°, which is just short of critical.</summary>
     [Fact]
     public void Near_the_critical_angle_each_rough_sample_crosses_the_glass_itself()
     {
@@ -119,7 +119,7 @@ public class GlassTests
         Assert.InRange(rays.Count(ray => ray.Bounce == 1), 4, 17);
     }
 
-    /// <summary>What is left out of the highlight, 1/2048 of the light, is less than two levels even next to black.</summary>
+    /// <summary>What is left out of the highlight, 1/2048 of the light, is under two levels even in black.</summary>
     [Fact]
     public void A_light_that_casts_shadows_gives_clear_glass_the_same_highlight()
     {

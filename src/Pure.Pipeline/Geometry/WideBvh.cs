@@ -10,7 +10,7 @@ sealed class WideBvh
 {
     public const int Width = 8;
 
-    /// <summary>A node's boxes take this many numbers: a run each of the least X, Y and Z, then of the greatest.</summary>
+    /// <summary>A node's boxes are six runs of numbers: the least X, Y and Z, and then the greatest.</summary>
     public const int NodeSize = 6 * Width;
 
     /// <param name="boxes">The items' boxes. They are left in the order of the leaves.</param>
@@ -47,7 +47,7 @@ sealed class WideBvh
         }
     }
 
-    /// <summary>The root comes first, if there is anything. A slot that is not used has a box that is inside out.</summary>
+    /// <summary>The root comes first, if there is anything. An unused slot's box is inside out.</summary>
     public float[] Boxes { get; }
 
     /// <summary>What is in each slot.</summary>

@@ -34,7 +34,7 @@ sealed class HitInterpolator(ShadingSetup setup, Arena arena)
         }
     }
 
-    /// <summary>Lists the faces of as many vectors of points as the lanes have room for, and says where they end.</summary>
+    /// <summary>Lists the faces of as many vectors of points as there is room for, and returns their end.</summary>
     [MethodImpl(Kernel)]
     int ListFaces(RayBlock hits, int i, out int listed)
     {

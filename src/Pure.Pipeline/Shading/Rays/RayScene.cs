@@ -166,7 +166,7 @@ sealed class RayScene
         return Shuffles.MaskOf(won);
     }
 
-    /// <summary>Slots that are yet to be tested, each below the bits of its distance, so that they sort by it.</summary>
+    /// <summary>Slots to be tested. Each has the bits of its distance above it, so that they sort by that.</summary>
     [InlineArray(SahBvh.MostDepth * WideBvh.Width)]
     struct Pending
     {

@@ -106,8 +106,8 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
             var active = Ints.Indices < block.Count - i & block.Whole(RayField.Depth).Load(i) < MostDepth
                 & block.Triple(RayField.Weight)[i].Greatest() > Faintest;
             scene.Trace(block.Triple(RayField.Origin)[i], block.Triple(RayField.Direction)[i], active, out var met);
-            var width = block[RayField.Width].Load(i);
-            var isTooFar = active & met.Distance * block[RayField.Lobe].Load(i) > width * WidestScouted;
+            Floats width = block[RayField.Width].Load(i), lobe = block[RayField.Lobe].Load(i);
+            var isTooFar = active & lobe > 0 & met.Distance * lobe > width * WidestScouted;
             if (isTooFar.Bits() != 0)
                 Scattering.ReplaceScouts(block, i, isTooFar, block.Triple(RayField.Weight)[i], width);
 
@@ -216,7 +216,7 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
         }
     }
 
-    /// <summary>Near the critical angle some samples get out and others do not, so no scout can stand for all.</summary>
+    /// <summary>Near the critical angle some samples get out and others do not, so no scout will do.</summary>
     [MethodImpl(Kernel)]
     void RecallSteepScouts(SurfaceBatch batch, float ior)
     {
@@ -232,10 +232,11 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
                 continue;
 
             // The samples go the scout's way again, so what that did to it is undone.
-            Floats distance = hits[RayField.Distance].Load(i), width = hits[RayField.Width].Load(i);
+            var distance = hits[RayField.Distance].Load(i);
+            var width = hits[RayField.Width].Load(i) - hits[RayField.Spread].Load(i) * distance;
             var weight = hits.Triple(RayField.Weight)[i];
             var left = Transmittance(hits.Triple(RayField.Absorption)[i], distance).AtLeast(Vectors.Of(Of(1e-20f)));
-            Scattering.ReplaceScouts(hits, i, recalled, weight / left, width - hits[RayField.Spread].Load(i) * distance);
+            Scattering.ReplaceScouts(hits, i, recalled, weight / left, width);
             hits.Triple(RayField.Weight).Store(i, Vectors.Select(recalled, default, weight));
         }
     }

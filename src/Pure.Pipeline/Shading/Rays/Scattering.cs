@@ -71,7 +71,7 @@ sealed class Scattering(RayQueue queue, ShadingSetup setup, Arena arena)
         queue.Add(child, share > 0 & Ints.Indices < batch.Count - i);
     }
 
-    /// <summary>Sends the samples that some scouts stood for, given the weight and width that those set out with.</summary>
+    /// <summary>Sends the samples that some scouts stood for, given their first weight and width.</summary>
     [MethodImpl(Kernel), SkipLocalsInit]
     public void ReplaceScouts(RayBlock scouts, int i, Ints wanted, in Vectors weight, Floats width)
     {
