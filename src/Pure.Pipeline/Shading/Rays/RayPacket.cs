@@ -4,29 +4,30 @@ using static Pure.Pipeline.Internal.Simd.Lanes;
 namespace Pure.Pipeline.Internal.Shading.Rays;
 
 /// <summary>A ray in each lane, made ready to meet the boxes of a <see cref="WideBvh"/>.</summary>
-readonly struct RayPacket
+struct RayPacket
 {
     /// <summary>Boxes grow by this share of the coordinates, so that rounding lets no ray miss one it needs.</summary>
     const float Slack = 1f / (1 << 19);
 
     const int Width = WideBvh.Width;
 
-    public readonly Vectors Origin, Direction;
+    public Vectors Origin, Direction;
 
     /// <summary>About the greatest coordinate that each ray's tests work with.</summary>
-    public readonly Floats Size;
+    public Floats Size;
 
-    readonly Vectors slowness, fromLow, fromHigh;
+    Vectors slowness, fromLow, fromHigh;
 
     // The beam: a box that holds all the rays at each distance. Where its sides start, and how slowly they move.
-    readonly Vectors beamLow, beamHigh, lowSlowness, highSlowness;
+    Vectors beamLow, beamHigh, lowSlowness, highSlowness;
 
+    /// <summary>Fills it in place, as a constructor would clear it first and copy it afterwards.</summary>
     /// <param name="origin">Where they start.</param>
     /// <param name="direction">How far they go for each unit of distance.</param>
     /// <param name="active">The lanes that have a ray.</param>
     /// <param name="reach">The greatest size of any coordinate that they may meet.</param>
     [MethodImpl(Kernel), SkipLocalsInit]
-    public RayPacket(in Vectors origin, in Vectors direction, in Ints active, float reach)
+    public void Aim(in Vectors origin, in Vectors direction, in Ints active, float reach)
     {
         Origin = origin;
         Direction = direction;
@@ -47,7 +48,7 @@ readonly struct RayPacket
 
     /// <summary>The slab test (Kay and Kajiya 1986): which rays pass through a slot's box before they end.</summary>
     [MethodImpl(Inline)]
-    public Ints Enters(float[] boxes, int slot, Floats end)
+    public readonly Ints Enters(float[] boxes, int slot, Floats end)
     {
         var box = new ReadOnlySpan<float>(boxes, WideBvh.BoxOf(slot), 5 * Width + 1);
         var low = fromLow.Plus(new Vectors(Of(box[0]), Of(box[Width]), Of(box[2 * Width])), slowness);
@@ -60,7 +61,7 @@ readonly struct RayPacket
     /// how soon. No ray enters any of the others.
     /// </summary>
     [MethodImpl(Inline)]
-    public Ints BeamTouches(float[] boxes, int first, out Floats soonest)
+    public readonly Ints BeamTouches(float[] boxes, int first, out Floats soonest)
     {
         // When the beam's high side passes each box's low side, and its low side their high side.
         var high = (Vectors.Load(boxes, first, Width) - beamHigh) * highSlowness;

@@ -81,7 +81,8 @@ sealed class RayScene
         if (leaves.Length == 0 || active.Bits() == 0)
             return;
         var visitor = new InstanceVisitor(this, in origin, in direction);
-        var rays = new RayPacket(toTree.Turn(origin), toTree.Turn(direction), active, tree.Reach);
+        Unsafe.SkipInit(out RayPacket rays);
+        rays.Aim(toTree.Turn(origin), toTree.Turn(direction), active, tree.Reach);
         Walk(tree, rays, active, ref visitor, ref hits);
     }
 
@@ -195,7 +196,8 @@ sealed class RayScene
             var bvh = leaf.Bvh;
             if (items.Count == 0 || bvh.Triangles.Length == 0)
                 return;
-            var local = new RayPacket(leaf.ToMesh.Apply(origin), leaf.ToMesh.Turn(direction), active, bvh.Tree.Reach);
+            Unsafe.SkipInit(out RayPacket local);
+            local.Aim(leaf.ToMesh.Apply(origin), leaf.ToMesh.Turn(direction), active, bvh.Tree.Reach);
             Unsafe.SkipInit(out RayAxes axes);
             var visitor = new TriangleVisitor(scene, leaf, bvh.Triangles, ref axes);
             Walk(bvh.Tree, local, active, ref visitor, ref hits);
