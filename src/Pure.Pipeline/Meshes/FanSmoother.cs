@@ -13,8 +13,6 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
     /// </summary>
     const int MostCompared = 1024;
 
-    const float LeastShare = 1024;
-
     /// <summary>The cosine of the sharpest bend that is taken for a smooth surface with one face inside out.</summary>
     const float Flattest = 0.8f;
 
@@ -98,7 +96,7 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
             }
 
             // A patch far smaller than its neighbours has no share to speak of, and keeps its faces' normals.
-            for (int i = 0; i < count && CornerNormals.Dot(sum, sum) > LeastShare * LeastShare; i++)
+            for (int i = 0; i < count && Wedges.HasDirection(sum); i++)
                 fan[patch[i]].Normal = CornerNormals.Unit(sum) * fan[patch[i]].Side;
         }
     }
@@ -122,7 +120,7 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
     {
         int count = 0;
         float heaviest = 0;
-        for (int corner = fans.First(number); corner != VertexFans.End; corner = fans.After(corner))
+        foreach (int corner in fans[number])
         {
             if (count == wedges.Length)
                 Array.Resize(ref wedges, 2 * count);
@@ -137,7 +135,7 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
             heaviest = wedge.Weight > heaviest ? wedge.Weight : heaviest;
         }
 
-        float unit = Wedges.UnitOf(Lanes.Of(heaviest), Lanes.Of((float)count))[0];
+        float unit = Wedges.UnitOf(heaviest, count);
         foreach (ref var wedge in wedges.AsSpan(0, count))
             wedge.Share = Vector3.Round(wedge.Normal * (wedge.Weight * unit));
         return wedges.AsSpan(0, count);

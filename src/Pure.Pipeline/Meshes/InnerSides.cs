@@ -17,7 +17,7 @@ sealed class InnerSides
         if (mesh.Topology != Topology.Polygons || (mesh.SolidFaces.IsEmpty && mesh.CutFaces.IsEmpty))
             return;
         var vertices = mesh.Triangles;
-        var welded = Welding.FirstAtSamePosition(mesh.Positions.AsSpan());
+        var welded = Welding.FirstAtSamePosition(mesh.Positions);
         var unpaired = new Dictionary<(int From, int To, int SolidFace, int Cut), (int Side, int From, int To)>();
         isInner = new bool[vertices.Length];
         for (int side = 0; side < vertices.Length; side++)

@@ -7,7 +7,7 @@ static class MeshEdges
 {
     public static Mesh Of(Mesh mesh)
     {
-        var welded = Welding.FirstAtSamePosition(mesh.Positions.AsSpan());
+        var welded = Welding.FirstAtSamePosition(mesh.Positions);
         var triangles = mesh.Triangulation;
         var seen = new HashSet<(int, int)>();
         var ends = ImmutableArray.CreateBuilder<int>();

@@ -45,6 +45,9 @@ sealed class Meshlets
 
     public int Count => triangles.Length;
 
+    /// <summary>For each rank, the index of its triangle in the mesh's triangulation.</summary>
+    public ReadOnlySpan<int> Triangles => triangles;
+
     public int MeshletCount => (Count + Size - 1) / Size;
 
     public BoxArray MeshletBoxes { get; }

@@ -68,7 +68,7 @@ static class MikkTSpace
     [MethodImpl(Kernel)]
     static int[] Weld(Mesh mesh, ImmutableArray<Vector2> texCoords)
     {
-        int[] welded = Welding.FirstAtSamePosition(mesh.Positions.AsSpan());
+        int[] welded = Welding.FirstAtSamePosition(mesh.Positions);
         var normals = mesh.Normals;
         Dictionary<Twin, int> twins = [];
         for (int vertex = 0; vertex < welded.Length; vertex++)

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Pure.Pipeline.Internal.Meshes;
 
 /// <summary>
@@ -7,82 +9,103 @@ namespace Pure.Pipeline.Internal.Meshes;
 /// </summary>
 sealed class NormalGenerator(Mesh mesh, Meshlets meshlets, CornerNormals normals, Execution execution)
 {
-    const int PerJob = 1 << 13;
+    const int PerJob = 1 << 13, FansPerJob = 1 << 10;
 
     /// <summary>
     /// A scan's noise makes steep folds that are no edges, while a machined part's chamfers turn by only 45°.
     /// </summary>
     const int UsualCrease = 35, ScanCrease = 80, FewestInScan = 5000;
 
-    readonly VertexFans fans = new(mesh, meshlets, execution);
+    readonly Valences valences = new(mesh, execution);
+    readonly uint pickedHashes = uint.MaxValue / (uint)(meshlets.Count / 2000 + 1);
+
+    /// <summary>Whether to look for a scan's marks. About a thousand positions are picked for that.</summary>
+    bool MayBeScan => mesh.CreaseAngle is null && meshlets.Count > FewestInScan;
 
     public void Generate()
     {
-        bool isScan = mesh.CreaseAngle is null && IsScan();
-        double crease = Math.Clamp(mesh.CreaseAngle ?? (isScan ? ScanCrease : UsualCrease), 0, 180);
-        execution.ForRanges(fans.Count, PerJob, (first, end) => Smooth(first, end, crease));
-        if (mesh.CreaseAngle is null && mesh.SmoothingGroups.IsEmpty && !isScan)
-            FlattenWalls();
-    }
-
-    void Smooth(int first, int end, double crease)
-    {
-        using var arena = Arena.Rent();
-        var plain = mesh.SmoothingGroups.IsEmpty ? new PlainFans(fans, normals, crease, arena) : null;
-        var smoother = new FanSmoother(mesh, fans, normals, crease);
-        for (int fan = first; fan < end; fan += Lanes.Count)
+        var fans = new VertexFans(mesh, SmoothPlainFans(), valences.Welded, execution);
+        bool isScan = MayBeScan && HasFewFlatSpots(fans);
+        double crease = CreaseOr(isScan ? ScanCrease : UsualCrease);
+        execution.ForRanges(fans.Count, FansPerJob, (first, end) =>
         {
-            int inRange = Lanes.All >> Math.Max(0, fan + Lanes.Count - end);
-            for (int left = plain?.Smooth(fan, end) ?? inRange; left != 0; left &= left - 1)
-                smoother.Smooth(fan + Lanes.First(left));
-        }
-    }
-
-    /// <summary>
-    /// Looks at about a thousand vertices, picked by their positions so that their order does not matter.
-    /// </summary>
-    bool IsScan()
-    {
-        if (meshlets.Count <= FewestInScan)
-            return false;
-        int seen = 0;
-        int flat = 0;
-        execution.ForRanges(fans.Count, 4 * PerJob, (first, end) =>
-        {
-            var counts = CountFlatSpots(first, end);
-            Interlocked.Add(ref seen, counts.Seen);
-            Interlocked.Add(ref flat, counts.Flat);
+            var smoother = new FanSmoother(mesh, fans, normals, crease);
+            for (int fan = first; fan < end; fan++)
+                smoother.Smooth(fan);
         });
+        if (mesh.CreaseAngle is null && mesh.SmoothingGroups.IsEmpty && !isScan)
+            FlattenWalls(fans);
+    }
 
-        // Range scans have flat spots at up to an eighth of their vertices, and machined parts at far more.
-        return flat < seen / 5;
+    double CreaseOr(double guess) => Math.Clamp(mesh.CreaseAngle ?? guess, 0, 180);
+
+    /// <summary>Settles the fans that are smooth under either guess, and returns the corners of the others.</summary>
+    int[][] SmoothPlainFans()
+    {
+        if (MayBeScan)
+            execution.ForRanges(mesh.Positions.Length, 8 * PerJob, KeepBackPicked);
+        if (!mesh.Normals.IsEmpty && !mesh.CutFaces.IsEmpty)
+            KeepBackCaps();
+        var leftOver = new int[(meshlets.Count + PlainFans.RunLength - 1) / PlainFans.RunLength][];
+        PlainFans NewWorker() => new(mesh, meshlets, valences, CreaseOr(UsualCrease));
+        execution.For(leftOver.Length, NewWorker, (plain, run) =>
+        {
+            int first = run * PlainFans.RunLength, end = Math.Min(meshlets.Count, first + PlainFans.RunLength);
+            leftOver[run] =
+                mesh.SmoothingGroups.IsEmpty ? plain.Smooth(first, end, normals) : VertexFans.CornersOf(first, end);
+        });
+        return leftOver;
     }
 
     [MethodImpl(Kernel)]
-    (int Seen, int Flat) CountFlatSpots(int first, int end)
+    void KeepBackPicked(int first, int end)
+    {
+        for (int vertex = first; vertex < end; vertex++)
+        {
+            if (IsPicked(mesh.Positions[vertex]))
+                valences.Forget(vertex);
+        }
+    }
+
+    void KeepBackCaps()
+    {
+        var vertices = mesh.Triangulation.Vertices;
+        for (int corner = 0; corner < vertices.Length; corner++)
+        {
+            if (mesh.CutFaces[mesh.FaceOf(corner / 3)] != 0)
+                valences.Forget(vertices[corner]);
+        }
+    }
+
+    /// <summary>Goes by the position, so that the order of the vertices does not matter.</summary>
+    [MethodImpl(Inline)]
+    bool IsPicked(Vector3 position) => PositionTable.Hash(position) < pickedHashes;
+
+    /// <summary>Range scans have them at up to an eighth of their vertices, and machined parts at far more.</summary>
+    [MethodImpl(Kernel)]
+    bool HasFewFlatSpots(VertexFans fans)
     {
         var smoother = new FanSmoother(mesh, fans, normals, 0);
-        uint picked = uint.MaxValue / (uint)(meshlets.Count / 2000 + 1);
         int seen = 0;
         int flat = 0;
-        for (int fan = first; fan < end; fan++)
+        for (int fan = 0; fan < fans.Count; fan++)
         {
-            if (PositionTable.Hash(fans.PositionOf(fans.First(fan))) >= picked)
+            if (!IsPicked(fans.PositionOf(fans[fan][0])))
                 continue;
             seen++;
             flat += smoother.HasFlatSpot(fan) ? 1 : 0;
         }
 
-        return (seen, flat);
+        return flat < seen / 5;
     }
 
-    void FlattenWalls()
+    void FlattenWalls(VertexFans fans)
     {
         var batches = execution.Map((meshlets.Count + PerJob - 1) / PerJob, batch => LargeTriangles(batch * PerJob));
         int[] large = [.. batches.SelectMany(batch => batch)];
         if (large.Length < 2)
             return;
-        foreach (int triangle in FlatWalls.Find(mesh, large, fans.Welded, UsualCrease))
+        foreach (int triangle in FlatWalls.Find(mesh, large, valences.Welded, UsualCrease))
         {
             int rank = meshlets.RankOf(triangle);
             var (next, previous) = fans.EdgesAt(VertexFans.CornerOf(rank, 0));

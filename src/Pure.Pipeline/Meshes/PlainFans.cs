@@ -1,80 +1,208 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
 using static Pure.Pipeline.Internal.Simd.Lanes;
 
 namespace Pure.Pipeline.Internal.Meshes;
 
 /// <summary>
-/// Generates normals for the common case, one position to a lane: a few faces that all lie within half the crease angle
-/// of their mean, and so within the whole of each other.
+/// Generates normals for the common case: a position whose faces all lie in one run of ranks, and within half the
+/// crease angle of their mean, and so within the whole of each other. It gives the very bits that a
+/// <see cref="FanSmoother"/> would, but takes the triangles as they lie in memory, and never leaves the cache.
 /// </summary>
-sealed class PlainFans(VertexFans fans, CornerNormals normals, double creaseAngle, Arena arena)
+sealed class PlainFans(Mesh mesh, Meshlets meshlets, Valences valences, double creaseAngle) : IDisposable
 {
-    const int MostWedges = 12, Stride = MostWedges * Most;
+    /// <summary>In a run this long, about one position in twenty lies on the rim.</summary>
+    public const int RunLength = 1 << 13;
 
-    readonly float halfCrease = (float)Portable.Cos(creaseAngle / 2);
+    const int MostCorners = 3 * RunLength, RecentBits = 13, LookAhead = 24;
 
-    // A row of lanes for the first wedge of each fan, a row for the second, and so on.
-    readonly ScratchVectors toNext = new(arena.Take<float>(3 * Stride), Stride);
-    readonly ScratchVectors toPrevious = new(arena.Take<float>(3 * Stride), Stride);
-    readonly ScratchVectors faceNormals = new(arena.Take<float>(3 * Stride), Stride);
-    readonly Scratch<float> weights = arena.Take<float>(Stride);
-    readonly Scratch<int> targets = arena.Take<int>(Stride), counts = arena.Take<int>(Most);
+    /// <summary>A little more than the cosine, so that rounding cannot part two faces that pass.</summary>
+    readonly float halfCrease = (float)Portable.Cos(Math.Min(creaseAngle, 90) / 2) + 1e-5f;
 
-    /// <summary>Does a vector's worth of fans, and returns a bit for each that is not the common case.</summary>
-    [MethodImpl(Kernel)]
-    public int Smooth(int first, int end)
+    readonly Arena arena = Arena.Rent();
+
+    // For each corner of the run: its face's normal with its weight in W, its welded vertex, and its fan.
+    Scratch<Vector4> wedges;
+    Scratch<int> vertexOf, fanOf;
+    Scratch<Fan> fans;
+    Scratch<CornerNormals.Packed> means;
+
+    /// <summary>The fan of the vertex that last had each hash. Forgetting one splits it, which leaves it over.</summary>
+    Scratch<(int Vertex, int Fan)> recent;
+
+    public void Dispose() => arena.Dispose();
+
+    /// <summary>Does a run of ranks, and returns the <see cref="VertexFans"/>' names of the corners left over.</summary>
+    public int[] Smooth(int first, int end, CornerNormals normals)
     {
-        var (rows, left) = Gather(first, end);
-        var count = counts.Load(0);
-        var heaviest = Floats.Zero;
-        var sum = Vectors.Of(Floats.Zero);
-        for (int row = 0; row < rows; row++)
+        if (wedges.Length == 0)
         {
-            var wedges = new Wedges(toNext[row * Count], toPrevious[row * Count]);
-            faceNormals.Store(row * Count, Vectors.Select(count > row, wedges.Normal, Vectors.Of(Floats.Zero)));
-            weights.Store(row * Count, (count > row).Keep(wedges.Weight));
-            heaviest = heaviest.AtLeast(weights.Load(row * Count));
+            int room = Math.Min(MostCorners, 3 * RoundUp(meshlets.Count));
+            wedges = arena.Take<Vector4>(room);
+            vertexOf = arena.Take<int>(room);
+            fanOf = arena.Take<int>(room);
+            fans = arena.Take<Fan>(room);
+            means = arena.Take<CornerNormals.Packed>(room);
+            recent = arena.Take<(int, int)>(1 << RecentBits);
         }
 
-        var unit = Wedges.UnitOf(heaviest, count.AtLeast(1).ToFloats());
-        for (int row = 0; row < rows; row++)
-            sum += (faceNormals[row * Count] * (weights.Load(row * Count) * unit)).Round();
-        var mean = sum.Normalized();
-        for (int row = 0; row < rows; row++)
-            left |= (count > row & faceNormals[row * Count].Dot(mean) < halfCrease).Bits();
-
-        for (int done = All & ~left; done != 0; done &= done - 1)
-        {
-            int lane = First(done);
-            var normal = new CornerNormals.Packed(mean.At(lane));
-            for (int row = 0; row < counts[lane]; row++)
-                normals.Set(targets[row * Count + lane], normal);
-        }
-
-        return left;
+        int corners = 3 * (end - first);
+        ReadVertices(first, end);
+        MeasureWedges(first, end);
+        int count = FormFans(corners);
+        SumShares(corners, count);
+        FindMeans(count);
+        FindCreases(corners);
+        return Write(first, end, normals);
     }
 
     [MethodImpl(Kernel)]
-    (int Rows, int TooLarge) Gather(int first, int end)
+    void ReadVertices(int first, int end)
     {
-        int rows = 0;
-        int tooLarge = 0;
-        for (int lane = 0; lane < Count; lane++)
+        ReadOnlySpan<int> vertices = mesh.Triangulation.Vertices.AsSpan(), welded = valences.Welded;
+        var triangles = meshlets.Triangles[first..end];
+        var into = vertexOf;
+        for (int i = 0; i < triangles.Length; i++)
         {
-            int row = 0;
-            int corner = first + lane < end ? fans.First(first + lane) : VertexFans.End;
-            for (; corner != VertexFans.End && row < MostWedges; row++, corner = fans.After(corner))
-            {
-                var (next, previous) = fans.EdgesAt(corner);
-                toNext.Set(row * Count + lane, next);
-                toPrevious.Set(row * Count + lane, previous);
-                targets[row * Count + lane] = VertexFans.IndexOf(corner);
-            }
-
-            counts[lane] = row;
-            rows = Math.Max(rows, row);
-            tooLarge |= corner == VertexFans.End ? 0 : 1 << lane;
+            vertices.Prefetch(3 * triangles[Math.Min(i + LookAhead, triangles.Length - 1)]);
+            var own = vertices.Slice(3 * triangles[i], 3);
+            into[3 * i] = own[0];
+            into[3 * i + 1] = own[1];
+            into[3 * i + 2] = own[2];
         }
 
-        return (rows, tooLarge);
+        foreach (ref int vertex in into.Span(0, 3 * triangles.Length))
+            vertex = welded[vertex];
+    }
+
+    [MethodImpl(Kernel), SkipLocalsInit]
+    void MeasureWedges(int first, int end)
+    {
+        var scale = Of(Wedges.ScaleFor(mesh));
+        for (int pack = first; pack < end; pack += Count)
+        {
+            for (int side = 0; side < 3; side++)
+            {
+                var here = meshlets.Corners(pack, side, isCloud: false);
+                var next = meshlets.Corners(pack, VertexFans.NextSide(side), isCloud: false);
+                var previous = meshlets.Corners(pack, VertexFans.NextSide(VertexFans.NextSide(side)), isCloud: false);
+                var measured = new Wedges((next - here) * scale, (previous - here) * scale);
+                Shuffles.Interleave(measured.Normal, measured.Weight, wedges.From(3 * (pack - first) + side), 3);
+            }
+        }
+    }
+
+    /// <summary>Gives each corner its fan with no branch, as none could be predicted, and counts the fans.</summary>
+    [MethodImpl(Kernel)]
+    int FormFans(int corners)
+    {
+        Scratch<int> vertices = vertexOf, numbers = fanOf;
+        var known = recent;
+        var all = fans;
+        known.Span(0, known.Length).Fill((-1, 0));
+        int count = 0;
+        for (int corner = 0; corner < corners; corner++)
+        {
+            int vertex = vertices[corner];
+            ref var entry = ref known[(int)((uint)vertex * 0x9E37_79B9 >> 32 - RecentBits)];
+            int isNew = entry.Vertex != vertex ? 1 : 0;
+            int fan = entry.Fan + (count - entry.Fan & -isNew);
+            all[count].Vertex = vertex;
+            entry.Vertex = vertex;
+            entry.Fan = fan;
+            numbers[corner] = fan;
+            count += isNew;
+        }
+
+        return count;
+    }
+
+    [MethodImpl(Kernel)]
+    void SumShares(int corners, int count)
+    {
+        var all = fans;
+        var numbers = fanOf;
+        var measured = wedges;
+        foreach (ref var fan in all.Span(0, count))
+            fan = new() { Vertex = fan.Vertex };
+        for (int corner = 0; corner < corners; corner++)
+        {
+            ref var fan = ref all[numbers[corner]];
+            fan.Corners++;
+            fan.Weight = float.MaxNative(measured[corner].W, fan.Weight);
+        }
+
+        foreach (ref var fan in all.Span(0, count))
+            fan.Weight = Wedges.UnitOf(fan.Weight, fan.Corners);
+        for (int corner = 0; corner < corners; corner++)
+        {
+            ref var fan = ref all[numbers[corner]];
+            fan.Sum += Vector4.Round(measured[corner] * (measured[corner].W * fan.Weight));
+        }
+    }
+
+    [MethodImpl(Kernel)]
+    void FindMeans(int count)
+    {
+        for (int number = 0; number < count; number++)
+        {
+            ref var fan = ref fans[number];
+            var sum = fan.Sum.AsVector3();
+            bool isWhole = valences.Is(fan.Vertex, fan.Corners);
+            fan.IsLeftOver = !(isWhole & Wedges.HasDirection(sum));
+            fan.Sum = CornerNormals.Unit(sum).AsVector4();
+            means[number] = new(fan.Sum.AsVector3());
+        }
+    }
+
+    [MethodImpl(Kernel)]
+    void FindCreases(int corners)
+    {
+        var all = fans;
+        var numbers = fanOf;
+        var measured = wedges;
+        float least = halfCrease;
+        for (int corner = 0; corner < corners; corner++)
+        {
+            // The mean's W is zero, which leaves the weight out of the product.
+            ref var fan = ref all[numbers[corner]];
+            if (!(Vector4.Dot(fan.Sum, measured[corner]) > least && measured[corner].W > 0))
+                fan.IsLeftOver = true;
+        }
+    }
+
+    [MethodImpl(Kernel)]
+    int[] Write(int first, int end, CornerNormals normals)
+    {
+        var all = fans;
+        var packed = means;
+        Scratch<int> numbers = fanOf, leftOver = vertexOf;
+        int count = 0;
+        for (int rank = first, corner = 0; rank < end; rank++)
+        {
+            for (int side = 0; side < 3; side++, corner++)
+            {
+                int fan = numbers[corner];
+                normals.Set(Meshlets.IndexOf(rank, side), packed[fan]);
+                leftOver[count] = VertexFans.CornerOf(rank, side);
+                count += all[fan].IsLeftOver ? 1 : 0;
+            }
+        }
+
+        return leftOver.Span(0, count).ToArray();
+    }
+
+    /// <summary>The corners of the run that lie on one position.</summary>
+    [StructLayout(LayoutKind.Sequential, Size = 32)]
+    struct Fan
+    {
+        /// <summary>The sum of its faces' shares, and then their mean normal.</summary>
+        public Vector4 Sum;
+
+        /// <summary>That of its heaviest wedge, and then the <see cref="Wedges.UnitOf"/> that.</summary>
+        public float Weight;
+
+        public int Vertex, Corners;
+        public bool IsLeftOver;
     }
 }

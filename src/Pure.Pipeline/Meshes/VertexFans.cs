@@ -3,49 +3,59 @@ using System.Numerics;
 namespace Pure.Pipeline.Internal.Meshes;
 
 /// <summary>
-/// For each distinct position of a mesh, a <i>fan</i>: a chain of the corners that lie on it, whichever vertex they
-/// use. A corner is named by four times its triangle's rank in the <see cref="Meshlets"/>, plus 0, 1 or 2, which a
-/// shift and a mask take apart. Fans are numbered in the same order, so neighbours in space are read together. The caps
-/// of sections are left out, as they must not bend the normals around them.
+/// Some corners of a mesh, sorted into <i>fans</i>: those that lie on one position, whichever vertex they use. A corner
+/// is named by four times its triangle's rank in the <see cref="Meshlets"/>, plus 0, 1 or 2, which a shift and a mask
+/// take apart. Fans are numbered in the same order, so neighbours in space are read together. The caps of sections are
+/// left out, as they must not bend the normals around them.
 /// </summary>
 sealed class VertexFans
 {
-    public const int End = -1;
-
-    const int PerJob = 1 << 15, LookAhead = 16;
+    const int None = -1, LookAhead = 16;
 
     readonly Mesh mesh;
     readonly Meshlets meshlets;
-    readonly int[] firsts, nexts;
     readonly float scale;
 
-    public VertexFans(Mesh mesh, Meshlets meshlets, Execution execution)
+    // The corners fan by fan, and where each fan ends.
+    readonly int[] sorted;
+    readonly GrowableArray<int> ends = new();
+
+    /// <param name="mesh">The mesh.</param>
+    /// <param name="runs">The corners, in any number of lists.</param>
+    /// <param name="welded">For each vertex, the first one at the same position.</param>
+    /// <param name="execution">The threads.</param>
+    public VertexFans(Mesh mesh, int[][] runs, int[] welded, Execution execution)
     {
         this.mesh = mesh;
-        this.meshlets = meshlets;
-        scale = (float)Math.ScaleB(1, -Math.ILogB(mesh.Bounds.Size.Length + 1e-30));
-        Welded = Welding.FirstAtSamePosition(mesh.Positions.AsSpan());
-        firsts = GC.AllocateUninitializedArray<int>(Welded.Length);
-        nexts = GC.AllocateUninitializedArray<int>(3 * meshlets.Count);
-        execution.ForRanges(meshlets.Count, PerJob, NoteVertices);
-        Count = Link();
+        meshlets = mesh.Meshlets(execution);
+        scale = Wedges.ScaleFor(mesh);
+        var fans = execution.Map(runs.Length, run => VerticesOf(runs[run], welded));
+        var fanAtVertex = GC.AllocateUninitializedArray<int>(welded.Length);
+        fanAtVertex.AsSpan().Fill(None);
+        foreach (int[] run in fans)
+            Number(run, fanAtVertex);
+        sorted = GC.AllocateUninitializedArray<int>(PrefixSum.Exclusive(ends.Span));
+        for (int run = 0; run < runs.Length; run++)
+            Place(runs[run], fans[run]);
     }
 
-    public int Count { get; }
+    public int Count => ends.Count;
 
-    /// <summary>For each vertex, the first one at the same position.</summary>
-    public int[] Welded { get; }
+    public ReadOnlySpan<int> this[int fan] => sorted.AsSpan((fan == 0 ? 0 : ends.Span[fan - 1])..ends.Span[fan]);
 
     [MethodImpl(Inline)] public static int CornerOf(int rank, int side) => 4 * rank + side;
+
+    /// <summary>All the corners of some ranks.</summary>
+    public static int[] CornersOf(int first, int end) =>
+        [.. Enumerable.Range(3 * first, 3 * (end - first)).Select(index => CornerOf(index / 3, index % 3))];
 
     /// <summary>Where a corner is in the <see cref="Meshlets"/>.</summary>
     [MethodImpl(Inline)] public static int IndexOf(int corner) => Meshlets.IndexOf(RankOf(corner), SideOf(corner));
 
+    /// <summary>Takes 0, 1, 2 to 1, 2, 0 with no branch, as one here could not be predicted.</summary>
+    [MethodImpl(Inline)] public static int NextSide(int side) => 1 << side & 3;
+
     public int TriangleOf(int corner) => meshlets.TriangleAt(RankOf(corner));
-
-    [MethodImpl(Inline)] public int First(int fan) => firsts[fan];
-
-    [MethodImpl(Inline)] public int After(int corner) => NextOf(corner);
 
     [MethodImpl(Inline)] public Vector3 PositionOf(int corner) => meshlets.Position(RankOf(corner), SideOf(corner));
 
@@ -63,55 +73,53 @@ sealed class VertexFans
 
     [MethodImpl(Inline)] static int SideOf(int corner) => corner & 3;
 
-    /// <summary>Takes 0, 1, 2 to 1, 2, 0 with no branch, as one here could not be predicted.</summary>
-    [MethodImpl(Inline)] static int NextSide(int side) => 1 << side & 3;
-
-    [MethodImpl(Inline)] ref int NextOf(int corner) => ref nexts[corner - RankOf(corner)];
-
-    /// <summary>Until it is linked, a corner holds its welded vertex, or the end if it is left out.</summary>
+    /// <summary>The welded vertex of each of some corners, or none for a cap's.</summary>
     [MethodImpl(Kernel)]
-    void NoteVertices(int first, int end)
+    int[] VerticesOf(int[] corners, int[] welded)
     {
         var vertices = mesh.Triangulation.Vertices.AsSpan();
         var caps = mesh.Normals.IsEmpty ? [] : mesh.CutFaces.AsSpan();
-        var welded = Welded;
-        for (int rank = first; rank < end; rank++)
+        var found = GC.AllocateUninitializedArray<int>(corners.Length);
+        for (int i = 0; i < corners.Length; i++)
         {
-            vertices.Prefetch(3 * meshlets.TriangleAt(Math.Min(rank + LookAhead, end - 1)));
-            int triangle = meshlets.TriangleAt(rank);
+            vertices.Prefetch(3 * TriangleOf(corners[Math.Min(i + LookAhead, corners.Length - 1)]));
+            int triangle = TriangleOf(corners[i]);
             bool isCap = !caps.IsEmpty && caps[mesh.FaceOf(triangle)] != 0;
-            for (int side = 0; side < 3; side++)
-                nexts[3 * rank + side] = isCap ? End : welded[vertices[3 * triangle + side]];
+            found[i] = isCap ? None : welded[vertices[3 * triangle + SideOf(corners[i])]];
+        }
+
+        return found;
+    }
+
+    /// <summary>Replaces vertices by the numbers of their fans, and counts each fan's corners.</summary>
+    [MethodImpl(Kernel)]
+    void Number(int[] vertices, int[] fanAtVertex)
+    {
+        for (int i = 0; i < vertices.Length; i++)
+        {
+            fanAtVertex.Prefetch(vertices[Math.Min(i + LookAhead, vertices.Length - 1)]);
+            if (vertices[i] == None)
+                continue;
+            ref int fan = ref fanAtVertex[vertices[i]];
+            if (fan == None)
+            {
+                fan = ends.Count;
+                ends.Add(0);
+            }
+
+            ends.Span[fan]++;
+            vertices[i] = fan;
         }
     }
 
-    /// <summary>Chains the corners, and says how many fans there are.</summary>
     [MethodImpl(Kernel)]
-    int Link()
+    void Place(int[] corners, int[] fans)
     {
-        var firstAtVertex = GC.AllocateUninitializedArray<int>(Welded.Length);
-        firstAtVertex.AsSpan().Fill(End);
-        int count = 0;
-        for (int index = 0; index < nexts.Length; index++)
+        var next = ends.Span;
+        for (int i = 0; i < corners.Length; i++)
         {
-            firstAtVertex.Prefetch(nexts[Math.Min(index + 3 * LookAhead, nexts.Length - 1)]);
-            if (nexts[index] == End)
-                continue;
-            int corner = index + index / 3;
-            ref int first = ref firstAtVertex[nexts[index]];
-            if (first == End)
-            {
-                first = corner;
-                firsts[count++] = corner;
-                nexts[index] = End;
-            }
-            else
-            {
-                nexts[index] = NextOf(first);
-                NextOf(first) = corner;
-            }
+            if (fans[i] != None)
+                sorted[next[fans[i]]++] = corners[i];
         }
-
-        return count;
     }
 }

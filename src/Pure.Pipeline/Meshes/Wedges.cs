@@ -1,3 +1,4 @@
+using System.Numerics;
 using static Pure.Pipeline.Internal.Simd.Lanes;
 
 namespace Pure.Pipeline.Internal.Meshes;
@@ -26,7 +27,14 @@ readonly struct Wedges
     /// to the same in any order.
     /// </summary>
     [MethodImpl(Inline)]
-    public static Floats UnitOf(Floats heaviest, Floats count) => (1 << 23) / (heaviest.AtLeast(1e-30f) * count);
+    public static float UnitOf(float heaviest, int count) => (1 << 23) / (float.MaxNative(heaviest, 1e-30f) * count);
+
+    /// <summary>Whether such a sum is long enough for its rounding not to matter.</summary>
+    [MethodImpl(Inline)]
+    public static bool HasDirection(Vector3 sum) => CornerNormals.Dot(sum, sum) > 1024 * 1024;
+
+    /// <summary>A power of two that brings a mesh's edges to lengths whose products fit in a float.</summary>
+    public static float ScaleFor(Mesh mesh) => (float)Math.ScaleB(1, -Math.ILogB(mesh.Bounds.Size.Length + 1e-30));
 
     /// <summary>The arc cosine, to four places.</summary>
     [MethodImpl(Inline)]

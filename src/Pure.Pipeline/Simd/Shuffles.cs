@@ -74,6 +74,25 @@ static class Shuffles
     public static Floats Gather(ReadOnlySpan<float> table, in Ints entries) =>
         Vector.AsVectorSingle(Gather(MemoryMarshal.Cast<float, int>(table), entries));
 
+    /// <summary>Writes each lane's four numbers as one item, with the items a stride apart.</summary>
+    [MethodImpl(Inline)]
+    public static void Interleave(in Vectors xyz, in Floats w, Scratch<Vector4> items, int stride)
+    {
+        if (Count != 8 || !Avx.IsSupported)
+        {
+            for (int lane = 0; lane < Count; lane++)
+                items[lane * stride] = new(xyz.At(lane), w.At(lane));
+            return;
+        }
+
+        var (a, b, c, d) =
+            Dct.TransposedHalves(xyz.X.AsVector256(), xyz.Y.AsVector256(), xyz.Z.AsVector256(), w.AsVector256());
+        StoreHalves(a, items, 4 * stride);
+        StoreHalves(b, items.From(stride), 4 * stride);
+        StoreHalves(c, items.From(2 * stride), 4 * stride);
+        StoreHalves(d, items.From(3 * stride), 4 * stride);
+    }
+
     /// <summary>The difference of each of the four bytes of each lane, without its sign.</summary>
     [MethodImpl(Inline)]
     public static Ints ByteDistances(Ints a, Ints b)
@@ -116,6 +135,13 @@ static class Shuffles
     {
         ReadOnlySpan<int> powers = [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768];
         return (Of(bits) & new Ints(powers)) > 0;
+    }
+
+    [MethodImpl(Inline)]
+    static void StoreHalves(Vector256<float> pair, Scratch<Vector4> items, int apart)
+    {
+        items[0] = pair.GetLower().AsVector4();
+        items[apart] = pair.GetUpper().AsVector4();
     }
 
     [MethodImpl(Inline)]

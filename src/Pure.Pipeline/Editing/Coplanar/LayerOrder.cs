@@ -75,7 +75,7 @@ sealed class LayerOrder
     /// <summary>For each triangle, a number that all of its connected part shares, by union-find.</summary>
     static int[] FindParts(Mesh mesh)
     {
-        var welded = Welding.FirstAtSamePosition(mesh.Positions.AsSpan());
+        var welded = Welding.FirstAtSamePosition(mesh.Positions);
         var parts = new DisjointSets(welded.Length);
         int VertexAt(int corner) => welded[mesh.Triangles[corner]];
         for (int corner = 0; corner < mesh.Triangles.Length; corner++)

@@ -25,7 +25,7 @@ static class SharedEdges
     {
         ImmutableArray<Vector3> positions =
             meshes is [var only] ? only.Positions : [.. meshes.SelectMany(mesh => mesh.Positions)];
-        var welded = Welding.FirstAtSamePosition(positions.AsSpan());
+        var welded = Welding.FirstAtSamePosition(positions);
 
         // A counting sort by the lower end leaves only a few half-edges to be sorted by the higher.
         var ends = new int[welded.Length];
