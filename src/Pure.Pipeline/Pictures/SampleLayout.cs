@@ -33,6 +33,8 @@ sealed class SampleLayout
             throw new ArgumentException("The Voronoi filter is always 1 pixel wide.");
 
         offsets = SamplePatterns.Offsets(sampling);
+        LeastOffset = (offsets.Min(offset => offset.X), offsets.Min(offset => offset.Y));
+        GreatestOffset = (offsets.Max(offset => offset.X), offsets.Max(offset => offset.Y));
         IsAdaptive = sampling.Pattern == SamplePattern.Adaptive;
         ShadesEachSample = sampling.Pattern != SamplePattern.Standard;
         if (ShadesEachSample || !IsPlainMean)
@@ -54,6 +56,11 @@ sealed class SampleLayout
     public double FilterWidth { get; }
 
     public bool IsAdaptive { get; }
+
+    /// <summary>The least of each coordinate among all the offsets.</summary>
+    public (int X, int Y) LeastOffset { get; }
+
+    public (int X, int Y) GreatestOffset { get; }
 
     /// <summary>Otherwise each surface in a pixel is shaded once, at the centre.</summary>
     public bool ShadesEachSample { get; }

@@ -33,7 +33,7 @@ sealed class TileDriver : IDisposable
         Buffer = new(screen, layout, Arena);
         clip = new(screen.Clip);
         project = new(screen, Arena);
-        rasterize = new(visibility.Coverage, Buffer.Table);
+        rasterize = new(visibility.Coverage, Buffer.Table, Arena);
         AlphaTest = new(Buffer, execution, Arena);
         cancellation = execution.Cancellation;
     }
@@ -91,6 +91,28 @@ sealed class TileDriver : IDisposable
         return allOpaque
             || (solidFrom == AlphaTest.Never && mayVeil && DrawVeil(entries, nearestFirst))
             || DrawLayers(entries, nearestFirst, solidFrom, mostLayers);
+    }
+
+    /// <summary>The same for a shadow map. Only the buffer's depths mean anything afterwards.</summary>
+    [MethodImpl(Kernel)]
+    public void ResolveDepths(PixelRect area)
+    {
+        var entries = bins[bins.Grid.IndexAt(area.X, area.Y)];
+        foreach (ref readonly var entry in entries)
+        {
+            if (entry.IsOpaque)
+                continue;
+            Resolve(area, AlphaTest.MostlyOpaque);
+            return;
+        }
+
+        Begin(area);
+        var depthTest = new DepthOnlyTest(Buffer);
+        foreach (long key in order.NearestFirst(entries))
+        {
+            if (!Buffer.Occludes(entries[(int)key]))
+                Draw(entries[(int)key], depthTest);
+        }
     }
 
     /// <summary>The same, with every transparent fragment in the list of layers.</summary>
@@ -153,6 +175,7 @@ sealed class TileDriver : IDisposable
         Buffer.Reset(area);
         clip.Aim(area, screen.Viewport);
         project.Aim(area);
+        rasterize.Aim(area);
         if (!visibility.Given.IsEmpty)
             Buffer.Copy(visibility);
     }

@@ -23,12 +23,35 @@ readonly struct DepthTest(VisibilityBuffer buffer) : IFragmentSink
     [MethodImpl(Inline)]
     public void Take(int index, float nearness, int slot)
     {
-        if (nearness > depths[index] || (nearness == depths[index] && ties.Beats(slot, slots[index])))
+        float before = depths[index];
+        if (nearness == before)
         {
-            depths[index] = nearness;
-            slots[index] = slot;
+            slots[index] = ties.Beats(slot, slots[index]) ? slot : slots[index];
+            return;
         }
+
+        depths[index] = Branchless.AtLeast(nearness, before);
+        slots[index] = Branchless.Select(nearness > before, slot, slots[index]);
     }
+}
+
+/// <summary>The same for a shadow map, which needs only the depths, and so has no ties to break.</summary>
+readonly struct DepthOnlyTest(VisibilityBuffer buffer) : IFragmentSink
+{
+    readonly Scratch<float> depths = buffer.Nearness;
+
+    public static bool KeepsSlots => false;
+
+    [MethodImpl(Inline)]
+    public Ints Take(int index, Ints covered, Floats nearness, Ints slot)
+    {
+        var before = depths.Load(index);
+        depths.Store(index, covered.Select(nearness.AtLeast(before), before));
+        return Ints.Zero;
+    }
+
+    [MethodImpl(Inline)]
+    public void Take(int index, float nearness, int slot) => depths[index] = Branchless.AtLeast(nearness, depths[index]);
 }
 
 /// <summary>Carpenter's (1984) A-buffer: lists every fragment, or every one that the z-buffer does not hide.</summary>

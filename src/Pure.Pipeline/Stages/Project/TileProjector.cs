@@ -41,7 +41,7 @@ sealed class TileProjector(ScreenScene screen, Arena arena)
             else
                 SnapCorners(clipped, index, ref pack.Triangles, isCloud: false);
             members &= Touching(pack.Triangles, window) & projector.Orient(ref pack.Triangles, out pack.Fronts);
-            pack.Live = members;
+            pack.LiveBits = Of(members);
             kept |= (members != 0 ? 1 : 0) << index;
         }
 
@@ -101,13 +101,24 @@ struct ProjectedPack
     public TrianglePack Triangles;
     public Ints Fronts;
 
-    /// <summary>A bit for each lane that is to be drawn.</summary>
-    public int Live;
+    /// <summary>A bit for each lane that is to be drawn, in a whole vector so that the next pack is aligned.</summary>
+    public Ints LiveBits;
+
+    public readonly int Live { [MethodImpl(Inline)] get => LiveBits.At(0); }
 }
 
 /// <summary>A meshlet on the screen.</summary>
-/// <param name="Instance">The instance of the mesh.</param>
-/// <param name="First">The rank of the meshlet's first triangle.</param>
-/// <param name="Kept">A bit for each pack that has anything to draw.</param>
-/// <param name="Packs">Those packs, each at its index.</param>
-readonly record struct ScreenPacks(int Instance, int First, int Kept, Scratch<ProjectedPack> Packs);
+[method: MethodImpl(Inline)]
+readonly struct ScreenPacks(int instance, int first, int kept, Scratch<ProjectedPack> packs)
+{
+    public readonly int Instance = instance;
+
+    /// <summary>The rank of the meshlet's first triangle.</summary>
+    public readonly int First = first;
+
+    /// <summary>A bit for each pack that has anything to draw.</summary>
+    public readonly int Kept = kept;
+
+    /// <summary>Those packs, each at its index.</summary>
+    public readonly Scratch<ProjectedPack> Packs = packs;
+}

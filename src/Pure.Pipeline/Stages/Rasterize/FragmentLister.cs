@@ -14,10 +14,11 @@ static class FragmentLister
         var table = new PackTable(screen, new(coverage.Sampling.Layout) { Area = area }, arena);
         var clip = new TileClipper(screen.Clip);
         var project = new TileProjector(screen, arena);
-        var rasterize = new TileRasterizer(coverage, table);
+        var rasterize = new TileRasterizer(coverage, table, arena);
         var sink = new ListSink(new(arena));
         clip.Aim(area, screen.Viewport);
         project.Aim(area);
+        rasterize.Aim(area);
         foreach (ref readonly var entry in coverage.Bins[tile])
         {
             if (entry.Footprint.Intersect(area).IsEmpty)

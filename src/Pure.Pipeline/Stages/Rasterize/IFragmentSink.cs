@@ -7,6 +7,9 @@ namespace Pure.Pipeline.Internal.Stages.Rasterize;
 /// </summary>
 interface IFragmentSink
 {
+    /// <summary>Whether anyone will ask what shows where, and not only how near it is.</summary>
+    static virtual bool KeepsSlots => true;
+
     /// <summary>
     /// Takes a run of samples. Returns the lanes that it could not decide, to be offered again one by one.
     /// </summary>

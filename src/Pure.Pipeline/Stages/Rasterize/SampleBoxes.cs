@@ -1,41 +1,67 @@
 using Pure.Pipeline.Internal.Pictures;
 using Pure.Pipeline.Internal.Stages.Project;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 using static Pure.Pipeline.ScreenVertex;
 
 namespace Pure.Pipeline.Internal.Stages.Rasterize;
 
-/// <summary>For each triangle of a pack, the samples of one plane of a tile that lie within its bounds.</summary>
-readonly struct SampleBoxes
+/// <summary>For each triangle of a pack, the pixels of a tile that have a sample within its bounds.</summary>
+struct SampleBoxes
 {
-    /// <summary>The index of the top left sample.</summary>
-    public readonly Ints Index;
+    /// <summary>The top left pixel, counted from the tile's.</summary>
+    public Ints Column, Row;
 
-    /// <summary>Counted from that sample; negative if there is none.</summary>
-    public readonly Ints LastColumn, LastRow;
+    /// <summary>Counted from that pixel; negative if there is none.</summary>
+    public Ints LastColumn, LastRow;
 
-    /// <summary>The same box as <see cref="PackBounds"/>, if it is not empty.</summary>
-    public readonly Ints Bounds;
+    /// <summary>The index of that pixel's first sample.</summary>
+    public Ints Index;
 
-    /// <summary>Where the top left sample lies, if every pixel has the same pattern.</summary>
-    public readonly Floats X, Y;
+    /// <summary>A bit for each box that holds a pixel.</summary>
+    public readonly int Filled { [MethodImpl(Inline)] get => All & ~(LastColumn | LastRow).Bits(); }
+
+    /// <summary>The same boxes as <see cref="PackBounds"/>, where they are filled.</summary>
+    public readonly Ints Bounds
+    {
+        [MethodImpl(Inline)]
+        get => PackBounds.Of(Column, Row, Column + LastColumn, Row + LastRow);
+    }
 
     [MethodImpl(Inline)]
-    public SampleBoxes(in TrianglePack pack, SamplePlanes planes, int sample)
+    public void Fit(in TrianglePack pack, in SampleWindow window)
     {
         Vectors min = pack.Min, max = pack.Max;
-        var area = planes.Area;
+        Column = ((min.X.ToInts() + window.ToFirstColumn) >> StepBits).AtLeast(0);
+        Row = ((min.Y.ToInts() + window.ToFirstRow) >> StepBits).AtLeast(0);
+        LastColumn = ((max.X.ToInts() + window.ToLastColumn) >> StepBits).AtMost(window.LastColumn) - Column;
+        LastRow = ((max.Y.ToInts() + window.ToLastRow) >> StepBits).AtMost(window.LastRow) - Row;
+        Index = Row * SamplePlanes.Stride + Column;
+    }
+}
 
-        // The least and the greatest offset that this sample has in any pixel.
-        var least = planes.Layout.IsUniform ? planes.Layout.Offset(0, 0, sample) : (X: 0, Y: 0);
-        var most = planes.Layout.IsUniform ? least : (X: StepsPerPixel - 1, Y: StepsPerPixel - 1);
-        var left = ((min.X.ToInts() + (StepsPerPixel - 1 - most.X)) >> StepBits).AtLeast(area.X);
-        var top = ((min.Y.ToInts() + (StepsPerPixel - 1 - most.Y)) >> StepBits).AtLeast(area.Y);
-        LastColumn = ((max.X.ToInts() + (-1 - least.X)) >> StepBits).AtMost(area.Right - 1) - left;
-        LastRow = ((max.Y.ToInts() + (-1 - least.Y)) >> StepBits).AtMost(area.Bottom - 1) - top;
-        Ints column = left + -area.X, row = top + -area.Y;
-        Index = row * SamplePlanes.Stride + column + sample * SamplePlanes.PlaneSize;
-        Bounds = PackBounds.Of(column, row, column + LastColumn, row + LastRow);
-        X = ((left << StepBits) + least.X).ToFloats();
-        Y = ((top << StepBits) + least.Y).ToFloats();
+/// <summary>Where a tile's samples lie, in steps of the grid.</summary>
+readonly struct SampleWindow
+{
+    /// <summary>
+    /// What to add to a coordinate, before it is cut to whole pixels, to get the tile's first column or row with a
+    /// sample at or after it, and its last with a sample before it.
+    /// </summary>
+    public readonly int ToFirstColumn, ToFirstRow, ToLastColumn, ToLastRow;
+
+    public readonly int LastColumn, LastRow;
+
+    /// <summary>The tile's top left corner.</summary>
+    public readonly int X, Y;
+
+    public SampleWindow(PixelRect area, SampleLayout layout)
+    {
+        X = area.X * StepsPerPixel;
+        Y = area.Y * StepsPerPixel;
+        ToFirstColumn = StepsPerPixel - 1 - layout.GreatestOffset.X - X;
+        ToFirstRow = StepsPerPixel - 1 - layout.GreatestOffset.Y - Y;
+        ToLastColumn = -1 - layout.LeastOffset.X - X;
+        ToLastRow = -1 - layout.LeastOffset.Y - Y;
+        LastColumn = area.Width - 1;
+        LastRow = area.Height - 1;
     }
 }

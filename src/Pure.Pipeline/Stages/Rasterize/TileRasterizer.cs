@@ -8,21 +8,32 @@ namespace Pure.Pipeline.Internal.Stages.Rasterize;
 /// <summary>
 /// The kernel of stage 5: finds the samples of a tile that triangles cover, and hands them to a sink.
 /// </summary>
-sealed class TileRasterizer(Coverage coverage, PackTable table)
+sealed class TileRasterizer(Coverage coverage, PackTable table, Arena arena)
 {
-    /// <summary>Triangles that span fewer samples than this each way are scanned side by side, one to a lane.</summary>
-    const int TinySpan = 2, FewestTinyWorthIt = 3;
+    const int FewestTinyWorthIt = 3;
+
+    /// <summary>From so many vectors of samples in a box on, it pays to work out which of them to skip.</summary>
+    const int WorthNarrowing = 16;
 
     readonly SamplePlanes planes = table.Planes;
+    readonly EdgeFunctions edges = new(table.Planes.Layout, arena);
+    readonly TinyScan tiny = new(table.Planes.Layout, arena);
+    readonly bool isUniform = table.Planes.Layout.IsUniform;
+    SampleWindow window;
+
+    public void Aim(PixelRect area) => window = new(area, planes.Layout);
 
     [MethodImpl(Inline)]
     public void Scan<TSink>(in ScreenPacks meshlet, in TSink into) where TSink : struct, IFragmentSink
     {
         for (int kept = meshlet.Kept; kept != 0; kept &= kept - 1)
         {
-            ref readonly var pack = ref meshlet.Packs[First(kept)];
-            Scan(pack.Triangles, pack.Live, table.Add(meshlet.Instance, meshlet.First + First(kept) * Count), into);
+            int index = First(kept);
+            int firstSlot = table.Add(meshlet.Instance, meshlet.First + index * Count);
+            Scan(meshlet.Packs[index].Triangles, meshlet.Packs[index].Live, firstSlot, into);
         }
+
+        tiny.HandOver(into);
     }
 
     /// <summary>Scans a triangle that was cut or given, or replays the fragments of a caller's rasterizer.</summary>
@@ -44,46 +55,41 @@ sealed class TileRasterizer(Coverage coverage, PackTable table)
         int slot = table.Add(triangle.Surface, entry.Stored);
         int lane = PackTable.LaneOf(slot);
         Scan(TrianglePack.Of(triangle.A, triangle.B, triangle.C), 1 << lane, slot - lane, into);
+        tiny.HandOver(into);
     }
 
+    /// <summary>Scans each triangle in the way that suits its size.</summary>
     [MethodImpl(Kernel), SkipLocalsInit]
     void Scan<TSink>(in TrianglePack pack, int live, int firstSlot, in TSink sink) where TSink : struct, IFragmentSink
     {
-        var layout = planes.Layout;
-        for (int sample = 0; sample < layout.Count; sample++)
-        {
-            var boxes = new SampleBoxes(pack, planes, sample);
-            int left = live & (boxes.LastColumn > -1 & boxes.LastRow > -1).Bits();
-            if (left == 0)
-                continue;
-            table.Extend(firstSlot, boxes.Bounds | ~Shuffles.MaskOf(left));
-            if (layout.IsUniform)
-                left = ScanQuickly(pack, boxes, left, firstSlot, sink);
-            for (; left != 0; left &= left - 1)
-                TriangleScans.OneByOne(pack, boxes, First(left), firstSlot + First(left), planes, sink);
-        }
-    }
+        ref var boxes = ref edges.Boxes;
+        boxes.Fit(pack, window);
+        live &= boxes.Filled;
+        if (live == 0)
+            return;
+        if (TSink.KeepsSlots)
+            table.Extend(firstSlot, boxes.Bounds | ~Shuffles.MaskOf(live));
+        int unsettled = isUniform ? edges.SetUp(pack, window, live) : live;
+        live &= ~unsettled;
 
-    /// <summary>Scans each triangle in the way that suits its size. Returns those that are not settled yet.</summary>
-    [MethodImpl(Inline)]
-    static int ScanQuickly<TSink>(in TrianglePack pack, in SampleBoxes boxes, int live, int firstSlot, in TSink sink)
-        where TSink : struct, IFragmentSink
-    {
-        int tiny = live & (boxes.LastColumn < TinySpan & boxes.LastRow < TinySpan).Bits();
-        if (BitOperations.PopCount((uint)tiny) >= FewestTinyWorthIt)
+        int few = live & (Vector.Max(boxes.LastColumn, boxes.LastRow) < TinyScan.Span).Bits();
+        if (few == live ? few != 0 : BitOperations.PopCount((uint)few) >= FewestTinyWorthIt)
         {
-            TriangleScans.SideBySide(pack, boxes, tiny, firstSlot, sink);
-            live &= ~tiny;
+            tiny.List(pack, edges, few, firstSlot);
+            live &= ~few;
         }
 
-        int small = live & SmallTriangles.Among(pack);
-        int unfinished = small == 0 ? 0 : TriangleScans.InSteps(pack, boxes, small, firstSlot, sink);
-        for (int large = live & ~small; large != 0; large &= large - 1)
+        if (live != 0)
         {
-            if (!TriangleScans.InStrips(pack, boxes, First(large), firstSlot + First(large), sink))
-                unfinished |= 1 << First(large);
+            var vectors = (boxes.LastColumn >> BitOperations.Log2((uint)Count)) * boxes.LastRow * edges.Offsets.Length;
+            int wide = live & (vectors > WorthNarrowing - 1).Bits();
+            if (wide != live)
+                unsettled |= StripScan.Boxes(pack, edges, live & ~wide, firstSlot, sink);
+            if (wide != 0)
+                unsettled |= StripScan.Spans(pack, edges, wide, firstSlot, sink);
         }
 
-        return unfinished;
+        for (; unsettled != 0; unsettled &= unsettled - 1)
+            GeneralScan.Box(pack, boxes, First(unsettled), firstSlot + First(unsettled), planes, sink);
     }
 }

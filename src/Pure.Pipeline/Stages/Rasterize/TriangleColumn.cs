@@ -39,20 +39,6 @@ readonly struct TriangleColumn
     readonly EdgeColumn ab, bc, ca;
     readonly Floats startY, slopeY, nearnessAtStart, farthest, nearest;
 
-    /// <summary>Each lane has a triangle of its own.</summary>
-    [MethodImpl(Inline)]
-    public TriangleColumn(in TrianglePack p, Floats x)
-    {
-        ab = new(p.A.X, p.A.Y, p.B.X, p.B.Y, x);
-        bc = new(p.B.X, p.B.Y, p.C.X, p.C.Y, x);
-        ca = new(p.C.X, p.C.Y, p.A.X, p.A.Y, x);
-        startY = p.A.Y;
-        slopeY = p.SlopeY;
-        farthest = p.Farthest;
-        nearest = p.Nearest;
-        nearnessAtStart = MulAdd(p.SlopeX, x - p.A.X, p.A.Z);
-    }
-
     /// <summary>Every lane has the triangle of one lane of the pack.</summary>
     [MethodImpl(Inline)]
     public TriangleColumn(in TrianglePack p, int lane, Floats x)

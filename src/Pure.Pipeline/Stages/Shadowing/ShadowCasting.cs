@@ -152,7 +152,7 @@ sealed class ShadowCasting
                 return;
             }
 
-            driver.Resolve(area, AlphaTest.MostlyOpaque);
+            driver.ResolveDepths(area);
             CopyDepths(driver.Buffer, distances, map);
         });
     }
