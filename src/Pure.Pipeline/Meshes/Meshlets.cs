@@ -88,6 +88,14 @@ sealed class Meshlets
     /// <summary>A bit for each triangle of a meshlet.</summary>
     public ulong MembersOf(int meshlet) => ulong.MaxValue >> Math.Max(0, (meshlet + 1) * Size - Count);
 
+    /// <summary>Starts to fetch the corners of the meshlet that starts at a rank.</summary>
+    [MethodImpl(Inline)]
+    public void Prefetch(int first)
+    {
+        if (!IsCloud)
+            corners.Prefetch(IndexOf(first, 0), 9 * Size);
+    }
+
     /// <summary>One corner of each triangle of the pack that starts at a rank.</summary>
     [MethodImpl(Inline)]
     public Vectors Corners(int pack, int corner) => Corners(pack, corner, IsCloud);
@@ -106,6 +114,7 @@ sealed class Meshlets
         return new(corners[x], corners[x + Stride], corners[x + 2 * Stride]);
     }
 
+    [MethodImpl(Inline)]
     public Vec3 Corner(int rank, int corner)
     {
         var (x, stride) = Locate(rank, corner);

@@ -188,22 +188,11 @@ static class SpatialOrder
         }
         else
         {
-            ByDigit(keyed, memory.Span(keyed.Length, keyed.Length), 32);
-            ByDigit(memory.Span(keyed.Length, keyed.Length), keyed, 32 + BitsPerAxis);
+            RadixSort.ByDigit(keyed, memory.Span(keyed.Length, keyed.Length), 32, BitsPerAxis);
+            RadixSort.ByDigit(memory.Span(keyed.Length, keyed.Length), keyed, 32 + BitsPerAxis, BitsPerAxis);
         }
 
         for (int i = 0; i < keyed.Length; i++)
             triangles[i] = (int)keyed[i];
-    }
-
-    [MethodImpl(Kernel)]
-    static void ByDigit(ReadOnlySpan<long> from, Span<long> to, int shift)
-    {
-        Span<int> next = stackalloc int[Cells];
-        foreach (long item in from)
-            next[(int)(item >> shift) & (Cells - 1)]++;
-        PrefixSum.Exclusive(next);
-        foreach (long item in from)
-            to[next[(int)(item >> shift) & (Cells - 1)]++] = item;
     }
 }

@@ -53,25 +53,29 @@ static class Shuffles
         return index + BitOperations.PopCount((uint)bits);
     }
 
-    /// <summary>In each lane, the entry that it names of a table of any length.</summary>
+    /// <summary>
+    /// In each lane, the entry that it names of a table that is not empty. A number outside it gets the last entry.
+    /// </summary>
+    /// <remarks>Plain loads are quicker than the gather instruction on most processors.</remarks>
     [MethodImpl(Inline), SkipLocalsInit]
-    public static Ints Gather(ReadOnlySpan<int> table, in Ints entries)
+    public static Ints Gather(ReadOnlySpan<int> table, Ints entries)
     {
-        Unsafe.SkipInit(out Ints found);
+        ref int first = ref Unsafe.AsRef(in table[0]);
+        var safe = Vector.Min(Vector.AsVectorUInt32(entries), new((uint)table.Length - 1));
         if (Count == 8 && Avx2.IsSupported)
         {
-            return Vector256.Create(
-                table[entries.At(0)], table[entries.At(1)], table[entries.At(2)], table[entries.At(3)],
-                table[entries.At(4)], table[entries.At(5)], table[entries.At(6)], table[entries.At(7)]).AsVector();
+            var both = safe.AsVector256();
+            return Vector256.Create(Four(ref first, both.GetLower()), Four(ref first, both.GetUpper())).AsVector();
         }
 
+        Unsafe.SkipInit(out Ints found);
         for (int lane = 0; lane < Count; lane++)
-            Unsafe.Add(ref Unsafe.As<Ints, int>(ref found), lane) = table[entries.At(lane)];
+            Unsafe.Add(ref Unsafe.As<Ints, int>(ref found), lane) = Unsafe.Add(ref first, safe.At(lane));
         return found;
     }
 
     [MethodImpl(Inline)]
-    public static Floats Gather(ReadOnlySpan<float> table, in Ints entries) =>
+    public static Floats Gather(ReadOnlySpan<float> table, Ints entries) =>
         Vector.AsVectorSingle(Gather(MemoryMarshal.Cast<float, int>(table), entries));
 
     /// <summary>Writes each lane's four numbers as one item, with the items a stride apart.</summary>
@@ -135,6 +139,17 @@ static class Shuffles
     {
         ReadOnlySpan<int> powers = [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768];
         return (Of(bits) & new Ints(powers)) > 0;
+    }
+
+    /// <summary>Entries come out of the vector two at a time, which halves the slowest step.</summary>
+    [MethodImpl(Inline)]
+    static Vector128<int> Four(ref int table, Vector128<uint> entries)
+    {
+        ulong low = entries.AsUInt64()[0], high = entries.AsUInt64()[1];
+        return Vector128.CreateScalarUnsafe(Unsafe.Add(ref table, (uint)low))
+            .WithElement(1, Unsafe.Add(ref table, (nuint)(low >> 32)))
+            .WithElement(2, Unsafe.Add(ref table, (uint)high))
+            .WithElement(3, Unsafe.Add(ref table, (nuint)(high >> 32)));
     }
 
     [MethodImpl(Inline)]

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Pure.Pipeline.Internal.Stages.Rasterize;
 using static Pure.Pipeline.Internal.Simd.Lanes;
 
@@ -9,10 +10,12 @@ namespace Pure.Pipeline.Internal.Tiles;
 /// </summary>
 sealed class DrawingOrder(Arena arena)
 {
-    /// <summary>Up to this many, comparing all pairs across lanes beats a sort, whose branches are erratic.</summary>
+    /// <summary>Up to this many, comparing all pairs across lanes is quickest.</summary>
     const int Few = 128;
 
-    readonly ScratchList<long> order = new(arena);
+    const int DigitBits = 8;
+
+    readonly ScratchList<long> order = new(arena), spare = new(arena);
     readonly Scratch<int> keys = arena.Take<int>(Few), ranks = arena.Take<int>(Few);
 
     /// <summary>Numbers whose lower halves are the entries' indices.</summary>
@@ -28,9 +31,20 @@ sealed class DrawingOrder(Arena arena)
             return sorted;
         }
 
+        // Otherwise a radix sort, by as many of the bits that differ as two digits hold.
+        int least = int.MaxValue, greatest = int.MinValue;
+        foreach (ref readonly var entry in entries)
+        {
+            least = Math.Min(least, Farness(entry));
+            greatest = Math.Max(greatest, Farness(entry));
+        }
+
+        int shift = Math.Max(0, BitOperations.Log2((uint)(greatest - least)) + 1 - 2 * DigitBits);
         for (int i = 0; i < entries.Length; i++)
-            sorted[i] = (long)Farness(entries[i]) << 32 | (uint)i;
-        sorted.Sort();
+            sorted[i] = (long)(Farness(entries[i]) - least >>> shift) << 32 | (uint)i;
+        var halfway = spare.Resize(entries.Length).Span(0, entries.Length);
+        RadixSort.ByDigit(sorted, halfway, 32, DigitBits);
+        RadixSort.ByDigit(halfway, sorted, 32 + DigitBits, DigitBits);
         return sorted;
     }
 

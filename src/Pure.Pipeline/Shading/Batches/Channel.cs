@@ -57,8 +57,11 @@ enum Channel
     /// <summary>The share of the light in hand that a shadow takes away.</summary>
     Shadow = Incoming + 3,
 
+    /// <summary>Room for nine numbers on where a shadow map is read.</summary>
+    ShadowLookUps,
+
     /// <summary>The share of the environment's light that arrives, after all ambient occlusion.</summary>
-    SkyVisibility,
+    SkyVisibility = ShadowLookUps + 9,
 
     // The answer, and whom it is for.
     Radiance,

@@ -1,3 +1,4 @@
+using Pure.Pipeline.Internal.Pictures;
 using static Pure.Pipeline.Internal.Simd.Lanes;
 
 namespace Pure.Pipeline.Internal.Shading.Shadows;
@@ -16,40 +17,58 @@ sealed class ShadowEdges
     /// <summary>In widths of a texel. A lower step casts no shadow, as it is within the map's own bias.</summary>
     const float MostBend = 1.5f;
 
-    const int CellRowsPerJob = 16;
-
     /// <summary>A mask for each cell: whether a window that starts in it may hold an edge.</summary>
     readonly int[] nearEdge;
     readonly int cellsAcross;
+    readonly TileGrid tiles;
+    readonly bool[] isSky;
 
-    /// <param name="map">The map, with all its depths.</param>
-    /// <param name="memory">Where the masks are kept.</param>
-    /// <param name="execution">The threads.</param>
-    public ShadowEdges(ShadowMap map, RentedArrays memory, Execution execution)
+    public ShadowEdges(int side, RentedArrays memory)
     {
-        cellsAcross = map.Side / CellSide + CellsInWindow;
+        cellsAcross = side / CellSide + CellsInWindow;
         nearEdge = memory.Take<int>(cellsAcross * cellsAcross);
+        tiles = new(new(0, 0, side, side));
+        isSky = new bool[tiles.Count];
+    }
+
+    /// <summary>Notes that there is only sky in some texels, which need no search if they are a whole tile.</summary>
+    public void Skip(PixelRect area)
+    {
+        int tile = tiles.IndexAt(area.X, area.Y);
+        isSky[tile] = tiles[tile] == area;
+    }
+
+    /// <summary>Searches a map that has all its depths.</summary>
+    public void Find(ShadowMap map, Execution execution)
+    {
         nearEdge.AsSpan(0, cellsAcross * cellsAcross).Clear();
-        execution.ForRanges(map.Side / CellSide, CellRowsPerJob, (first, end) =>
+        execution.For(tiles.Rows, row =>
         {
-            for (int cellRow = first; cellRow < end; cellRow++)
-                Search(map, cellRow);
+            int end = Math.Min(map.Side, (row + 1) * TileGrid.Side) / CellSide;
+            for (int cellRow = row * TileGrid.Side / CellSide; cellRow < end; cellRow++)
+                Search(map, cellRow, isSky.AsSpan(row * tiles.Columns, tiles.Columns));
         });
     }
 
-    /// <summary>Whether the window that starts at a texel may hold an edge.</summary>
+    /// <summary>The cell of the window that starts at a texel.</summary>
     [MethodImpl(Inline)]
-    public Ints AreNear(Ints column, Ints row) => Shuffles.Gather(
-        nearEdge, ((row >> CellBits) + (CellsInWindow - 1)) * cellsAcross + (column >> CellBits) + (CellsInWindow - 1));
+    public Ints CellOf(Ints column, Ints row) =>
+        ((row >> CellBits) + (CellsInWindow - 1)) * cellsAcross + (column >> CellBits) + (CellsInWindow - 1);
+
+    /// <summary>Whether the windows of some cells may hold an edge.</summary>
+    [MethodImpl(Inline)]
+    public Ints AreNear(Ints cells) => Shuffles.Gather(nearEdge, cells);
 
     /// <summary>An edge is where the second difference of the depths is large.</summary>
     [MethodImpl(Kernel)]
-    void Search(ShadowMap map, int cellRow)
+    void Search(ShadowMap map, int cellRow, ReadOnlySpan<bool> tileIsSky)
     {
         int stride = map.Stride;
         var rows = map.RowsAround(cellRow * CellSide, CellSide);
         for (int x = 0; x < map.Side; x += Count)
         {
+            if (tileIsSky[x / TileGrid.Side])
+                continue;
             var isEdge = Ints.Zero;
             var above = new Floats(rows[(x + 1)..]);
             var here = new Floats(rows[(stride + x + 1)..]);

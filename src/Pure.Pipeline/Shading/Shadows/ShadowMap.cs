@@ -29,7 +29,7 @@ sealed class ShadowMap : IShadow
     readonly float texel, perUnit;
     readonly int stride;
     readonly bool isPerspective;
-    ShadowEdges? edges;
+    readonly ShadowEdges edges;
 
     /// <summary>A map in which every texel is yet to be given to <see cref="Record"/>.</summary>
     /// <param name="side">The number of square texels each way.</param>
@@ -48,6 +48,7 @@ sealed class ShadowMap : IShadow
         corner = new((float)(projection.WindowMin.X * scale), (float)(projection.WindowMax.Y * scale));
         texel = (float)((projection.WindowMax.X - projection.WindowMin.X) * scale / side);
         perUnit = (float)(1 / unit);
+        edges = new(side, memory);
         depths = memory.Take<float>(stride * stride);
         depths.AsSpan(0, Border * stride + Border).Fill(Sky);
         depths.AsSpan((Border + side) * stride, Border * stride).Fill(Sky);
@@ -82,6 +83,7 @@ sealed class ShadowMap : IShadow
     /// <summary>Takes some texels in which there is nothing.</summary>
     public void RecordSky(PixelRect area)
     {
+        edges.Skip(area);
         for (int y = area.Y; y < area.Bottom; y++)
             Row(area.X, y, area.Width).Fill(Sky);
     }
@@ -94,7 +96,7 @@ sealed class ShadowMap : IShadow
     public Floats TexelWidthAt(Floats depth) => isPerspective ? depth * texel : Of(texel);
 
     /// <summary>Lets most points skip the filter. Every texel must have been recorded.</summary>
-    public void FindEdges(RentedArrays memory, Execution execution) => edges = new(this, memory, execution);
+    public void FindEdges(Execution execution) => edges.Find(this, execution);
 
     [MethodImpl(Kernel)]
     public void Darken(SurfaceBatch batch, Channel smoothNormal)
@@ -109,59 +111,75 @@ sealed class ShadowMap : IShadow
     public (Floats X, Floats Y) Locate(Vectors points) => TexelOf(toLight.Apply(points));
 
     /// <summary>Fills <see cref="Channel.Shadow"/>. A point that faces away from the light needs none.</summary>
-    [MethodImpl(Kernel), SkipLocalsInit]
+    /// <remarks>Three loops with no branch that is hard to foresee overlap their steps far better than one.</remarks>
+    [MethodImpl(Kernel)]
     public void Measure(SurfaceBatch batch, Channel smoothNormal)
     {
-        // All look-ups are listed first, so that the loop over them has no branch that is hard to foresee.
-        const int Room = SurfaceBatch.Stride + Most;
-        Span<float> memory = stackalloc float[7 * Room];
-        var lookUps = Scratch.Over(memory);
-        Scratch<int> lit = lookUps.As<int>(), firsts = lookUps.From(Room).As<int>();
-        var fractions = new ScratchVectors(lookUps.From(2 * Room), Room);
-        Scratch<float> slopesX = lookUps.From(5 * Room), slopesY = lookUps.From(6 * Room);
-        var shade = batch[Channel.Shadow];
-        int count = 0;
+        var lookUps = new ShadowLookUps(batch);
+        Aim(batch, smoothNormal, lookUps);
+        Filter(batch[Channel.Shadow], lookUps, SettleAwayFromEdges(batch, lookUps));
+    }
+
+    [MethodImpl(Kernel)]
+    void Aim(SurfaceBatch batch, Channel smoothNormal, ShadowLookUps lookUps)
+    {
         for (int i = 0; i < batch.Count; i += Count)
         {
-            shade.Store(i, Floats.Zero);
             var position = toLight.Apply(batch.Position[i]);
             var wanted = batch.Normal[i].Dot(batch.ToLight[i]) > 0 & Ints.Indices < batch.Count - i;
             if (IsCubeFace)
                 wanted &= position.X.Abs().AtLeast(position.Y.Abs()) < position.Z * -1.0001f;
-            if (wanted.Bits() == 0)
+            lookUps.Wanted.Store(i, wanted);
+            if (wanted == Ints.Zero)
                 continue;
-
             var normal = turnToLight.Apply(batch.Triple(smoothNormal)[i]);
             var size = TexelWidthAt(-position.Z);
             position = position.Plus(normal, size * Lift);
             var rise = size / (isPerspective ? normal.Dot(position) / position.Z : normal.Z).AtLeast(1e-3f);
             var (x, y) = TexelOf(position);
             Ints column = x.Floor().ToInts() + (1 - Radius), row = y.Floor().ToInts() + (1 - Radius);
-            var first = (row + Border) * stride + column + Border;
-            var fraction = new Vectors(x - x.Floor(), y - y.Floor(), -position.Z - size);
-            Floats slopeX = normal.X * rise, slopeY = -normal.Y * rise;
-            if (edges is not null)
-            {
-                var seen = Shuffles.Gather(depths, first + (Radius - 1) * (stride + 1));
-                var plane = fraction.Z - MulAdd(fraction.X, slopeX, fraction.Y * slopeY);
-                shade.Store(i, (wanted & seen < plane.AtMost(fraction.Z)).Keep(Floats.One));
-                wanted &= edges.AreNear(column, row);
-            }
+            lookUps.Firsts.Store(i, (row + Border) * stride + column + Border);
+            lookUps.Cells.Store(i, edges.CellOf(column, row));
+            lookUps.Points.Store(i, new(x - x.Floor(), y - y.Floor(), -position.Z - size));
+            lookUps.SlopesX.Store(i, normal.X * rise);
+            lookUps.SlopesY.Store(i, -normal.Y * rise);
+        }
+    }
 
-            firsts.Store(i, first);
-            fractions.Store(i, fraction);
-            slopesX.Store(i, slopeX);
-            slopesY.Store(i, slopeY);
-            count = lit.Append(count, Ints.Indices + i, wanted);
+    /// <summary>Gives each point the answer of one texel. Lists those that are near an edge, and counts them.</summary>
+    [MethodImpl(Kernel)]
+    int SettleAwayFromEdges(SurfaceBatch batch, ShadowLookUps lookUps)
+    {
+        ReadOnlySpan<float> fromMiddle = depths.AsSpan((Radius - 1) * (stride + 1));
+        var shade = batch[Channel.Shadow];
+        int count = 0;
+        for (int i = 0; i < batch.Count; i += Count)
+        {
+            var wanted = lookUps.Wanted.Load(i);
+            shade.Store(i, Floats.Zero);
+            if (wanted == Ints.Zero)
+                continue;
+            var point = lookUps.Points[i];
+            var plane = point.Z - MulAdd(point.X, lookUps.SlopesX.Load(i), point.Y * lookUps.SlopesY.Load(i));
+            var seen = Shuffles.Gather(fromMiddle, lookUps.Firsts.Load(i));
+            shade.Store(i, (wanted & seen < plane.AtMost(point.Z)).Keep(Floats.One));
+            count = lookUps.NearEdges.Append(count, Ints.Indices + i, wanted & edges.AreNear(lookUps.Cells.Load(i)));
         }
 
+        return count;
+    }
+
+    [MethodImpl(Kernel)]
+    void Filter(Scratch<float> shade, ShadowLookUps lookUps, int count)
+    {
         ReadOnlySpan<float> map = depths;
         int pitch = stride;
-        foreach (int i in lit.Span(0, count))
+        var points = lookUps.Points;
+        foreach (int i in lookUps.NearEdges.Span(0, count))
         {
             shade[i] = PercentageCloserFilter.ShareNearer(
-                map[firsts[i]..], pitch, (fractions.Component(i, 0), fractions.Component(i, 1)),
-                fractions.Component(i, 2), (slopesX[i], slopesY[i]));
+                map[lookUps.Firsts[i]..], pitch, (points.Component(i, 0), points.Component(i, 1)),
+                points.Component(i, 2), (lookUps.SlopesX[i], lookUps.SlopesY[i]));
         }
     }
 

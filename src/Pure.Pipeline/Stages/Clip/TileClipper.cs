@@ -18,6 +18,8 @@ sealed class TileClipper(ClipScene scene)
 
     static int PacksPerMeshlet { [MethodImpl(Inline)] get => Meshlets.Size / Count; }
 
+    static int AllPacks { [MethodImpl(Inline)] get => (1 << PacksPerMeshlet) - 1; }
+
     public void Aim(PixelRect area, Viewport viewport)
     {
         // Snapping may yet move a vertex by half a step.
@@ -32,7 +34,14 @@ sealed class TileClipper(ClipScene scene)
     {
         var meshlets = meshlet.Instance == instance ? mesh! : TurnTo(meshlet.Instance);
         ref readonly var matrix = ref scene.Matrices.ItemRef(instance);
-        return new(meshlet, meshlets, in matrix, PacksInReach(meshlets, meshlet.First / Count, matrix));
+        meshlets.Prefetch(meshlet.First);
+        // Negating the far sides lets one comparison tell whether the whole meshlet lies within the tile.
+        var inwards = new Vector4(1, 1, -1, -1);
+        bool isWithin = Vector4.GreaterThanAll(meshlet.Extent * inwards, extent * inwards);
+        int packs = isWithin || drawsStrokes ? AllPacks : PacksInReach(meshlets, meshlet.First / Count, matrix);
+        // The last meshlet may not have all its packs.
+        packs &= (2 << BitOperations.Log2(meshlet.Members) / Count) - 1;
+        return new(meshlet, meshlets, in matrix, packs);
     }
 
     /// <summary>A bit for each pack of a meshlet whose box may touch the tile. Strokes outgrow theirs.</summary>
@@ -40,9 +49,9 @@ sealed class TileClipper(ClipScene scene)
     int PacksInReach(Meshlets meshlets, int firstPack, in ClipMatrix matrix)
     {
         int beside = 0;
-        for (int pack = 0; pack < PacksPerMeshlet && !drawsStrokes; pack += Count)
+        for (int pack = 0; pack < PacksPerMeshlet; pack += Count)
             beside |= BoxesInView.Beside(meshlets.PackBoxes, (firstPack & -Count) + pack, matrix, extent) << pack;
-        return ~(beside >> (firstPack & (Count - 1))) & ((1 << PacksPerMeshlet) - 1);
+        return ~(beside >> (firstPack & (Count - 1))) & AllPacks;
     }
 
     [MethodImpl(Kernel)]

@@ -60,25 +60,43 @@ public static class Measuring
     {
         var along =
             new Vec3(direction.Dot(transform.XAxis), direction.Dot(transform.YAxis), direction.Dot(transform.ZAxis));
-        var spread = new Vec3(Math.Abs(along.X), Math.Abs(along.Y), Math.Abs(along.Z));
-        double offset = direction.Dot(transform.Origin - from), surely = double.NegativeInfinity;
+        double offset = direction.Dot(transform.Origin - from);
         if (!double.IsFinite(offset) || !along.IsFinite)
             return greatest;
-        var boxes = mesh.MeshletBoxes;
-        for (int meshlet = 0; meshlet < mesh.MeshletCount; meshlet++)
-            surely = Math.Max(surely, along.Dot(boxes.Center(meshlet)) - spread.Dot(boxes.HalfSize(meshlet)));
 
-        // Only the few meshlets whose boxes go past what is sure need opening.
-        for (int meshlet = 0; meshlet < mesh.MeshletCount; meshlet++)
+        // Only the few boxes that go past what is sure need opening. They have room for the rounding of floats.
+        double scale = Math.Max(Math.Abs(along.X), Math.Max(Math.Abs(along.Y), Math.Abs(along.Z))) * 4;
+        var way = Vectors.Of(scale > 0 ? (along / scale).ToVector3() : default);
+        var surely = Lanes.Of(float.NegativeInfinity);
+        var boxes = mesh.MeshletBoxes;
+        for (int first = 0; first < mesh.MeshletCount; first += Lanes.Count)
         {
-            double atMost = along.Dot(boxes.Center(meshlet)) + spread.Dot(boxes.HalfSize(meshlet));
-            if (atMost < surely || offset + atMost <= greatest)
-                continue;
-            int first = meshlet * Meshlets.Size;
-            for (int rank = first; rank < Math.Min(mesh.Count, first + Meshlets.Size); rank++)
+            var atLeast = way.Dot(boxes.Centers(first)) - way.Abs().Dot(boxes.HalfSizes(first));
+            surely = (Ints.Indices < mesh.MeshletCount - first).Select(atLeast.AtLeast(surely), surely);
+        }
+
+        float bar = (float)((greatest - offset) / scale);
+        for (int lane = 0; lane < Lanes.Count; lane++)
+            bar = float.MaxNumber(bar, surely[lane]);
+        for (int first = 0; first < mesh.MeshletCount; first += Lanes.Count)
+        {
+            var mayReach = ~(way.Dot(boxes.Centers(first)) + way.Abs().Dot(boxes.HalfSizes(first)) < bar);
+            for (int open = mayReach.Bits(); open != 0; open &= open - 1)
+                greatest = SupportOfMeshlet(mesh, first + Lanes.First(open), along, offset, greatest);
+        }
+
+        return greatest;
+    }
+
+    [MethodImpl(Kernel)]
+    static double SupportOfMeshlet(Meshlets mesh, int meshlet, Vec3 along, double offset, double greatest)
+    {
+        for (int rank = meshlet * Meshlets.Size; rank < Math.Min(mesh.Count, (meshlet + 1) * Meshlets.Size); rank++)
+        {
+            for (int corner = 0; corner < 3; corner++)
             {
-                for (int corner = 0; corner < 3; corner++)
-                    greatest = double.MaxNumber(greatest, offset + along.Dot(mesh.Corner(rank, corner)));
+                double reach = offset + along.Dot(mesh.Corner(rank, corner));
+                greatest = reach > greatest ? reach : greatest;
             }
         }
 

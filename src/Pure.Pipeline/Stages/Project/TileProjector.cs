@@ -28,19 +28,17 @@ sealed class TileProjector(ScreenScene screen, Arena arena)
         var clipped = source;
         if (clipped.Instance != instance)
             TurnTo(clipped.Instance);
+        if (clipped.Mesh.IsCloud || projector.DrawsStrokes)
+            SnapStrokes(source);
+        else
+            SnapTriangles(source);
         int kept = 0;
         for (int packs = clipped.Packs; packs != 0; packs &= packs - 1)
         {
             int index = First(packs);
-            int members = clipped.MembersOf(index);
-            if (members == 0)
-                continue;
             ref var pack = ref projected[index];
-            if (clipped.Mesh.IsCloud || projector.DrawsStrokes)
-                SnapStrokes(source, index, ref pack.Triangles);
-            else
-                SnapCorners(clipped, index, ref pack.Triangles, isCloud: false);
-            members &= Touching(pack.Triangles, window) & projector.Orient(ref pack.Triangles, out pack.Fronts);
+            int members = clipped.MembersOf(index) & Touching(pack.Triangles, window)
+                & projector.Orient(ref pack.Triangles, out pack.Fronts);
             pack.LiveBits = Of(members);
             kept |= (members != 0 ? 1 : 0) << index;
         }
@@ -55,20 +53,32 @@ sealed class TileProjector(ScreenScene screen, Arena arena)
         return new(clipped.Instance, clipped.First, kept, projected);
     }
 
-    [MethodImpl(Inline)]
-    void SnapCorners(in ClipPacks clipped, int index, ref TrianglePack pack, bool isCloud)
-    {
-        pack.A = projector.Snap(clipped.Corners(index, 0, isCloud));
-        pack.B = projector.Snap(clipped.Corners(index, 1, isCloud));
-        pack.C = projector.Snap(clipped.Corners(index, 2, isCloud));
-    }
+    [MethodImpl(Kernel), SkipLocalsInit]
+    void SnapTriangles(in ClipPacks clipped) => SnapCorners(clipped, isCloud: false);
 
     [MethodImpl(Kernel)]
-    void SnapStrokes(in ClipPacks clipped, int index, ref TrianglePack pack)
+    void SnapStrokes(in ClipPacks clipped)
     {
-        SnapCorners(clipped, index, ref pack, clipped.Mesh.IsCloud);
-        if (projector.DrawsStrokes)
-            projector.Widen(ref pack, StrokeHalves(clipped.Mesh, clipped.First + index * Count));
+        SnapCorners(clipped, clipped.Mesh.IsCloud);
+        for (int packs = clipped.Packs; packs != 0 && projector.DrawsStrokes; packs &= packs - 1)
+        {
+            var halves = StrokeHalves(clipped.Mesh, clipped.First + First(packs) * Count);
+            projector.Widen(ref projected[First(packs)].Triangles, halves);
+        }
+    }
+
+    [MethodImpl(Inline)]
+    void SnapCorners(in ClipPacks source, bool isCloud)
+    {
+        var clipped = source;
+        for (int packs = clipped.Packs; packs != 0; packs &= packs - 1)
+        {
+            int index = First(packs);
+            ref var pack = ref projected[index].Triangles;
+            pack.A = projector.Snap(clipped.Corners(index, 0, isCloud));
+            pack.B = projector.Snap(clipped.Corners(index, 1, isCloud));
+            pack.C = projector.Snap(clipped.Corners(index, 2, isCloud));
+        }
     }
 
     [MethodImpl(Kernel)]

@@ -56,16 +56,16 @@ sealed class FragmentMerger
 
                 // The background is infinitely far from everything, so it is never merged.
                 var first = slots.Load(pixel);
-                var cone = Shuffles.Gather(coneOf, first.AtLeast(0));
-                var chart = isOneChart ? default : Shuffles.Gather(chartOf, first.AtLeast(0));
+                var cone = Shuffles.Gather(coneOf, first);
+                var chart = isOneChart ? default : Shuffles.Gather(chartOf, first);
                 var gap = MulAdd(nearness.Load(pixel), gapPerNearness, gapAtFarthest);
                 for (int index = pixel + PlaneSize; index < end; index += PlaneSize)
                 {
                     var here = slots.Load(index);
                     var runsOn = (nearness.Load(index) - nearness.Load(pixel)).Abs() < gap
-                        & Continuity.Overlap(cone, Shuffles.Gather(coneOf, here.AtLeast(0)));
+                        & Continuity.Overlap(cone, Shuffles.Gather(coneOf, here));
                     if (!isOneChart)
-                        runsOn &= chart.Is(Shuffles.Gather(chartOf, here.AtLeast(0)));
+                        runsOn &= chart.Is(Shuffles.Gather(chartOf, here));
                     slots.Store(index, runsOn.Select(first, here));
                 }
             }

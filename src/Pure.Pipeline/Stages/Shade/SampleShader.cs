@@ -107,25 +107,15 @@ sealed class SampleShader : IDisposable
         ShadePoints(wanted: default);
         var words = MemoryMarshal.Cast<Rgba, int>(pixels);
         var area = buffer.Planes.Area;
-        var slots = buffer.Slots;
-        var colors = Colors.Rgb;
-        var planes = buffer.Planes;
-
-        // The mean of up to four equal floats is exact, so most pixels are just their first sample.
-        bool hasPlainPixels = buffer.Planes.Layout is { Count: <= 4, ShadesEachSample: false }
+        bool isDefault = buffer.Planes.Layout is { Count: 4, ShadesEachSample: false }
             && backdrop.IsPlain && !buffer.HasVeil && Plan.Rays is null;
-        var blank = Lanes.Of(Unsafe.BitCast<Rgba, int>(background));
         for (int y = 0; y < area.Height; y++)
         {
-            for (int x = 0; x < area.Width; x += Lanes.Count)
-            {
-                int pixel = y * Stride + x;
-                var isBlank = slots.Load(pixel) < 0;
-                var word = !hasPlainPixels || !planes.SamplesAgree(slots, pixel) ? MeanAt(pixel)
-                    : isBlank.Bits() == Lanes.All ? blank
-                    : isBlank.Select(blank, PixelFilter.Encode(colors[pixel], Lanes.Of(byte.MaxValue)));
-                word.CopyTo(words[(y * TileGrid.Side + x)..]);
-            }
+            var row = words.Slice(y * TileGrid.Side, Lanes.RoundUp(area.Width));
+            if (isDefault)
+                MeanOfFour.Fill(row, y * Stride, solids, backdrop, background);
+            for (int x = 0; !isDefault && x < row.Length; x += Lanes.Count)
+                MeanAt(y * Stride + x).CopyTo(row[x..]);
         }
     }
 
