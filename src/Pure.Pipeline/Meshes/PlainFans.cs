@@ -164,9 +164,9 @@ sealed class PlainFans(Mesh mesh, Meshlets meshlets, Valences valences, double c
         float least = halfCrease;
         for (int corner = 0; corner < corners; corner++)
         {
-            // The mean's W is zero, which leaves the weight out of the product.
             ref var fan = ref all[numbers[corner]];
-            if (!(Vector4.Dot(fan.Sum, measured[corner]) > least && measured[corner].W > 0))
+            var product = fan.Sum * measured[corner];
+            if (!(product.X + product.Y + product.Z > least && measured[corner].W > 0))
                 fan.IsLeftOver = true;
         }
     }

@@ -23,6 +23,11 @@ readonly unsafe struct Scratch<T>(T* first, int length) where T : unmanaged
     /// <summary>The same memory as items of another type of the same size.</summary>
     [MethodImpl(Inline)] public Scratch<TOther> As<TOther>() where TOther : unmanaged => new((TOther*)first, length);
 
+    /// <summary>The same memory as so many larger items.</summary>
+    [MethodImpl(Inline)]
+    public Scratch<TOther> As<TOther>(int count) where TOther : unmanaged =>
+        new((TOther*)Address(0, count * sizeof(TOther) / sizeof(T)), count);
+
     [MethodImpl(Inline)] public Span<T> Span(int index, int count) => new(Address(index, count), count);
 
     [MethodImpl(Inline)]
@@ -58,6 +63,9 @@ readonly struct ScratchVectors(Scratch<float> memory, int stride)
         [MethodImpl(Inline)]
         set => Store(index, value);
     }
+
+    /// <summary>One component of them all.</summary>
+    [MethodImpl(Inline)] public Scratch<float> Axis(int axis) => memory.From(axis * stride);
 
     /// <summary>The vectors from an index on.</summary>
     [MethodImpl(Inline)] public ScratchVectors From(int index) => new(memory.From(index), stride);

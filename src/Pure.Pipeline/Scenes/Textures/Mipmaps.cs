@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Collections.Concurrent;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Pure.Pipeline.Internal.Codecs.Pixels;
@@ -20,6 +21,7 @@ sealed class Mipmaps
 
     readonly PixelSource[] given;
     readonly bool[] isBegun;
+    readonly ConcurrentDictionary<int, int[]> plainPages = new();
     volatile bool hasMetAlpha;
 
     /// <summary>The mipmaps of an image and of any levels that came with it.</summary>
@@ -76,8 +78,8 @@ sealed class Mipmaps
         int top = row * PageStep;
         int width = Math.Min(PageSide, Side(Width, level) - left);
         int height = Math.Min(PageSide, Side(Height, level) - top);
-        var page = GC.AllocateUninitializedArray<int>(PageSide * Math.Min(PageSide, height + 1));
-        void FillFrom(int start, PixelRect area) => Fill(level, area, page.AsSpan(start), PageSide, cancellation);
+        int[] draft = ArrayPool<int>.Shared.Rent(PageSide * PageSide);
+        void FillFrom(int start, PixelRect area) => Fill(level, area, draft.AsSpan(start), PageSide, cancellation);
 
         FillFrom(0, new(left, top, width, height));
         if (width < PageSide)
@@ -86,7 +88,19 @@ sealed class Mipmaps
             FillFrom(height * PageSide, new(left, 0, width, 1));
         if (width < PageSide && height < PageSide)
             FillFrom(height * PageSide + width, new(0, 0, 1, 1));
+        int[] page = Keep(draft.AsSpan(0, PageSide * Math.Min(PageSide, height + 1)), isFull: width == PageSide);
+        ArrayPool<int>.Shared.Return(draft);
         Volatile.Write(ref Pages[index], page);
+        return page;
+    }
+
+    /// <summary>Pages of one colour share their memory, as most of an emission map's can.</summary>
+    int[] Keep(ReadOnlySpan<int> texels, bool isFull)
+    {
+        if (isFull && texels.Length == PageSide * PageSide && !texels.ContainsAnyExcept(texels[0]))
+            return plainPages.GetOrAdd(texels[0], static texel => [.. Enumerable.Repeat(texel, PageSide * PageSide)]);
+        var page = GC.AllocateUninitializedArray<int>(texels.Length);
+        texels.CopyTo(page);
         return page;
     }
 
@@ -102,8 +116,9 @@ sealed class Mipmaps
         var halving = new Halving(Side(Width, level - 1), Side(Height, level - 1), Kind == TexelKind.Color);
         var under = halving.Under(area);
         int[] finer = ArrayPool<int>.Shared.Rent(under.Width * under.Height + Halving.Slack);
-        if (level == given.Length)
-            Convert(given[level - 1], under, finer, under.Width);
+        // The finest levels are large, so their pages are not made just to be halved, unless some are in use anyway.
+        if (level == given.Length || (level == 2 && !PagesOver(1, under).Any(page => isBegun[page.Index])))
+            Fill(level - 1, under, finer, under.Width, cancellation);
         else
             CopyFromPages(level - 1, under, finer, cancellation);
         halving.Fill(area, finer, texels, stride);
@@ -133,21 +148,25 @@ sealed class Mipmaps
 
     void CopyFromPages(int level, PixelRect area, Span<int> texels, CancellationToken cancellation)
     {
-        var parts = new List<(int Index, int Left, int Top)>();
-        for (int row = area.Y / PageStep; row * PageStep < area.Bottom; row++)
+        // Pages that no one has begun come first, so threads that want one coarse page share its making.
+        foreach (var (index, _, _) in PagesOver(level, area))
         {
-            for (int column = area.X / PageStep; column * PageStep < area.Right; column++)
-            {
-                // Pages that no one has begun come first, so threads that want one coarse page share its making.
-                int index = FirstPages[level] + row * PagesAlong(Width, level) + column;
-                if (!isBegun[index])
-                    Page(index, cancellation);
-                parts.Add((index, column * PageStep, row * PageStep));
-            }
+            if (!isBegun[index])
+                Page(index, cancellation);
         }
 
-        foreach (var (index, left, top) in parts)
+        foreach (var (index, left, top) in PagesOver(level, area))
             CopyOverlap(Page(index, cancellation), left, top, area, texels);
+    }
+
+    IEnumerable<(int Index, int Left, int Top)> PagesOver(int level, PixelRect area)
+    {
+        for (int row = area.Y / PageStep; row * PageStep < area.Bottom; row++)
+        {
+            int firstOfRow = FirstPages[level] + row * PagesAlong(Width, level);
+            for (int column = area.X / PageStep; column * PageStep < area.Right; column++)
+                yield return (firstOfRow + column, column * PageStep, row * PageStep);
+        }
     }
 
     [MethodImpl(Kernel)]

@@ -45,6 +45,14 @@ static class TexelFormat
         return isColor ? ToLight(value) : value * (1 / Full);
     }
 
+    /// <summary>A channel's bits as a number, without shifting them down.</summary>
+    [MethodImpl(Inline)]
+    public static Floats InPlace(Ints texels, int channel) => (texels & Of(Mask << Bits * channel)).ToFloats();
+
+    /// <summary>What brings that to the range from 0 to 1.</summary>
+    [MethodImpl(Inline)]
+    public static float UnitInPlace(int channel) => 1 / Full / (1 << Bits * channel);
+
     [MethodImpl(Inline)]
     public static Ints Encode(Vectors values, bool isColor) =>
         Encode(values.X, isColor) | Encode(values.Y, isColor) << Bits | Encode(values.Z, isColor) << 2 * Bits;

@@ -54,5 +54,9 @@ public sealed record Texture
     /// <summary>The texture of an image file.</summary>
     internal static Texture Of(PixelSource[] levels) => new(new TextureLevels(levels));
 
+    /// <summary>This texture with another's red, or null if their sizes differ or either brings mip levels.</summary>
+    internal Texture? WithRedOf(Texture other) =>
+        levels.WithRedOf(other.levels) is { } packed ? new(packed) : null;
+
     internal Mipmaps Mipmaps(TexelKind kind) => levels.Mipmaps(kind);
 }

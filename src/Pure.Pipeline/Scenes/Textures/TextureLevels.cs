@@ -15,6 +15,7 @@ sealed class TextureLevels(PixelSource[] sources) : IEquatable<TextureLevels>
     Memo<ImmutableArray<Picture>> mipLevels;
     Memo<Fingerprint> fingerprint;
     Memo<bool> hasAlpha;
+    Memo<ConditionalWeakTable<TextureLevels, TextureLevels>> packings;
 
     /// <summary>The image at full size, and then any mip levels that came with it.</summary>
     public PixelSource[] Sources => sources;
@@ -33,6 +34,12 @@ sealed class TextureLevels(PixelSource[] sources) : IEquatable<TextureLevels>
 
     public Mipmaps Mipmaps(TexelKind kind) =>
         mipmaps[(int)kind].Get(this, kind, static (levels, kind) => new(levels.Sources, kind));
+
+    /// <summary>It is kept for as long as both are, so that its mipmaps are made once.</summary>
+    public TextureLevels? WithRedOf(TextureLevels other) =>
+        (sources, other.Sources) is ([var rest], [var red]) && (rest.Width, rest.Height) == (red.Width, red.Height)
+            ? packings.Get(this, static _ => []).GetValue(other, _ => new([new MergedPixels(red, rest)]))
+            : null;
 
     public bool Equals(TextureLevels? other) => other is not null && sources.Length == other.Sources.Length
         && Enumerable.Range(0, sources.Length).All(level => sources[level].HasPixelsOf(other.Sources[level]));

@@ -43,8 +43,11 @@ enum Channel
     /// <summary>Its three channels, its alpha, and two channels of no meaning.</summary>
     Texel = SmoothNormal + 3,
 
+    /// <summary>Room for the texels of the probes in hand, and for what they blend to.</summary>
+    TexFetches = Texel + 6,
+
     /// <summary>Room for the list of where it is read: seven numbers for each of up to 32 probes of a point.</summary>
-    TexProbes = Texel + 6,
+    TexProbes = TexFetches + 3,
 
     // The light in hand.
     ToEye = TexProbes + 7 * 32,

@@ -10,7 +10,7 @@ namespace Pure.Pipeline.Internal.Shading.Surfaces;
 sealed class MaterialInputs
 {
     readonly List<(Channel Channel, float Value)> constants = [];
-    readonly List<(TextureSampler Sampler, Parameter[] Parameters)> maps = [];
+    readonly List<MapReading> maps = [];
     readonly HashSet<Channel> overwritten = [];
     readonly Execution execution;
     readonly bool isTinted;
@@ -97,7 +97,9 @@ sealed class MaterialInputs
         if (map is null)
             return null;
         DeclareTangents(map);
-        return new(SamplerOf(map, isColor: false), (float)scale);
+        var sampler = new TextureSampler(map, isColor: false, execution);
+        TexCoordSets = Math.Max(TexCoordSets, sampler.Set + 1);
+        return new(sampler, (float)scale);
     }
 
     public void DeclareTangents(TextureMap? map)
@@ -129,13 +131,8 @@ sealed class MaterialInputs
                 batch.Fill(constants[i].Channel, constants[i].Value);
         }
 
-        foreach (var (sampler, parameters) in maps)
-        {
-            sampler.Sample(batch);
-            foreach (var parameter in parameters)
-                parameter.ReadTexels(batch);
-        }
-
+        foreach (var map in maps)
+            map.Read(batch);
         if (isTinted)
             Tint(batch);
     }
@@ -165,15 +162,20 @@ sealed class MaterialInputs
     void Declare(TextureMap? map, bool isColor, Parameter[] parameters)
     {
         if (map is null)
+        {
             constants.AddRange(parameters.Select(each => (each.Channel, each.Factor + each.Offset)));
-        else
-            maps.Add((SamplerOf(map, isColor), parameters));
-    }
+            return;
+        }
 
-    TextureSampler SamplerOf(TextureMap map, bool isColor)
-    {
-        var sampler = new TextureSampler(map, isColor, execution);
-        TexCoordSets = Math.Max(TexCoordSets, sampler.Set + 1);
-        return sampler;
+        for (int i = 0; i < maps.Count; i++)
+        {
+            if (maps[i].With(map, isColor, parameters) is not { } shared)
+                continue;
+            maps[i] = shared;
+            return;
+        }
+
+        maps.Add(new(map, isColor, parameters, execution));
+        TexCoordSets = Math.Max(TexCoordSets, maps[^1].Set + 1);
     }
 }

@@ -1,31 +1,56 @@
 using Pure.Pipeline.Internal.Scenes.Textures;
+using static Pure.Pipeline.Internal.Simd.Lanes;
 
 namespace Pure.Pipeline.Internal.Shading.Textures;
 
-/// <summary>The value at a point within a square of four texels. Colours are blended as light, not as codes.</summary>
+/// <summary>
+/// The value at a point within a square of four texels, for a range of probes whose squares have just been fetched.
+/// </summary>
 static class Bilinear
 {
+    /// <summary>Colours are blended as light, not as codes.</summary>
     [MethodImpl(Kernel)]
-    public static Vectors OfColors(in Texels square, Floats across, Floats down) => new(
-        Channel(square, 0, true, across, down), Channel(square, 1, true, across, down),
-        Channel(square, 2, true, across, down));
+    public static void OfColors(ProbeList list, int first, int end, ScratchVectors found)
+    {
+        for (int i = 0; i < end - first; i += Count)
+        {
+            ref readonly var square = ref list.Squares[i / Count];
+            if (square.IsFlat)
+            {
+                found.Store(i, TexelFormat.Decode(square.UpperLeft, isColor: true));
+                continue;
+            }
 
-    /// <summary>What <see cref="OfColors"/> gives for four equal texels, for a quarter of the work.</summary>
-    [MethodImpl(Kernel)]
-    public static Vectors OfOneColor(Ints texels) => TexelFormat.Decode(texels, isColor: true);
+            var probe = list[first + i];
+            for (int channel = 0; channel < 3; channel++)
+            {
+                found.Axis(channel).Store(i, Blend(
+                    TexelFormat.Decode(square.UpperLeft, channel, true),
+                    TexelFormat.Decode(square.UpperRight, channel, true),
+                    TexelFormat.Decode(square.LowerLeft, channel, true),
+                    TexelFormat.Decode(square.LowerRight, channel, true), probe));
+            }
+        }
+    }
 
     [MethodImpl(Kernel)]
-    public static Vectors OfNumbers(in Texels square, Floats across, Floats down) => new(
-        Channel(square, 0, false, across, down), Channel(square, 1, false, across, down),
-        Channel(square, 2, false, across, down));
+    public static void OfNumbers(ProbeList list, int first, int end, ScratchVectors found)
+    {
+        for (int i = 0; i < end - first; i += Count)
+        {
+            ref readonly var square = ref list.Squares[i / Count];
+            var probe = list[first + i];
+            found.Store(i, new(Number(square, 0, probe), Number(square, 1, probe), Number(square, 2, probe)));
+        }
+    }
+
+    /// <summary>Numbers are blended where they lie in their words, and brought to scale just once.</summary>
+    [MethodImpl(Inline)]
+    static Floats Number(in Texels square, int channel, in Probe probe) => TexelFormat.UnitInPlace(channel) * Blend(
+        TexelFormat.InPlace(square.UpperLeft, channel), TexelFormat.InPlace(square.UpperRight, channel),
+        TexelFormat.InPlace(square.LowerLeft, channel), TexelFormat.InPlace(square.LowerRight, channel), probe);
 
     [MethodImpl(Inline)]
-    static Floats Channel(in Texels square, int channel, bool isColor, Floats across, Floats down)
-    {
-        var upper = TexelFormat.Decode(square.UpperLeft, channel, isColor)
-            .Lerp(TexelFormat.Decode(square.UpperRight, channel, isColor), across);
-        var lower = TexelFormat.Decode(square.LowerLeft, channel, isColor)
-            .Lerp(TexelFormat.Decode(square.LowerRight, channel, isColor), across);
-        return upper.Lerp(lower, down);
-    }
+    static Floats Blend(Floats upperLeft, Floats upperRight, Floats lowerLeft, Floats lowerRight, in Probe probe) =>
+        upperLeft.Lerp(upperRight, probe.Across).Lerp(lowerLeft.Lerp(lowerRight, probe.Across), probe.Down);
 }

@@ -24,9 +24,13 @@ readonly struct ProbeList(SurfaceBatch batch)
     /// <summary>The index of the first of the further probes.</summary>
     public const int Further = SurfaceBatch.Stride;
 
+    /// <summary>So many probes are read at a time.</summary>
+    public const int AtOnce = 256;
+
     const int Columns = 7, Length = (Channel.ToEye - Channel.TexProbes) / Columns * SurfaceBatch.Stride;
 
     readonly Scratch<int> memory = batch[Channel.TexProbes].As<int>();
+    readonly Scratch<float> inHand = batch[Channel.TexFetches];
 
     public Scratch<int> Pages { [MethodImpl(Inline)] get => memory; }
 
@@ -40,6 +44,12 @@ readonly struct ProbeList(SurfaceBatch batch)
 
     /// <summary>Some of the probes, with one in each page that any is in. The others mostly lie between them.</summary>
     public Scratch<int> Landmarks { [MethodImpl(Inline)] get => memory.From(6 * Length); }
+
+    /// <summary>The texels of the probes in hand.</summary>
+    public Scratch<Texels> Squares { [MethodImpl(Inline)] get => inHand.As<Texels>(AtOnce / Lanes.Count); }
+
+    /// <summary>What those probes found.</summary>
+    public ScratchVectors Found { [MethodImpl(Inline)] get => new(inHand.From(4 * AtOnce), AtOnce); }
 
     // First probes need no point, which leaves room for the next three.
 

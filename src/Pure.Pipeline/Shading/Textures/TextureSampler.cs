@@ -28,6 +28,8 @@ sealed class TextureSampler
     /// <summary>Which set of texture coordinates it reads: 0, 1 or 2.</summary>
     public int Set { get; }
 
+    public bool ReadsAlpha { get; init; }
+
     public void Sample(SurfaceBatch batch)
     {
         if (new ProbeList(batch).Owner != placer.Layout)
@@ -35,45 +37,46 @@ sealed class TextureSampler
         Read(batch, colors, batch.Triple(Channel.Texel));
 
         // Alpha has mipmaps of its own. Until the colours' pages have met any, they would give 1.
-        if (colors.HasMetAlpha)
+        if (ReadsAlpha && colors.HasMetAlpha)
             Read(batch, texture.Mipmaps(TexelKind.Alpha), batch.Triple(Channel.Texel + 3));
-        else
+        else if (ReadsAlpha)
             batch.Fill(Channel.Texel + 3, 1);
     }
 
-    [SkipLocalsInit]
+    /// <summary>A loop that does nothing but load waits for many cache misses at once.</summary>
     [MethodImpl(Kernel)]
-    static Vectors Probe(in ProbeList list, int index, Mipmaps mipmaps)
+    static void Fetch(ProbeList list, int first, int end, Mipmaps mipmaps)
     {
-        var square = Texels.Gather(mipmaps.Pages, list.Pages.From(index), list.Indices.From(index), Mipmaps.PageSide);
-        var probe = list[index];
-        return mipmaps.Kind != TexelKind.Color ? Bilinear.OfNumbers(square, probe.Across, probe.Down)
-            : square.IsFlat ? Bilinear.OfOneColor(square.UpperLeft)
-            : Bilinear.OfColors(square, probe.Across, probe.Down);
+        var squares = list.Squares;
+        var pages = mipmaps.Pages;
+        for (int i = first, square = 0; i < end; i += Count, square++)
+            squares[square] = Texels.Gather(pages, list.Pages.From(i), list.Indices.From(i), Mipmaps.PageSide);
     }
 
     /// <summary>Moves the means of some points towards what their further probes found.</summary>
-    [SkipLocalsInit]
     [MethodImpl(Kernel)]
-    static void Accumulate(in ProbeList list, int index, in Vectors found, ScratchVectors means)
+    static void Accumulate(ProbeList list, int first, int end, ScratchVectors means)
     {
-        var points = list.Points.From(index);
-        var shares = list.Shares.From(index);
-        int count = Math.Min(Count, list.End - index);
-        if (count == Count && points.Load(0) == Ints.Indices + points[0])
+        var found = list.Found;
+        var points = list.Points.From(first);
+        var shares = list.Shares.From(first);
+        for (int i = 0, count = end - first; i < count; i += Count)
         {
-            means.Store(points[0], means[points[0]].Lerp(found, shares.Load(0)));
-            return;
-        }
+            if (i + Count <= count && points.Load(i) == Ints.Indices + points[i])
+            {
+                means.Store(points[i], means[points[i]].Lerp(found[i], shares.Load(i)));
+                continue;
+            }
 
-        ReadOnlySpan<Floats> values = [found.X, found.Y, found.Z];
-        for (int lane = 0; lane < count; lane++)
-        {
-            int point = points[lane];
-            float share = shares[lane];
-            Lerp(ref means.Component(point, 0), values[0].At(lane), share);
-            Lerp(ref means.Component(point, 1), values[1].At(lane), share);
-            Lerp(ref means.Component(point, 2), values[2].At(lane), share);
+            for (int probe = i, last = Math.Min(count, i + Count); probe < last; probe++)
+            {
+                var mean = means.From(points[probe]);
+                var value = found.From(probe);
+                float share = shares[probe];
+                Lerp(ref mean.Component(0, 0), value.Component(0, 0), share);
+                Lerp(ref mean.Component(0, 1), value.Component(0, 1), share);
+                Lerp(ref mean.Component(0, 2), value.Component(0, 2), share);
+            }
         }
     }
 
@@ -82,27 +85,29 @@ sealed class TextureSampler
     static void Lerp(ref float mean, float value, float share) =>
         mean = MathF.FusedMultiplyAdd(value - mean, share, mean);
 
-    [SkipLocalsInit]
+    static void Probe(ProbeList list, int first, int end, Mipmaps mipmaps, ScratchVectors found)
+    {
+        Fetch(list, first, end, mipmaps);
+        if (mipmaps.Kind == TexelKind.Color)
+            Bilinear.OfColors(list, first, end, found);
+        else
+            Bilinear.OfNumbers(list, first, end, found);
+    }
+
     [MethodImpl(Kernel)]
     void Read(SurfaceBatch batch, Mipmaps mipmaps, ScratchVectors means)
     {
+        const int AtOnce = ProbeList.AtOnce;
         var list = new ProbeList(batch);
-        Prefetch(list, mipmaps);
-        for (int i = 0; i < batch.Count; i += Count)
-            means.Store(i, Probe(list, i, mipmaps));
-        for (int i = ProbeList.Further; i < list.End; i += Count)
-            Accumulate(list, i, Probe(list, i, mipmaps), means);
-    }
-
-    /// <summary>Makes the pages that the probes need, and starts to load their texels.</summary>
-    [MethodImpl(Kernel)]
-    void Prefetch(ProbeList list, Mipmaps mipmaps)
-    {
         foreach (int probe in list.Landmarks.Span(0, list.LandmarkCount))
+            mipmaps.Page(list.Pages[probe], cancellation);
+        for (int first = 0; first < batch.Count; first += AtOnce)
+            Probe(list, first, Math.Min(batch.Count, first + AtOnce), mipmaps, means.From(first));
+        for (int first = ProbeList.Further; first < list.End; first += AtOnce)
         {
-            ReadOnlySpan<int> page = mipmaps.Page(list.Pages[probe], cancellation);
-            page.Prefetch(list.Indices[probe]);
-            page.Prefetch(list.Indices[probe] + Mipmaps.PageSide);
+            int end = Math.Min(list.End, first + AtOnce);
+            Probe(list, first, end, mipmaps, list.Found);
+            Accumulate(list, first, end, means);
         }
     }
 }
