@@ -32,6 +32,21 @@ public sealed class SectionTests
     }
 
     [Fact]
+    public void The_inside_of_an_open_single_sided_mesh_shows_and_what_is_not_opened_keeps_its_material()
+    {
+        var paint = Wall.Flat with { Color = new(1, 0, 0), SingleSided = true };
+        var lidless = Mesh.FromPolygons(Drawn.Loose(Box).Where(face => face.Any(corner => corner.Y < 0)));
+        var scene = new Scene(new Node(lidless, paint) { Children = [new Node(Box).Moved(9, 0, 0)] });
+
+        var half = scene.Section(BehindZ);
+
+        half.Render(Wall.Parallel).Shows(point => point.FromCenter() < 1 ? Vec3.UnitX : null);
+        Assert.Equal(
+            [paint with { SingleSided = false }, paint], half.ModelTransform().Instances.Select(each => each.Material));
+        Assert.Equal(scene, scene.Section(new Plane3(Vec3.UnitZ, 5)));
+    }
+
+    [Fact]
     public void A_few_faces_that_are_wound_wrongly_change_neither_the_volume_nor_the_cap()
     {
         var faces = Drawn.Loose(Box).Select((face, index) => index % 5 == 0 ? [face[0], face[2], face[1]] : face);

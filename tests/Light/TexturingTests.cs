@@ -218,6 +218,39 @@ public class TexturingTests
                 lighting, new AmbientLight(new(1, 0, 0)), new DirectionalLight(Vec3.UnitZ, new(0, 0.8f, 0))))
             .Shows(_ => new Vec3(1 + 0.5 * (0.2 - 1), 0.8, 0));
 
+    /// <summary>Equal sizes let occlusion share its texels with roughness; others do not.</summary>
+    [Theory]
+    [InlineData(128), InlineData(64)]
+    public void Occlusion_and_metalness_each_come_from_their_own_map(int side)
+    {
+        var occlusion = MapOf(side, side, (_, y) => new((byte)(2 * y < side ? 51 : 255), 0, 0));
+        var metalness = MapOf(128, 128, (x, _) => new(0, 0, (byte)(x < 64 ? 255 : 0)));
+        var material = new Material
+        {
+            Color = new(1, 0, 0),
+            Ior = 1,
+            OcclusionMap = occlusion,
+            Finish = new Finish.MetallicRoughness(1, 1) { Map = metalness },
+        };
+
+        // Red metal and red paint both give back all of an even red light. Only the paint takes a lamp's.
+        var lamp = new DirectionalLight(new(0, 1, 1), new(0.1f, 0, 0));
+        Of(material).Render(Wall.Parallel.Under(Lighting.Pbr, new AmbientLight(new(0.5f, 0, 0)), lamp)).Shows(
+            point => Vec3.UnitX * ((point.Y > 0 ? 0.1 : 0.5) + (point.X > 0 ? 0.1 * Math.Sqrt(0.5) : 0)));
+    }
+
+    /// <summary>Coarse levels are made in one way if finer pages are in use, and in another if none is.</summary>
+    [Fact]
+    public void A_picture_does_not_depend_on_which_pages_were_made_before()
+    {
+        static TextureMap Patchy() => MapOf(514, 390, (x, y) => x < 300 ? new(9, 90, 200) : Motley(x, y));
+        static Picture Drawn(TextureMap map, int side) =>
+            Of(Flat with { ColorMap = map }).Render(Wall.Parallel with { Viewport = new(side, side) });
+        var used = Patchy();
+        Drawn(used, 300);
+        Assert.Equal(Drawn(Patchy(), 100), Drawn(used, 100));
+    }
+
     static Rgba Motley(int x, int y) =>
         new((byte)(37 * x + 101 * y + 20), (byte)(250 - 83 * x), (byte)(59 * y + 7 * x * y));
 

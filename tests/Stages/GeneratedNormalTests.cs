@@ -68,6 +68,22 @@ public class GeneratedNormalTests
         Assert.Contains(Assert.Single(pictures.Distinct()).ToArray(), normal => normal != default);
     }
 
+    /// <summary>Smoothing groups send every fan the general way, while without them nearly all go the quick one.</summary>
+    [Fact]
+    public void A_mesh_of_many_runs_gets_the_same_normals_either_way_and_in_any_order()
+    {
+        const int Side = 150;
+        static Point3 At(int x, int y) => new(4.0 * x / Side - 2, 4.0 * y / Side - 2, Math.Sin(x / 9.0 + y / 14.0) / 5);
+        var cells = Enumerable.Range(0, Side * Side).Select(i => (X: i % Side, Y: i / Side)).ToArray();
+        Mesh Hills() => Mesh.FromPolygons(cells.Select(
+            c => new[] { At(c.X, c.Y), At(c.X + 1, c.Y), At(c.X + 1, c.Y + 1), At(c.X, c.Y + 1) }));
+        var general = NormalsOf(Hills() with { SmoothingGroups = [.. cells.Select(_ => 1)] });
+
+        Assert.Equal(general, NormalsOf(Hills() with { CreaseAngle = 60 }));
+        new Random(1).Shuffle(cells);
+        Assert.Equal(general, NormalsOf(Hills() with { CreaseAngle = 60 }));
+    }
+
     static PixelMap<Vector3> NormalsOf(Mesh mesh) => new Scene(new Node(mesh)).Resolve(Easel.Front).Normals();
 
     static Mesh Loose(Mesh mesh, Func<int, bool> isTurned) =>

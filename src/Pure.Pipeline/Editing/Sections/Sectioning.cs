@@ -13,7 +13,10 @@ public static class Sectioning
     /// The part of a scene on and behind a plane, where <c>Normal · p ≤ Offset</c> in world coordinates. Closed solids
     /// are capped, with their holes and cavities kept. Open meshes, lines and points are just cut.
     /// </summary>
-    /// <remarks>Every node stays, with its name, transform, material and light; only meshes change or go.</remarks>
+    /// <remarks>
+    /// Every node stays, with its name, transform, material and light; only meshes change or go. An open mesh that is
+    /// cut becomes two-sided, so that its inside shows.
+    /// </remarks>
     /// <exception cref="ArgumentException">The plane's normal is zero, or a number of it is not finite.</exception>
     public static Scene Section(this Scene scene, Plane3 plane, Execution? execution = null)
     {
@@ -24,9 +27,9 @@ public static class Sectioning
         Placements.Replace(scene, placement =>
         {
             placements.Add(placement);
-            return placement.Mesh;
+            return new(placement.Mesh);
         });
-        var halves = new Queue<Mesh?>(Halves(placements, plane, execution ?? Execution.Default));
+        var halves = new Queue<Replacement>(Halves(placements, plane, execution ?? Execution.Default));
         return Placements.Replace(scene, _ => halves.Dequeue());
     }
 
@@ -36,14 +39,14 @@ public static class Sectioning
         planes.Aggregate(scene, (rest, plane) => rest.Section(plane, execution));
 
     /// <summary>What is left of each placed mesh.</summary>
-    static Mesh?[] Halves(List<Placement> placements, Plane3 plane, Execution execution)
+    static Replacement[] Halves(List<Placement> placements, Plane3 plane, Execution execution)
     {
         var halves = execution.Map(placements.Count, index =>
         {
             var (mesh, transform) = placements[index];
-            return mesh.Topology == Topology.Polygons
+            return new Replacement(mesh.Topology == Topology.Polygons
                 ? mesh
-                : MeshCutter.CutStrokes(mesh, new(plane, transform, mesh.Bounds));
+                : MeshCutter.CutStrokes(mesh, new(plane, transform, mesh.Bounds)));
         });
 
         // Instances that the plane meets in the same way go on sharing one mesh.
@@ -51,9 +54,13 @@ public static class Sectioning
             .GroupBy(body => (body.Shells, Knife: new Knife(plane, body.Transform, body.Shells.Bounds))).ToList();
         execution.For(cuts.Count, index =>
         {
-            var meshes = Capping.CutAndCap(cuts[index].Key.Shells, cuts[index].Key.Knife, execution.Cancellation);
+            var (shells, knife) = cuts[index].Key;
+            var meshes = Capping.CutAndCap(shells, knife, execution.Cancellation);
+            // A cut through one of an open body's meshes lays the backs of them all bare.
+            bool isOpened =
+                !shells.AreAllClosed && !meshes.SequenceEqual(shells.Meshes, ReferenceEqualityComparer.Instance);
             foreach (var (member, placement) in cuts[index].SelectMany(body => body.Members.Index()))
-                halves[placement] = meshes[member];
+                halves[placement] = new(meshes[member], isOpened && meshes[member] is not null);
         });
         return halves;
     }
