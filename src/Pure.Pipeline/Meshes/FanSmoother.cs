@@ -22,6 +22,7 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
     [MethodImpl(Kernel)]
     public void Smooth(int number)
     {
+        fans.Prefetch(number + 2);
         var fan = Measure(number);
         if (fan.Length <= MostCompared)
             SmoothPatches(fan);
@@ -118,27 +119,49 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
     [MethodImpl(Kernel)]
     Span<Wedge> Measure(int number)
     {
-        int count = 0;
-        float heaviest = 0;
-        foreach (int corner in fans[number])
+        var corners = fans[number];
+        int count = corners.Length;
+        if (count > wedges.Length)
+            wedges = new Wedge[Math.Max(count, 2 * wedges.Length)];
+        for (int i = 0; i < count; i++)
         {
-            if (count == wedges.Length)
-                Array.Resize(ref wedges, 2 * count);
-            ref var wedge = ref wedges[count++];
-            (wedge.Next, wedge.Previous) = fans.EdgesAt(corner);
-            var measured = new Wedges(Vectors.Of(wedge.Next), Vectors.Of(wedge.Previous));
-            wedge.Normal = measured.Normal.At(0);
-            wedge.Weight = measured.Weight[0];
-            wedge.Group = mesh.SmoothingGroups.IsEmpty ? 0 : GroupOf(mesh.FaceOf(fans.TriangleOf(corner)));
-            wedge.Target = VertexFans.IndexOf(corner);
+            ref var wedge = ref wedges[i];
+            (wedge.Next, wedge.Previous) = fans.EdgesAt(corners[i]);
+            wedge.Group = mesh.SmoothingGroups.IsEmpty ? 0 : GroupOf(mesh.FaceOf(fans.TriangleOf(corners[i])));
+            wedge.Target = VertexFans.IndexOf(corners[i]);
             wedge.Side = 0;
-            heaviest = wedge.Weight > heaviest ? wedge.Weight : heaviest;
         }
 
+        float heaviest = 0;
+        for (int first = 0; first < count; first += Lanes.Count)
+            heaviest = Weigh(wedges.AsSpan(first, Math.Min(Lanes.Count, count - first)), heaviest);
         float unit = Wedges.UnitOf(heaviest, count);
         foreach (ref var wedge in wedges.AsSpan(0, count))
             wedge.Share = Vector3.Round(wedge.Normal * (wedge.Weight * unit));
         return wedges.AsSpan(0, count);
+    }
+
+    /// <summary>Finds the normals and weights of a vector of wedges, and the greatest weight so far.</summary>
+    [MethodImpl(Kernel)]
+    static float Weigh(Span<Wedge> some, float heaviest)
+    {
+        Vectors next = default, previous = default;
+        for (int lane = 0; lane < some.Length; lane++)
+        {
+            var isLane = Ints.Indices.Is(Lanes.Of(lane));
+            next = Vectors.Select(isLane, Vectors.Of(some[lane].Next), next);
+            previous = Vectors.Select(isLane, Vectors.Of(some[lane].Previous), previous);
+        }
+
+        var measured = new Wedges(next, previous);
+        for (int lane = 0; lane < some.Length; lane++)
+        {
+            some[lane].Normal = measured.Normal.At(lane);
+            some[lane].Weight = measured.Weight.At(lane);
+            heaviest = Branchless.AtLeast(measured.Weight.At(lane), heaviest);
+        }
+
+        return heaviest;
     }
 
     /// <summary>A face in no group is a group of its own.</summary>

@@ -96,6 +96,9 @@ sealed class Meshlets
             corners.Prefetch(IndexOf(first, 0), 9 * Size);
     }
 
+    [MethodImpl(Inline)]
+    public void PrefetchTriangle(int rank) => corners.Prefetch(IndexOf(rank, 0), 8 * Stride + 1);
+
     /// <summary>One corner of each triangle of the pack that starts at a rank.</summary>
     [MethodImpl(Inline)]
     public Vectors Corners(int pack, int corner) => Corners(pack, corner, IsCloud);

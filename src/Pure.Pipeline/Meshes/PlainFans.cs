@@ -14,7 +14,7 @@ sealed class PlainFans(Mesh mesh, Meshlets meshlets, Valences valences, double c
     /// <summary>In a run this long, about one position in twenty lies on the rim.</summary>
     public const int RunLength = 1 << 13;
 
-    const int MostCorners = 3 * RunLength, RecentBits = 13, LookAhead = 24;
+    const int MostCorners = 3 * RunLength, RecentBits = 13, LookAhead = 64;
 
     /// <summary>A little more than the cosine, so that rounding cannot part two faces that pass.</summary>
     readonly float halfCrease = (float)Portable.Cos(Math.Min(creaseAngle, 90) / 2) + 1e-5f;

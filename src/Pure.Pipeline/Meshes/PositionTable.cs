@@ -54,6 +54,10 @@ readonly struct PositionTable
     [MethodImpl(Inline)]
     public void Prefetch(uint hash) => slots.Prefetch((int)hash & slots.Length - 1);
 
+    [MethodImpl(Inline)]
+    public void PrefetchPosition(uint hash, ReadOnlySpan<Vector3> positions) =>
+        positions.Prefetch(At(hash).NumberPlusOne - 1);
+
     /// <summary>The number under which a position is known, or else <paramref name="number"/>, from now on.</summary>
     [MethodImpl(Inline)]
     public int FindOrAdd(Vector3 position, uint hash, int number, ReadOnlySpan<Vector3> positions)

@@ -1,12 +1,13 @@
 using System.Numerics;
+using static Pure.Pipeline.Internal.Meshes.HilbertCurve;
 
 namespace Pure.Pipeline.Internal.Meshes;
 
 /// <summary>Sorts a mesh's triangles along Hilbert's curve, and leaves out those that are not finite.</summary>
 static class SpatialOrder
 {
-    const int BitsPerAxis = 10, Cells = 1 << BitsPerAxis, TrianglesPerJob = 1 << 15, NotFinite = -1;
-    const int LookAhead = 48;
+    const int TrianglesPerJob = 1 << 15, NotFinite = -1;
+    const int LookAhead = 144;
 
     public static int[] Of(Mesh mesh, Execution execution)
     {
@@ -15,7 +16,8 @@ static class SpatialOrder
         var codes = GC.AllocateUninitializedArray<int>(mesh.Triangulation.Count);
         var bounds = mesh.Bounds;
         execution.ForRanges(
-            codes.Length, TrianglesPerJob, (first, end) => Encode(mesh, bounds, first, codes.AsSpan(first..end)));
+            codes.Length, TrianglesPerJob, (first, end) =>
+                EncodeTriangles(mesh, bounds, first, codes.AsSpan(first..end)));
         if (codes.Length <= Meshlets.Size)
             return [.. Enumerable.Range(0, codes.Length).Where(triangle => codes[triangle] != NotFinite)];
         var order = GC.AllocateUninitializedArray<int>(codes.Length);
@@ -57,7 +59,7 @@ static class SpatialOrder
     }
 
     [MethodImpl(Kernel)]
-    static void Encode(Mesh mesh, Bounds bounds, int first, Span<int> codes)
+    static void EncodeTriangles(Mesh mesh, Bounds bounds, int first, Span<int> codes)
     {
         var positions = mesh.Positions.AsSpan();
         var vertices = mesh.Triangulation.Vertices.AsSpan(3 * first, 3 * codes.Length);
@@ -65,16 +67,23 @@ static class SpatialOrder
         float cellsPerUnit = CellsPerUnit(bounds);
         for (int i = 0; i < codes.Length; i++)
         {
-            positions.Prefetch(vertices[Math.Min(3 * i + LookAhead, vertices.Length - 1)]);
-            var a = positions[vertices[3 * i]];
-            var b = positions[vertices[3 * i + 1]];
-            var c = positions[vertices[3 * i + 2]];
+            var own = vertices.Slice(3 * i, 3);
+            if (3 * i + LookAhead + 2 < vertices.Length)
+            {
+                positions.Prefetch(vertices[3 * i + LookAhead]);
+                positions.Prefetch(vertices[3 * i + LookAhead + 1]);
+                positions.Prefetch(vertices[3 * i + LookAhead + 2]);
+            }
+
+            var a = positions[own[0]];
+            var b = positions[own[1]];
+            var c = positions[own[2]];
             var cell = ((a + b + c) * (1f / 3) - least) * cellsPerUnit;
             bool finite = a - a + (b - b) + (c - c) == Vector3.Zero;
             codes[i] = finite ? Packed(cell) : NotFinite;
         }
 
-        MoveOntoCurve(codes);
+        HilbertCurve.Encode(codes);
     }
 
     [MethodImpl(Kernel)]
@@ -91,7 +100,7 @@ static class SpatialOrder
             codes[i] = Welding.IsFinite(point) ? Packed(cell) : NotFinite;
         }
 
-        MoveOntoCurve(codes);
+        HilbertCurve.Encode(codes);
     }
 
     static float CellsPerUnit(Bounds bounds) =>
@@ -100,60 +109,8 @@ static class SpatialOrder
     [MethodImpl(Inline)]
     static int Packed(Vector3 cell) => Index(cell.X) | Index(cell.Y) << BitsPerAxis | Index(cell.Z) << 2 * BitsPerAxis;
 
-    [MethodImpl(Kernel)]
-    static void MoveOntoCurve(Span<int> codes)
-    {
-        int whole = codes.Length & -Lanes.Count;
-        for (int i = 0; i < whole; i += Lanes.Count)
-            AlongCurve(new(codes[i..])).CopyTo(codes[i..]);
-        foreach (ref int code in codes[whole..])
-            code = AlongCurve(Lanes.Of(code))[0];
-    }
-
     [MethodImpl(Inline)]
     static int Index(float cell) => float.ConvertToIntegerNative<int>(cell) & (Cells - 1);
-
-    /// <summary>How far along the curve each cell lies, by Skilling's method (2004).</summary>
-    [MethodImpl(Inline)]
-    static Ints AlongCurve(Ints cells)
-    {
-        var all = Lanes.Of(Cells - 1);
-        var x = cells & all;
-        var y = cells >> BitsPerAxis & all;
-        var z = cells >> 2 * BitsPerAxis & all;
-        for (int bit = Cells / 2; bit > 1; bit /= 2)
-        {
-            x ^= (x & Lanes.Of(bit)) > 0 & Lanes.Of(bit - 1);
-            (x, y) = Turn(x, y, bit);
-            (x, z) = Turn(x, z, bit);
-        }
-
-        // Read the interleaved bits as a Gray code.
-        var code = Spread(x) << 2 | Spread(y) << 1 | Spread(z);
-        for (int shift = 1; shift < 32; shift *= 2)
-            code ^= code >> shift;
-        return code | cells < 0;
-    }
-
-    /// <summary>Mirrors the lower bits of x where another axis has a bit, and elsewhere swaps them with its.</summary>
-    [MethodImpl(Inline)]
-    static (Ints X, Ints Other) Turn(Ints x, Ints other, int bit)
-    {
-        var mirrors = (other & Lanes.Of(bit)) > 0;
-        var lower = Lanes.Of(bit - 1);
-        var swapped = (x ^ other) & lower & ~mirrors;
-        return (x ^ swapped ^ mirrors & lower, other ^ swapped);
-    }
-
-    /// <summary>Puts two zeros between the bits of a cell's number.</summary>
-    [MethodImpl(Inline)]
-    static Ints Spread(Ints bits)
-    {
-        bits = (bits | bits << 16) & Lanes.Of(0x030000FF);
-        bits = (bits | bits << 8) & Lanes.Of(0x0300F00F);
-        bits = (bits | bits << 4) & Lanes.Of(0x030C30C3);
-        return (bits | bits << 2) & Lanes.Of(0x09249249);
-    }
 
     [MethodImpl(Kernel)]
     static int[] ByTopDigit(ReadOnlySpan<int> codes, int[] order)

@@ -55,6 +55,14 @@ sealed class VertexFans
     /// <summary>Takes 0, 1, 2 to 1, 2, 0 with no branch, as one here could not be predicted.</summary>
     [MethodImpl(Inline)] public static int NextSide(int side) => 1 << side & 3;
 
+    /// <summary>Starts to fetch the triangles of a fan, if there is one of that number.</summary>
+    [MethodImpl(Inline)]
+    public void Prefetch(int fan)
+    {
+        foreach (int corner in fan < Count ? this[fan] : [])
+            meshlets.PrefetchTriangle(RankOf(corner));
+    }
+
     public int TriangleOf(int corner) => meshlets.TriangleAt(RankOf(corner));
 
     [MethodImpl(Inline)] public Vector3 PositionOf(int corner) => meshlets.Position(RankOf(corner), SideOf(corner));

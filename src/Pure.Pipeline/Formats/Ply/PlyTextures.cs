@@ -102,7 +102,8 @@ sealed class PlyTextures(List<string> files, ReadContext context)
     {
         var welder = new Welder(texCoords.Count / 4);
         var numbers = new int[texCoords.Count];
-        welder.Number(Array.ConvertAll(texCoords.Take(), place => new Vector3(place, 0)), numbers);
+        for (int i = 0; i < numbers.Length; i++)
+            numbers[i] = welder.NumberOf(new(texCoords[i], 0));
         return (Array.ConvertAll(welder.Positions.Take(), place => new Vector2(place.X, place.Y)), numbers);
     }
 

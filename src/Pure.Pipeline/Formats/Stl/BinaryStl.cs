@@ -24,7 +24,7 @@ sealed class BinaryStl
         indices = GC.AllocateUninitializedArray<int>(3 * count);
 
         // A closed surface has half as many vertices as triangles.
-        welder.Positions.Reserve(count / 2 + count / 64);
+        welder.Positions.Reserve(count / 2 + count / 64 + 3 * Math.Min(count, ChunkTriangles));
     }
 
     /// <summary>Whether the file is just as long as its count says, or has a count that was left at zero.</summary>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Pure.Pipeline.Internal.Formats.Reading;
+using Pure.Pipeline.Internal.Meshes;
 
 namespace Pure.Pipeline.Internal.Formats.Stl;
 
@@ -9,12 +10,17 @@ namespace Pure.Pipeline.Internal.Formats.Stl;
 /// </summary>
 sealed class StlPatch
 {
-    const int LookAhead = 16;
+    const int RecentBits = 14;
 
-    readonly Welder welder = new(1024);
+    /// <summary>The corner that last had each hash. A clash repeats a vertex, which puts both on the rim.</summary>
+    readonly int[] recent = new int[1 << RecentBits];
+
+    // For each corner: first an earlier one that may be the same, and then its vertex.
     readonly GrowableArray<int> numbers = new();
 
-    // For each vertex: first what is left open of its ring, and then its number in the file.
+    // For each vertex: its position and hash, and first what is left open of its ring and then its number in the file.
+    readonly GrowableArray<Vector3> positions = new();
+    readonly GrowableArray<uint> hashes = new();
     readonly GrowableArray<int> marks = new();
 
     public GrowableArray<Vector3> Corners { get; } = new();
@@ -25,13 +31,12 @@ sealed class StlPatch
     [MethodImpl(Kernel)]
     public void Weld()
     {
-        numbers.Count = marks.Count = 0;
-        welder.Clear();
-        welder.Number(Corners.Span, numbers.Append(Corners.Count));
+        NumberCorners();
 
         // In a closed ring each neighbour comes once before the vertex and once after it, and so cancels out. A rim
         // that cancels by chance costs one repeated vertex.
-        marks.PadTo(welder.Positions.Count, 0);
+        marks.Count = 0;
+        marks.PadTo(positions.Count, 0);
         var open = marks.Span;
         for (var rest = numbers.Span; rest is [var a, var b, var c, ..]; rest = rest[3..])
         {
@@ -46,14 +51,8 @@ sealed class StlPatch
     [MethodImpl(Kernel)]
     public void MergeInto(Welder whole, Span<int> indices)
     {
-        var positions = welder.Positions.Span;
         var renumbered = marks.Span;
-        for (int i = 0; i < positions.Length; i++)
-        {
-            whole.Prefetch(positions[Math.Min(i + LookAhead, positions.Length - 1)]);
-            renumbered[i] = renumbered[i] == 0 ? whole.Add(positions[i]) : whole.NumberOf(positions[i]);
-        }
-
+        whole.Number(positions.Span, hashes.Span, renumbered);
         var local = numbers.Span;
         for (int i = 0; i < local.Length; i++)
             indices[i] = renumbered[local[i]];
@@ -62,4 +61,42 @@ sealed class StlPatch
     [MethodImpl(Inline)]
     static int Scrambled(int vertex) =>
         (int)BitOperations.RotateLeft((uint)vertex * 0x9E37_79B9, 13) * (2 * vertex + 1);
+
+    /// <summary>Whether a corner is new cannot be predicted, so each is written as if it were.</summary>
+    [MethodImpl(Kernel)]
+    void NumberCorners()
+    {
+        numbers.Count = 0;
+        positions.Count = 0;
+        hashes.Count = 0;
+        var corners = Corners.Span;
+        var numberOf = numbers.Append(corners.Length);
+        var distinct = positions.Append(corners.Length);
+        var hashOf = hashes.Append(corners.Length);
+
+        // A hash that has not come yet leads to the first corner, which most likely differs.
+        Span<int> known = recent;
+        known.Clear();
+        for (int i = 0; i < corners.Length; i++)
+        {
+            hashOf[i] = PositionTable.Hash(corners[i]);
+            ref int last = ref known[(int)(hashOf[i] >> 32 - RecentBits)];
+            numberOf[i] = last;
+            last = i;
+        }
+
+        int count = 0;
+        for (int i = 0; i < corners.Length; i++)
+        {
+            int earlier = numberOf[i];
+            bool isNew = corners[earlier] != corners[i] | i == 0;
+            numberOf[i] = Branchless.Select(isNew, count, numberOf[earlier]);
+            distinct[count] = corners[i];
+            hashOf[count] = hashOf[i];
+            count += isNew ? 1 : 0;
+        }
+
+        positions.Count = count;
+        hashes.Count = count;
+    }
 }
