@@ -13,7 +13,7 @@ sealed class TileRasterizer(Coverage coverage, PackTable table, Arena arena)
     const int FewestTinyWorthIt = 3;
 
     /// <summary>From so many vectors of samples in a box on, it pays to work out which of them to skip.</summary>
-    const int WorthNarrowing = 16;
+    const int WorthNarrowing = 48;
 
     readonly SamplePlanes planes = table.Planes;
     readonly EdgeFunctions edges = new(table.Planes.Layout, arena);
