@@ -11,6 +11,9 @@ namespace Pure.Pipeline.Internal.Shading.Textures;
 /// </summary>
 sealed class TextureSampler
 {
+    const int RecentBits = 6;
+
+    readonly int[] recentPages = new int[1 << RecentBits];
     readonly Texture texture;
     readonly Mipmaps colors;
     readonly ProbePlacer placer;
@@ -94,13 +97,31 @@ sealed class TextureSampler
             Bilinear.OfNumbers(list, first, end, found);
     }
 
+    /// <summary>
+    /// Makes the pages that the probes need. Those not read lately are prefetched whole, as memory gives a run of lines
+    /// far faster than the same lines in the order of a picture.
+    /// </summary>
+    [MethodImpl(Kernel)]
+    void Prepare(ProbeList list, Mipmaps mipmaps)
+    {
+        foreach (int probe in list.Landmarks.Span(0, list.LandmarkCount))
+        {
+            int index = list.Pages[probe];
+            int[] page = mipmaps.Page(index, cancellation);
+            ref int known = ref recentPages[(uint)index * 0x9E37_79B9 >> 32 - RecentBits];
+            if (known == ~index)
+                continue;
+            known = ~index;
+            page.Prefetch(0, page.Length);
+        }
+    }
+
     [MethodImpl(Kernel)]
     void Read(SurfaceBatch batch, Mipmaps mipmaps, ScratchVectors means)
     {
         const int AtOnce = ProbeList.AtOnce;
         var list = new ProbeList(batch);
-        foreach (int probe in list.Landmarks.Span(0, list.LandmarkCount))
-            mipmaps.Page(list.Pages[probe], cancellation);
+        Prepare(list, mipmaps);
         for (int first = 0; first < batch.Count; first += AtOnce)
             Probe(list, first, Math.Min(batch.Count, first + AtOnce), mipmaps, means.From(first));
         for (int first = ProbeList.Further; first < list.End; first += AtOnce)
