@@ -26,6 +26,8 @@ static class ToneCurves
         var least = light.Least();
         light -= Vectors.Of((least < 2 * Fresnel).Select(least - least * least * (1 / (4 * Fresnel)), Of(Fresnel)));
         var peak = light.Greatest();
+        if ((peak < Knee).Bits() == All)
+            return light;
         var lowered = 1 - Headroom * Headroom / (peak + (Headroom - Knee));
         var paleness = 1 - 1 / MulAdd(peak - lowered, Desaturation, 1);
         return Vectors.Select(peak < Knee, light, (light * (lowered / peak)).Lerp(Vectors.Of(lowered), paleness));

@@ -10,14 +10,8 @@ static class ByteLanes
 {
     /// <summary>A byte in each lane. The span must have twice as many from the index on.</summary>
     [MethodImpl(Inline)]
-    public static Vector<short> Widen(ReadOnlySpan<byte> bytes, int index)
-    {
-        // One comparison does the work of a slice's several.
-        if ((ulong)(uint)index + (uint)Vector<byte>.Count > (uint)bytes.Length)
-            ThrowOverrun();
-        var loaded = Vector.LoadUnsafe(in MemoryMarshal.GetReference(bytes), (uint)index);
-        return Vector.AsVectorInt16(Vector.WidenLower(loaded));
-    }
+    public static Vector<short> Widen(ReadOnlySpan<byte> bytes, int index) =>
+        Vector.AsVectorInt16(Vector.WidenLower(bytes.VectorAt(index)));
 
     /// <summary>Stores as many opaque pixels as there is room for, from channels that are from 0 to 255.</summary>
     [MethodImpl(Inline)]
@@ -82,6 +76,4 @@ static class ByteLanes
         for (; x < pixels.Length; x++)
             pixels[x] = MemoryMarshal.Read<uint>(triples[(3 * x)..]) | Opaque;
     }
-
-    static void ThrowOverrun() => throw new ArgumentException("A row of bytes was overrun.");
 }

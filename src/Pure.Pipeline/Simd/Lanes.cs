@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
@@ -41,6 +42,17 @@ static class Lanes
     [MethodImpl(Inline)]
     public static T At<T>(this in Vector<T> lanes, int lane) =>
         Unsafe.Add(ref Unsafe.As<Vector<T>, T>(ref Unsafe.AsRef(in lanes)), lane & (Count - 1));
+
+    /// <summary>The vector that starts at an index. One comparison does the work of a slice's several.</summary>
+    [MethodImpl(Inline)]
+    public static Vector<T> VectorAt<T>(this ReadOnlySpan<T> values, int index)
+    {
+        if ((ulong)(uint)index + (uint)Vector<T>.Count > (uint)values.Length)
+            ThrowOverrun();
+        return Vector.LoadUnsafe(in MemoryMarshal.GetReference(values), (uint)index);
+    }
+
+    static void ThrowOverrun() => throw new ArgumentException("A row was overrun.");
 
     extension(Floats a)
     {
@@ -119,6 +131,9 @@ static class Lanes
 
         /// <summary>The value where the mask holds, and zero elsewhere.</summary>
         [MethodImpl(Inline)] public Floats Keep(Floats value) => Vector.AsVectorSingle(a) & value;
+
+        /// <summary>Not a number where the mask holds, which fails every comparison. Elsewhere, the value.</summary>
+        [MethodImpl(Inline)] public Floats Spoil(Floats value) => Vector.AsVectorSingle(a) | value;
 
         /// <summary>The mask as one bit for each lane.</summary>
         [MethodImpl(Inline)]

@@ -78,6 +78,21 @@ static class Shuffles
     public static Floats Gather(ReadOnlySpan<float> table, Ints entries) =>
         Vector.AsVectorSingle(Gather(MemoryMarshal.Cast<float, int>(table), entries));
 
+    /// <summary>Copies each of some vectors to its index.</summary>
+    [MethodImpl(Inline)]
+    public static void Scatter(ScratchVectors from, Scratch<int> indices, int count, ScratchVectors to)
+    {
+        Scratch<float> x = to.Axis(0), y = to.Axis(1), z = to.Axis(2);
+        for (int i = 0; i < count; i++)
+        {
+            int index = indices[i];
+            var value = from.From(i);
+            x[index] = value.Component(0, 0);
+            y[index] = value.Component(0, 1);
+            z[index] = value.Component(0, 2);
+        }
+    }
+
     /// <summary>Writes each lane's four numbers as one item, with the items a stride apart.</summary>
     [MethodImpl(Inline)]
     public static void Interleave(in Vectors xyz, in Floats w, Scratch<Vector4> items, int stride)

@@ -70,13 +70,13 @@ sealed class ShadowEdges
             if (tileIsSky[x / TileGrid.Side])
                 continue;
             var isEdge = Ints.Zero;
-            var above = new Floats(rows[(x + 1)..]);
-            var here = new Floats(rows[(stride + x + 1)..]);
+            var above = rows.VectorAt(x + 1);
+            var here = rows.VectorAt(stride + x + 1);
             for (int left = stride + x; left <= CellSide * stride + x; left += stride)
             {
                 // Open sky gives no number, which is no edge. The texel at which it ends is one.
-                var below = new Floats(rows[(left + stride + 1)..]);
-                var across = MulAdd(here, -2, new Floats(rows[left..]) + new Floats(rows[(left + 2)..]));
+                var below = rows.VectorAt(left + stride + 1);
+                var across = MulAdd(here, -2, rows.VectorAt(left) + rows.VectorAt(left + 2));
                 var down = MulAdd(here, -2, above + below);
                 var most = map.TexelWidthAt(here) * MostBend;
                 isEdge |= across.Abs() > most | down.Abs() > most;

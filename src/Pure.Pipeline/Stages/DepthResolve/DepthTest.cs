@@ -11,13 +11,13 @@ readonly struct DepthTest(VisibilityBuffer buffer) : IFragmentSink
 
     /// <summary>Exact ties are left undecided.</summary>
     [MethodImpl(Inline)]
-    public Ints Take(int index, Ints covered, Floats nearness, Ints slot)
+    public Ints Take(int index, Ints missed, Floats nearness, Ints slot)
     {
         var before = depths.Load(index);
-        var wins = covered & nearness > before;
-        depths.Store(index, wins.Select(nearness, before));
-        slots.Store(index, wins.Select(slot, slots.Load(index)));
-        return covered & nearness.Is(before);
+        var offered = missed.Spoil(nearness);
+        depths.Store(index, offered.AtLeast(before));
+        slots.Store(index, (offered > before).Select(slot, slots.Load(index)));
+        return offered.Is(before);
     }
 
     [MethodImpl(Inline)]
@@ -43,10 +43,9 @@ readonly struct DepthOnlyTest(VisibilityBuffer buffer) : IFragmentSink
     public static bool KeepsSlots => false;
 
     [MethodImpl(Inline)]
-    public Ints Take(int index, Ints covered, Floats nearness, Ints slot)
+    public Ints Take(int index, Ints missed, Floats nearness, Ints slot)
     {
-        var before = depths.Load(index);
-        depths.Store(index, covered.Select(nearness.AtLeast(before), before));
+        depths.Store(index, missed.Spoil(nearness).AtLeast(depths.Load(index)));
         return Ints.Zero;
     }
 
@@ -61,9 +60,9 @@ readonly struct LayerTest(VisibilityBuffer buffer, bool keepsHidden) : IFragment
     readonly ScratchList<TileFragment> layers = buffer.Layers;
 
     [MethodImpl(Inline)]
-    public Ints Take(int index, Ints covered, Floats nearness, Ints slot)
+    public Ints Take(int index, Ints missed, Floats nearness, Ints slot)
     {
-        var kept = keepsHidden ? covered : covered & ~(nearness < depths.Load(index));
+        var kept = keepsHidden ? ~missed : ~(missed | nearness < depths.Load(index));
         for (int lanes = kept.Bits(); lanes != 0; lanes &= lanes - 1)
             layers.Add(new(index + Lanes.First(lanes), slot[0], nearness.At(Lanes.First(lanes))));
         return Ints.Zero;
@@ -87,9 +86,9 @@ readonly struct VeilTest(VisibilityBuffer buffer) : IFragmentSink
     readonly Scratch<int> veilSlots = buffer.VeilSlots;
 
     [MethodImpl(Inline)]
-    public Ints Take(int index, Ints covered, Floats nearness, Ints slot)
+    public Ints Take(int index, Ints missed, Floats nearness, Ints slot)
     {
-        var kept = covered & ~(nearness < depths.Load(index));
+        var kept = ~(missed | nearness < depths.Load(index));
         var before = veilSlots.Load(index);
         if ((kept & before > PackTable.NoSlot).Bits() != 0)
             buffer.HasVeil = false;

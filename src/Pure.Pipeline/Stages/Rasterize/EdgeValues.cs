@@ -8,8 +8,8 @@ struct EdgeValues
 {
     public Ints AB, BC, CA;
 
-    /// <summary>A mask of where none is negative.</summary>
-    public readonly Ints Inside { [MethodImpl(Inline)] get => (AB | BC | CA) > -1; }
+    /// <summary>A mask of where any is negative.</summary>
+    public readonly Ints Outside { [MethodImpl(Inline)] get => (AB | BC | CA) >> 31; }
 
     [MethodImpl(Inline)]
     public static EdgeValues operator +(in EdgeValues a, in EdgeValues b) =>

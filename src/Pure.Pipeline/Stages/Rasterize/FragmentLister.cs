@@ -38,7 +38,7 @@ static class FragmentLister
 
     readonly record struct ListSink(ScratchList<TileFragment> Found) : IFragmentSink
     {
-        public Ints Take(int index, Ints covered, Floats nearness, Ints slot) => covered;
+        public Ints Take(int index, Ints missed, Floats nearness, Ints slot) => ~missed;
 
         public void Take(int index, float nearness, int slot) => Found.Add(new(index, slot, nearness));
     }

@@ -11,9 +11,10 @@ interface IFragmentSink
     static virtual bool KeepsSlots => true;
 
     /// <summary>
-    /// Takes a run of samples. Returns the lanes that it could not decide, to be offered again one by one.
+    /// Takes a run of samples, with a mask of those that the triangle misses. Returns the lanes that it could not
+    /// decide, to be offered again one by one.
     /// </summary>
-    Ints Take(int index, Ints covered, Floats nearness, Ints slot);
+    Ints Take(int index, Ints missed, Floats nearness, Ints slot);
 
     void Take(int index, float nearness, int slot);
 }

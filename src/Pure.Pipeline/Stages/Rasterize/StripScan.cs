@@ -83,7 +83,7 @@ static class StripScan
             do
             {
                 var nearness = MulAdd(slopeY, y, atFirstCorner).AtLeast(farthest).AtMost(nearest);
-                undecided |= sink.Take(index, values.Inside, nearness, slot);
+                undecided |= sink.Take(index, values.Outside, nearness, slot);
                 values += down;
                 y += StepsPerPixel;
                 index += SamplePlanes.Stride;

@@ -45,8 +45,7 @@ sealed class SampleColors(SamplePlanes planes, Scratch<int> slots, bool hasAlpha
                 continue;
             }
 
-            for (int lane = i; lane < i + count; lane++)
-                to.Copy(indices[lane], from, lane);
+            Shuffles.Scatter(from.From(i), indices.From(i), count, to);
             for (int lane = i; keepsAlphas && lane < i + count; lane++)
                 toAlphas[indices[lane]] = alphas[lane];
         }
