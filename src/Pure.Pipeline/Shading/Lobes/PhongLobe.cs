@@ -15,14 +15,13 @@ sealed class PhongLobe : ILobe
 {
     readonly Lighting model;
     readonly Color? ambient;
-    readonly Channel highlightColor, shininess, cosTheta, highlight;
+    readonly Channel highlightColor, shininess, highlight;
     readonly bool isConverted;
 
     public PhongLobe(MaterialInputs inputs, Lighting model)
     {
         this.model = model;
         ambient = inputs.Material.Ambient;
-        cosTheta = inputs.Reserve(1);
         highlight = inputs.Reserve(1);
         if (inputs.Material.Finish is Finish.Phong phong)
         {
@@ -51,41 +50,16 @@ sealed class PhongLobe : ILobe
         }
     }
 
-    /// <remarks>Three short loops overlap their iterations far better than one long chain of dependent steps.</remarks>
-    [MethodImpl(Kernel)]
     public void AddDirect(SurfaceBatch batch, DirectLight light)
     {
-        var facing = batch[cosTheta];
-        var power = batch[highlight];
-        int mask = light.IndexMask;
-        bool mirrors = model == Lighting.Phong;
-        for (int i = 0; i < batch.Count; i += Count)
-        {
-            var normal = batch.Normal[i];
-            var toLight = batch.ToLight[i & mask];
-            var toEye = batch.ToEye[i];
-            var cosine = normal.Dot(toLight);
-            batch.Diffuse.Add(i, batch.Incoming[i & mask], cosine.AtLeast(0), light.IsFirst);
-            facing.Store(i, cosine);
-            power.Store(i, mirrors ? toLight.MirroredAbout(normal).Dot(toEye) : Blinn(normal, toLight + toEye));
-        }
-
         if (model == Lighting.Lambert)
         {
-            if (light.IsFirst)
-                batch.Fill(Channel.Specular, Vector3.Zero);
+            AddMatt(batch, light);
             return;
         }
 
-        var exponents = batch[shininess];
-        var colors = batch.Triple(highlightColor);
-        for (int i = 0; i < batch.Count; i += Count)
-            power.Store(i, power.Load(i).Clamped(0, 1).Log2() * exponents.Load(i));
-        for (int i = 0; i < batch.Count; i += Count)
-        {
-            var strength = (facing.Load(i) > 0).Keep(power.Load(i).Exp2());
-            batch.Specular.Add(i, batch.Incoming[i & mask] * colors[i], strength, light.IsFirst);
-        }
+        FindHighlights(batch, light.IndexMask);
+        AddGlossy(batch, light);
     }
 
     /// <summary>The term ka · Ia, and the sky as a matt surface takes it.</summary>
@@ -99,6 +73,50 @@ sealed class PhongLobe : ILobe
             var visible = batch[Channel.SkyVisibility].Load(i);
             batch.Diffuse.Add(i, batch.Incoming[i], visible);
             batch.Specular.Add(i, own, visible);
+        }
+    }
+
+    [MethodImpl(Kernel)]
+    static void AddMatt(SurfaceBatch batch, DirectLight light)
+    {
+        for (int i = 0, mask = light.IndexMask; i < batch.Count; i += Count)
+        {
+            var cosine = batch.Normal[i].Dot(batch.ToLight[i & mask]);
+            batch.Diffuse.Add(i, batch.Incoming[i & mask], cosine.AtLeast(0), light.IsFirst);
+        }
+
+        if (light.IsFirst)
+            batch.Fill(Channel.Specular, Vector3.Zero);
+    }
+
+    /// <summary>Leaves the logarithm of cosⁿ α. Short loops overlap their steps better than one long chain.</summary>
+    [MethodImpl(Kernel)]
+    void FindHighlights(SurfaceBatch batch, int mask)
+    {
+        Scratch<float> power = batch[highlight], exponents = batch[shininess];
+        bool mirrors = model == Lighting.Phong;
+        for (int i = 0; i < batch.Count; i += Count)
+        {
+            Vectors normal = batch.Normal[i], toLight = batch.ToLight[i & mask], toEye = batch.ToEye[i];
+            power.Store(i, mirrors ? toLight.MirroredAbout(normal).Dot(toEye) : Blinn(normal, toLight + toEye));
+        }
+
+        for (int i = 0; i < batch.Count; i += Count)
+            power.Store(i, power.Load(i).Clamped(0, 1).Log2() * exponents.Load(i));
+    }
+
+    [MethodImpl(Kernel)]
+    void AddGlossy(SurfaceBatch batch, DirectLight light)
+    {
+        var power = batch[highlight];
+        var colors = batch.Triple(highlightColor);
+        for (int i = 0, mask = light.IndexMask; i < batch.Count; i += Count)
+        {
+            var cosine = batch.Normal[i].Dot(batch.ToLight[i & mask]);
+            var strength = (cosine > 0).Keep(power.Load(i).Exp2());
+            var incoming = batch.Incoming[i & mask];
+            batch.Diffuse.Add(i, incoming, cosine.AtLeast(0), light.IsFirst);
+            batch.Specular.Add(i, incoming * colors[i], strength, light.IsFirst);
         }
     }
 

@@ -20,7 +20,7 @@ readonly struct LinesOfSight
     public Vectors ToEye(Floats x, Floats y)
     {
         Floats right = MulAdd(x, perX, atLeft), up = MulAdd(y, perY, atTop);
-        var forward = MulAdd(right, right, MulAdd(up, up, 1)).InverseSqrt();
+        var forward = 1 / MulAdd(right, right, MulAdd(up, up, 1)).Sqrt();
         return new(right * forward, up * forward, forward);
     }
 
