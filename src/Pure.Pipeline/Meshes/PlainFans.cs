@@ -71,7 +71,7 @@ sealed class PlainFans(Mesh mesh, Meshlets meshlets, Valences valences, double c
             into[3 * i + 2] = own[2];
         }
 
-        foreach (ref int vertex in into.Span(0, 3 * triangles.Length))
+        foreach (ref int vertex in into.Span(0, valences.HasRepeats ? 3 * triangles.Length : 0))
             vertex = welded[vertex];
     }
 

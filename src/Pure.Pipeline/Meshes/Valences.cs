@@ -6,17 +6,30 @@ sealed class Valences
     /// <summary>Counting stops here.</summary>
     const int Unknown = byte.MaxValue;
 
+    const int FewestWorthSharing = 10_000;
+
     readonly byte[] counts;
 
     public Valences(Mesh mesh, Execution execution)
     {
         counts = new byte[mesh.Positions.Length];
-        Welded = Welding.FirstAtSamePosition(mesh.Positions, execution);
-        Count(mesh.Triangulation.Vertices.AsSpan());
+        int[] welded = [];
+        (mesh.Positions.Length > FewestWorthSharing ? execution : Execution.Serial).For(2, job =>
+        {
+            if (job == 0)
+                welded = Welding.FirstAtSamePosition(mesh.Positions, execution);
+            else
+                Count(mesh.Triangulation.Vertices.AsSpan());
+        });
+        Welded = welded;
+        HasRepeats = AddUpRepeats();
     }
 
     /// <summary>For each vertex, the first one at the same position.</summary>
     public int[] Welded { get; }
+
+    /// <summary>Whether any two vertices are at one position.</summary>
+    public bool HasRepeats { get; }
 
     /// <summary>Whether a welded vertex is known to have just so many corners.</summary>
     [MethodImpl(Inline)]
@@ -28,11 +41,22 @@ sealed class Valences
     void Count(ReadOnlySpan<int> vertices)
     {
         Span<byte> all = counts;
-        ReadOnlySpan<int> welded = Welded;
         foreach (int vertex in vertices)
+            all[vertex] += (byte)(all[vertex] < Unknown ? 1 : 0);
+    }
+
+    [MethodImpl(Kernel)]
+    bool AddUpRepeats()
+    {
+        bool found = false;
+        for (int vertex = 0; vertex < Welded.Length; vertex++)
         {
-            ref byte count = ref all[welded[vertex]];
-            count += (byte)(count < Unknown ? 1 : 0);
+            if (Welded[vertex] == vertex)
+                continue;
+            counts[Welded[vertex]] = (byte)Math.Min(Unknown, counts[Welded[vertex]] + counts[vertex]);
+            found = true;
         }
+
+        return found;
     }
 }

@@ -2,7 +2,7 @@ using System.Runtime.ExceptionServices;
 
 namespace Pure.Pipeline.Internal.Formats.Reading;
 
-/// <summary>One thread's share of a file: scratch memory that is filled and emptied, chunk after chunk.</summary>
+/// <summary>Scratch memory for a part of a file, which is filled and emptied, chunk after chunk.</summary>
 interface IChunkReader
 {
     /// <summary>Reads a chunk that starts at an offset in the file. Other chunks are being read meanwhile.</summary>
@@ -23,33 +23,28 @@ static class TextChunks
     /// <summary>Chunk i runs from cut i to cut i + 1.</summary>
     public static void Read(Source source, long[] cuts, Execution execution, Func<IChunkReader> newReader)
     {
-        var turns = new Turns();
-        var count = cuts.Length - 1;
-        var taken = -1;
-        execution.For(Math.Min(execution.Threads, count), _ =>
+        int count = cuts.Length - 1, threads = Math.Min(execution.Threads, count);
+        var chunks = new ChunkQueue(count, newReader, mostReaders: 2 * threads);
+        execution.For(threads, _ =>
         {
-            var reader = newReader();
             var bytes = new GrowableArray<byte>();
-            while (!turns.HaveFailed)
+            while (chunks.TryTake(out int chunk, out var reader))
             {
-                int chunk = Interlocked.Increment(ref taken);
-                if (chunk >= count)
-                    return;
                 try
                 {
                     execution.Cancellation.ThrowIfCancellationRequested();
                     bytes.Count = 0;
                     source.Read(cuts[chunk], bytes.Append((int)Math.Min(cuts[chunk + 1] - cuts[chunk], int.MaxValue)));
                     reader.Parse(bytes.Span, cuts[chunk]);
-                    turns.Take(chunk, reader.Merge);
+                    chunks.HandIn(chunk, reader, reader.Merge);
                 }
                 catch (Exception failure)
                 {
-                    turns.Take(chunk, () => ExceptionDispatchInfo.Throw(failure));
+                    chunks.HandIn(chunk, reader, () => ExceptionDispatchInfo.Throw(failure));
                 }
             }
         });
-        turns.ThrowIfFailed();
+        chunks.ThrowIfFailed();
     }
 
     public static long[] EvenCuts(long start, long end, int length)
@@ -84,42 +79,5 @@ static class TextChunks
         if (cuts.Span[^1] < text.Length)
             cuts.Add(text.Length);
         return cuts.Take();
-    }
-
-    /// <summary>Runs numbered actions in order, whichever threads bring them, until one fails.</summary>
-    sealed class Turns
-    {
-        readonly object gate = new();
-        volatile ExceptionDispatchInfo? failure;
-        volatile int current;
-
-        public bool HaveFailed => failure is not null;
-
-        public void Take(int turn, Action action)
-        {
-            lock (gate)
-            {
-                while (current < turn)
-                    Monitor.Wait(gate);
-            }
-
-            try
-            {
-                if (failure is null)
-                    action();
-            }
-            catch (Exception first)
-            {
-                failure = ExceptionDispatchInfo.Capture(first);
-            }
-
-            lock (gate)
-            {
-                current = turn + 1;
-                Monitor.PulseAll(gate);
-            }
-        }
-
-        public void ThrowIfFailed() => failure?.Throw();
     }
 }

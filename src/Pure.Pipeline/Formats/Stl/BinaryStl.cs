@@ -111,9 +111,9 @@ sealed class BinaryStl
         {
             int total = file.indices.Length / 3;
 
-            // Patches in no order are all rim, and growing the table by steps would then double its cost.
-            if (first == 0 && patch.RimLength > count)
-                file.welder.Expect(total / 2);
+            // Growing the table by steps would double its cost. A vertex on a rim is on at least two.
+            if (first == 0)
+                file.welder.Expect(Math.Min(total / 2, (long)patch.RimLength * total / count / 2));
             patch.MergeInto(file.welder, file.indices.AsSpan(3 * first, 3 * count));
             if (!attributes.AsSpan(0, count).ContainsAnyExcept((ushort)0))
                 return;

@@ -50,12 +50,6 @@ sealed class ShadowMap : IShadow
         perUnit = (float)(1 / unit);
         edges = new(side, memory);
         depths = memory.Take<float>(stride * stride);
-        depths.AsSpan(0, Border * stride + Border).Fill(Sky);
-        depths.AsSpan((Border + side) * stride, Border * stride).Fill(Sky);
-
-        // The border after one row runs on into that before the next.
-        for (int row = Border; row < Border + side; row++)
-            depths.AsSpan(row * stride + Border + side, 2 * Border).Fill(Sky);
     }
 
     /// <summary>A multiple of the greatest number of lanes.</summary>
@@ -95,8 +89,17 @@ sealed class ShadowMap : IShadow
     [MethodImpl(Inline)]
     public Floats TexelWidthAt(Floats depth) => isPerspective ? depth * texel : Of(texel);
 
-    /// <summary>Lets most points skip the filter. Every texel must have been recorded.</summary>
-    public void FindEdges(Execution execution) => edges.Find(this, execution);
+    /// <summary>Adds the border, and finds where points can skip the filter, once every texel is recorded.</summary>
+    public void Finish(Execution execution)
+    {
+        depths.AsSpan(0, Border * stride + Border).Fill(Sky);
+        depths.AsSpan((Border + Side) * stride, Border * stride).Fill(Sky);
+
+        // The border after one row runs on into that before the next.
+        for (int row = Border; row < Border + Side; row++)
+            depths.AsSpan(row * stride + Border + Side, 2 * Border).Fill(Sky);
+        edges.Find(this, execution);
+    }
 
     [MethodImpl(Kernel)]
     public void Darken(SurfaceBatch batch, Channel smoothNormal)

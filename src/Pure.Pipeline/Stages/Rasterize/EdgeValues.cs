@@ -20,6 +20,10 @@ struct EdgeValues
         new() { AB = a.AB * k, BC = a.BC * k, CA = a.CA * k };
 
     [MethodImpl(Inline)]
+    public static EdgeValues operator &(in EdgeValues a, Ints mask) =>
+        new() { AB = a.AB & mask, BC = a.BC & mask, CA = a.CA & mask };
+
+    [MethodImpl(Inline)]
     public static EdgeValues operator >>(in EdgeValues a, int bits) =>
         new() { AB = a.AB >> bits, BC = a.BC >> bits, CA = a.CA >> bits };
 

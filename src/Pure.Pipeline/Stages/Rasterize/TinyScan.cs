@@ -1,3 +1,4 @@
+using System.Numerics;
 using Pure.Pipeline.Internal.Meshes;
 using Pure.Pipeline.Internal.Pictures;
 using Pure.Pipeline.Internal.Stages.Project;
@@ -36,7 +37,7 @@ sealed class TinyScan
     public void List(in TrianglePack pack, in EdgeFunctions setUp, int live, int firstSlot)
     {
         var edges = setUp;
-        int found = Cover(edges, live);
+        int found = Cover(pack, edges, live);
         int listed = count;
         count += found;
         int done = 0;
@@ -68,22 +69,38 @@ sealed class TinyScan
         count = 0;
     }
 
+    /// <summary>
+    /// The last column and row that any lane needs for one sample. They are at least 1, so that the finest meshes take
+    /// just as many steps every time.
+    /// </summary>
+    [MethodImpl(Inline)]
+    static (int LastColumn, int LastRow) Widest(in SampleBoxes boxes, in Vectors size, Ints dead)
+    {
+        var columns = Vector.Min(boxes.LastColumn, size.X.ToInts() >> StepBits).AtLeast(1);
+        var rows = Vector.Min(boxes.LastRow, size.Y.ToInts() >> StepBits).AtLeast(1);
+        var widest = new PackBounds((PackBounds.Of(Ints.Zero, Ints.Zero, columns, rows) | dead).LeastBytes());
+        return (widest.Right, widest.Bottom);
+    }
+
     /// <summary>Notes the covered samples, and says how many there are.</summary>
     [MethodImpl(Inline)]
-    int Cover(in EdgeFunctions edges, int live)
+    int Cover(in TrianglePack pack, in EdgeFunctions edges, int live)
     {
         var dead = ~Shuffles.MaskOf(live);
-        Ints lastColumns = edges.Boxes.LastColumn | dead, lastRows = edges.Boxes.LastRow;
-        // Every pack takes at least two steps each way, so that the finest meshes take just as many every time.
-        var widest = new PackBounds((PackBounds.Of(Ints.Zero, Ints.Zero, lastColumns, lastRows) | dead).LeastBytes());
-        int lastColumn = widest.Right | 1, lastRow = widest.Bottom | 1;
+        Vectors min = pack.Min, size = pack.Max - min;
+        var (lastColumn, lastRow) = Widest(edges.Boxes, size, dead);
+        Floats left = min.X - pack.A.X - edges.X, top = min.Y - pack.A.Y - edges.Y;
         var list = notes;
         int found = 0;
         for (int sample = 0; sample < edges.Offsets.Length; sample++)
         {
             ref readonly var offset = ref edges.Offsets[sample];
-            var atTop = edges.Start(sample);
-            var firstNote = Ints.Indices + (offset.X << RightShift | offset.Y << DownShift | sample << PlaneShift);
+            // A box is for all samples. This one may lie before the triangle in its first column or row.
+            Ints skipsColumn = left > offset.Right, skipsRow = top > offset.Down;
+            Ints lastColumns = edges.Boxes.LastColumn + skipsColumn | dead, lastRows = edges.Boxes.LastRow + skipsRow;
+            var atTop = edges.Start(sample) + (edges.Across & skipsColumn) + (edges.Down & skipsRow);
+            var firstNote = Ints.Indices + (offset.X << RightShift | offset.Y << DownShift | sample << PlaneShift)
+                + (skipsColumn & Of(StepsPerPixel << RightShift)) + (skipsRow & Of(StepsPerPixel << DownShift));
             for (int column = 0; column <= lastColumn; column++)
             {
                 var values = atTop;

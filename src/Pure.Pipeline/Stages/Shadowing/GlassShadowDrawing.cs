@@ -56,7 +56,7 @@ sealed class GlassShadowDrawing : IDisposable
         execution.For(
             grid.Count, () => new GlassShadowDrawing(seen, casters, execution),
             (worker, tile) => worker.Draw(grid[tile], map, losses));
-        map.FindEdges(execution);
+        map.Finish(execution);
         return new(map, losses, memory, execution);
     }
 

@@ -125,7 +125,7 @@ sealed class ShadowCasting
         {
             var (map, seen) = Prepare(casters.Opaque, wantedSide);
             DrawDepths(seen, map);
-            map.FindEdges(execution);
+            map.Finish(execution);
             yield return map;
         }
 
