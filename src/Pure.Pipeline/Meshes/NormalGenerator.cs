@@ -82,13 +82,19 @@ sealed class NormalGenerator(Mesh mesh, Meshlets meshlets, CornerNormals normals
     bool IsPicked(Vector3 position) => PositionTable.Hash(position) < pickedHashes;
 
     /// <summary>Range scans have them at up to an eighth of their vertices, and machined parts at far more.</summary>
-    [MethodImpl(Kernel)]
     bool HasFewFlatSpots(VertexFans fans)
+    {
+        var counts = execution.Map(fans.Count / PerJob + 1, job => CountFlatSpots(fans, job * PerJob));
+        return counts.Sum(count => count.Flat) < counts.Sum(count => count.Seen) / 5;
+    }
+
+    [MethodImpl(Kernel)]
+    (int Seen, int Flat) CountFlatSpots(VertexFans fans, int first)
     {
         var smoother = new FanSmoother(mesh, fans, normals, 0);
         int seen = 0;
         int flat = 0;
-        for (int fan = 0; fan < fans.Count; fan++)
+        for (int fan = first; fan < Math.Min(fans.Count, first + PerJob); fan++)
         {
             if (!IsPicked(fans.PositionOf(fans[fan][0])))
                 continue;
@@ -96,7 +102,7 @@ sealed class NormalGenerator(Mesh mesh, Meshlets meshlets, CornerNormals normals
             flat += smoother.HasFlatSpot(fan) ? 1 : 0;
         }
 
-        return flat < seen / 5;
+        return (seen, flat);
     }
 
     void FlattenWalls(VertexFans fans)

@@ -19,9 +19,18 @@ static class ByteLanes
     {
         var low = Vector.AsVectorUInt16(red | green << 8);
         var high = Vector.AsVectorUInt16(blue) | new Vector<ushort>(0xFF00);
-        Vector.AsVectorInt32(Vector.WidenLower(low) | Vector.WidenLower(high) << 16).StoreUpTo(room);
+        var first = Vector.AsVectorInt32(Vector.WidenLower(low) | Vector.WidenLower(high) << 16);
+        var second = Vector.AsVectorInt32(Vector.WidenUpper(low) | Vector.WidenUpper(high) << 16);
+        if (room.Length >= 2 * Count)
+        {
+            first.StoreUnsafe(ref MemoryMarshal.GetReference(room));
+            second.StoreUnsafe(ref MemoryMarshal.GetReference(room), (uint)Count);
+            return;
+        }
+
+        first.StoreUpTo(room);
         if (room.Length > Count)
-            Vector.AsVectorInt32(Vector.WidenUpper(low) | Vector.WidenUpper(high) << 16).StoreUpTo(room[Count..]);
+            second.StoreUpTo(room[Count..]);
     }
 
     /// <summary>The values at the even indices of two vectors' worth, and those at the odd ones.</summary>

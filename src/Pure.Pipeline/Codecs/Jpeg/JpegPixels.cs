@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Pure.Pipeline.Internal.Codecs.Pixels;
+using static Pure.Pipeline.Internal.Codecs.Jpeg.JpegPlane;
 using Shorts = System.Numerics.Vector<short>;
 
 namespace Pure.Pipeline.Internal.Codecs.Jpeg;
@@ -8,9 +9,6 @@ namespace Pure.Pipeline.Internal.Codecs.Jpeg;
 /// <summary>A decoded JPEG as its planes of grey, of three colours or of four inks.</summary>
 sealed class JpegPixels(int width, int height, JpegPlane[] planes, bool isYCbCr) : PixelSource(width, height)
 {
-    /// <summary>Rows are converted in parts of this many pixels.</summary>
-    const int Part = 256, Room = Part + 2 * ByteRows.Slack;
-
     public override bool IsSurelyOpaque => true;
 
     [SkipLocalsInit]
@@ -20,43 +18,44 @@ sealed class JpegPixels(int width, int height, JpegPlane[] planes, bool isYCbCr)
         Span<byte> room = stackalloc byte[3 * Room];
         foreach (var plane in planes)
             plane.Prefetch(area);
-        for (int y = area.Y; y < area.Bottom; y++)
+        for (int top = area.Y / BlockRows * BlockRows; top < area.Bottom; top += BlockRows)
         {
-            for (int x = area.X; x < area.Right; x += Part)
+            for (int left = area.X; left < area.Right; left += BlockColumns)
             {
-                var part = pixels.Slice((y - area.Y) * stride + x - area.X, Math.Min(Part, area.Right - x));
-                var first = planes[0].Levels(x, y, part.Length, room);
-                var second = planes.Length > 1 ? planes[1].Levels(x, y, part.Length, room[Room..]) : first;
-                var third = planes.Length > 1 ? planes[2].Levels(x, y, part.Length, room[(2 * Room)..]) : first;
-                Combine(first, second, third, isYCbCr && planes.Length > 1, MemoryMarshal.Cast<Rgba, int>(part));
+                var block = area.Intersect(new(left, top, BlockColumns, BlockRows));
+                var corner = pixels[((block.Y - area.Y) * stride + left - area.X)..];
+                var first = planes[0].Levels(block, room);
+                var second = planes.Length > 1 ? planes[1].Levels(block, room[Room..]) : first;
+                var third = planes.Length > 1 ? planes[2].Levels(block, room[(2 * Room)..]) : first;
+                Combine(first, second, third, block, MemoryMarshal.Cast<Rgba, int>(corner), stride);
                 if (planes.Length == 4)
-                    AddBlack(planes[3].Levels(x, y, part.Length, room), part);
+                    AddBlack(planes[3].Levels(block, room), block, corner, stride);
             }
         }
     }
 
     /// <summary>Luma and chroma become colours by JFIF's formula (T.871, section 7), with factors in 256ths.</summary>
     [MethodImpl(Kernel)]
-    static void Combine(
-        ReadOnlySpan<byte> first, ReadOnlySpan<byte> second, ReadOnlySpan<byte> third, bool isYCbCr, Span<int> pixels)
+    void Combine(LevelRows first, LevelRows second, LevelRows third, PixelRect block, Span<int> pixels, int stride)
     {
         var half = new Shorts(128);
-        for (int x = 0; x < pixels.Length; x += Shorts.Count)
+        bool converts = isYCbCr && planes.Length > 1;
+        for (int y = 0; y < block.Height; y++)
         {
-            var red = ByteLanes.Widen(first, x);
-            var green = ByteLanes.Widen(second, x);
-            var blue = ByteLanes.Widen(third, x);
-            if (isYCbCr)
+            var row = pixels.Slice(y * stride, block.Width);
+            for (int x = 0; x < row.Length; x += Shorts.Count)
             {
-                var luma = red;
-                var cb = green - half;
-                var cr = blue - half;
-                red = Clamped(luma + cr + (cr * 103 + half >> 8));
-                green = Clamped(luma - cr + (cr * 73 - cb * 88 + half >> 8));
-                blue = Clamped(luma + cb + (cb * 198 + half >> 8));
-            }
+                Shorts red = first.VectorAt(x, y), green = second.VectorAt(x, y), blue = third.VectorAt(x, y);
+                if (converts)
+                {
+                    Shorts luma = red, cb = green - half, cr = blue - half;
+                    red = Clamped(luma + cr + (cr * 103 + half >> 8));
+                    green = Clamped(luma - cr + (cr * 73 - cb * 88 + half >> 8));
+                    blue = Clamped(luma + cb + (cb * 198 + half >> 8));
+                }
 
-            ByteLanes.StoreOpaque(red, green, blue, pixels[x..]);
+                ByteLanes.StoreOpaque(red, green, blue, row[x..]);
+            }
         }
     }
 
@@ -64,13 +63,17 @@ sealed class JpegPixels(int width, int height, JpegPlane[] planes, bool isYCbCr)
     static Shorts Clamped(Shorts levels) => Vector.Min(Vector.Max(levels, Shorts.Zero), new Shorts(byte.MaxValue));
 
     /// <summary>Adobe stores what each ink lets through, but makes luma and chroma of the inks themselves.</summary>
-    void AddBlack(ReadOnlySpan<byte> black, Span<Rgba> pixels)
+    void AddBlack(LevelRows black, PixelRect block, Span<Rgba> pixels, int stride)
     {
         byte Through(byte level, byte more) => (byte)(((isYCbCr ? 255 - level : level) * more + 127) / 255);
-        for (int x = 0; x < pixels.Length; x++)
+        for (int y = 0; y < block.Height; y++)
         {
-            var inks = pixels[x];
-            pixels[x] = new(Through(inks.R, black[x]), Through(inks.G, black[x]), Through(inks.B, black[x]));
+            for (int x = 0; x < block.Width; x++)
+            {
+                ref var inks = ref pixels[y * stride + x];
+                byte key = black.At(x, y);
+                inks = new(Through(inks.R, key), Through(inks.G, key), Through(inks.B, key));
+            }
         }
     }
 }

@@ -46,6 +46,8 @@ sealed class JpegScan(ScanPart[] parts, ScanBand band, byte[] data, List<int> bo
                 {
                     StartMcu();
                     ReadBlock(only, row * component.Columns + column);
+                    if (emptyBlocks > 0)
+                        column += SkipEmpty(component.Nonzero.AsSpan(row * component.Columns, columns)[(column + 1)..]);
                 }
             }
 
@@ -79,6 +81,19 @@ sealed class JpegScan(ScanPart[] parts, ScanBand band, byte[] data, List<int> bo
         if (untilRestart == 0)
             Restart();
         untilRestart--;
+    }
+
+    /// <summary>Passes over those of the next blocks that have no bits in this scan, and counts them.</summary>
+    [MethodImpl(Inline)]
+    int SkipEmpty(ReadOnlySpan<ulong> nonzero)
+    {
+        int most = band.First == 0 ? 0 : Math.Min(nonzero.Length, Math.Min(emptyBlocks, untilRestart));
+        int count = band.IsRefinement ? 0 : most;
+        while (count < most && nonzero[count] == 0)
+            count++;
+        emptyBlocks -= count;
+        untilRestart -= count;
+        return count;
     }
 
     void Restart()
