@@ -103,6 +103,15 @@ public class ArchiveTests
         Refusal(Zip(("x/a.obj", Bytes(Corners + "f 1 2 9\n")))).AssertSays("x/a.obj, line 4", "no vertex 9");
 
     [Fact]
+    public void A_file_that_does_not_match_its_checksum_is_a_warning()
+    {
+        const int ChecksumInDirectory = 16;
+        byte[] zip = Zip(("a.obj", Bytes(Triangle)));
+        zip[zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + ChecksumInDirectory] ^= 1;
+        Assert.Contains("'a.obj' does not match its checksum", Assert.Single(Read(zip).Warnings));
+    }
+
+    [Fact]
     public void An_archive_with_no_model_says_what_it_has() =>
         Refusal(Zip(("scene.usdc", [1]))).AssertSays("", "'scene.usdc'");
 

@@ -68,7 +68,7 @@ public class GeneratedNormalTests
         Assert.Contains(Assert.Single(pictures.Distinct()).ToArray(), normal => normal != default);
     }
 
-    /// <summary>Smoothing groups send every fan the general way, while without them nearly all go the quick one.</summary>
+    /// <summary>Smoothing groups send every fan the general way. Without them most go the quick one.</summary>
     [Fact]
     public void A_mesh_of_many_runs_gets_the_same_normals_either_way_and_in_any_order()
     {

@@ -15,10 +15,6 @@ readonly struct BoxArray(int count)
     [MethodImpl(Inline)]
     public Vectors HalfSizes(int first) => Vectors.Load(values, 6 * first + 3 * Lanes.Count, Lanes.Count);
 
-    public Vec3 Center(int box) => Read(IndexOf(box));
-
-    public Vec3 HalfSize(int box) => Read(IndexOf(box) + 3 * Lanes.Count);
-
     [MethodImpl(Inline)]
     public void Set(int box, Vector3 min, Vector3 max)
     {
@@ -30,8 +26,6 @@ readonly struct BoxArray(int count)
 
     [MethodImpl(Inline)]
     static int IndexOf(int box) => (box & -Lanes.Count) * 6 + (box & (Lanes.Count - 1));
-
-    Vec3 Read(int index) => new(values[index], values[index + Lanes.Count], values[index + 2 * Lanes.Count]);
 
     [MethodImpl(Inline)]
     void Write(int index, Vector3 value)

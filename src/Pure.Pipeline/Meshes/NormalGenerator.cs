@@ -47,7 +47,7 @@ sealed class NormalGenerator(Mesh mesh, Meshlets meshlets, CornerNormals normals
         if (!mesh.Normals.IsEmpty && !mesh.CutFaces.IsEmpty)
             KeepBackCaps();
         var leftOver = new int[(meshlets.Count + PlainFans.RunLength - 1) / PlainFans.RunLength][];
-        PlainFans NewWorker() => new(mesh, meshlets, valences, CreaseOr(UsualCrease));
+        PlainFans NewWorker() => new(mesh, valences, CreaseOr(UsualCrease));
         execution.For(leftOver.Length, NewWorker, (plain, run) =>
         {
             int first = run * PlainFans.RunLength, end = Math.Min(meshlets.Count, first + PlainFans.RunLength);

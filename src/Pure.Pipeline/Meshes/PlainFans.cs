@@ -9,43 +9,51 @@ namespace Pure.Pipeline.Internal.Meshes;
 /// crease angle of their mean, and so within the whole of each other. It gives the very bits that a
 /// <see cref="FanSmoother"/> would, but takes the triangles as they lie in memory, and never leaves the cache.
 /// </summary>
-sealed class PlainFans(Mesh mesh, Meshlets meshlets, Valences valences, double creaseAngle) : IDisposable
+sealed class PlainFans : IDisposable
 {
     /// <summary>In a run this long, about one position in twenty lies on the rim.</summary>
     public const int RunLength = 1 << 13;
 
-    const int MostCorners = 3 * RunLength, RecentBits = 13, LookAhead = 64;
+    const int RecentBits = 13, LookAhead = 64;
 
-    /// <summary>A little more than the cosine, so that rounding cannot part two faces that pass.</summary>
-    readonly float halfCrease = (float)Portable.Cos(Math.Min(creaseAngle, 90) / 2) + 1e-5f;
-
+    readonly Mesh mesh;
+    readonly Meshlets meshlets;
+    readonly Valences valences;
     readonly Arena arena = Arena.Rent();
 
-    // For each corner of the run: its face's normal with its weight in W, its welded vertex, and its fan.
-    Scratch<Vector4> wedges;
-    Scratch<int> vertexOf, fanOf;
-    Scratch<Fan> fans;
-    Scratch<CornerNormals.Packed> means;
+    /// <summary>A little more than the cosine, so that rounding cannot part two faces that pass.</summary>
+    readonly float halfCrease;
 
-    /// <summary>The fan of the vertex that last had each hash. Forgetting one splits it, which leaves it over.</summary>
-    Scratch<(int Vertex, int Fan)> recent;
+    // For each corner of the run: its face's normal with its weight in W, its welded vertex, and its fan.
+    readonly Scratch<Vector4> wedges;
+    readonly Scratch<int> vertexOf, fanOf;
+
+    readonly Scratch<Fan> fans;
+    readonly Scratch<CornerNormals.Packed> means;
+
+    /// <summary>The fan of the vertex that last had each hash. A clash splits a fan, which leaves it over.</summary>
+    readonly Scratch<(int Vertex, int Fan)> recent;
+
+    public PlainFans(Mesh mesh, Valences valences, double creaseAngle)
+    {
+        this.mesh = mesh;
+        this.valences = valences;
+        meshlets = mesh.Meshlets();
+        halfCrease = (float)Portable.Cos(Math.Min(creaseAngle, 90) / 2) + 1e-5f;
+        int room = 3 * Math.Min(RunLength, RoundUp(meshlets.Count));
+        wedges = arena.Take<Vector4>(room);
+        vertexOf = arena.Take<int>(room);
+        fanOf = arena.Take<int>(room);
+        fans = arena.Take<Fan>(room);
+        means = arena.Take<CornerNormals.Packed>(room);
+        recent = arena.Take<(int, int)>(1 << Math.Min(RecentBits, BitOperations.Log2((uint)room) + 2));
+    }
 
     public void Dispose() => arena.Dispose();
 
-    /// <summary>Does a run of ranks, and returns the <see cref="VertexFans"/>' names of the corners left over.</summary>
+    /// <summary>Does a run of ranks, and returns the corners left over, named as in <see cref="VertexFans"/>.</summary>
     public int[] Smooth(int first, int end, CornerNormals normals)
     {
-        if (wedges.Length == 0)
-        {
-            int room = Math.Min(MostCorners, 3 * RoundUp(meshlets.Count));
-            wedges = arena.Take<Vector4>(room);
-            vertexOf = arena.Take<int>(room);
-            fanOf = arena.Take<int>(room);
-            fans = arena.Take<Fan>(room);
-            means = arena.Take<CornerNormals.Packed>(room);
-            recent = arena.Take<(int, int)>(1 << RecentBits);
-        }
-
         int corners = 3 * (end - first);
         ReadVertices(first, end);
         MeasureWedges(first, end);
@@ -99,19 +107,20 @@ sealed class PlainFans(Mesh mesh, Meshlets meshlets, Valences valences, double c
         Scratch<int> vertices = vertexOf, numbers = fanOf;
         var known = recent;
         var all = fans;
+        int shift = 32 - BitOperations.Log2((uint)known.Length);
         known.Span(0, known.Length).Fill((-1, 0));
         int count = 0;
         for (int corner = 0; corner < corners; corner++)
         {
             int vertex = vertices[corner];
-            ref var entry = ref known[(int)((uint)vertex * 0x9E37_79B9 >> 32 - RecentBits)];
-            int isNew = entry.Vertex != vertex ? 1 : 0;
-            int fan = entry.Fan + (count - entry.Fan & -isNew);
+            ref var entry = ref known[(int)((uint)vertex * 0x9E37_79B9 >> shift)];
+            bool isNew = entry.Vertex != vertex;
+            int fan = Branchless.Select(isNew, count, entry.Fan);
             all[count].Vertex = vertex;
             entry.Vertex = vertex;
             entry.Fan = fan;
             numbers[corner] = fan;
-            count += isNew;
+            count += isNew ? 1 : 0;
         }
 
         return count;

@@ -2,7 +2,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Pure.Pipeline.Internal.Simd;
 
-/// <summary>Choices made by arithmetic, for where a branch could not be predicted. Within a loop the JIT makes one.</summary>
+/// <summary>Choices that cannot be predicted, made by arithmetic. In a loop the JIT would branch on them.</summary>
 static class Branchless
 {
     /// <summary>The differences must not overflow.</summary>

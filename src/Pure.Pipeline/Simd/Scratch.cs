@@ -98,13 +98,6 @@ readonly struct ScratchVectors(Scratch<float> memory, int stride)
     public Vector3 Get(int index) => new(memory[index], memory[index + stride], memory[index + 2 * stride]);
 
     [MethodImpl(Inline)]
-    public void Copy(int index, ScratchVectors from, int fromIndex)
-    {
-        for (int axis = 0; axis < 3; axis++)
-            Component(index, axis) = from.Component(fromIndex, axis);
-    }
-
-    [MethodImpl(Inline)]
     public ref float Component(int index, int axis) => ref memory[index + axis * stride];
 
     [MethodImpl(Inline)]

@@ -79,16 +79,14 @@ sealed class TileDriver : IDisposable
 
         var depthTest = new DepthTest(Buffer);
         bool drawsOpaque = visibility.Given.IsEmpty;
-        bool allOpaque = true;
         foreach (long key in nearestFirst)
         {
             ref readonly var entry = ref entries[(int)key];
-            allOpaque &= entry.IsOpaque;
             if (entry.IsOpaque && drawsOpaque && !Buffer.Occludes(entry))
                 Draw(entry, depthTest);
         }
 
-        return allOpaque
+        return AreOpaque(entries)
             || (solidFrom == AlphaTest.Never && mayVeil && DrawVeil(entries, nearestFirst))
             || DrawLayers(entries, nearestFirst, solidFrom, mostLayers);
     }
@@ -98,10 +96,8 @@ sealed class TileDriver : IDisposable
     public void ResolveDepths(PixelRect area)
     {
         var entries = bins[bins.Grid.IndexAt(area.X, area.Y)];
-        foreach (ref readonly var entry in entries)
+        if (!AreOpaque(entries))
         {
-            if (entry.IsOpaque)
-                continue;
             Resolve(area, AlphaTest.MostlyOpaque);
             return;
         }
@@ -117,6 +113,15 @@ sealed class TileDriver : IDisposable
 
     /// <summary>The same, with every transparent fragment in the list of layers.</summary>
     public void ResolveLayers(PixelRect area) => Resolve(area, AlphaTest.Never, mayVeil: false);
+
+    [MethodImpl(Inline)]
+    static bool AreOpaque(ReadOnlySpan<BinEntry> entries)
+    {
+        bool all = true;
+        foreach (ref readonly var entry in entries)
+            all &= entry.IsOpaque;
+        return all;
+    }
 
     [MethodImpl(Kernel), SkipLocalsInit]
     void Draw<TTest>(in BinEntry entry, in TTest depthTest) where TTest : struct, IFragmentSink

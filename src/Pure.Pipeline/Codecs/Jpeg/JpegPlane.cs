@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.InteropServices;
 using Pure.Pipeline.Internal.Codecs.Pixels;
 using Shorts = System.Numerics.Vector<short>;

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using Pure.Pipeline.Internal.Codecs.Entropy;
 using Pure.Pipeline.Internal.Codecs.Pixels;
 
 namespace Pure.Pipeline.Internal.Codecs.Png;

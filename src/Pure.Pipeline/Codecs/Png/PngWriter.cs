@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Pure.Pipeline.Internal.Codecs.Entropy;
 using Pure.Pipeline.Internal.Codecs.Pixels;
 using Bytes = System.Numerics.Vector<byte>;
 

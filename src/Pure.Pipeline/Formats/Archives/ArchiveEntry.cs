@@ -8,6 +8,9 @@ namespace Pure.Pipeline.Internal.Formats.Archives;
 /// <param name="Open">Starts to unpack it.</param>
 sealed record ArchiveEntry(string Path, long Length, Func<Stream> Open)
 {
+    /// <summary>The CRC-32 of its bytes, if the archive gives one.</summary>
+    public uint? Checksum { get; init; }
+
     public string FileName => Path[(Path.LastIndexOf('/') + 1)..];
 
     public string Extension => System.IO.Path.GetExtension(FileName).ToLowerInvariant();

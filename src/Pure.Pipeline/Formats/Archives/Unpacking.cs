@@ -1,3 +1,4 @@
+using Pure.Pipeline.Internal.Codecs.Entropy;
 using Pure.Pipeline.Internal.Formats.Reading;
 
 namespace Pure.Pipeline.Internal.Formats.Archives;
@@ -16,6 +17,8 @@ static class Unpacking
         {
             using var stream = entry.Open();
             var bytes = ReadToEnd(stream, entry.Length, context);
+            if (entry.Checksum is { } stated && stated != Crc32.Of(bytes.GetBuffer().AsSpan(0, (int)bytes.Length)))
+                context.Warn($"{Wording.Quote(entry.Path)} does not match its checksum, and may be damaged");
             return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
         }
         catch (Exception failure) when (ArchiveEntry.IsDamage(failure))

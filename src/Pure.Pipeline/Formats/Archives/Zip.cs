@@ -32,5 +32,8 @@ static class Zip
     static ArchiveEntry ToEntry(ZipArchiveEntry entry) => new(
         ArchiveEntry.Tidy(ArchiveEntry.Decode(entry.FullName)),
         Math.Max(0, Math.Max(entry.Length, entry.CompressedLength)),
-        () => entry.IsEncrypted ? throw new InvalidDataException() : entry.Open());
+        () => entry.IsEncrypted ? throw new InvalidDataException() : entry.Open())
+    {
+        Checksum = entry.Crc32,
+    };
 }

@@ -15,4 +15,8 @@ sealed record RaySetup(Lazy<RayScene> Scene, float PixelWidth, float PixelSpread
 
     /// <summary>If set, is shown each block of rays once it has been traced.</summary>
     public Action<RayBlock, RayScene>? Listener { get; init; }
+
+    /// <summary>The roughness of the mirror whose lobe is as wide as a ray's cone.</summary>
+    [MethodImpl(Inline)]
+    public Floats BlurOf(Floats spread) => ((spread - PixelSpread) * 0.5f).Clamped(0, 1).Sqrt();
 }

@@ -25,7 +25,8 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
     readonly RayQueue queue = new(arena);
     readonly ShaderVariants variants = new(setup);
     readonly HitInterpolator interpolator = new(setup, arena);
-    readonly ExactSums light = new(arena), through = new(arena), beyond = new(arena);
+    readonly ExactSums light = new(arena);
+    readonly RayMisses misses = new(rays, setup.Illumination.Environment, arena);
 
     // Some rays that have all met one instance, and the points where they did.
     readonly RayBlock hits = new(arena);
@@ -33,8 +34,8 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
     readonly Scratch<float> scales = arena.Take<float>(SurfaceBatch.Stride);
     ShaderVariant? pointsVariant;
 
-    /// <summary>For each point that was last followed, the share of the picture's backdrop that shows there.</summary>
-    public ScratchVectors Through { get; } = new(arena.Take<float>(3 * SurfaceBatch.Stride), SurfaceBatch.Stride);
+    /// <inheritdoc cref="RayMisses.Through"/>
+    public ScratchVectors Through => misses.Through;
 
     Scattering Scattering => field ??= new(queue, setup, arena);
 
@@ -43,15 +44,14 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
     public void Follow(SurfaceBatch batch, ShaderVariant variant)
     {
         light.Clear();
-        through.Clear();
-        beyond.Clear();
+        misses.Clear();
         StartFromEye(batch);
         Scattering.Scatter(batch, variant, hits, scales);
         for (var block = queue.Take(); block is not null; block = queue.Take())
         {
             setup.Execution.Cancellation.ThrowIfCancellationRequested();
             Trace(block);
-            ShadeMisses(block);
+            misses.Shade(block, points, light);
             ShadeHits(block);
             queue.Recycle(block);
         }
@@ -59,9 +59,7 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
         light.CopyTo(Through, batch.Count);
         for (int i = 0; i < batch.Count; i += Count)
             batch.Radiance.Store(i, (batch.Radiance[i] + Through[i]).AtLeast(default));
-        through.CopyTo(Through, batch.Count);
-        if (rays.TintsEnvironment)
-            MoveTintToEnvironment(batch);
+        misses.Finish(batch);
     }
 
     /// <summary>What is left of light after a distance through a medium, by Beer and Lambert's law.</summary>
@@ -126,61 +124,6 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
         rays.Listener?.Invoke(block, scene);
     }
 
-    /// <summary>A ray that met nothing sees the backdrop, or the environment if it was mirrored on its way.</summary>
-    [MethodImpl(Kernel)]
-    void ShadeMisses(RayBlock block)
-    {
-        hits.Count = 0;
-        for (int i = 0; i < block.Count; i += Count)
-        {
-            var history = block.Whole(RayField.History).Load(i);
-            var missed = Ints.Indices < block.Count - i & block.Whole(RayField.Instance).Load(i).Is(Of(RayHits.None))
-                & (history & Of(RayHistory.IsMirrored)).Is(Ints.Zero);
-            if (missed.Bits() != 0)
-                hits.Append(block, i, missed, end: RayField.Distance);
-        }
-
-        var sky = points with { Count = hits.Count };
-        for (int i = 0; i < sky.Count; i += Count)
-        {
-            sky.ToLight.Store(i, hits.Triple(RayField.Direction)[i]);
-            sky[Channel.Blur].Store(i, BlurOfHits(i));
-        }
-
-        setup.Illumination.Environment.LookUp(sky);
-        for (int i = 0; i < sky.Count; i += Count)
-        {
-            var point = hits.Whole(RayField.Point).Load(i);
-            var weight = hits.Triple(RayField.Weight)[i];
-            var exists = Ints.Indices < sky.Count - i;
-            var history = hits.Whole(RayField.History).Load(i);
-            var seesBackdrop = rays.ShowsEnvironment ? Ints.Zero : (history & Of(RayHistory.WasMirrored)).Is(Ints.Zero);
-            light.Add(point, sky.Incoming[i] * weight, exists & ~seesBackdrop);
-            through.Add(point, weight, exists & seesBackdrop);
-            if (rays.TintsEnvironment)
-                beyond.Add(point, sky.Incoming[i] * weight, exists & seesBackdrop);
-        }
-    }
-
-    /// <summary>Leaves only the grey part of what shows through, and lights the rest by the environment.</summary>
-    [MethodImpl(Kernel)]
-    void MoveTintToEnvironment(SurfaceBatch batch)
-    {
-        beyond.CopyTo(batch.Incoming, batch.Count);
-        for (int i = 0; i < batch.Count; i += Count)
-        {
-            var passing = Through[i];
-            var grey = Vectors.Of(passing.Least());
-            var colored = (passing - grey) / passing.AtLeast(Vectors.Of(Of(1e-9f)));
-            batch.Radiance.Store(i, batch.Radiance[i].Plus(batch.Incoming[i], colored));
-            Through.Store(i, grey);
-        }
-    }
-
-    /// <summary>The roughness of the mirror whose lobe is as wide as each cone in a vector of hits.</summary>
-    [MethodImpl(Inline)]
-    Floats BlurOfHits(int i) => ((hits[RayField.Spread].Load(i) - rays.PixelSpread) * 0.5f).Clamped(0, 1).Sqrt();
-
     /// <summary>
     /// Makes each surface at least as rough as its ray is wide. Otherwise each of a rough surface's few samples would
     /// show a sharp highlight as a speck.
@@ -190,7 +133,7 @@ sealed class RayTracer(RaySetup rays, ShadingSetup setup, Arena arena)
     {
         for (int i = 0; i < batch.Count; i += Count)
         {
-            var blur = BlurOfHits(i);
+            var blur = rays.BlurOf(hits[RayField.Spread].Load(i));
             if ((blur > 0).Bits() == 0)
                 continue;
             foreach (var roughness in variant.Inputs.Roughnesses)

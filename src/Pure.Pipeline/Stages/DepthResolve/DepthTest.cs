@@ -50,7 +50,8 @@ readonly struct DepthOnlyTest(VisibilityBuffer buffer) : IFragmentSink
     }
 
     [MethodImpl(Inline)]
-    public void Take(int index, float nearness, int slot) => depths[index] = Branchless.AtLeast(nearness, depths[index]);
+    public void Take(int index, float nearness, int slot) =>
+        depths[index] = Branchless.AtLeast(nearness, depths[index]);
 }
 
 /// <summary>Carpenter's (1984) A-buffer: lists every fragment, or every one that the z-buffer does not hide.</summary>

@@ -13,7 +13,7 @@ namespace Pure.Pipeline.Internal.Stages.Rasterize;
 /// </summary>
 readonly struct EdgeFunctions(SampleLayout layout, Arena arena)
 {
-    /// <summary>Products of two lengths under the first fit in 32 bits, and a tile's steps under the second do.</summary>
+    /// <summary>With sides under the first, products fit in 32 bits. Under the second, a tile's steps do.</summary>
     const int SmallSide = 64 * StepsPerPixel, LongestSide = 1 << 23;
 
     /// <summary>No scan goes further from a box's first pixel.</summary>

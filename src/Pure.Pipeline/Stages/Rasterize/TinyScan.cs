@@ -49,7 +49,8 @@ sealed class TinyScan
             Floats x = edges.X.Pick(lanes) + right.ToFloats(), y = edges.Y.Pick(lanes) + down.ToFloats();
             var nearness = MulAdd(pack.SlopeY.Pick(lanes), y, MulAdd(pack.SlopeX.Pick(lanes), x, pack.A.Z.Pick(lanes)));
             var offset = (note >>> PlaneShift) * SamplePlanes.PlaneSize + (down >> StepBits) * SamplePlanes.Stride;
-            nearnesses.Store(listed + done, nearness.AtLeast(pack.Farthest.Pick(lanes)).AtMost(pack.Nearest.Pick(lanes)));
+            nearness = nearness.AtLeast(pack.Farthest.Pick(lanes)).AtMost(pack.Nearest.Pick(lanes));
+            nearnesses.Store(listed + done, nearness);
             indices.Store(listed + done, edges.Boxes.Index.Pick(lanes) + offset + (right >> StepBits));
             slots.Store(listed + done, lanes + firstSlot);
             done += Count;

@@ -1,8 +1,8 @@
 using System.Buffers.Binary;
 
-namespace Pure.Pipeline.Internal.Codecs.Png;
+namespace Pure.Pipeline.Internal.Codecs.Entropy;
 
-/// <summary>The checksum of a PNG chunk (ISO 3309), four bytes at a time.</summary>
+/// <summary>The checksum of a PNG chunk or a zip entry (ISO 3309), four bytes at a time.</summary>
 static class Crc32
 {
     const uint Polynomial = 0xEDB8_8320;
