@@ -16,6 +16,9 @@ readonly struct BoxArray(int count)
     public Vectors HalfSizes(int first) => Vectors.Load(values, 6 * first + 3 * Lanes.Count, Lanes.Count);
 
     [MethodImpl(Inline)]
+    public float LongestSide(int box) => 2 * HalfSizes(box & -Lanes.Count).Greatest()[box & (Lanes.Count - 1)];
+
+    [MethodImpl(Inline)]
     public void Set(int box, Vector3 min, Vector3 max)
     {
         var farthest = Vector3.MaxNative(-min, max);

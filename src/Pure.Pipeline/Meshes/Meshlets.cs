@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace Pure.Pipeline.Internal.Meshes;
 
@@ -16,7 +17,7 @@ sealed class Meshlets
     /// <summary>The distance in an array of corners from one coordinate of a triangle to its next.</summary>
     public const int Stride = Lanes.Most;
 
-    const int MeshletsPerJob = 256, LookAhead = 24;
+    const int RanksPerJob = 64 * Size, LookAhead = 24;
 
     readonly int[] triangles;
     readonly float[] corners;
@@ -33,11 +34,13 @@ sealed class Meshlets
         corners.AsSpan(Math.Max(0, corners.Length - 9 * Stride)).Clear();
         MeshletBoxes = new(MeshletCount);
         PackBoxes = new(MeshletCount * (Size / Lanes.Count));
-        execution.ForRanges(MeshletCount, MeshletsPerJob, (first, end) =>
+        execution.ForRanges(Count, RanksPerJob, (first, end) =>
         {
-            var vertices = IsCloud ? mesh.Indices : mesh.Triangulation.Vertices;
-            for (int meshlet = first; meshlet < end; meshlet++)
-                Fill(meshlet, mesh.Positions.AsSpan(), vertices.AsSpan());
+            if (IsCloud)
+                FillPoints(mesh, first, end);
+            else
+                FillTriangles(mesh, first, end);
+            FitBoxes(first, end);
         });
     }
 
@@ -129,54 +132,52 @@ sealed class Meshlets
     public (int Index, int Stride) Locate(int rank, int corner) =>
         IsCloud ? (CloudLayout.IndexOf(rank), CloudLayout.Stride) : (IndexOf(rank, corner), Stride);
 
+    /// <summary>Lists the three vertices of each triangle from a rank on, as far as there is room.</summary>
     [MethodImpl(Kernel)]
-    void Fill(int meshlet, ReadOnlySpan<Vector3> positions, ReadOnlySpan<int> vertices)
+    public void ReadVertices(Mesh mesh, int first, Span<int> into)
     {
-        var min = Vector3.PositiveInfinity;
-        var max = Vector3.NegativeInfinity;
-        for (int pack = meshlet * Size; pack < Math.Min(Count, (meshlet + 1) * Size); pack += Lanes.Count)
+        var all = MemoryMarshal.Cast<int, InlineArray3<int>>(mesh.Triangulation.Vertices.AsSpan());
+        var wanted = MemoryMarshal.Cast<int, InlineArray3<int>>(into);
+        var order = Triangles.Slice(first, wanted.Length);
+        for (int i = 0; i < order.Length; i++)
         {
-            var box = IsCloud ? FillPoints(pack, positions, vertices) : FillPack(pack, positions, vertices);
-            PackBoxes.Set(pack / Lanes.Count, box.Min, box.Max);
-            min = Vector3.MinNative(min, box.Min);
-            max = Vector3.MaxNative(max, box.Max);
+            all.Prefetch(order[Math.Min(i + 2 * LookAhead, order.Length - 1)]);
+            wanted[i] = all[order[i]];
         }
-
-        MeshletBoxes.Set(meshlet, min, max);
     }
 
-    [MethodImpl(Inline)]
-    (Vector3 Min, Vector3 Max) FillPack(int pack, ReadOnlySpan<Vector3> positions, ReadOnlySpan<int> vertices)
+    [MethodImpl(Kernel)]
+    void FillTriangles(Mesh mesh, int first, int end)
     {
-        var min = Vector3.PositiveInfinity;
-        var max = Vector3.NegativeInfinity;
-        for (int rank = pack, end = Math.Min(Count, pack + Lanes.Count); rank < end; rank++)
+        using var arena = Arena.Rent();
+        var vertices = arena.Take<int>(3 * (end - first + LookAhead));
+        ReadVertices(mesh, first, vertices.Span(0, 3 * (end - first)));
+        var positions = mesh.Positions.AsSpan();
+        for (int rank = first, i = 0; rank < end; rank++)
         {
-            // The indices are prefetched two steps ahead, and then the position that they name.
-            vertices.Prefetch(3 * triangles[Math.Min(rank + 2 * LookAhead, Count - 1)]);
-            positions.Prefetch(vertices[3 * triangles[Math.Min(rank + LookAhead, Count - 1)]]);
-            for (int corner = 0; corner < 3; corner++)
-            {
-                var position = positions[vertices[3 * triangles[rank] + corner]];
-                var x = IndexOf(rank, corner);
-                corners[x] = position.X;
-                corners[x + Stride] = position.Y;
-                corners[x + 2 * Stride] = position.Z;
-                min = Vector3.MinNative(min, position);
-                max = Vector3.MaxNative(max, position);
-            }
+            var own = corners.AsSpan(IndexOf(rank, 0), 8 * Stride + 1);
+            Copy(positions, vertices.From(i++), own);
+            Copy(positions, vertices.From(i++), own[(3 * Stride)..]);
+            Copy(positions, vertices.From(i++), own[(6 * Stride)..]);
         }
 
-        return (min, max);
+        [MethodImpl(Inline)]
+        static void Copy(ReadOnlySpan<Vector3> positions, Scratch<int> vertices, Span<float> into)
+        {
+            positions.Prefetch(vertices[3 * LookAhead]);
+            ref readonly var position = ref positions[vertices[0]];
+            (into[0], into[Stride], into[2 * Stride]) = (position.X, position.Y, position.Z);
+        }
     }
 
-    [MethodImpl(Inline)]
-    (Vector3 Min, Vector3 Max) FillPoints(int pack, ReadOnlySpan<Vector3> positions, ReadOnlySpan<int> points)
+    [MethodImpl(Kernel)]
+    void FillPoints(Mesh cloud, int first, int end)
     {
-        var min = Vector3.PositiveInfinity;
-        var max = Vector3.NegativeInfinity;
-        for (int rank = pack, end = Math.Min(Count, pack + Lanes.Count); rank < end; rank += 2)
+        var positions = cloud.Positions.AsSpan();
+        var points = cloud.Indices.AsSpan();
+        for (int rank = first; rank < end; rank += 2)
         {
+            // The index is prefetched two steps ahead, and then the position that it names.
             points.Prefetch(triangles[Math.Min(rank + 4 * LookAhead, Count - 1)] / 2);
             positions.Prefetch(points[triangles[Math.Min(rank + 2 * LookAhead, Count - 1)] / 2]);
             var position = positions[points[triangles[rank] / 2]];
@@ -184,10 +185,27 @@ sealed class Meshlets
             corners[x] = position.X;
             corners[x + CloudLayout.Stride] = position.Y;
             corners[x + 2 * CloudLayout.Stride] = position.Z;
-            min = Vector3.MinNative(min, position);
-            max = Vector3.MaxNative(max, position);
         }
+    }
 
-        return (min, max);
+    [MethodImpl(Kernel)]
+    void FitBoxes(int first, int end)
+    {
+        for (int meshlet = first; meshlet < end; meshlet += Size)
+        {
+            Vector3 min = Vector3.PositiveInfinity, max = Vector3.NegativeInfinity;
+            for (int pack = meshlet; pack < Math.Min(end, meshlet + Size); pack += Lanes.Count)
+            {
+                Vectors a = Corners(pack, 0), b = Corners(pack, 1), c = Corners(pack, 2);
+                var exists = Ints.Indices < end - pack;
+                var least = a.AtMost(b).AtMost(c).LeastOver(exists).At(0);
+                var greatest = a.AtLeast(b).AtLeast(c).GreatestOver(exists).At(0);
+                PackBoxes.Set(pack / Lanes.Count, least, greatest);
+                min = Vector3.MinNative(min, least);
+                max = Vector3.MaxNative(max, greatest);
+            }
+
+            MeshletBoxes.Set(meshlet / Size, min, max);
+        }
     }
 }

@@ -42,18 +42,18 @@ sealed class NormalGenerator(Mesh mesh, Meshlets meshlets, CornerNormals normals
     /// <summary>Settles the fans that are smooth under either guess, and returns the corners of the others.</summary>
     int[][] SmoothPlainFans()
     {
+        int runs = (meshlets.Count + PlainFans.RunLength - 1) / PlainFans.RunLength;
+        int Start(int run) => (int)Math.Min(meshlets.Count, (long)run * PlainFans.RunLength);
+        if (!mesh.SmoothingGroups.IsEmpty)
+            return execution.Map(runs, run => VertexFans.CornersOf(Start(run), Start(run + 1)));
         if (MayBeScan)
             execution.ForRanges(mesh.Positions.Length, 8 * PerJob, KeepBackPicked);
         if (!mesh.Normals.IsEmpty && !mesh.CutFaces.IsEmpty)
             KeepBackCaps();
-        var leftOver = new int[(meshlets.Count + PlainFans.RunLength - 1) / PlainFans.RunLength][];
+        var leftOver = new int[runs][];
         PlainFans NewWorker() => new(mesh, valences, CreaseOr(UsualCrease));
-        execution.For(leftOver.Length, NewWorker, (plain, run) =>
-        {
-            int first = run * PlainFans.RunLength, end = Math.Min(meshlets.Count, first + PlainFans.RunLength);
-            leftOver[run] =
-                mesh.SmoothingGroups.IsEmpty ? plain.Smooth(first, end, normals) : VertexFans.CornersOf(first, end);
-        });
+        execution.For(
+            runs, NewWorker, (plain, run) => leftOver[run] = plain.Smooth(Start(run), Start(run + 1), normals));
         return leftOver;
     }
 
@@ -129,6 +129,8 @@ sealed class NormalGenerator(Mesh mesh, Meshlets meshlets, CornerNormals normals
         int end = Math.Min(meshlets.Count, first + PerJob);
         for (int pack = first; pack < end; pack += Lanes.Count)
         {
+            if (meshlets.PackBoxes.LongestSide(pack / Lanes.Count) * perLeastSide[0] < 1)
+                continue;
             var a = meshlets.Corners(pack, 0);
             var b = meshlets.Corners(pack, 1);
             var c = meshlets.Corners(pack, 2);

@@ -14,7 +14,7 @@ sealed class PlainFans : IDisposable
     /// <summary>In a run this long, about one position in twenty lies on the rim.</summary>
     public const int RunLength = 1 << 13;
 
-    const int RecentBits = 13, LookAhead = 64;
+    const int RecentBits = 13;
 
     readonly Mesh mesh;
     readonly Meshlets meshlets;
@@ -67,19 +67,10 @@ sealed class PlainFans : IDisposable
     [MethodImpl(Kernel)]
     void ReadVertices(int first, int end)
     {
-        ReadOnlySpan<int> vertices = mesh.Triangulation.Vertices.AsSpan(), welded = valences.Welded;
-        var triangles = meshlets.Triangles[first..end];
-        var into = vertexOf;
-        for (int i = 0; i < triangles.Length; i++)
-        {
-            vertices.Prefetch(3 * triangles[Math.Min(i + LookAhead, triangles.Length - 1)]);
-            var own = vertices.Slice(3 * triangles[i], 3);
-            into[3 * i] = own[0];
-            into[3 * i + 1] = own[1];
-            into[3 * i + 2] = own[2];
-        }
-
-        foreach (ref int vertex in into.Span(0, valences.HasRepeats ? 3 * triangles.Length : 0))
+        var vertices = vertexOf.Span(0, 3 * (end - first));
+        meshlets.ReadVertices(mesh, first, vertices);
+        ReadOnlySpan<int> welded = valences.Welded;
+        foreach (ref int vertex in valences.HasRepeats ? vertices : [])
             vertex = welded[vertex];
     }
 
@@ -138,7 +129,7 @@ sealed class PlainFans : IDisposable
         {
             ref var fan = ref all[numbers[corner]];
             fan.Corners++;
-            fan.Weight = float.MaxNative(measured[corner].W, fan.Weight);
+            fan.Weight = Branchless.AtLeast(measured[corner].W, fan.Weight);
         }
 
         foreach (ref var fan in all.Span(0, count))

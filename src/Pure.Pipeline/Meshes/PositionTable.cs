@@ -17,8 +17,8 @@ readonly struct PositionTable
 
     /// <summary>A table for so many distinct positions.</summary>
     [MethodImpl(Inline)]
-    public PositionTable(long expected) =>
-        slots = new Slot[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(expected * 8 / 5 + 1, 16, MostSlots))];
+    public PositionTable(long expected) => slots = Allocation.Table<Slot>(
+        (int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(expected * 8 / 5 + 1, 16, MostSlots)));
 
     /// <summary>How many positions it takes while over a third of its slots are empty.</summary>
     public int Capacity => slots.Length < MostSlots ? slots.Length / 8 * 5 : int.MaxValue;

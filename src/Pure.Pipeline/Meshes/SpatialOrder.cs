@@ -47,7 +47,7 @@ static class SpatialOrder
     static int Sort(ReadOnlyMemory<int> codes, int[] order, Execution execution)
     {
         // A radix sort. The top digit goes first, which leaves pieces that fit the cache and sort side by side.
-        var ends = ByTopDigit(codes.Span, order);
+        var ends = CountingSort.ByTopBits(codes, 2 * BitsPerAxis, Cells, order, execution);
         execution.ForRanges(Cells, codes.Length > TrianglesPerJob ? 16 : Cells, (first, end) =>
         {
             using var arena = Arena.Rent();
@@ -111,26 +111,6 @@ static class SpatialOrder
 
     [MethodImpl(Inline)]
     static int Index(float cell) => float.ConvertToIntegerNative<int>(cell) & (Cells - 1);
-
-    [MethodImpl(Kernel)]
-    static int[] ByTopDigit(ReadOnlySpan<int> codes, int[] order)
-    {
-        var next = new int[Cells];
-        foreach (int code in codes)
-        {
-            if (code != NotFinite)
-                next[code >> 2 * BitsPerAxis]++;
-        }
-
-        PrefixSum.Exclusive(next);
-        for (int triangle = 0; triangle < codes.Length; triangle++)
-        {
-            if (codes[triangle] != NotFinite)
-                order[next[codes[triangle] >> 2 * BitsPerAxis]++] = triangle;
-        }
-
-        return next;
-    }
 
     [MethodImpl(Kernel)]
     static void ByLowDigits(Span<int> triangles, ReadOnlySpan<int> codes, ScratchList<long> spare)

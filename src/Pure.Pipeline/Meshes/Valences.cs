@@ -12,7 +12,7 @@ sealed class Valences
 
     public Valences(Mesh mesh, Execution execution)
     {
-        counts = new byte[mesh.Positions.Length];
+        counts = Allocation.Table<byte>(mesh.Positions.Length);
         int[] welded = [];
         (mesh.Positions.Length > FewestWorthSharing ? execution : Execution.Serial).For(2, job =>
         {

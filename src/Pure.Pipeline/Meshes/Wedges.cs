@@ -27,7 +27,8 @@ readonly struct Wedges
     /// to the same in any order.
     /// </summary>
     [MethodImpl(Inline)]
-    public static float UnitOf(float heaviest, int count) => (1 << 23) / (float.MaxNative(heaviest, 1e-30f) * count);
+    public static float UnitOf(float heaviest, int count) =>
+        (1 << 23) / (Branchless.AtLeast(heaviest, 1e-30f) * count);
 
     /// <summary>Whether such a sum is long enough for its rounding not to matter.</summary>
     [MethodImpl(Inline)]

@@ -14,21 +14,24 @@ static class Welding
     public static int[] FirstAtSamePosition(ImmutableArray<Vector3> positions, Execution? execution = null)
     {
         execution ??= Execution.Serial;
-        int parts = Math.Min(MostParts, positions.Length / PerPart + 1);
+        int parts = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Min(MostParts, positions.Length / PerPart + 1));
         // Each holds its vertex's hash until its turn comes.
         var welded = GC.AllocateUninitializedArray<int>(positions.Length);
         execution.ForRanges(
             positions.Length, PerJob, (first, end) => Hash(positions.AsSpan(first..end), welded.AsSpan(first..end)));
-        var (vertices, ends) = SortIntoParts(welded, parts);
+        var vertices = GC.AllocateUninitializedArray<int>(positions.Length);
+        var ends = CountingSort.ByTopBits(welded, 32 - BitOperations.Log2((uint)parts), parts, vertices, execution);
         execution.ForRanges(parts, (parts - 1) / execution.Threads + 1, (first, end) =>
         {
             var table = new PositionTable(Math.Min(positions.Length, PerPart));
             for (int part = first; part < end; part++)
             {
                 var own = vertices.AsSpan((part == 0 ? 0 : ends[part - 1])..ends[part]);
-                table = table.Capacity < own.Length ? new(own.Length) : table;
+                if (table.Capacity < own.Length)
+                    table = new(own.Length);
+                else if (part > first)
+                    table.Clear();
                 Weld(own, positions.AsSpan(), table, welded);
-                table.Clear();
             }
         });
         return welded;
@@ -44,22 +47,6 @@ static class Welding
         for (int i = 0; i < positions.Length; i++)
             hashes[i] = (int)PositionTable.Hash(positions[i]);
     }
-
-    /// <summary>A counting sort, which keeps each part's vertices in their order.</summary>
-    [MethodImpl(Kernel)]
-    static (int[] Vertices, int[] Ends) SortIntoParts(int[] hashes, int parts)
-    {
-        var next = new int[parts];
-        foreach (int hash in hashes)
-            next[PartOf(hash, parts)]++;
-        var vertices = GC.AllocateUninitializedArray<int>(PrefixSum.Exclusive(next));
-        for (int vertex = 0; vertex < hashes.Length; vertex++)
-            vertices[next[PartOf(hashes[vertex], parts)]++] = vertex;
-        return (vertices, next);
-    }
-
-    [MethodImpl(Inline)]
-    static int PartOf(int hash, int parts) => (int)((long)(uint)hash * parts >> 32);
 
     [MethodImpl(Kernel)]
     static void Weld(ReadOnlySpan<int> vertices, ReadOnlySpan<Vector3> positions, PositionTable table, int[] welded)

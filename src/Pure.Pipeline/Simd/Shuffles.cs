@@ -148,12 +148,31 @@ static class Shuffles
         return LesserBytes(values, values.Pick(Ints.Indices ^ Of(1)))[0];
     }
 
+    /// <summary>In every lane, the least of each coordinate over the lanes that count.</summary>
+    [MethodImpl(Inline)]
+    public static Vectors LeastOver(this Vectors values, Ints counts) =>
+        new(Least(values.X, counts), Least(values.Y, counts), Least(values.Z, counts));
+
+    [MethodImpl(Inline)]
+    public static Vectors GreatestOver(this Vectors values, Ints counts) =>
+        new(-Least(-values.X, counts), -Least(-values.Y, counts), -Least(-values.Z, counts));
+
     /// <summary>The mask that has the given bits.</summary>
     [MethodImpl(Inline)]
     public static Ints MaskOf(int bits)
     {
         ReadOnlySpan<int> powers = [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768];
         return (Of(bits) & new Ints(powers)) > 0;
+    }
+
+    [MethodImpl(Inline)]
+    static Floats Least(Floats values, Ints counts)
+    {
+        values = counts.Select(values, Of(float.MaxValue)).AtMost(float.MaxValue);
+        values = Count == 16 ? values.AtMost(values.Pick(Ints.Indices ^ Of(8))) : values;
+        values = Count >= 8 ? values.AtMost(values.Pick(Ints.Indices ^ Of(4))) : values;
+        values = values.AtMost(values.Pick(Ints.Indices ^ Of(2)));
+        return values.AtMost(values.Pick(Ints.Indices ^ Of(1)));
     }
 
     /// <summary>Entries come out of the vector two at a time, which halves the slowest step.</summary>

@@ -35,15 +35,15 @@ struct RayPacket
         var least = direction.Abs().Greatest() * 1e-12f;
         var padding = Size * Slack;
         var counts = active & least > 0;
-        Floats x = OffZero(direction.X, least), y = OffZero(direction.Y, least), z = OffZero(direction.Z, least);
-        slowness = new(1 / x, 1 / y, 1 / z);
+        Vectors heading = new(OffZero(direction.X, least), OffZero(direction.Y, least), OffZero(direction.Z, least));
+        var one = Vectors.Of(Floats.One);
+        slowness = one / heading;
         fromLow = (Vectors.Of(-padding) - origin) * slowness;
         fromHigh = (Vectors.Of(padding) - origin) * slowness;
-        Vectors low = origin - Vectors.Of(padding * 2), high = origin + Vectors.Of(padding * 2);
-        beamLow = new(Least(low.X, counts), Least(low.Y, counts), Least(low.Z, counts));
-        beamHigh = new(-Least(-high.X, counts), -Least(-high.Y, counts), -Least(-high.Z, counts));
-        lowSlowness = new(1 / Least(x, counts), 1 / Least(y, counts), 1 / Least(z, counts));
-        highSlowness = new(-1 / Least(-x, counts), -1 / Least(-y, counts), -1 / Least(-z, counts));
+        beamLow = (origin - Vectors.Of(padding * 2)).LeastOver(counts);
+        beamHigh = (origin + Vectors.Of(padding * 2)).GreatestOver(counts);
+        lowSlowness = one / heading.LeastOver(counts);
+        highSlowness = one / heading.GreatestOver(counts);
     }
 
     /// <summary>The slab test (Kay and Kajiya 1986): which rays pass through a slot's box before they end.</summary>
@@ -87,15 +87,4 @@ struct RayPacket
 
     [MethodImpl(Inline)]
     static Floats OffZero(Floats component, Floats least) => component.Sign() * component.Abs().AtLeast(least);
-
-    /// <summary>In every lane, the least of the numbers that count.</summary>
-    [MethodImpl(Inline)]
-    static Floats Least(Floats values, Ints counts)
-    {
-        values = counts.Select(values, Of(float.MaxValue)).AtMost(float.MaxValue);
-        values = Count == 16 ? values.AtMost(values.Pick(Ints.Indices ^ Of(8))) : values;
-        values = Count >= 8 ? values.AtMost(values.Pick(Ints.Indices ^ Of(4))) : values;
-        values = values.AtMost(values.Pick(Ints.Indices ^ Of(2)));
-        return values.AtMost(values.Pick(Ints.Indices ^ Of(1)));
-    }
 }
