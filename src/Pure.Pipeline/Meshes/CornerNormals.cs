@@ -60,6 +60,15 @@ sealed class CornerNormals
         components[index + 2 * stride] = normal.Z;
     }
 
+    [MethodImpl(Inline)]
+    public void SetTriangle(int rank, in Packed a, in Packed b, in Packed c)
+    {
+        var own = components.AsSpan(Meshlets.IndexOf(rank, 0), 8 * Stride + 1);
+        (own[0], own[Stride], own[2 * Stride]) = (a.X, a.Y, a.Z);
+        (own[3 * Stride], own[4 * Stride], own[5 * Stride]) = (b.X, b.Y, b.Z);
+        (own[6 * Stride], own[7 * Stride], own[8 * Stride]) = (c.X, c.Y, c.Z);
+    }
+
     public static bool IsUsable(Vector3 normal) => Dot(normal, normal) is > 1e-30f and < 1e30f;
 
     [MethodImpl(Kernel)]

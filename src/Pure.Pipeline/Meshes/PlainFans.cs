@@ -175,18 +175,18 @@ sealed class PlainFans : IDisposable
     int[] Write(int first, int end, CornerNormals normals)
     {
         var all = fans;
-        var packed = means;
         Scratch<int> numbers = fanOf, leftOver = vertexOf;
-        int count = 0;
-        for (int rank = first, corner = 0; rank < end; rank++)
+        for (int rank = first; rank < end; rank++)
         {
-            for (int side = 0; side < 3; side++, corner++)
-            {
-                int fan = numbers[corner];
-                normals.Set(Meshlets.IndexOf(rank, side), packed[fan]);
-                leftOver[count] = VertexFans.CornerOf(rank, side);
-                count += all[fan].IsLeftOver ? 1 : 0;
-            }
+            var own = numbers.From(3 * (rank - first));
+            normals.SetTriangle(rank, means[own[0]], means[own[1]], means[own[2]]);
+        }
+
+        int count = 0;
+        for (int corner = 0, corners = 3 * (end - first); corner < corners; corner++)
+        {
+            if (all[numbers[corner]].IsLeftOver)
+                leftOver[count++] = VertexFans.CornerOf(first + corner / 3, corner % 3);
         }
 
         return leftOver.Span(0, count).ToArray();

@@ -1,4 +1,4 @@
-using System.Numerics;
+using System.Runtime.InteropServices;
 using static Pure.Pipeline.Internal.Meshes.HilbertCurve;
 
 namespace Pure.Pipeline.Internal.Meshes;
@@ -7,7 +7,7 @@ namespace Pure.Pipeline.Internal.Meshes;
 static class SpatialOrder
 {
     const int TrianglesPerJob = 1 << 15, NotFinite = -1;
-    const int LookAhead = 144;
+    const int LookAhead = 48, Block = 512;
 
     public static int[] Of(Mesh mesh, Execution execution)
     {
@@ -16,8 +16,7 @@ static class SpatialOrder
         var codes = GC.AllocateUninitializedArray<int>(mesh.Triangulation.Count);
         var bounds = mesh.Bounds;
         execution.ForRanges(
-            codes.Length, TrianglesPerJob, (first, end) =>
-                EncodeTriangles(mesh, bounds, first, codes.AsSpan(first..end)));
+            codes.Length, TrianglesPerJob, (first, end) => Encode(mesh, bounds, first, codes.AsSpan(first..end)));
         if (codes.Length <= Meshlets.Size)
             return [.. Enumerable.Range(0, codes.Length).Where(triangle => codes[triangle] != NotFinite)];
         var order = GC.AllocateUninitializedArray<int>(codes.Length);
@@ -36,7 +35,7 @@ static class SpatialOrder
         // Far strays would leave all the rest in one cell.
         var bounds = count > TrianglesPerJob ? Outliers.BodyOf(cloud) ?? cloud.Bounds : cloud.Bounds;
         execution.ForRanges(
-            count, TrianglesPerJob, (first, end) => EncodePoints(cloud, bounds, first, codes.Span[first..end]));
+            count, TrianglesPerJob, (first, end) => Encode(cloud, bounds, first, codes.Span[first..end]));
         int triangles = 2 * Sort(codes, order, execution);
         for (int rank = triangles - 1; rank >= 0; rank--)
             order[rank] = 2 * order[rank / 2] + rank % 2;
@@ -58,59 +57,57 @@ static class SpatialOrder
         return ends[^1];
     }
 
+    /// <summary>How far along the curve through a box each triangle or point lies, from one on.</summary>
     [MethodImpl(Kernel)]
-    static void EncodeTriangles(Mesh mesh, Bounds bounds, int first, Span<int> codes)
+    static void Encode(Mesh mesh, Bounds bounds, int first, Span<int> codes)
     {
-        var positions = mesh.Positions.AsSpan();
-        var vertices = mesh.Triangulation.Vertices.AsSpan(3 * first, 3 * codes.Length);
-        var least = bounds.Min.ToVector3();
-        float cellsPerUnit = CellsPerUnit(bounds);
-        for (int i = 0; i < codes.Length; i++)
+        using var arena = Arena.Rent();
+        var places = new ScratchVectors(arena.Take<float>(3 * Block), Block);
+        var least = Vectors.Of(bounds.Min.ToVector3());
+        float cellsPerUnit = (float)((Cells - 1) / Math.Max(bounds.Size.X, Math.Max(bounds.Size.Y, bounds.Size.Z)));
+        for (int start = 0; start < codes.Length; start += Block)
         {
-            var own = vertices.Slice(3 * i, 3);
-            if (3 * i + LookAhead + 2 < vertices.Length)
+            var some = codes.Slice(start, Math.Min(Block, codes.Length - start));
+            if (mesh.Topology == Topology.Points)
+                FindPoints(mesh, first + start, some.Length, places);
+            else
+                FindMiddles(mesh, first + start, some.Length, places);
+            for (int i = 0; i < some.Length; i += Lanes.Count)
             {
-                positions.Prefetch(vertices[3 * i + LookAhead]);
-                positions.Prefetch(vertices[3 * i + LookAhead + 1]);
-                positions.Prefetch(vertices[3 * i + LookAhead + 2]);
+                var cell = (places[i] - least) * Lanes.Of(cellsPerUnit);
+                var packed = Index(cell.X) | Index(cell.Y) << BitsPerAxis | Index(cell.Z) << 2 * BitsPerAxis;
+                var isFinite = places[i].Dot(default).Is(Floats.Zero);
+                isFinite.Select(packed, Lanes.Of(NotFinite)).StoreUpTo(some[i..]);
             }
-
-            var a = positions[own[0]];
-            var b = positions[own[1]];
-            var c = positions[own[2]];
-            var cell = ((a + b + c) * (1f / 3) - least) * cellsPerUnit;
-            bool finite = a - a + (b - b) + (c - c) == Vector3.Zero;
-            codes[i] = finite ? Packed(cell) : NotFinite;
         }
 
         HilbertCurve.Encode(codes);
+    }
+
+    [MethodImpl(Inline)]
+    static Ints Index(Floats cell) => cell.Clamped(0, Cells - 1).ToInts();
+
+    [MethodImpl(Kernel)]
+    static void FindMiddles(Mesh mesh, int first, int count, ScratchVectors into)
+    {
+        // A little less than a third, so that the sum cannot overflow.
+        const float Share = 0.33333f;
+        var positions = mesh.Positions.AsSpan();
+        var triangles = MemoryMarshal.Cast<int, InlineArray3<int>>(mesh.Triangulation.Vertices.AsSpan())[first..];
+        for (int i = 0; i < count; i++)
+        {
+            ref readonly var own = ref triangles[i];
+            positions.Prefetch(triangles[Math.Min(i + LookAhead, triangles.Length - 1)][0]);
+            into.Set(i, positions[own[0]] * Share + positions[own[1]] * Share + positions[own[2]] * Share);
+        }
     }
 
     [MethodImpl(Kernel)]
-    static void EncodePoints(Mesh cloud, Bounds bounds, int first, Span<int> codes)
+    static void FindPoints(Mesh cloud, int first, int count, ScratchVectors into)
     {
-        var positions = cloud.Positions.AsSpan();
-        var points = cloud.Indices.AsSpan(first, codes.Length);
-        var least = bounds.Min.ToVector3();
-        float cellsPerUnit = CellsPerUnit(bounds);
-        for (int i = 0; i < codes.Length; i++)
-        {
-            var point = positions[points[i]];
-            var cell = Vector3.MinNumber(Vector3.MaxNumber((point - least) * cellsPerUnit, default), new(Cells - 1));
-            codes[i] = Welding.IsFinite(point) ? Packed(cell) : NotFinite;
-        }
-
-        HilbertCurve.Encode(codes);
+        for (int i = 0; i < count; i++)
+            into.Set(i, cloud.Positions[cloud.Indices[first + i]]);
     }
-
-    static float CellsPerUnit(Bounds bounds) =>
-        (float)((Cells - 1) / Math.Max(bounds.Size.X, Math.Max(bounds.Size.Y, bounds.Size.Z)));
-
-    [MethodImpl(Inline)]
-    static int Packed(Vector3 cell) => Index(cell.X) | Index(cell.Y) << BitsPerAxis | Index(cell.Z) << 2 * BitsPerAxis;
-
-    [MethodImpl(Inline)]
-    static int Index(float cell) => float.ConvertToIntegerNative<int>(cell) & (Cells - 1);
 
     [MethodImpl(Kernel)]
     static void ByLowDigits(Span<int> triangles, ReadOnlySpan<int> codes, ScratchList<long> spare)

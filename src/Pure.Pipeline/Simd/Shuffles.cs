@@ -11,8 +11,8 @@ namespace Pure.Pipeline.Internal.Simd;
 /// </summary>
 static class Shuffles
 {
-    /// <summary>For each mask of eight lanes, the lanes in it, four bits each.</summary>
-    static readonly int[] LanesInMask = ListLanes();
+    /// <summary>For each mask of up to eight lanes, the lanes in it.</summary>
+    static readonly Ints[] LanesInMask = ListLanes();
 
     /// <summary>In each lane, the value of the lane that it names.</summary>
     [MethodImpl(Inline)]
@@ -48,7 +48,7 @@ static class Shuffles
             ? Avx512F.Compress(Vector512<int>.Zero, mask.AsVector512(), values.AsVector512()).AsVector()
             : Count == 8 && Avx512F.VL.IsSupported
                 ? Avx512F.VL.Compress(Vector256<int>.Zero, mask.AsVector256(), values.AsVector256()).AsVector()
-                : values.Pick(Nibbles(LanesInMask[bits]));
+                : values.Pick(Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(LanesInMask), (uint)bits));
         list.Store(index, packed);
         return index + BitOperations.PopCount((uint)bits);
     }
@@ -193,17 +193,11 @@ static class Shuffles
         items[apart] = pair.GetUpper().AsVector4();
     }
 
-    [MethodImpl(Inline)]
-    static Ints Nibbles(int word) => (Count == 8
-        ? Avx2.ShiftRightLogicalVariable(
-            Vector256.Create(word), Vector256.Create(0u, 4, 8, 12, 16, 20, 24, 28)).AsVector()
-        : Vector128.Create(word, word >> 4, word >> 8, word >> 12).AsVector()) & Of(Count - 1);
-
-    static int[] ListLanes()
+    static Ints[] ListLanes()
     {
-        var table = new int[256];
+        var table = new Ints[1 << Math.Min(8, Count)];
         for (int mask = 1; mask < table.Length; mask++)
-            table[mask] = table[mask & (mask - 1)] << 4 | First(mask);
+            table[mask] = table[mask & (mask - 1)].Pick((Ints.Indices + -1).AtLeast(0)).WithElement(0, First(mask));
         return table;
     }
 }

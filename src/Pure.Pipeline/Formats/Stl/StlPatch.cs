@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using Pure.Pipeline.Internal.Formats.Reading;
 using Pure.Pipeline.Internal.Meshes;
 
@@ -18,7 +19,8 @@ sealed class StlPatch
     // For each corner: first an earlier one that may be the same, and then its vertex.
     readonly GrowableArray<int> numbers = new();
 
-    // For each vertex: its position and hash, and first what is left open of its ring and then its number in the file.
+    // For each vertex: its position, its hash, and a mark. That is in turn its first corner, what is left open of its
+    // ring, and its number in the file.
     readonly GrowableArray<Vector3> positions = new();
     readonly GrowableArray<uint> hashes = new();
     readonly GrowableArray<int> marks = new();
@@ -62,41 +64,68 @@ sealed class StlPatch
     static int Scrambled(int vertex) =>
         (int)BitOperations.RotateLeft((uint)vertex * 0x9E37_79B9, 13) * (2 * vertex + 1);
 
-    /// <summary>Whether a corner is new cannot be predicted, so each is written as if it were.</summary>
+    /// <summary>Leaves for each corner the last one with the same hash, or else the first.</summary>
     [MethodImpl(Kernel)]
-    void NumberCorners()
+    void FindEarlier(ReadOnlySpan<Bits> corners, Span<int> earlier)
     {
-        numbers.Count = 0;
-        positions.Count = 0;
-        hashes.Count = 0;
-        var corners = Corners.Span;
-        var numberOf = numbers.Append(corners.Length);
-        var distinct = positions.Append(corners.Length);
-        var hashOf = hashes.Append(corners.Length);
-
-        // A hash that has not come yet leads to the first corner, which most likely differs.
         Span<int> known = recent;
         known.Clear();
         for (int i = 0; i < corners.Length; i++)
         {
-            hashOf[i] = PositionTable.Hash(corners[i]);
-            ref int last = ref known[(int)(hashOf[i] >> 32 - RecentBits)];
-            numberOf[i] = last;
+            ref int last = ref known[corners[i].Hash];
+            earlier[i] = last;
             last = i;
         }
+    }
 
+    /// <summary>Whether a corner is new cannot be predicted, so each is noted as if it were.</summary>
+    [MethodImpl(Kernel)]
+    static int Number(ReadOnlySpan<Bits> corners, Span<int> numbers, Span<int> firstCorners)
+    {
         int count = 0;
         for (int i = 0; i < corners.Length; i++)
         {
-            int earlier = numberOf[i];
-            bool isNew = corners[earlier] != corners[i] | i == 0;
-            numberOf[i] = Branchless.Select(isNew, count, numberOf[earlier]);
-            distinct[count] = corners[i];
-            hashOf[count] = hashOf[i];
+            int earlier = numbers[i];
+            bool isNew = corners[earlier].Differs(corners[i]) | i == 0;
+            numbers[i] = Branchless.Select(isNew, count, numbers[earlier]);
+            firstCorners[count] = i;
             count += isNew ? 1 : 0;
         }
 
-        positions.Count = count;
-        hashes.Count = count;
+        return count;
+    }
+
+    [MethodImpl(Kernel)]
+    void NumberCorners()
+    {
+        numbers.Count = positions.Count = hashes.Count = marks.Count = 0;
+        var corners = Corners.Span;
+        var bits = MemoryMarshal.Cast<Vector3, Bits>(corners);
+        FindEarlier(bits, numbers.Append(corners.Length));
+        var firstCorners = marks.Append(corners.Length);
+        int count = Number(bits, numbers.Span, firstCorners);
+        var distinct = positions.Append(count);
+        var hashOf = hashes.Append(count);
+        for (int vertex = 0; vertex < count; vertex++)
+        {
+            distinct[vertex] = corners[firstCorners[vertex]];
+            hashOf[vertex] = PositionTable.Hash(corners[firstCorners[vertex]]);
+        }
+    }
+
+    /// <summary>A position as whole numbers, which are quicker to compare. 0 and −0 differ, as in a clash.</summary>
+    [StructLayout(LayoutKind.Sequential, Pack = 4)]
+    readonly struct Bits(ulong xy, uint z)
+    {
+        readonly ulong xy = xy;
+        readonly uint z = z;
+
+        public int Hash
+        {
+            [MethodImpl(Inline)]
+            get => (int)(((xy ^ xy >> 29) * 0x9E37_79B9_7F4A_7C15 + z * 0xD6E8_FEB8_6659_FD93) >> 64 - RecentBits);
+        }
+
+        [MethodImpl(Inline)] public bool Differs(in Bits other) => (xy ^ other.xy | z ^ other.z) != 0;
     }
 }
