@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static Pure.Pipeline.Internal.Simd.Lanes;
 
 namespace Pure.Pipeline.Internal.Simd;
@@ -19,8 +20,7 @@ static class ByteLanes
     {
         var low = Vector.AsVectorUInt16(red | green << 8);
         var high = Vector.AsVectorUInt16(blue) | new Vector<ushort>(0xFF00);
-        var first = Vector.AsVectorInt32(Vector.WidenLower(low) | Vector.WidenLower(high) << 16);
-        var second = Vector.AsVectorInt32(Vector.WidenUpper(low) | Vector.WidenUpper(high) << 16);
+        var (first, second) = Zip(low, high);
         if (room.Length >= 2 * Count)
         {
             first.StoreUnsafe(ref MemoryMarshal.GetReference(room));
@@ -84,5 +84,21 @@ static class ByteLanes
 
         for (; x < pixels.Length; x++)
             pixels[x] = MemoryMarshal.Read<uint>(triples[(3 * x)..]) | Opaque;
+    }
+
+    /// <summary>Words from their lower and upper halves.</summary>
+    [MethodImpl(Inline)]
+    static (Ints First, Ints Second) Zip(Vector<ushort> low, Vector<ushort> high)
+    {
+        if (Count != 8 || !Avx2.IsSupported)
+        {
+            return (
+                Vector.AsVectorInt32(Vector.WidenLower(low) | Vector.WidenLower(high) << 16),
+                Vector.AsVectorInt32(Vector.WidenUpper(low) | Vector.WidenUpper(high) << 16));
+        }
+
+        var even = Avx2.UnpackLow(low.AsVector256(), high.AsVector256()).AsInt32();
+        var odd = Avx2.UnpackHigh(low.AsVector256(), high.AsVector256()).AsInt32();
+        return (Avx2.Permute2x128(even, odd, 0x20).AsVector(), Avx2.Permute2x128(even, odd, 0x31).AsVector());
     }
 }

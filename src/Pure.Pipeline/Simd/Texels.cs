@@ -18,26 +18,26 @@ readonly struct Texels(Ints upperLeft, Ints upperRight, Ints lowerLeft, Ints low
         get => (UpperLeft ^ UpperRight | UpperLeft ^ LowerLeft | UpperLeft ^ LowerRight) == Ints.Zero;
     }
 
-    /// <summary>Fetches each lane's square from its page, which must exist and hold the whole of it.</summary>
+    /// <summary>Fetches each lane's square from its page of a <see cref="PageTable"/>, which must hold it.</summary>
     [MethodImpl(Inline)]
-    public static Texels Gather(int[]?[] pages, Scratch<int> page, Scratch<int> index, int stride)
+    public static Texels Gather(ref nint pages, Scratch<int> page, Scratch<int> index, int stride)
     {
         if (!Avx.IsSupported || Count != 8)
-            return LaneByLane(pages, page, index, stride);
+            return LaneByLane(ref pages, page, index, stride);
 
         // Two loads bring a lane's square. That and eight shuffles are far quicker than gather instructions.
         var (a, b, c, d) = Dct.TransposedHalves(
-            TwoSquares(pages, page, index, stride, 0), TwoSquares(pages, page, index, stride, 1),
-            TwoSquares(pages, page, index, stride, 2), TwoSquares(pages, page, index, stride, 3));
+            TwoSquares(ref pages, page, index, stride, 0), TwoSquares(ref pages, page, index, stride, 1),
+            TwoSquares(ref pages, page, index, stride, 2), TwoSquares(ref pages, page, index, stride, 3));
         return new(a.AsInt32().AsVector(), b.AsInt32().AsVector(), c.AsInt32().AsVector(), d.AsInt32().AsVector());
     }
 
     /// <summary>That of a lane, and that of the lane four further on.</summary>
     [MethodImpl(Inline)]
     static Vector256<float> TwoSquares(
-        int[]?[] pages, Scratch<int> page, Scratch<int> index, int stride, int lane) => Vector256.Create(
-            Square(ref Corner(pages, page[lane], index[lane]), stride),
-            Square(ref Corner(pages, page[lane + 4], index[lane + 4]), stride));
+        ref nint pages, Scratch<int> page, Scratch<int> index, int stride, int lane) => Vector256.Create(
+            Square(ref Corner(ref pages, page[lane], index[lane]), stride),
+            Square(ref Corner(ref pages, page[lane + 4], index[lane + 4]), stride));
 
     [MethodImpl(Inline)]
     static Vector128<float> Square(ref int corner, int stride) =>
@@ -47,19 +47,16 @@ readonly struct Texels(Ints upperLeft, Ints upperRight, Ints lowerLeft, Ints low
     static double Pair(ref int left) => Unsafe.ReadUnaligned<double>(ref Unsafe.As<int, byte>(ref left));
 
     [MethodImpl(Inline)]
-    static ref int Corner(int[]?[] pages, int page, int index)
-    {
-        var texels = Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(pages), (uint)page)!;
-        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(texels), (uint)index);
-    }
+    static unsafe ref int Corner(ref nint pages, int page, int index) =>
+        ref ((int*)Unsafe.Add(ref pages, (uint)page))[(uint)index];
 
     [MethodImpl(Inline)]
-    static Texels LaneByLane(int[]?[] pages, Scratch<int> page, Scratch<int> index, int stride)
+    static Texels LaneByLane(ref nint pages, Scratch<int> page, Scratch<int> index, int stride)
     {
         Unsafe.SkipInit(out InlineArray4<Ints> corners);
         for (int lane = 0; lane < Count; lane++)
         {
-            ref int from = ref Corner(pages, page[lane], index[lane]);
+            ref int from = ref Corner(ref pages, page[lane], index[lane]);
             ref int to = ref Unsafe.Add(ref Unsafe.As<Ints, int>(ref corners[0]), lane);
             to = from;
             Unsafe.Add(ref to, Count) = Unsafe.Add(ref from, 1);

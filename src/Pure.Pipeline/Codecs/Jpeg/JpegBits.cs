@@ -1,15 +1,26 @@
 using System.Buffers.Binary;
+using Pure.Pipeline.Internal.Codecs.Entropy;
 
 namespace Pure.Pipeline.Internal.Codecs.Jpeg;
 
 /// <summary>Reads bits from the highest down, from a scan's bytes with their stuffed zeros taken out.</summary>
-struct JpegBits(byte[] bytes, int start)
+struct JpegBits
 {
     /// <summary>More than one block can read, so that the end need be looked for only between blocks.</summary>
     public const int Slack = 512;
 
+    readonly byte[] bytes;
+
+    /// <summary>Between reads it always holds enough bits for the longest word.</summary>
     ulong window;
-    int count, next = start;
+    int count, next;
+
+    public JpegBits(byte[] bytes, int start)
+    {
+        this.bytes = bytes;
+        next = start;
+        Refill();
+    }
 
     /// <summary>The index of the byte that holds the next bit.</summary>
     public readonly int Position => next - (count + 7 >> 3);
@@ -18,8 +29,9 @@ struct JpegBits(byte[] bytes, int start)
     [MethodImpl(Inline)]
     public JpegSymbol Read(JpegCode code, out int coefficient)
     {
-        Refill();
+        // In this order the look-up need not wait for the refill.
         var symbol = code.Find(window);
+        Refill();
 
         // Bits that begin with 0 are the complement of a negative number's magnitude (T.81, F.2.2.1).
         ulong rest = window << symbol.WordLength;
@@ -43,7 +55,7 @@ struct JpegBits(byte[] bytes, int start)
     [MethodImpl(Inline)]
     public int ReadBit()
     {
-        if (count == 0)
+        if (count <= Huffman.LongestWord)
             Refill();
         int bit = (int)(window >> 63);
         Skip(1);

@@ -9,7 +9,7 @@ readonly struct JpegSymbol(uint packed)
 {
     [MethodImpl(Inline)]
     public JpegSymbol(int symbol, int wordLength)
-        : this((uint)(wordLength + symbol % 16 | wordLength << 8 | symbol % 16 << 16 | symbol / 16 << 24))
+        : this((uint)(wordLength + (symbol & 15) | wordLength << 8 | (symbol & 15) << 16 | symbol >> 4 << 24))
     {
     }
 
@@ -28,7 +28,7 @@ sealed class JpegCode
 {
     const int QuickBits = 10, Longest = Huffman.LongestWord;
 
-    readonly JpegSymbol[] quick = new JpegSymbol[1 << QuickBits];
+    readonly QuickTable quick;
     readonly byte[] symbols;
 
     // For each length, the first word that is too high to have it, and what turns a word into its symbol's index.
@@ -47,7 +47,7 @@ sealed class JpegCode
             for (int spare = QuickBits - length; word < ends[length]; word++, index++)
             {
                 if (spare >= 0)
-                    quick.AsSpan(word << spare, 1 << spare).Fill(new(symbols[index], length));
+                    ((Span<JpegSymbol>)quick).Slice(word << spare, 1 << spare).Fill(new(symbols[index], length));
             }
         }
     }
@@ -67,5 +67,11 @@ sealed class JpegCode
         }
 
         return symbol;
+    }
+
+    [InlineArray(1 << QuickBits)]
+    struct QuickTable
+    {
+        JpegSymbol first;
     }
 }

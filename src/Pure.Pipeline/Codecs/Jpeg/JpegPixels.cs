@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using Pure.Pipeline.Internal.Codecs.Pixels;
 using static Pure.Pipeline.Internal.Codecs.Jpeg.JpegPlane;
+using static Pure.Pipeline.Internal.Simd.ByteLanes;
 using Shorts = System.Numerics.Vector<short>;
 
 namespace Pure.Pipeline.Internal.Codecs.Jpeg;
@@ -43,9 +44,10 @@ sealed class JpegPixels(int width, int height, JpegPlane[] planes, bool isYCbCr)
         for (int y = 0; y < block.Height; y++)
         {
             var row = pixels.Slice(y * stride, block.Width);
+            ReadOnlySpan<byte> reds = first.From(y), greens = second.From(y), blues = third.From(y);
             for (int x = 0; x < row.Length; x += Shorts.Count)
             {
-                Shorts red = first.VectorAt(x, y), green = second.VectorAt(x, y), blue = third.VectorAt(x, y);
+                Shorts red = Widen(reds, x), green = Widen(greens, x), blue = Widen(blues, x);
                 if (converts)
                 {
                     Shorts luma = red, cb = green - half, cr = blue - half;
@@ -54,7 +56,7 @@ sealed class JpegPixels(int width, int height, JpegPlane[] planes, bool isYCbCr)
                     blue = Clamped(luma + cb + (cb * 198 + half >> 8));
                 }
 
-                ByteLanes.StoreOpaque(red, green, blue, row[x..]);
+                StoreOpaque(red, green, blue, row[x..]);
             }
         }
     }
@@ -71,7 +73,7 @@ sealed class JpegPixels(int width, int height, JpegPlane[] planes, bool isYCbCr)
             for (int x = 0; x < block.Width; x++)
             {
                 ref var inks = ref pixels[y * stride + x];
-                byte key = black.At(x, y);
+                byte key = black.From(y)[x];
                 inks = new(Through(inks.R, key), Through(inks.G, key), Through(inks.B, key));
             }
         }

@@ -18,9 +18,10 @@ sealed class JpegPlane(JpegComponent component, int mostAcross, int mostDown)
     readonly ByteRows samples = component.Samples;
     readonly int across = component.Across, down = component.Down, height = component.Height;
 
+    /// <summary>Blending reads one more sample on each side.</summary>
     public void Prefetch(PixelRect area) => samples.Prefetch(
-        Margin + area.X * across / mostAcross, area.Y * down / mostDown, area.Width * across / mostAcross,
-        area.Height * down / mostDown);
+        Margin + area.X * across / mostAcross - 1, Math.Max(0, area.Y * down / mostDown - 1),
+        area.Width * across / mostAcross + Shorts.Count, area.Height * down / mostDown + 2);
 
     /// <summary>A level for each pixel of a block, and a vector's worth more after each row.</summary>
     /// <param name="block">Some pixels within one of the runs of <see cref="BlockRows"/> rows.</param>
@@ -48,7 +49,8 @@ sealed class JpegPlane(JpegComponent component, int mostAcross, int mostDown)
     [MethodImpl(Kernel)]
     void Repeat(int x, int y, Span<byte> levels)
     {
-        ReadOnlySpan<byte> near = samples.From(RowsFor(y).Near), far = samples.From(RowsFor(y).Far);
+        var rows = RowsFor(y);
+        ReadOnlySpan<byte> near = samples.From(rows.Near), far = samples.From(rows.Far);
         for (int i = 0; i < levels.Length; i++)
         {
             int column = Margin + (x + i) * across / mostAcross;
@@ -95,7 +97,5 @@ readonly ref struct LevelRows(ReadOnlySpan<byte> levels, int stride)
 {
     readonly ReadOnlySpan<byte> levels = levels;
 
-    [MethodImpl(Inline)] public Shorts VectorAt(int x, int y) => ByteLanes.Widen(levels, y * stride + x);
-
-    public byte At(int x, int y) => levels[y * stride + x];
+    [MethodImpl(Inline)] public ReadOnlySpan<byte> From(int y) => levels[(y * stride)..];
 }

@@ -51,9 +51,9 @@ sealed class TextureSampler
     static void Fetch(ProbeList list, int first, int end, Mipmaps mipmaps)
     {
         var squares = list.Squares;
-        var pages = mipmaps.Pages;
+        ref nint pages = ref mipmaps.Pages.Addresses;
         for (int i = first, square = 0; i < end; i += Count, square++)
-            squares[square] = Texels.Gather(pages, list.Pages.From(i), list.Indices.From(i), Mipmaps.PageSide);
+            squares[square] = Texels.Gather(ref pages, list.Pages.From(i), list.Indices.From(i), Mipmaps.PageSide);
     }
 
     /// <summary>Moves the means of some points towards what their further probes found.</summary>
@@ -107,7 +107,7 @@ sealed class TextureSampler
         foreach (int probe in list.Landmarks.Span(0, list.LandmarkCount))
         {
             int index = list.Pages[probe];
-            int[] page = mipmaps.Page(index, cancellation);
+            var page = mipmaps.Page(index, cancellation);
             ref int known = ref recentPages[(uint)index * 0x9E37_79B9 >> 32 - RecentBits];
             if (known == ~index)
                 continue;
