@@ -35,11 +35,18 @@ static class ByteLanes
 
     /// <summary>The values at the even indices of two vectors' worth, and those at the odd ones.</summary>
     [MethodImpl(Inline)]
-    public static (Ints Even, Ints Odd) Deal(ReadOnlySpan<int> values)
+    public static (Ints Even, Ints Odd) Deal(ReadOnlySpan<int> values, int index)
     {
-        var first = Vector.AsVectorInt64(new Ints(values));
-        var second = Vector.AsVectorInt64(new Ints(values[Count..]));
-        return (Vector.Narrow(first, second), Vector.Narrow(first >>> 32, second >>> 32));
+        var first = Vector.AsVectorInt64(values.VectorAt(index));
+        var second = Vector.AsVectorInt64(values.VectorAt(index + Count));
+        if (Count != 8 || !Avx2.IsSupported)
+            return (Vector.Narrow(first, second), Vector.Narrow(first >>> 32, second >>> 32));
+
+        const byte Evens = 0b10_00_10_00, Odds = 0b11_01_11_01, InOrder = 0b11_01_10_00;
+        Vector256<float> a = first.AsVector256().AsSingle(), b = second.AsVector256().AsSingle();
+        return (
+            Avx2.Permute4x64(Avx.Shuffle(a, b, Evens).AsInt64(), InOrder).AsInt32().AsVector(),
+            Avx2.Permute4x64(Avx.Shuffle(a, b, Odds).AsInt64(), InOrder).AsInt32().AsVector());
     }
 
     /// <summary>Stores as many lanes as there is room for.</summary>

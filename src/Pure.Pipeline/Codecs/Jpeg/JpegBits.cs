@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using Pure.Pipeline.Internal.Codecs.Entropy;
 
 namespace Pure.Pipeline.Internal.Codecs.Jpeg;
 
@@ -8,6 +7,8 @@ struct JpegBits
 {
     /// <summary>More than one block can read, so that the end need be looked for only between blocks.</summary>
     public const int Slack = 512;
+
+    const int MostAtOnce = 31;
 
     readonly byte[] bytes;
 
@@ -24,6 +25,10 @@ struct JpegBits
 
     /// <summary>The index of the byte that holds the next bit.</summary>
     public readonly int Position => next - (count + 7 >> 3);
+
+    /// <summary>Goes to where a copy has got to. An assignment would have to tell the garbage collector.</summary>
+    [MethodImpl(Inline)]
+    public void CatchUp(JpegBits copy) => (window, count, next) = (copy.window, copy.count, copy.next);
 
     /// <summary>Reads a symbol's word, and gives the coefficient after it: zero if it has no bits.</summary>
     [MethodImpl(Inline)]
@@ -42,7 +47,7 @@ struct JpegBits
         return symbol;
     }
 
-    /// <summary>Reads a number of up to 16 bits.</summary>
+    /// <summary>Reads a number of up to <see cref="MostAtOnce"/> bits.</summary>
     [MethodImpl(Inline)]
     public int Read(int length)
     {
@@ -52,14 +57,13 @@ struct JpegBits
         return value;
     }
 
+    /// <summary>Shifts so many more bits into a number.</summary>
     [MethodImpl(Inline)]
-    public int ReadBit()
+    public ulong AppendTo(ulong number, int length)
     {
-        if (count <= Huffman.LongestWord)
-            Refill();
-        int bit = (int)(window >> 63);
-        Skip(1);
-        return bit;
+        for (; length > MostAtOnce; length -= MostAtOnce)
+            number = number << MostAtOnce | (uint)Read(MostAtOnce);
+        return number << length | (uint)Read(length);
     }
 
     /// <summary>Tops the window up with whole bytes. That is quicker than asking whether it is due.</summary>

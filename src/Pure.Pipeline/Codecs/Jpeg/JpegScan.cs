@@ -159,7 +159,7 @@ sealed class JpegScan(ScanPart[] parts, ScanBand band, byte[] data, List<int> bo
             }
         }
 
-        position = bits;
+        position.CatchUp(bits);
         return found;
     }
 
@@ -173,9 +173,9 @@ sealed class JpegScan(ScanPart[] parts, ScanBand band, byte[] data, List<int> bo
         var bits = position;
         int shift = band.Shift;
         ulong inBand = From(band.First) & ulong.MaxValue >> 63 - band.Last;
-        ulong known = nonzero & inBand;
+        ulong known = nonzero & inBand, ahead = known, corrections = 0;
         ulong zeros = ~nonzero & inBand;
-        while (emptyBlocks == 0 && (known | zeros) != 0)
+        while (emptyBlocks == 0 && (ahead | zeros) != 0)
         {
             var symbol = bits.Read(code, out int sign);
             if (symbol.Size == 0 && symbol.Zeros != SixteenZeros)
@@ -188,31 +188,28 @@ sealed class JpegScan(ScanPart[] parts, ScanBand band, byte[] data, List<int> bo
             if (zeros == 0)
                 throw Overrun();
             int at = BitOperations.TrailingZeroCount(zeros);
-            Correct(ref bits, block, known & ~From(at), shift);
-            known &= From(at);
+            corrections = bits.AppendTo(corrections, BitOperations.PopCount(ahead & ~From(at)));
+            ahead &= From(at);
             zeros = BitSets.WithoutLowest(zeros);
             block[Zigzag.Indices[at]] = (short)(sign << shift);
             nonzero |= (ulong)(sign & 1) << at;
         }
 
-        if (emptyBlocks > 0)
-        {
-            Correct(ref bits, block, known, shift);
-            emptyBlocks--;
-        }
-
-        position = bits;
+        emptyBlocks -= emptyBlocks > 0 ? 1 : 0;
+        Correct(block, known, bits.AppendTo(corrections, BitOperations.PopCount(ahead)), shift);
+        position.CatchUp(bits);
     }
 
-    /// <summary>Reads a bit for each of some coefficients, which adds to its magnitude.</summary>
+    /// <summary>Adds a bit to the magnitude of each of some coefficients. The lowest bit is the last one's.</summary>
     [MethodImpl(Inline)]
-    static void Correct(ref JpegBits bits, Span<short> block, ulong positions, int shift)
+    static void Correct(Span<short> block, ulong positions, ulong bits, int shift)
     {
-        for (; positions != 0; positions = BitSets.WithoutLowest(positions))
+        for (bits <<= 64 - BitOperations.PopCount(positions); bits != 0; bits <<= 1)
         {
             ref short coefficient = ref block[Zigzag.Indices[BitOperations.TrailingZeroCount(positions)]];
             int sign = coefficient >> 15 | 1;
-            coefficient += (short)(bits.ReadBit() * sign << shift);
+            coefficient += (short)((int)(bits >> 63) * sign << shift);
+            positions = BitSets.WithoutLowest(positions);
         }
     }
 }

@@ -23,10 +23,12 @@ readonly struct Halving(int width, int height, bool isColor)
         {
             var from = finer[(2 * y * finerStride)..];
             var row = texels.Slice(y * stride, area.Width);
-            if (width % 2 == 0 && height % 2 == 0)
-                FillEvenly(from, from[finerStride..], row);
-            else
+            if (width % 2 != 0 || height % 2 != 0)
                 FillUnevenly(from, finerStride, area.X, area.Y + y, row);
+            else if (isColor)
+                AverageColors(from, finerStride, row);
+            else
+                AverageNumbers(from, finerStride, row);
         }
     }
 
@@ -43,7 +45,7 @@ readonly struct Halving(int width, int height, bool isColor)
         TexelFormat.Decode(four.UpperLeft, channel, true) + TexelFormat.Decode(four.UpperRight, channel, true)
         + (TexelFormat.Decode(four.LowerLeft, channel, true) + TexelFormat.Decode(four.LowerRight, channel, true)));
 
-    [MethodImpl(Kernel)]
+    [MethodImpl(Kernel), SkipLocalsInit]
     static Ints MeanColor(in Texels four)
     {
         Span<Floats> light = [default, default, default];
@@ -52,17 +54,31 @@ readonly struct Halving(int width, int height, bool isColor)
         return TexelFormat.Encode(new(light[0], light[1], light[2]), isColor: true);
     }
 
-    [MethodImpl(Kernel)]
-    void FillEvenly(ReadOnlySpan<int> upper, ReadOnlySpan<int> lower, Span<int> row)
+    [MethodImpl(Inline)]
+    static Texels SquaresAt(ReadOnlySpan<int> finer, int finerStride, int x)
+    {
+        var (upperLeft, upperRight) = ByteLanes.Deal(finer, 2 * x);
+        var (lowerLeft, lowerRight) = ByteLanes.Deal(finer, finerStride + 2 * x);
+        return new(upperLeft, upperRight, lowerLeft, lowerRight);
+    }
+
+    [MethodImpl(Kernel), SkipLocalsInit]
+    static void AverageColors(ReadOnlySpan<int> finer, int finerStride, Span<int> row)
     {
         for (int x = 0; x < row.Length; x += Count)
         {
-            var (a, b) = ByteLanes.Deal(upper[(2 * x)..]);
-            var (c, d) = ByteLanes.Deal(lower[(2 * x)..]);
+            var four = SquaresAt(finer, finerStride, x);
+            (four.IsFlat ? four.UpperLeft : MeanColor(four)).StoreUpTo(row[x..]);
+        }
+    }
 
-            // Either mean of four equal texels is that texel.
-            var four = new Texels(a, b, c, d);
-            (isColor && !four.IsFlat ? MeanColor(four) : TexelFormat.Mean(a, b, c, d)).StoreUpTo(row[x..]);
+    [MethodImpl(Kernel), SkipLocalsInit]
+    static void AverageNumbers(ReadOnlySpan<int> finer, int finerStride, Span<int> row)
+    {
+        for (int x = 0; x < row.Length; x += Count)
+        {
+            var four = SquaresAt(finer, finerStride, x);
+            TexelFormat.Mean(four.UpperLeft, four.UpperRight, four.LowerLeft, four.LowerRight).StoreUpTo(row[x..]);
         }
     }
 
@@ -76,7 +92,7 @@ readonly struct Halving(int width, int height, bool isColor)
             {
                 for (int across = 0; across < Taps(width); across++)
                 {
-                    var texels = ByteLanes.Deal(finer[(down * finerStride + 2 * x + across)..]).Even;
+                    var texels = ByteLanes.Deal(finer, down * finerStride + 2 * x + across).Even;
                     var share = Share(width, Floats.Indices + (left + x), across) * Share(height, Of((float)y), down);
                     sum = sum.Plus(TexelFormat.Decode(texels, isColor), share);
                 }

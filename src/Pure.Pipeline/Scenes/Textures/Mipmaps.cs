@@ -135,12 +135,15 @@ sealed class Mipmaps
         for (int y = 0; y < area.Height; y++)
         {
             var row = texels.Slice(y * stride, area.Width);
-            for (int x = 0; x < row.Length; x += Lanes.Count)
+            foreach (ref var pixels in MemoryMarshal.Cast<int, Ints>(row))
             {
-                var pixels = ByteLanes.LoadUpTo(row[x..]);
                 common &= pixels;
-                TexelFormat.FromPixels(pixels, kind).StoreUpTo(row[x..]);
+                pixels = TexelFormat.FromPixels(pixels, kind);
             }
+
+            var rest = row[(row.Length & -Lanes.Count)..];
+            common &= ByteLanes.LoadUpTo(rest);
+            TexelFormat.FromPixels(ByteLanes.LoadUpTo(rest), kind).StoreUpTo(rest);
         }
 
         if (common >>> 24 != Lanes.Of((int)byte.MaxValue))
