@@ -91,12 +91,15 @@ sealed class Meshlets
     /// <summary>A bit for each triangle of a meshlet.</summary>
     public ulong MembersOf(int meshlet) => ulong.MaxValue >> Math.Max(0, (meshlet + 1) * Size - Count);
 
-    /// <summary>Starts to fetch the corners of the meshlet that starts at a rank.</summary>
+    /// <summary>Starts to fetch the corners of some packs of the meshlet that starts at a rank.</summary>
     [MethodImpl(Inline)]
-    public void Prefetch(int first)
+    public void Prefetch(int first, int packs)
     {
-        if (!IsCloud)
-            corners.Prefetch(IndexOf(first, 0), 9 * Size);
+        if (IsCloud || packs == 0)
+            return;
+        int start = (first + Lanes.First(packs) * Lanes.Count) & -Stride;
+        int last = (first + BitOperations.Log2((uint)packs) * Lanes.Count) & -Stride;
+        corners.Prefetch(IndexOf(start, 0), 9 * (last + Stride - start));
     }
 
     [MethodImpl(Inline)]

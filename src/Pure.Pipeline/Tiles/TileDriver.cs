@@ -15,6 +15,8 @@ sealed class TileDriver : IDisposable
     /// <summary>With more transparent fragments than this, a tile is drawn in parts to bound its memory.</summary>
     const int MostLayers = 1 << 19;
 
+    const int LookAhead = 3;
+
     readonly Visibility visibility;
     readonly ScreenScene screen;
     readonly TileBins bins;
@@ -77,15 +79,8 @@ sealed class TileDriver : IDisposable
         var nearestFirst = order.NearestFirst(entries);
         Begin(area.Grown(padding).Intersect(visibility.Coverage.Area));
 
-        var depthTest = new DepthTest(Buffer);
-        bool drawsOpaque = visibility.Given.IsEmpty;
-        foreach (long key in nearestFirst)
-        {
-            ref readonly var entry = ref entries[(int)key];
-            if (entry.IsOpaque && drawsOpaque && !Buffer.Occludes(entry))
-                Draw(entry, depthTest);
-        }
-
+        if (visibility.Given.IsEmpty)
+            DrawOpaque(entries, nearestFirst, new DepthTest(Buffer));
         return AreOpaque(entries)
             || (solidFrom == AlphaTest.Never && mayVeil && DrawVeil(entries, nearestFirst))
             || DrawLayers(entries, nearestFirst, solidFrom, mostLayers);
@@ -103,12 +98,7 @@ sealed class TileDriver : IDisposable
         }
 
         Begin(area);
-        var depthTest = new DepthOnlyTest(Buffer);
-        foreach (long key in order.NearestFirst(entries))
-        {
-            if (!Buffer.Occludes(entries[(int)key]))
-                Draw(entries[(int)key], depthTest);
-        }
+        DrawOpaque(entries, order.NearestFirst(entries), new DepthOnlyTest(Buffer));
     }
 
     /// <summary>The same, with every transparent fragment in the list of layers.</summary>
@@ -121,6 +111,36 @@ sealed class TileDriver : IDisposable
         foreach (ref readonly var entry in entries)
             all &= entry.IsOpaque;
         return all;
+    }
+
+    /// <summary>Stage 3 runs a meshlet ahead of the rest, so that its corners come from memory meanwhile.</summary>
+    [MethodImpl(Kernel), SkipLocalsInit]
+    void DrawOpaque<TTest>(ReadOnlySpan<BinEntry> entries, ReadOnlySpan<long> nearestFirst, in TTest depthTest)
+        where TTest : struct, IFragmentSink
+    {
+        var waiting = default(ClipPacks);
+        for (int i = 0; i < nearestFirst.Length; i++)
+        {
+            entries[(int)nearestFirst[Math.Min(i + LookAhead, nearestFirst.Length - 1)]].Prefetch(screen);
+            ref readonly var entry = ref entries[(int)nearestFirst[i]];
+            if (!entry.IsOpaque || Buffer.Occludes(entry))
+                continue;
+            if (!entry.IsMeshlet)
+            {
+                rasterize.ScanStored(entry, into: depthTest);
+                continue;
+            }
+
+            var clipped = clip.Transform(entry.MeshletIn(screen));
+            if (clipped.Packs == 0)
+                continue;
+            if (waiting.Packs != 0)
+                rasterize.Scan(project.Snap(waiting), into: depthTest);
+            waiting = clipped;
+        }
+
+        if (waiting.Packs != 0)
+            rasterize.Scan(project.Snap(waiting), into: depthTest);
     }
 
     [MethodImpl(Kernel), SkipLocalsInit]

@@ -34,13 +34,13 @@ sealed class TileClipper(ClipScene scene)
     {
         var meshlets = meshlet.Instance == instance ? mesh! : TurnTo(meshlet.Instance);
         ref readonly var matrix = ref scene.Matrices.ItemRef(instance);
-        meshlets.Prefetch(meshlet.First);
         // Negating the far sides lets one comparison tell whether the whole meshlet lies within the tile.
         var inwards = new Vector4(1, 1, -1, -1);
         bool isWithin = Vector4.GreaterThanAll(meshlet.Extent * inwards, extent * inwards);
         int packs = isWithin || drawsStrokes ? AllPacks : PacksInReach(meshlets, meshlet.First / Count, matrix);
         // The last meshlet may not have all its packs.
         packs &= (2 << BitOperations.Log2(meshlet.Members) / Count) - 1;
+        meshlets.Prefetch(meshlet.First, packs);
         return new(meshlet, meshlets, in matrix, packs);
     }
 

@@ -21,4 +21,7 @@ readonly record struct BinEntry(int Chunk, int Item, int Instance, float Nearnes
     [MethodImpl(Inline)]
     public ref readonly ClipMeshlet MeshletIn(ScreenScene screen) =>
         ref screen.Chunks[Chunk].Meshlets.Items.ItemRef(Item);
+
+    [MethodImpl(Inline)]
+    public void Prefetch(ScreenScene screen) => screen.Chunks[Chunk].Meshlets.Items.AsSpan().Prefetch(Item);
 }
