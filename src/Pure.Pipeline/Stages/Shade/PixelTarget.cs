@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 using Pure.Pipeline.Internal.Film;
 using Pure.Pipeline.Internal.Pictures;
@@ -40,7 +41,7 @@ sealed class PixelTarget(Arena arena) : IColorTarget
         for (int i = 0; i < count; i += Count)
         {
             var point = new TilePoints(indices.Load(i));
-            indices.Store(i, point.Row * TileGrid.Side + point.Column);
+            indices.Store(i, point.Row << BitOperations.Log2(TileGrid.Side) | point.Column);
             words.Store(i, PixelFilter.Encode(batch.Radiance[i], Of(byte.MaxValue)));
             if (2 * i < cold.Length)
                 cold.Prefetch(2 * i);

@@ -27,21 +27,24 @@ sealed class SampleColors(SamplePlanes planes, Scratch<int> slots, bool hasAlpha
         for (int i = 0; i < batch.Count; i += Lanes.Count)
         {
             var point = new TilePoints(indices.Load(i));
-            var index = point.Sample * PlaneSize + point.Row * Stride + point.Column;
-            indices.Store(i, index);
+            indices.Store(i, point.Sample * PlaneSize + point.Row * Stride + point.Column);
             if (keepsAlphas)
             {
                 var opacity = batch[alpha].Load(i).Clamped(0, 1);
                 alphas.Store(i, opacity);
                 from.Store(i, Vectors.Select(opacity > 0, from[i] * opacity, default));
             }
+        }
 
+        for (int i = 0; i < batch.Count; i += Lanes.Count)
+        {
             // Within a large triangle, neighbours in the batch are neighbours in the tile.
             int count = Math.Min(Lanes.Count, batch.Count - i);
-            if (count == Lanes.Count && index == Ints.Indices + indices[i])
+            if (count == Lanes.Count && indices.Load(i) == Ints.Indices + indices[i])
             {
                 to.Store(indices[i], from[i]);
-                toAlphas.Store(indices[i], alphas.Load(i));
+                if (keepsAlphas)
+                    toAlphas.Store(indices[i], alphas.Load(i));
                 continue;
             }
 
