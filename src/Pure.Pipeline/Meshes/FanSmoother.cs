@@ -16,7 +16,7 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
     /// <summary>The cosine of the sharpest bend that is taken for a smooth surface with one face inside out.</summary>
     const float Flattest = 0.8f;
 
-    readonly float crease = (float)Portable.Cos(creaseAngle);
+    readonly float crease = (float)Portable.Cos(creaseAngle), halfCrease = PlainFans.LeastCosine(creaseAngle);
     Wedge[] wedges = new Wedge[16];
 
     [MethodImpl(Kernel)]
@@ -24,7 +24,7 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
     {
         fans.Prefetch(number + 2);
         var fan = Measure(number);
-        if (fan.Length <= MostCompared)
+        if (fan.Length <= MostCompared && !SmoothAsOne(fan))
             SmoothPatches(fan);
         foreach (ref readonly var wedge in fan)
             normals.Set(wedge.Target, new(wedge.Normal));
@@ -63,6 +63,22 @@ sealed class FanSmoother(Mesh mesh, VertexFans fans, CornerNormals normals, doub
         }
 
         return false;
+    }
+
+    /// <summary>A fan that is plain, in the sense of <see cref="PlainFans"/>, needs no pair compared.</summary>
+    [MethodImpl(Inline)]
+    bool SmoothAsOne(Span<Wedge> fan)
+    {
+        var sum = Vector3.Zero;
+        foreach (ref readonly var wedge in fan)
+            sum += wedge.Share;
+        var mean = CornerNormals.Unit(sum);
+        bool isPlain = mesh.SmoothingGroups.IsEmpty && Wedges.HasDirection(sum);
+        foreach (ref readonly var wedge in fan)
+            isPlain &= CornerNormals.Dot(wedge.Normal, mean) > halfCrease & wedge.Weight > 0;
+        foreach (ref var wedge in isPlain ? fan : [])
+            wedge.Normal = mean;
+        return isPlain;
     }
 
     /// <summary>Floods each patch of faces that no crease parts, and gives them all the patch's mean normal.</summary>

@@ -20,8 +20,6 @@ sealed class PlainFans : IDisposable
     readonly Meshlets meshlets;
     readonly Valences valences;
     readonly Arena arena = Arena.Rent();
-
-    /// <summary>A little more than the cosine, so that rounding cannot part two faces that pass.</summary>
     readonly float halfCrease;
 
     // For each corner of the run: its face's normal with its weight in W, its welded vertex, and its fan.
@@ -39,7 +37,7 @@ sealed class PlainFans : IDisposable
         this.mesh = mesh;
         this.valences = valences;
         meshlets = mesh.Meshlets();
-        halfCrease = (float)Portable.Cos(Math.Min(creaseAngle, 90) / 2) + 1e-5f;
+        halfCrease = LeastCosine(creaseAngle);
         int room = 3 * Math.Min(RunLength, RoundUp(meshlets.Count));
         wedges = arena.Take<Vector4>(room);
         vertexOf = arena.Take<int>(room);
@@ -48,6 +46,9 @@ sealed class PlainFans : IDisposable
         means = arena.Take<CornerNormals.Packed>(room);
         recent = arena.Take<(int, int)>(1 << Math.Min(RecentBits, BitOperations.Log2((uint)room) + 2));
     }
+
+    /// <summary>A little more than that of half the angle, so that rounding cannot part two faces that pass.</summary>
+    public static float LeastCosine(double creaseAngle) => (float)Portable.Cos(Math.Min(creaseAngle, 90) / 2) + 1e-5f;
 
     public void Dispose() => arena.Dispose();
 

@@ -87,6 +87,8 @@ sealed class BinaryStl
         readonly ushort[] attributes = new ushort[ChunkTriangles];
         int first, count;
 
+        Span<int> Indices => file.indices.AsSpan(3 * first, 3 * count);
+
         [MethodImpl(Kernel)]
         public void Parse(ReadOnlySpan<byte> chunk, long offset)
         {
@@ -104,7 +106,7 @@ sealed class BinaryStl
             var words = MemoryMarshal.Cast<Triangle, int>(triangles);
             if (!BitConverter.IsLittleEndian)
                 BinaryPrimitives.ReverseEndianness(words, words);
-            patch.Weld();
+            patch.Weld(Indices);
         }
 
         public void Merge()
@@ -114,7 +116,7 @@ sealed class BinaryStl
             // Growing the table by steps would double its cost. A vertex on a rim is on at least two.
             if (first == 0)
                 file.welder.Expect(Math.Min(total / 2, (long)patch.RimLength * total / count / 2));
-            patch.MergeInto(file.welder, file.indices.AsSpan(3 * first, 3 * count));
+            patch.MergeInto(file.welder, Indices);
             if (!attributes.AsSpan(0, count).ContainsAnyExcept((ushort)0))
                 return;
             file.attributes ??= new ushort[total];

@@ -16,9 +16,6 @@ sealed class StlPatch
     /// <summary>The corner that last had each hash. A clash repeats a vertex, which puts both on the rim.</summary>
     readonly int[] recent = new int[1 << RecentBits];
 
-    // For each corner: first an earlier one that may be the same, and then its vertex.
-    readonly GrowableArray<int> numbers = new();
-
     // For each vertex: its position, its hash, and a mark. That is in turn its first corner, what is left open of its
     // ring, and its number in the file.
     readonly GrowableArray<Vector3> positions = new();
@@ -30,17 +27,18 @@ sealed class StlPatch
     /// <summary>The number of vertices on the rim.</summary>
     public int RimLength => marks.Count - marks.Span.Count(0);
 
+    /// <summary>Gives each corner the number of its vertex in the patch.</summary>
     [MethodImpl(Kernel)]
-    public void Weld()
+    public void Weld(Span<int> numbers)
     {
-        NumberCorners();
+        NumberCorners(numbers);
 
         // In a closed ring each neighbour comes once before the vertex and once after it, and so cancels out. A rim
         // that cancels by chance costs one repeated vertex.
         marks.Count = 0;
         marks.PadTo(positions.Count, 0);
         var open = marks.Span;
-        for (var rest = numbers.Span; rest is [var a, var b, var c, ..]; rest = rest[3..])
+        for (var rest = numbers; rest is [var a, var b, var c, ..]; rest = rest[3..])
         {
             int markA = Scrambled(a), markB = Scrambled(b), markC = Scrambled(c);
             open[a] += markB - markC;
@@ -49,15 +47,14 @@ sealed class StlPatch
         }
     }
 
-    /// <summary>Adds the vertices to the file's, and writes the number there of each corner.</summary>
+    /// <summary>Adds the vertices to the file's, and changes each corner's number to the one there.</summary>
     [MethodImpl(Kernel)]
-    public void MergeInto(Welder whole, Span<int> indices)
+    public void MergeInto(Welder whole, Span<int> numbers)
     {
         var renumbered = marks.Span;
         whole.Number(positions.Span, hashes.Span, renumbered);
-        var local = numbers.Span;
-        for (int i = 0; i < local.Length; i++)
-            indices[i] = renumbered[local[i]];
+        foreach (ref int number in numbers)
+            number = renumbered[number];
     }
 
     [MethodImpl(Inline)]
@@ -96,14 +93,14 @@ sealed class StlPatch
     }
 
     [MethodImpl(Kernel)]
-    void NumberCorners()
+    void NumberCorners(Span<int> numbers)
     {
-        numbers.Count = positions.Count = hashes.Count = marks.Count = 0;
+        positions.Count = hashes.Count = marks.Count = 0;
         var corners = Corners.Span;
         var bits = MemoryMarshal.Cast<Vector3, Bits>(corners);
-        FindEarlier(bits, numbers.Append(corners.Length));
+        FindEarlier(bits, numbers);
         var firstCorners = marks.Append(corners.Length);
-        int count = Number(bits, numbers.Span, firstCorners);
+        int count = Number(bits, numbers, firstCorners);
         var distinct = positions.Append(count);
         var hashOf = hashes.Append(count);
         for (int vertex = 0; vertex < count; vertex++)

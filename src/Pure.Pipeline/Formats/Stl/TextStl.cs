@@ -124,12 +124,12 @@ sealed class TextStl(Source text, ReadContext context, LocalOrigin origin = defa
                 }
             }
 
-            patch.Weld();
+            patch.Weld(indices.Append(Corners.Count));
         }
 
         public void Merge()
         {
-            patch.MergeInto(file.welder, indices.Append(Corners.Count));
+            patch.MergeInto(file.welder, indices.Span);
             file.Add(indices.Span, faceSizes.Span, solids);
             file.closed = closed ?? file.closed;
         }
