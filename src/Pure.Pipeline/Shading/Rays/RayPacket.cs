@@ -29,8 +29,9 @@ struct RayPacket
     [MethodImpl(Kernel), SkipLocalsInit]
     public void Aim(in Vectors origin, in Vectors direction, in Ints active, float reach)
     {
-        Origin = origin;
-        Direction = direction;
+        // Copied whole, they would be read in wider pieces than they were just written in, which stalls.
+        Origin = new(origin.X, origin.Y, origin.Z);
+        Direction = new(direction.X, direction.Y, direction.Z);
         Size = origin.Abs().Greatest() + reach;
         var least = direction.Abs().Greatest() * 1e-12f;
         var padding = Size * Slack;

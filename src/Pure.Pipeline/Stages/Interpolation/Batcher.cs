@@ -40,7 +40,7 @@ sealed class Batcher(PackTable table, ShadingSetup setup, BatchShader shade, Are
         {
             int taken = Math.Min(length - done, Lanes.RoundUp(SurfaceBatch.Full - count));
             if (shader.NeedsSurfaces)
-                NoteSurfaces(index, points.Span(done, taken));
+                NoteSurfaces(pack, points.From(done), taken);
             interpolator.Fill(batch, count, count + taken, points.From(done), shader);
             count += taken;
             done += taken;
@@ -105,13 +105,14 @@ sealed class Batcher(PackTable table, ShadingSetup setup, BatchShader shade, Are
         return shader;
     }
 
-    void NoteSurfaces(int pack, ReadOnlySpan<int> points)
+    [MethodImpl(Kernel)]
+    void NoteSurfaces(in Pack pack, Scratch<int> points, int length)
     {
-        for (int i = 0; i < points.Length; i++)
+        var triangles = ByteLanes.LoadUpTo(placed.Meshlets.TrianglesOfPack(pack.First));
+        for (int i = 0; i < length; i += Lanes.Count)
         {
-            var surface = table.SurfaceOf(pack * Lanes.Count + PackTable.LaneOf(points[i]));
-            batch[Channel.Surface].As<int>()[count + i] = surface.Instance;
-            batch[Channel.Surface + 1].As<int>()[count + i] = surface.Triangle;
+            batch[Channel.Surface].As<int>().Store(count + i, Lanes.Of(pack.Instance));
+            batch[Channel.Surface + 1].As<int>().Store(count + i, triangles.Pick(new TilePoints(points.Load(i)).Lane));
         }
     }
 }

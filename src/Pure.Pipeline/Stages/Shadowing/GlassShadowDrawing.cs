@@ -52,7 +52,7 @@ sealed class GlassShadowDrawing : IDisposable
         Visibility seen, WorldScene casters, ShadowMap map, RentedArrays memory, Execution execution)
     {
         var grid = seen.Coverage.Bins.Grid;
-        var losses = new Vector4[map.Side * map.Side / 4];
+        var losses = memory.Take<Vector4>(map.Side * map.Side / 4);
         execution.For(
             grid.Count, () => new GlassShadowDrawing(seen, casters, execution),
             (worker, tile) => worker.Draw(grid[tile], map, losses));
@@ -97,6 +97,8 @@ sealed class GlassShadowDrawing : IDisposable
     [MethodImpl(Kernel)]
     void Draw(PixelRect area, ShadowMap map, Vector4[] losses)
     {
+        for (int y = area.Y / 2; y < area.Bottom / 2; y++)
+            losses.AsSpan(y * (map.Side / 2) + area.X / 2, area.Width / 2).Clear();
         driver.ResolveLayers(area);
         var buffer = driver.Buffer;
         var layers = buffer.Layers.Items;
