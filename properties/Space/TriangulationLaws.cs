@@ -39,6 +39,24 @@ public class TriangulationLaws
         Assert.Equal((corners.Length - 2, new Polygon2(corners).SignedArea), (areas.Count, areas.Sum(Math.Abs)));
     });
 
+    /// <summary>A diamond in a square, each of whose corners may reach the middle of a side.</summary>
+    [Law(100)]
+    public Property A_hole_may_touch_the_middle_of_an_edge() =>
+        ForAll(Gen.Choose(2, 3).ArrayOf(4).Zip(Gen.Choose(0, 359)), given =>
+        {
+            var (reach, degrees) = given;
+            Point2[] flat =
+            [
+                new(-3, -3), new(3, -3), new(3, 3), new(-3, 3),
+                new(reach[0], 0), new(0, -reach[1]), new(-reach[2], 0), new(0, reach[3]),
+            ];
+            var (sin, cos) = double.SinCos(double.DegreesToRadians(degrees));
+            var corners = Array.ConvertAll(flat, p => new Point2(p.X * cos - p.Y * sin, p.X * sin + p.Y * cos));
+            double area = SweepTriangulator.Triangulate(corners, [4, 4], 1e-12).ToArray().Chunk(3)
+                .Sum(triangle => Math.Abs(new Polygon2(triangle.Select(i => corners[i])).SignedArea));
+            Assert.Equal(36 - (reach[0] + reach[2]) * (reach[1] + reach[3]) / 2.0, area, 1e-9);
+        });
+
     [Law(20)]
     public void A_large_polygon_has_two_triangles_fewer_than_corners_even_if_it_crosses_itself(int seed, bool crosses)
     {

@@ -10,6 +10,12 @@ sealed class SweepTriangulator
     /// <summary>Corners move inwards by this share of the size, which parts outlines that only touch.</summary>
     const double Inset = 1e-11;
 
+    /// <summary>
+    /// But a reflex corner that touches the middle of an edge would cross it so. It moves outwards instead, this far,
+    /// unless a convex one is in the way.
+    /// </summary>
+    const double Retreat = 100 * Inset;
+
     /// <summary>The sweep leans by a slope that no drawn edge is likely to have.</summary>
     const double Lean = 0.000_731_415;
 
@@ -30,7 +36,7 @@ sealed class SweepTriangulator
     {
         rings = new(sizes);
         ClipSpikes(given, tolerance);
-        points = Perturbed(given);
+        points = Perturbed(given, mayTouch: tolerance > 0);
         isSwept = new bool[given.Length];
         spanOfIncoming = new InsideSpan?[given.Length];
         spanOfOutgoing = new InsideSpan?[given.Length];
@@ -39,7 +45,7 @@ sealed class SweepTriangulator
     /// <summary>Three points for each triangle. Their border is the outlines, even if those cross.</summary>
     /// <param name="points">The corners of each outline in turn: counter-clockwise, but clockwise round a hole.</param>
     /// <param name="sizes">How many corners each outline has.</param>
-    /// <param name="tolerance">How far rounding may have moved a corner.</param>
+    /// <param name="tolerance">How far rounding may have moved a corner. Above 0, one may lie on an edge.</param>
     public static ReadOnlySpan<int> Triangulate(ReadOnlySpan<Point2> points, ReadOnlySpan<int> sizes, double tolerance)
     {
         var sweep = new SweepTriangulator(points, sizes, tolerance);
@@ -185,19 +191,28 @@ sealed class SweepTriangulator
         }
     }
 
-    Point2[] Perturbed(ReadOnlySpan<Point2> given)
+    Point2[] Perturbed(ReadOnlySpan<Point2> given, bool mayTouch)
     {
         static Vec3 Heading(Point2 from, Point2 to) => new Vec3(to.X - from.X, to.Y - from.Y, 0).Normalized();
         double size = 0;
         foreach (var point in given)
             size = Math.Max(size, point.DistanceTo(given[0]));
 
+        var convex = new HashSet<Point2>();
+        for (int corner = 0; mayTouch && corner < given.Length; corner++)
+        {
+            if (Point2.Turn(given[rings.Before(corner)], given[corner], given[rings.After(corner)]) > 0)
+                convex.Add(given[corner]);
+        }
+
         var moved = new Point2[given.Length];
         for (int corner = 0; corner < given.Length; corner++)
         {
             var point = given[corner];
-            var tangent = Heading(given[rings.Before(corner)], point) + Heading(point, given[rings.After(corner)]);
-            var step = tangent.Normalized() * (Inset * size);
+            var incoming = Heading(given[rings.Before(corner)], point);
+            var outgoing = Heading(point, given[rings.After(corner)]);
+            bool retreats = mayTouch && incoming.Cross(outgoing).Z < -LeastTurn && !convex.Contains(point);
+            var step = (incoming + outgoing).Normalized() * (retreats ? -Retreat * size : Inset * size);
             moved[corner] = new(point.X - given[0].X - step.Y, point.Y - given[0].Y + step.X);
         }
 
