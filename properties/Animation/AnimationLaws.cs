@@ -40,7 +40,7 @@ public class AnimationLaws
             };
             Assert.Equal(
                 mesh.Positions.Select(position => move.Apply(Point3.From(position))),
-                skin.Deformed([], [move, move, move]).Positions.Select(Point3.From),
+                skin.Deformed([], [move, move, move], Transform.Identity).Positions.Select(Point3.From),
                 (a, b) => (a - b).Length < 1e-5);
         });
 

@@ -22,9 +22,6 @@ sealed record MorphTarget(
     };
 }
 
-/// <summary>The share that one joint of a skin has in moving one vertex.</summary>
-readonly record struct Influence(int Joint, float Weight);
-
 /// <summary>A mesh with its material, and the ways in which it can change shape.</summary>
 sealed record Deformable(Mesh Mesh, Material Material)
 {
@@ -58,15 +55,13 @@ sealed record Deformable(Mesh Mesh, Material Material)
     /// <summary>The mesh morphed and then skinned. If nothing moves it, it is the very same mesh.</summary>
     /// <param name="weights">One for each morph target.</param>
     /// <param name="joints">From the mesh's coordinates to those of the result.</param>
-    /// <param name="frame">From those to the world's, if they are not the same.</param>
-    public Mesh Deformed(ImmutableArray<double> weights, ImmutableArray<Transform> joints, Transform? frame = null)
+    /// <param name="frame">From those to the world's.</param>
+    public Mesh Deformed(ImmutableArray<double> weights, ImmutableArray<Transform> joints, Transform frame)
     {
         var morphed = Mesh;
         for (int target = 0; target < Math.Min(Targets.Items.Length, weights.Length); target++)
             morphed = weights[target] == 0 ? morphed : Morphed(morphed, Targets.Items[target], (float)weights[target]);
-        var skinned = joints.IsEmpty || Influences.Items.IsEmpty
-            ? morphed
-            : Skinned(morphed, joints, frame ?? Transform.Identity);
+        var skinned = joints.IsEmpty || Influences.Items.IsEmpty ? morphed : Skinned(morphed, joints, frame);
 
         // A skin turns tangents with it, but a morph target has no offsets for generated ones.
         return TangentSet is { } set && !ReferenceEquals(morphed, Mesh)
@@ -118,9 +113,9 @@ sealed record Deformable(Mesh Mesh, Material Material)
         for (int vertex = 0; vertex < positions.Length; vertex++)
         {
             var influences = Influences.Items.AsSpan(vertex * each, each);
-            var blend = Blend(influences, joints.AsSpan());
+            var blend = Influence.Blend(influences, joints.AsSpan());
             if (duals is not null && DualQuaternionShares.Items[vertex] is > 0 and var share)
-                blend = Blend([new(0, 1 - share), new(1, share)], [blend, duals.Blend(influences)]);
+                blend = Influence.Blend([new(0, 1 - share), new(1, share)], [blend, duals.Blend(influences)]);
             positions[vertex] = blend.Apply(Point3.From(mesh.Positions[vertex])).ToVector3();
             if (normals.Length > 0)
                 normals[vertex] = blend.ApplyToNormal(Vec3.From(mesh.Normals[vertex])).ToVector3();
@@ -132,25 +127,5 @@ sealed record Deformable(Mesh Mesh, Material Material)
         }
 
         return mesh with { Positions = positions.Frozen(), Normals = normals.Frozen(), Tangents = tangents.Frozen() };
-    }
-
-    /// <summary>The weighted mean, since weights in real files do not always sum to 1.</summary>
-    static Transform Blend(ReadOnlySpan<Influence> influences, ReadOnlySpan<Transform> joints)
-    {
-        Vec3 x = default, y = default, z = default, origin = default;
-        double total = 0;
-        foreach (var (index, weight) in influences)
-        {
-            if (weight is not > 0)
-                continue;
-            ref readonly var joint = ref joints[index];
-            x += joint.XAxis * weight;
-            y += joint.YAxis * weight;
-            z += joint.ZAxis * weight;
-            origin += joint.Origin.FromOrigin * weight;
-            total += weight;
-        }
-
-        return total > 0 ? new(x / total, y / total, z / total, Point3.Origin + origin / total) : Transform.Identity;
     }
 }

@@ -7,14 +7,17 @@ namespace Pure.Pipeline.Internal.Animation;
 /// </summary>
 sealed class DualQuaternions
 {
-    readonly (Transform Stretch, Rotation Turn, Vec3 DualImaginary, double DualReal)[] joints;
+    readonly (Rotation Turn, Vec3 DualImaginary, double DualReal)[] joints;
+    readonly Transform[] stretches;
     readonly Transform intoFrame;
 
     /// <param name="joints">From the mesh's coordinates to those of the frame.</param>
     /// <param name="frame">From there to the world's, where a turn is rigid even if the frame is scaled.</param>
     public DualQuaternions(ImmutableArray<Transform> joints, Transform frame)
     {
-        this.joints = [.. joints.Select(joint => Split(joint.Then(frame)))];
+        Transform[] inWorld = [.. joints.Select(joint => joint.Then(frame))];
+        this.joints = Array.ConvertAll(inWorld, RigidPart);
+        stretches = [.. inWorld.Zip(this.joints, (joint, rigid) => Turned(joint, PoseAlgebra.Undoing(rigid.Turn)))];
         intoFrame = frame.Inverted();
     }
 
@@ -26,16 +29,13 @@ sealed class DualQuaternions
             strongest = influence.Weight > strongest.Weight ? influence : strongest;
         var pivot = joints[strongest.Joint].Turn;
 
-        Vec3 x = default, y = default, z = default, imaginary = default, dualImaginary = default;
+        Vec3 imaginary = default, dualImaginary = default;
         double real = 0, dualReal = 0, total = 0;
         foreach (var (index, weight) in influences)
         {
             if (weight is not > 0)
                 continue;
             ref readonly var joint = ref joints[index];
-            x += joint.Stretch.XAxis * weight;
-            y += joint.Stretch.YAxis * weight;
-            z += joint.Stretch.ZAxis * weight;
             total += weight;
 
             // q and −q are the same motion. The one nearer to the strongest joint takes the shorter way round.
@@ -52,19 +52,17 @@ sealed class DualQuaternions
         var turn = Rotation.Of(imaginary, real);
         var move = 2 * (dualImaginary * real - imaginary * dualReal + imaginary.Cross(dualImaginary))
             / (imaginary.Dot(imaginary) + real * real);
-        return new Transform(turn.Apply(x / total), turn.Apply(y / total), turn.Apply(z / total), Point3.Origin + move)
-            .Then(intoFrame);
+        return Turned(Influence.Blend(influences, stretches), turn, move).Then(intoFrame);
     }
 
+    /// <summary>A transform's axes turned, with a new origin.</summary>
+    static Transform Turned(Transform axes, Rotation turn, Vec3 origin = default) =>
+        new(turn.Apply(axes.XAxis), turn.Apply(axes.YAxis), turn.Apply(axes.ZAxis), Point3.Origin + origin);
+
     /// <summary>The dual part is half the product of the translation and the rotation.</summary>
-    static (Transform Stretch, Rotation Turn, Vec3 DualImaginary, double DualReal) Split(Transform joint)
+    static (Rotation Turn, Vec3 DualImaginary, double DualReal) RigidPart(Transform joint)
     {
         var (move, turn, _) = PoseAlgebra.Decompose(joint);
-        var back = PoseAlgebra.Undoing(turn);
-        return (
-            new(back.Apply(joint.XAxis), back.Apply(joint.YAxis), back.Apply(joint.ZAxis), Point3.Origin),
-            turn,
-            (move * turn.Real + move.Cross(turn.Imaginary)) / 2,
-            -move.Dot(turn.Imaginary) / 2);
+        return (turn, (move * turn.Real + move.Cross(turn.Imaginary)) / 2, -move.Dot(turn.Imaginary) / 2);
     }
 }

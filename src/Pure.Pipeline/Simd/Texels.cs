@@ -1,7 +1,7 @@
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using static Pure.Pipeline.Internal.Simd.Lanes;
+using Eight = System.Runtime.Intrinsics.Vector256<float>;
 
 namespace Pure.Pipeline.Internal.Simd;
 
@@ -22,19 +22,29 @@ readonly struct Texels(Ints upperLeft, Ints upperRight, Ints lowerLeft, Ints low
     [MethodImpl(Inline)]
     public static Texels Gather(ref nint pages, Scratch<int> page, Scratch<int> index, int stride)
     {
-        if (!Avx.IsSupported || Count != 8)
+        if (!Avx.IsSupported || Count < 8)
             return LaneByLane(ref pages, page, index, stride);
 
-        // Two loads bring a lane's square. That and eight shuffles are far quicker than gather instructions.
-        var (a, b, c, d) = Dct.TransposedHalves(
+        var (a, b, c, d) = EightSquares(ref pages, page, index, stride);
+        if (Count == 8)
+            return new(a.AsInt32().AsVector(), b.AsInt32().AsVector(), c.AsInt32().AsVector(), d.AsInt32().AsVector());
+        var (e, f, g, h) = EightSquares(ref pages, page.From(8), index.From(8), stride);
+        return new(Joined(a, e), Joined(b, f), Joined(c, g), Joined(d, h));
+    }
+
+    [MethodImpl(Inline)]
+    static Ints Joined(Eight lower, Eight upper) => Vector512.Create(lower, upper).AsInt32().AsVector();
+
+    /// <summary>Two loads bring a square. That and eight shuffles are far quicker than gather instructions.</summary>
+    [MethodImpl(Inline)]
+    static (Eight, Eight, Eight, Eight) EightSquares(
+        ref nint pages, Scratch<int> page, Scratch<int> index, int stride) => Dct.TransposedHalves(
             TwoSquares(ref pages, page, index, stride, 0), TwoSquares(ref pages, page, index, stride, 1),
             TwoSquares(ref pages, page, index, stride, 2), TwoSquares(ref pages, page, index, stride, 3));
-        return new(a.AsInt32().AsVector(), b.AsInt32().AsVector(), c.AsInt32().AsVector(), d.AsInt32().AsVector());
-    }
 
     /// <summary>That of a lane, and that of the lane four further on.</summary>
     [MethodImpl(Inline)]
-    static Vector256<float> TwoSquares(
+    static Eight TwoSquares(
         ref nint pages, Scratch<int> page, Scratch<int> index, int stride, int lane) => Vector256.Create(
             Square(ref Corner(ref pages, page[lane], index[lane]), stride),
             Square(ref Corner(ref pages, page[lane + 4], index[lane + 4]), stride));

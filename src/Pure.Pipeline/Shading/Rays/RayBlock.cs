@@ -2,75 +2,6 @@ using Pure.Pipeline.Internal.Shading.Batches;
 
 namespace Pure.Pipeline.Internal.Shading.Rays;
 
-/// <summary>What a ray carries. A vector or a colour takes the numbers after its own too.</summary>
-enum RayField
-{
-    Origin = 0,
-    Direction = Origin + 3,
-
-    /// <summary>The share of the light that it finds which reaches the point that it serves.</summary>
-    Weight = Direction + 3,
-
-    /// <summary>The environment's light that was added in its stead, to be taken back if it meets something.</summary>
-    Assumed = Weight + 3,
-
-    /// <summary>How many times the solid that it is in halves each colour over a unit of length.</summary>
-    Absorption = Assumed + 3,
-
-    /// <summary>The colour of that solid's surface where it came in.</summary>
-    Tint = Absorption + 3,
-
-    /// <summary>How thick that solid says that it is, in case it has no far side.</summary>
-    Thickness = Tint + 3,
-
-    /// <summary>The width of the cone that it stands for, and how that grows over a unit of length.</summary>
-    Width,
-    Spread,
-
-    /// <summary>
-    /// Above 0 for a <i>scout</i>: one ray that goes into rough glass for all the samples of a lobe of this width. If
-    /// the far side is so near that they would hardly have parted, they part only there.
-    /// </summary>
-    Lobe,
-
-    /// <summary>−1, 0 or 1 once dispersion has made it red, green or blue.</summary>
-    Hue,
-
-    // Whole numbers.
-    History,
-
-    /// <summary>How many surfaces it and its ancestors have left.</summary>
-    Depth,
-
-    /// <summary>The index of the point that it serves.</summary>
-    Point,
-
-    // What it has met, as in RayHits.
-    Distance,
-    Instance,
-    Triangle,
-    B,
-    C,
-    Side,
-    End,
-}
-
-/// <summary>The bits of <see cref="RayField.History"/>.</summary>
-static class RayHistory
-{
-    /// <summary>It comes straight from a mirror, which has already added the environment's light.</summary>
-    public const int IsMirrored = 1;
-
-    /// <summary>It or an ancestor was mirrored, so it sees the environment, not the picture's backdrop.</summary>
-    public const int WasMirrored = 2;
-
-    /// <summary>It is one of the samples of a rough surface, and may not be split again.</summary>
-    public const int IsSample = 4;
-
-    /// <summary>Dispersion has left it one colour.</summary>
-    public const int IsDispersed = 8;
-}
-
 /// <summary>As many rays as a batch has points, a run of memory for each field.</summary>
 sealed class RayBlock(Arena arena)
 {
@@ -89,6 +20,18 @@ sealed class RayBlock(Arena arena)
 
     [MethodImpl(Inline)]
     public ScratchVectors Triple(RayField first) => new(this[first], Stride);
+
+    /// <summary>What is left of a vector of rays after a distance in their media, by Beer and Lambert's law.</summary>
+    [MethodImpl(Kernel)]
+    public Vectors Transmittance(int i, Floats distance)
+    {
+        Vectors white = Vectors.Of(Floats.One), halvings = Triple(RayField.Absorption)[i];
+        var absorbs = halvings.Greatest() > 0;
+        if (absorbs.Bits() == 0)
+            return white;
+        var lost = halvings * -distance;
+        return Vectors.Select(absorbs, new(lost.X.Exp2(), lost.Y.Exp2(), lost.Z.Exp2()), white);
+    }
 
     /// <summary>Adds a vector of another block's rays, where a mask holds, with the fields before one.</summary>
     [MethodImpl(Kernel)]
@@ -109,29 +52,4 @@ sealed class RayBlock(Arena arena)
         for (var field = RayField.Origin; field < RayField.Distance; field++)
             this[field].Store(0, from[field].Load(i));
     }
-}
-
-/// <summary>The rays that are yet to be traced. The newest go first, which keeps few waiting.</summary>
-sealed class RayQueue(Arena arena)
-{
-    readonly Stack<RayBlock> waiting = [], spare = [];
-
-    /// <summary>Adds those of a block's first vector of rays where a mask holds.</summary>
-    public void Add(RayBlock rays, Ints mask)
-    {
-        if (mask.Bits() == 0)
-            return;
-        if (!waiting.TryPeek(out var open) || open.IsFull)
-        {
-            open = spare.TryPop(out var used) ? used : new(arena);
-            open.Count = 0;
-            waiting.Push(open);
-        }
-
-        open.Append(rays, 0, mask, end: RayField.Distance);
-    }
-
-    public RayBlock? Take() => waiting.TryPop(out var block) ? block : null;
-
-    public void Recycle(RayBlock block) => spare.Push(block);
 }

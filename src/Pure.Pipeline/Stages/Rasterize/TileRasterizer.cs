@@ -10,6 +10,7 @@ namespace Pure.Pipeline.Internal.Stages.Rasterize;
 /// </summary>
 sealed class TileRasterizer(Coverage coverage, PackTable table, Arena arena)
 {
+    /// <summary>Fewer tiny triangles than this go along with the larger ones of their pack.</summary>
     const int FewestTinyWorthIt = 3;
 
     /// <summary>From so many vectors of samples in a box on, it pays to work out which of them to skip.</summary>
@@ -72,11 +73,11 @@ sealed class TileRasterizer(Coverage coverage, PackTable table, Arena arena)
         int unsettled = isUniform ? edges.SetUp(pack, window, live) : live;
         live &= ~unsettled;
 
-        int few = live & (Vector.Max(boxes.LastColumn, boxes.LastRow) < TinyScan.Span).Bits();
-        if (few == live ? few != 0 : BitOperations.PopCount((uint)few) >= FewestTinyWorthIt)
+        int areTiny = live & (Vector.Max(boxes.LastColumn, boxes.LastRow) < TinyScan.Span).Bits();
+        if (BitOperations.PopCount((uint)areTiny) >= (areTiny == live ? 1 : FewestTinyWorthIt))
         {
-            tiny.List(pack, edges, few, firstSlot);
-            live &= ~few;
+            tiny.List(pack, edges, areTiny, firstSlot);
+            live &= ~areTiny;
         }
 
         if (live != 0)
