@@ -47,8 +47,7 @@ static class PixelFilter
 
     /// <summary>Packs the four bytes of an <see cref="Rgba"/> in each lane, with red lowest.</summary>
     [MethodImpl(Inline)]
-    public static Ints Encode(Vectors color, Ints opacity) =>
-        Srgb.Encode(color.X) | Srgb.Encode(color.Y) << 8 | Srgb.Encode(color.Z) << 16 | opacity << 24;
+    public static Ints Encode(Vectors color, Ints opacity) => Srgb.Encode(color) | opacity << 24;
 
     /// <summary>The samples that make up a pixel, and each of those to its right.</summary>
     [MethodImpl(Inline)]

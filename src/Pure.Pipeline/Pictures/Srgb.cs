@@ -5,6 +5,9 @@ namespace Pure.Pipeline.Internal.Pictures;
 /// <summary>The sRGB transfer function.</summary>
 static class Srgb
 {
+    /// <summary>Up to so much light, the function is straight.</summary>
+    const float Toe = 0.0031308f;
+
     static readonly float[] Levels = Table(256, offset: 0), Thresholds = Table(255, offset: 0.5);
 
     public static double ToLinear(double encoded) =>
@@ -23,18 +26,29 @@ static class Srgb
         return (byte)level;
     }
 
-    /// <summary>
-    /// Light from 0 to 1 as a code, by a polynomial in its square root that is within 0.09 of a code.
-    /// </summary>
+    /// <summary>Light from 0 to 1 as three codes in one word, with red lowest.</summary>
     [MethodImpl(Inline)]
-    public static Ints Encode(Floats linear)
+    public static Ints Encode(Vectors linear)
+    {
+        var codes = new Vectors(Curve(linear.X), Curve(linear.Y), Curve(linear.Z));
+        if ((linear.Least() > Toe).Bits() != All)
+            codes = new(WithToe(linear.X, codes.X), WithToe(linear.Y, codes.Y), WithToe(linear.Z, codes.Z));
+        return codes.X.ToInts() | codes.Y.ToInts() << 8 | codes.Z.ToInts() << 16;
+    }
+
+    [MethodImpl(Inline)]
+    static Floats WithToe(Floats linear, Floats curve) =>
+        (linear > Toe).Select(curve, MulAdd(linear, 255 * 12.92f, 0.5f));
+
+    /// <summary>A code plus one half, by a polynomial in the light's square root that is within 0.09 of it.</summary>
+    [MethodImpl(Inline)]
+    static Floats Curve(Floats linear)
     {
         // The even and the odd powers are summed while the root is still being taken.
         var high = MulAdd(linear, -148.989026f, -905.950652f);
         var even = MulAdd(linear, MulAdd(linear, high, -419.630939f), 0.5f - 10.4203252f);
         var odd = MulAdd(linear, MulAdd(linear, 573.367261f, 773.317196f), 393.295773f);
-        var curve = MulAdd(linear.Sqrt(), odd, even);
-        return (linear > 0.0031308f).Select(curve, MulAdd(linear, 255 * 12.92f, 0.5f)).ToInts();
+        return MulAdd(linear.Sqrt(), odd, even);
     }
 
     static float[] Table(int length, double offset)
