@@ -76,6 +76,7 @@ sealed class ShadowEdges
             {
                 // Open sky gives no number, which is no edge. The texel at which it ends is one.
                 var below = rows.VectorAt(left + stride + 1);
+                rows.Prefetch(left + (CellSide + 1) * stride);
                 var across = MulAdd(here, -2, rows.VectorAt(left) + rows.VectorAt(left + 2));
                 var down = MulAdd(here, -2, above + below);
                 var most = map.TexelWidthAt(here) * MostBend;

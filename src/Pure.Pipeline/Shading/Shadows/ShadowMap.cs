@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 using Pure.Pipeline.Internal.Geometry;
 using Pure.Pipeline.Internal.Shading.Batches;
 using static Pure.Pipeline.Internal.Simd.Lanes;
@@ -63,23 +62,17 @@ sealed class ShadowMap : IShadow
     /// </summary>
     public bool IsCubeFace { get; init; }
 
-    /// <summary>Texels of one row, to be filled with distances from the light, or 0 for the sky.</summary>
-    public Span<float> Row(int x, int y, int count) => depths.AsSpan((y + Border) * stride + Border + x, count);
-
-    /// <summary>Takes a part of a <see cref="Row"/> that has been filled.</summary>
+    /// <summary>Takes the distances from the light of a vector of texels in a row, with 0 for the sky.</summary>
     [MethodImpl(Inline)]
-    public void Record(Span<float> row)
-    {
-        foreach (ref var depth in MemoryMarshal.Cast<float, Floats>(row))
-            depth = depth.Is(Floats.Zero).Select(Of(Sky), depth * perUnit);
-    }
+    public void Record(int x, int y, Floats distances) =>
+        distances.Is(Floats.Zero).Select(Of(Sky), distances * perUnit).CopyTo(depths, IndexOf(x, y));
 
     /// <summary>Takes some texels in which there is nothing.</summary>
     public void RecordSky(PixelRect area)
     {
         edges.Skip(area);
         for (int y = area.Y; y < area.Bottom; y++)
-            Row(area.X, y, area.Width).Fill(Sky);
+            depths.AsSpan(IndexOf(area.X, y), area.Width).Fill(Sky);
     }
 
     /// <summary>Some whole rows, from the texel above and to the left of their first.</summary>
@@ -122,6 +115,9 @@ sealed class ShadowMap : IShadow
         Aim(batch, smoothNormal, lookUps);
         Filter(batch[Channel.Shadow], lookUps, SettleAwayFromEdges(batch, lookUps));
     }
+
+    [MethodImpl(Inline)]
+    int IndexOf(int x, int y) => (y + Border) * stride + Border + x;
 
     [MethodImpl(Kernel)]
     void Aim(SurfaceBatch batch, Channel smoothNormal, ShadowLookUps lookUps)

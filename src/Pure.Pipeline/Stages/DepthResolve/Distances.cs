@@ -14,15 +14,18 @@ readonly struct Distances
         offset = (float)(isPerspective ? 1 / far : far);
     }
 
+    [MethodImpl(Inline)]
+    public Floats At(Floats nearness)
+    {
+        var linear = Lanes.MulAdd(nearness.AtLeast(0), slope, offset);
+        return (nearness > float.NegativeInfinity).Keep(isPerspective ? 1 / linear : linear);
+    }
+
     /// <summary>Fills whole vectors.</summary>
     [MethodImpl(Kernel)]
     public void Fill(Span<float> distances, Scratch<float> nearnesses)
     {
         for (int x = 0; x < distances.Length; x += Lanes.Count)
-        {
-            var linear = Lanes.MulAdd(nearnesses.Load(x).AtLeast(0), slope, offset);
-            var isCovered = nearnesses.Load(x) > float.NegativeInfinity;
-            isCovered.Keep(isPerspective ? 1 / linear : linear).CopyTo(distances[x..]);
-        }
+            At(nearnesses.Load(x)).CopyTo(distances[x..]);
     }
 }

@@ -116,12 +116,9 @@ sealed class GlassShadowDrawing : IDisposable
         }
 
         Accumulate(layers[..kept]);
-        var distances = new Distances(projection);
+        ShadowCasting.CopyDepths(nearest, area, new(projection), map);
         for (int y = 0; y < area.Height; y++)
         {
-            var row = map.Row(area.X, area.Y + y, area.Width);
-            distances.Fill(row, nearest.From(y * Stride));
-            map.Record(row);
             for (int x = 0; x < area.Width; x++)
             {
                 if (nearest[y * Stride + x] > float.NegativeInfinity)

@@ -153,19 +153,18 @@ sealed class ShadowCasting
             }
 
             driver.ResolveDepths(area);
-            CopyDepths(driver.Buffer, distances, map);
+            CopyDepths(driver.Buffer.Nearness, area, distances, map);
         });
     }
 
+    /// <summary>Records a tile's plane of nearnesses in a map.</summary>
     [MethodImpl(Kernel)]
-    static void CopyDepths(VisibilityBuffer buffer, Distances distances, ShadowMap map)
+    public static void CopyDepths(Scratch<float> nearness, PixelRect area, Distances distances, ShadowMap map)
     {
-        var area = buffer.Planes.Area;
         for (int y = 0; y < area.Height; y++)
         {
-            var row = map.Row(area.X, area.Y + y, area.Width);
-            distances.Fill(row, buffer.Nearness.From(y * SamplePlanes.Stride));
-            map.Record(row);
+            for (int x = 0; x < area.Width; x += Lanes.Count)
+                map.Record(area.X + x, area.Y + y, distances.At(nearness.Load(y * SamplePlanes.Stride + x)));
         }
     }
 }
