@@ -15,6 +15,6 @@ public sealed class PageTableTests
 
         Assert.All(Enumerable.Range(0, 600), page => Assert.True(table[page].SequenceEqual(WordsOf(page))));
         Assert.Equal(WordsOf(7), table[600].ToArray());
-        Assert.True(table[601].IsEmpty);
+        Assert.False(table.Has(601));
     }
 }

@@ -18,12 +18,14 @@ sealed unsafe class PageTable(int count)
     /// <summary>For kernels, which must keep the table alive while they read.</summary>
     public ref nint Addresses { [MethodImpl(Inline)] get => ref addresses[0]; }
 
-    /// <summary>A page, or nothing if it has yet to be filled in.</summary>
+    /// <summary>A page that is filled in.</summary>
     public ReadOnlySpan<int> this[int page]
     {
         [MethodImpl(Inline)]
-        get => Volatile.Read(ref addresses[page]) is not 0 and var address ? new((int*)address, lengths[page]) : [];
+        get => new((int*)addresses[page], lengths[page]);
     }
+
+    [MethodImpl(Inline)] public bool Has(int page) => Volatile.Read(ref addresses[page]) != 0;
 
     /// <summary>If two threads fill in one page, they must bring the same words.</summary>
     public void Fill(int page, ReadOnlySpan<int> words)

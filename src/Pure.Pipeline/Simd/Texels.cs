@@ -32,6 +32,18 @@ readonly struct Texels(Ints upperLeft, Ints upperRight, Ints lowerLeft, Ints low
         return new(Joined(a, e), Joined(b, f), Joined(c, g), Joined(d, h));
     }
 
+    /// <summary>Starts to fetch the same squares. Neighbours share lines, so every other one will do.</summary>
+    [MethodImpl(Inline)]
+    public static unsafe void Prefetch(ref nint pages, Scratch<int> page, Scratch<int> index, int stride)
+    {
+        for (int lane = 0; Sse.IsSupported && lane < Count; lane += 2)
+        {
+            int* corner = (int*)Unsafe.Add(ref pages, (uint)page[lane]) + (uint)index[lane];
+            Sse.Prefetch0(corner);
+            Sse.Prefetch0(corner + stride);
+        }
+    }
+
     [MethodImpl(Inline)]
     static Ints Joined(Eight lower, Eight upper) => Vector512.Create(lower, upper).AsInt32().AsVector();
 

@@ -61,7 +61,7 @@ sealed class Mipmaps
     /// <summary>A page, which is made if need be.</summary>
     [MethodImpl(Inline)]
     public ReadOnlySpan<int> Page(int index, CancellationToken cancellation) =>
-        Pages[index] is [_, ..] made ? made : Make(index, cancellation);
+        Pages.Has(index) ? Pages[index] : Make(index, cancellation);
 
     static int Side(int full, int level) => Math.Max(1, full >> level);
 

@@ -4,16 +4,18 @@ using static Pure.Pipeline.Internal.Simd.Lanes;
 namespace Pure.Pipeline.Internal.Shading.Textures;
 
 /// <summary>
-/// The value at a point within a square of four texels, for a range of probes whose squares have just been fetched.
+/// The value at a point within a square of four texels, for a run of probes whose squares have just been fetched. The
+/// next run's come from memory meanwhile.
 /// </summary>
 static class Bilinear
 {
     /// <summary>Colours are blended as light, not as codes.</summary>
     [MethodImpl(Kernel)]
-    public static void OfColors(ProbeList list, int first, int end, ScratchVectors found)
+    public static void OfColors(ProbeList list, ProbeRun run, ProbeRun next, ScratchVectors found)
     {
-        for (int i = 0; i < end - first; i += Count)
+        for (int i = 0; i < run.Count; i += Count)
         {
+            next.Prefetch(i);
             ref readonly var square = ref list.Squares[i / Count];
             if (square.IsFlat)
             {
@@ -21,7 +23,7 @@ static class Bilinear
                 continue;
             }
 
-            var probe = list[first + i];
+            var probe = list[run.First + i];
             for (int channel = 0; channel < 3; channel++)
             {
                 found.Axis(channel).Store(i, Blend(
@@ -34,12 +36,13 @@ static class Bilinear
     }
 
     [MethodImpl(Kernel)]
-    public static void OfNumbers(ProbeList list, int first, int end, ScratchVectors found)
+    public static void OfNumbers(ProbeList list, ProbeRun run, ProbeRun next, ScratchVectors found)
     {
-        for (int i = 0; i < end - first; i += Count)
+        for (int i = 0; i < run.Count; i += Count)
         {
+            next.Prefetch(i);
             ref readonly var square = ref list.Squares[i / Count];
-            var probe = list[first + i];
+            var probe = list[run.First + i];
             found.Store(i, new(Number(square, 0, probe), Number(square, 1, probe), Number(square, 2, probe)));
         }
     }

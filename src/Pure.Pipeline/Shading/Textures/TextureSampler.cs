@@ -11,9 +11,6 @@ namespace Pure.Pipeline.Internal.Shading.Textures;
 /// </summary>
 sealed class TextureSampler
 {
-    const int RecentBits = 6;
-
-    readonly int[] recentPages = new int[1 << RecentBits];
     readonly Texture texture;
     readonly Mipmaps colors;
     readonly ProbePlacer placer;
@@ -48,22 +45,20 @@ sealed class TextureSampler
 
     /// <summary>A loop that does nothing but load waits for many cache misses at once.</summary>
     [MethodImpl(Kernel)]
-    static void Fetch(ProbeList list, int first, int end, Mipmaps mipmaps)
+    static void Fetch(ProbeRun run, Scratch<Texels> squares)
     {
-        var squares = list.Squares;
-        ref nint pages = ref mipmaps.Pages.Addresses;
-        for (int i = first, square = 0; i < end; i += Count, square++)
-            squares[square] = Texels.Gather(ref pages, list.Pages.From(i), list.Indices.From(i), Mipmaps.PageSide);
+        for (int i = 0, square = 0; i < run.Count; i += Count, square++)
+            squares[square] = run.Fetch(i);
     }
 
     /// <summary>Moves the means of some points towards what their further probes found.</summary>
     [MethodImpl(Kernel)]
-    static void Accumulate(ProbeList list, int first, int end, ScratchVectors means)
+    static void Accumulate(ProbeList list, int first, int count, ScratchVectors means)
     {
         var found = list.Found;
         var points = list.Points.From(first);
         var shares = list.Shares.From(first);
-        for (int i = 0, count = end - first; i < count; i += Count)
+        for (int i = 0; i < count; i += Count)
         {
             if (i + Count <= count && points.Load(i) == Ints.Indices + points[i])
             {
@@ -88,47 +83,42 @@ sealed class TextureSampler
     static void Lerp(ref float mean, float value, float share) =>
         mean = MathF.FusedMultiplyAdd(value - mean, share, mean);
 
-    static void Probe(ProbeList list, int first, int end, Mipmaps mipmaps, ScratchVectors found)
+    static void Probe(ProbeList list, ProbeRun run, ProbeRun next, TexelKind kind, ScratchVectors found)
     {
-        Fetch(list, first, end, mipmaps);
-        if (mipmaps.Kind == TexelKind.Color)
-            Bilinear.OfColors(list, first, end, found);
+        Fetch(run, list.Squares);
+        if (kind == TexelKind.Color)
+            Bilinear.OfColors(list, run, next, found);
         else
-            Bilinear.OfNumbers(list, first, end, found);
+            Bilinear.OfNumbers(list, run, next, found);
     }
 
-    /// <summary>
-    /// Makes the pages that the probes need. Those not read lately are prefetched whole, as memory gives a run of lines
-    /// far faster than the same lines in the order of a picture.
-    /// </summary>
     [MethodImpl(Kernel)]
-    void Prepare(ProbeList list, Mipmaps mipmaps)
+    void MakePages(ProbeList list, Mipmaps mipmaps)
     {
+        var pages = mipmaps.Pages;
         foreach (int probe in list.Landmarks.Span(0, list.LandmarkCount))
         {
-            int index = list.Pages[probe];
-            var page = mipmaps.Page(index, cancellation);
-            ref int known = ref recentPages[(uint)index * 0x9E37_79B9 >> 32 - RecentBits];
-            if (known == ~index)
-                continue;
-            known = ~index;
-            page.Prefetch(0, page.Length);
+            if (!pages.Has(list.Pages[probe]))
+                mipmaps.Page(list.Pages[probe], cancellation);
         }
     }
 
     [MethodImpl(Kernel)]
     void Read(SurfaceBatch batch, Mipmaps mipmaps, ScratchVectors means)
     {
-        const int AtOnce = ProbeList.AtOnce;
         var list = new ProbeList(batch);
-        Prepare(list, mipmaps);
-        for (int first = 0; first < batch.Count; first += AtOnce)
-            Probe(list, first, Math.Min(batch.Count, first + AtOnce), mipmaps, means.From(first));
-        for (int first = ProbeList.Further; first < list.End; first += AtOnce)
+        MakePages(list, mipmaps);
+        for (var run = new ProbeRun(list, 0, batch.Count, mipmaps); run.Count > 0;)
         {
-            int end = Math.Min(list.End, first + AtOnce);
-            Probe(list, first, end, mipmaps, list.Found);
-            Accumulate(list, first, end, means);
+            bool isFurther = run.First >= ProbeList.Further;
+            int end = run.First + run.Count;
+            var next = end == batch.Count && !isFurther
+                ? new ProbeRun(list, ProbeList.Further, list.End, mipmaps)
+                : new(list, end, isFurther ? list.End : batch.Count, mipmaps);
+            Probe(list, run, next, mipmaps.Kind, isFurther ? list.Found : means.From(run.First));
+            if (isFurther)
+                Accumulate(list, run.First, run.Count, means);
+            run = next;
         }
     }
 }
