@@ -29,6 +29,10 @@ public class LaneMathLaws
         ForAll(Between(0, 1).Select(root => (float)(root * root)), light =>
         {
             double level = 255 * (light > 0.0031308 ? 1.055 * Math.Pow(light, 1 / 2.4) - 0.055 : 12.92 * light);
-            Assert.Equal(level, Srgb.Encode(new Vector<float>(light))[0], 0.5 + 0.09);
+            int alone = Srgb.Encode(Vectors.Of(new Vector3(light)))[0];
+            int besideOthers = Srgb.Encode(Vectors.Of(new Vector3(0, light, 1)))[0];
+
+            Assert.Equal(level, (byte)alone, 0.5 + 0.09);
+            Assert.Equal(((byte)alone * 0x01_0101, 0xFF_0000 | (byte)alone << 8), (alone, besideOthers));
         });
 }

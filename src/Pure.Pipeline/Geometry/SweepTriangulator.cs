@@ -11,8 +11,8 @@ sealed class SweepTriangulator
     const double Inset = 1e-11;
 
     /// <summary>
-    /// But a reflex corner that touches the middle of an edge would cross it so. It moves outwards instead, this far,
-    /// unless a convex one is in the way.
+    /// A reflex corner that touches the middle of an edge would cross it by moving inwards. So it moves this far
+    /// outwards, unless a convex corner is in the way.
     /// </summary>
     const double Retreat = 100 * Inset;
 

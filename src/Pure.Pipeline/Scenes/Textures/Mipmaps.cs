@@ -21,10 +21,9 @@ sealed class Mipmaps
 
     readonly PixelSource[] given;
     readonly bool[] isBegun;
-    
+
     /// <summary>For a texel, a page that holds nothing else.</summary>
     readonly ConcurrentDictionary<int, int> plainPages = new();
-
     volatile bool hasMetAlpha;
 
     /// <summary>The mipmaps of an image and of any levels that came with it.</summary>

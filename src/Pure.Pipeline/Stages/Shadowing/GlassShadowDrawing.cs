@@ -4,7 +4,6 @@ using Pure.Pipeline.Internal.Shading;
 using Pure.Pipeline.Internal.Shading.Batches;
 using Pure.Pipeline.Internal.Shading.Lights;
 using Pure.Pipeline.Internal.Shading.Shadows;
-using Pure.Pipeline.Internal.Stages.DepthResolve;
 using Pure.Pipeline.Internal.Stages.Interpolation;
 using Pure.Pipeline.Internal.Stages.Rasterize;
 using Pure.Pipeline.Internal.Tiles;
