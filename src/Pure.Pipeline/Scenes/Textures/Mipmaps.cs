@@ -21,9 +21,7 @@ sealed class Mipmaps
 
     readonly PixelSource[] given;
     readonly bool[] isBegun;
-
-    /// <summary>For a texel, a page that holds nothing else.</summary>
-    readonly ConcurrentDictionary<int, int> plainPages = new();
+    readonly ConcurrentDictionary<int, int[]> plainPages = new();
     volatile bool hasMetAlpha;
 
     /// <summary>The mipmaps of an image and of any levels that came with it.</summary>
@@ -36,8 +34,8 @@ sealed class Mipmaps
         LastLevel = Math.Min(BitOperations.Log2((uint)Math.Max(Width, Height)), FirstPages.Length - 1);
         for (int level = 0; level <= LastLevel; level++)
             FirstPages[level] = PagesAlong(Width, level) * PagesAlong(Height, level);
-        Pages = new(PrefixSum.Exclusive(FirstPages));
-        isBegun = new bool[Pages.Count];
+        Pages = new int[PrefixSum.Exclusive(FirstPages)][];
+        isBegun = new bool[Pages.Length];
     }
 
     public TexelKind Kind { get; }
@@ -49,7 +47,7 @@ sealed class Mipmaps
     public int LastLevel { get; }
 
     /// <summary>The pages that are made so far, level by level and row by row.</summary>
-    public PageTable Pages { get; }
+    public int[]?[] Pages { get; }
 
     /// <summary>The index of each level's first page. These are enough for a side of 65,535 texels.</summary>
     public int[] FirstPages { get; } = new int[Lanes.Most];
@@ -59,8 +57,8 @@ sealed class Mipmaps
 
     /// <summary>A page, which is made if need be.</summary>
     [MethodImpl(Inline)]
-    public ReadOnlySpan<int> Page(int index, CancellationToken cancellation) =>
-        Pages.Has(index) ? Pages[index] : Make(index, cancellation);
+    public int[] Page(int index, CancellationToken cancellation) =>
+        Volatile.Read(ref Pages[index]) ?? Make(index, cancellation);
 
     static int Side(int full, int level) => Math.Max(1, full >> level);
 
@@ -68,7 +66,7 @@ sealed class Mipmaps
 
     /// <summary>Two threads may make the same page at once. That wastes a little work, but neither waits.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    ReadOnlySpan<int> Make(int index, CancellationToken cancellation)
+    int[] Make(int index, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         isBegun[index] = true;
@@ -90,18 +88,20 @@ sealed class Mipmaps
             FillFrom(height * PageSide, new(left, 0, width, 1));
         if (width < PageSide && height < PageSide)
             FillFrom(height * PageSide + width, new(0, 0, 1, 1));
-        var texels = draft.AsSpan(0, PageSide * Math.Min(PageSide, height + 1));
-
-        // Pages of one colour share their memory, as most of an emission map's can.
-        bool isPlain = width == PageSide && height == PageSide && !texels.ContainsAnyExcept(texels[0]);
-        if (isPlain && plainPages.TryGetValue(texels[0], out int alike))
-            Pages.Share(index, alike);
-        else
-            Pages.Fill(index, texels);
-        if (isPlain)
-            plainPages.TryAdd(texels[0], index);
+        int[] page = Keep(draft.AsSpan(0, PageSide * Math.Min(PageSide, height + 1)), isFull: width == PageSide);
         ArrayPool<int>.Shared.Return(draft);
-        return Pages[index];
+        Volatile.Write(ref Pages[index], page);
+        return page;
+    }
+
+    /// <summary>Pages of one colour share their memory, as most of an emission map's can.</summary>
+    int[] Keep(ReadOnlySpan<int> texels, bool isFull)
+    {
+        if (isFull && texels.Length == PageSide * PageSide && !texels.ContainsAnyExcept(texels[0]))
+            return plainPages.GetOrAdd(texels[0], static texel => [.. Enumerable.Repeat(texel, PageSide * PageSide)]);
+        var page = GC.AllocateUninitializedArray<int>(texels.Length);
+        texels.CopyTo(page);
+        return page;
     }
 
     /// <summary>Works out the texels of an area of a level, in rows a stride apart.</summary>
@@ -173,13 +173,13 @@ sealed class Mipmaps
     }
 
     [MethodImpl(Kernel)]
-    static void CopyOverlap(ReadOnlySpan<int> page, int left, int top, PixelRect area, Span<int> texels)
+    static void CopyOverlap(int[] page, int left, int top, PixelRect area, Span<int> texels)
     {
         int x = Math.Max(left, area.X);
         int count = Math.Min(left + PageStep, area.Right) - x;
         for (int y = Math.Max(top, area.Y); y < Math.Min(top + PageStep, area.Bottom); y++)
         {
-            var run = page.Slice((y - top) * PageSide + x - left, count);
+            var run = page.AsSpan((y - top) * PageSide + x - left, count);
             run.CopyTo(texels[((y - area.Y) * area.Width + x - area.X)..]);
         }
     }

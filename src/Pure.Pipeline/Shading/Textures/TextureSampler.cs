@@ -95,12 +95,8 @@ sealed class TextureSampler
     [MethodImpl(Kernel)]
     void MakePages(ProbeList list, Mipmaps mipmaps)
     {
-        var pages = mipmaps.Pages;
         foreach (int probe in list.Landmarks.Span(0, list.LandmarkCount))
-        {
-            if (!pages.Has(list.Pages[probe]))
-                mipmaps.Page(list.Pages[probe], cancellation);
-        }
+            mipmaps.Page(list.Pages[probe], cancellation);
     }
 
     [MethodImpl(Kernel)]
