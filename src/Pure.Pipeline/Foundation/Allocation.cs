@@ -1,5 +1,6 @@
 namespace Pure.Pipeline.Internal.Foundation;
 
+/// <summary>Large arrays whose first use costs as little as it can.</summary>
 static class Allocation
 {
     /// <summary>

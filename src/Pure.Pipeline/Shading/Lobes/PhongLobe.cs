@@ -98,11 +98,12 @@ sealed class PhongLobe : ILobe
         for (int i = 0; i < batch.Count; i += Count)
         {
             Vectors normal = batch.Normal[i], toLight = batch.ToLight[i & mask], toEye = batch.ToEye[i];
-            power.Store(i, mirrors ? Phong(normal, toLight, toEye) : Blinn(normal, toLight + toEye));
+            power.Store(i, mirrors ? toLight.MirroredAbout(normal).Dot(toEye) : Blinn(normal, toLight + toEye));
         }
 
+        float share = mirrors ? 1 : 0.5f;
         for (int i = 0; i < batch.Count; i += Count)
-            power.Store(i, power.Load(i).Clamped(0, 1).Log2() * (exponents.Load(i) * 0.5f));
+            power.Store(i, power.Load(i).Clamped(0, 1).Log2() * (exponents.Load(i) * share));
     }
 
     [MethodImpl(Kernel)]
@@ -120,11 +121,7 @@ sealed class PhongLobe : ILobe
         }
     }
 
-    // Each gives cos² α, which takes no root.
-    [MethodImpl(Inline)]
-    static Floats Phong(Vectors normal, Vectors toLight, Vectors toEye) =>
-        toLight.MirroredAbout(normal).Dot(toEye).AtLeast(0).Squared();
-
+    /// <summary>The square of cos α, which takes no root, and so wants half the exponent.</summary>
     [MethodImpl(Inline)]
     static Floats Blinn(Vectors normal, Vectors half) => normal.Dot(half).AtLeast(0).Squared() / half.Dot(half);
 }
